@@ -1,0 +1,1 @@
+export { type SendOptions, sendOnError } from "./send-on-error.js";

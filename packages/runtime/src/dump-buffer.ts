@@ -1,0 +1,37 @@
+import { viewOf } from "./format/block.js";
+import { Header } from "./format/wire.js";
+import { blocksOf, holds, joinBlocks, type Memory } from "./ring/blocks.js";
+import { bytesOf, findNewest } from "./ring/resume.js";
+
+/** A fast writer can lap a small ring while one block is being copied. */
+const ATTEMPTS = 100;
+
+/**
+ * A dump of the ring that another thread keeps in `buffer`, whether that thread runs or has died.
+ * It is empty if no ring was ever there.
+ */
+export function dumpBuffer(buffer: ArrayBufferLike | ArrayBufferView): Uint8Array<ArrayBuffer> {
+  let copies: Uint8Array[] = [];
+  for (let attempt = 0; attempt < ATTEMPTS && !copies.length; attempt++) {
+    const memory = findNewest(bytesOf(buffer));
+    if (memory) copies = copyWhileWritten(memory);
+  }
+  return joinBlocks(copies);
+}
+
+/** Copies from the newest block back, until one turns out to have been overwritten meanwhile. */
+function copyWhileWritten(memory: Memory): Uint8Array[] {
+  const { bytes, view, sequence } = memory;
+  const copies: Uint8Array[] = [];
+  blocksOf(memory, (block) => {
+    const start = block.byteOffset - bytes.byteOffset;
+    // Length and count are read once, together, and before the bytes that they vouch for.
+    const committed = view.getInt32(start + Header.Length, true);
+    const copy = new Uint8Array(bytes.subarray(start, start + (committed & 0xffff)));
+    if (!holds(view, start, sequence - copies.length)) return false;
+    viewOf(copy).setInt32(Header.Length, committed, true);
+    copies.push(copy);
+    return true;
+  });
+  return copies.reverse();
+}

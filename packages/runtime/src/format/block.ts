@@ -1,0 +1,57 @@
+import { Flag, Header } from "./wire.js";
+
+let table: Int32Array | undefined;
+
+function createTable(): Int32Array {
+  const entries = new Int32Array(256);
+  for (let byte = 0; byte < 256; byte++) {
+    let crc = byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+    entries[byte] = crc;
+  }
+  return entries;
+}
+
+/**
+ * The CRC-32 of the block at `start`, as a signed integer. A block that is still in its ring
+ * keeps growing, so its checksum covers only the part of the header that never changes.
+ */
+export function blockChecksum(bytes: Uint8Array, start: number): number {
+  table ||= createTable();
+  const entries = table;
+  const sealed = bytes[start + Header.Flags] & Flag.Sealed;
+  const end = start + (sealed ? blockLength(bytes, start) : headerSize(bytes, start));
+  let crc = -1;
+  for (let at = start + (sealed ? Header.Length : Header.Flags); at < end; at++) {
+    crc = (crc >>> 8) ^ entries[(crc ^ bytes[at]) & 255];
+  }
+  return ~crc;
+}
+
+export function blockLength(bytes: Uint8Array, start: number): number {
+  return bytes[start + Header.Length] | (bytes[start + Header.Length + 1] << 8);
+}
+
+export function headerSize(bytes: Uint8Array, start: number): number {
+  return Header.Name + bytes[start + Header.NameSize];
+}
+
+export function recordCount(block: Uint8Array): number {
+  return block[Header.Count] | (block[Header.Count + 1] << 8);
+}
+
+/** How many records the block's writer logged before it. */
+export function firstRecord(block: Uint8Array): number {
+  return viewOf(block).getFloat64(Header.First, true);
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** Turns a copy of a block into one that can travel. */
+export function seal(block: Uint8Array, flags: number): Uint8Array {
+  block[Header.Flags] = Flag.Sealed | flags;
+  viewOf(block).setInt32(Header.Checksum, blockChecksum(block, 0), true);
+  return block;
+}

@@ -1,0 +1,13 @@
+/** A level's number is its index here. */
+export const LEVELS = ["trace", "debug", "info", "notice", "warn", "error", "fatal"] as const;
+
+export type Level = (typeof LEVELS)[number];
+
+/** The number of a level that a user named. */
+export function levelNumber(name: unknown): number {
+  const number = LEVELS.indexOf(name as Level);
+  if (number < 0) {
+    throw new RangeError(`mlog: "${String(name)}" is no level; use one of ${LEVELS.join(", ")}`);
+  }
+  return number;
+}

@@ -1,0 +1,69 @@
+import { parseText } from "./hints.js";
+import { LEVELS, type Level } from "./levels.js";
+import { MAP_FORMAT, MAP_VERSION, type Site, type SiteMap } from "./map.js";
+import { decodeText } from "./text.js";
+
+/** Parses and checks a map. An error's message starts with `name` and gives the cause. */
+export function parseMap(contents: Uint8Array | string, name = "the map"): SiteMap {
+  const text = (typeof contents === "string" ? contents : decodeText(contents, name)).trim();
+  if (text === "") throw new Error(`${name} is empty; build again to write it`);
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    const cause = /^<{7} /m.test(text)
+      ? "it holds merge conflict markers; run `mlog extract` to write it anew"
+      : `it is not valid JSON (${(error as Error).message.replace(/[^ -~]+/g, " ")})`;
+    throw new Error(`${name} is not an MLOG map: ${cause}`);
+  }
+  return checkMap(json, name);
+}
+
+export function checkMap(json: unknown, name = "the map"): SiteMap {
+  if (!isObject(json) || json.format !== MAP_FORMAT) {
+    throw new Error(`${name} is not an MLOG map: it lacks "format": "${MAP_FORMAT}"`);
+  }
+  if (typeof json.version === "number" && json.version > MAP_VERSION) {
+    throw new Error(
+      `${name} has map version ${json.version}, but this release reads up to version ${MAP_VERSION}; upgrade MLOG`,
+    );
+  }
+  if (json.version !== MAP_VERSION) throw new Error(`${name} has no valid "version"`);
+  if (!isObject(json.sites)) throw new Error(`${name} has no valid "sites"`);
+  for (const [id, site] of Object.entries(json.sites)) {
+    const fault = /^[1-9]\d{0,9}$/.test(id) ? siteFault(site) : "an ID that is no decimal number";
+    if (fault) throw new Error(`${name}: site ${JSON.stringify(id)} has ${fault}`);
+  }
+  return json as unknown as SiteMap;
+}
+
+/** Whether one ID may stand for both sites: they differ at most in what the ID leaves out. */
+export function sameMessage(a: Site, b: Site): boolean {
+  return (
+    a.text === b.text &&
+    a.level === b.level &&
+    a.tag === b.tag &&
+    a.fields.length === b.fields.length
+  );
+}
+
+function siteFault(site: unknown): string | undefined {
+  if (!isObject(site)) return "no properties";
+  const { text, fields } = site;
+  const invalid =
+    ["text", "tag", "package", "file", "function"].find((key) => typeof site[key] !== "string") ??
+    ["line", "column"].find((key) => !Number.isInteger(site[key]));
+  if (invalid) return `no valid "${invalid}"`;
+  if (!LEVELS.includes(site.level as Level)) return 'no valid "level"';
+  if (!Array.isArray(fields) || fields.some((field) => typeof field !== "string")) {
+    return 'no valid "fields"';
+  }
+  if (fields.length > 0 && parseText(text as string).hints.length !== fields.length) {
+    return 'a "text" without one hint for each of its "fields"';
+  }
+  return undefined;
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

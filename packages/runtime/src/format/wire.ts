@@ -1,0 +1,108 @@
+// The numbers of the block format. docs/formats.md explains them.
+
+export enum Block {
+  Version = 1,
+  /** The bytes F7 "M" "L" and the version, as one little-endian word. F7 is never part of UTF-8. */
+  Magic = 0x01_4c_4d_f7,
+  /** Small enough that the commit word stays a small integer in every engine. */
+  MaxSize = 16384,
+  MaxNameSize = 32,
+}
+
+/** Where each field of a block's header starts. */
+export enum Header {
+  Magic = 0,
+  Version = 3,
+  Checksum = 4,
+  /** `Length` and `Count` form the commit word, which one store changes. */
+  Length = 8,
+  Count = 10,
+  Flags = 12,
+  NameSize = 13,
+  SlotSize = 14,
+  Sequence = 16,
+  First = 20,
+  Run = 28,
+  Thread = 34,
+  Process = 36,
+  Name = 40,
+}
+
+export enum Flag {
+  /** The block has left its ring, and the checksum covers all of it. */
+  Sealed = 1,
+  /** The ring had overwritten everything before this block. */
+  Oldest = 2,
+  /** Part of a dump that has further blocks. */
+  Continued = 4,
+}
+
+/** The first byte of a token. Where a range follows, the byte also holds a small operand. */
+export enum Op {
+  Undefined = 0x01,
+  Null = 0x02,
+  False = 0x03,
+  True = 0x04,
+  Float = 0x05,
+  Latin1 = 0x06,
+  Utf16 = 0x07,
+  Bytes = 0x08,
+  End = 0x09,
+  Time = 0x0a,
+  Group = 0x10,
+  Positive = 0x20,
+  Negative = 0x28,
+  NewSite = 0x30,
+  FarString = 0x38,
+  SmallInteger = 0x40,
+  ShortLatin1 = 0x60,
+  NearString = 0x80,
+  TimeStep = 0xa0,
+  KnownSite = 0xb0,
+}
+
+/** How many operands fit in each range of `Op`. */
+export enum Span {
+  FarString = 2048,
+  SmallInteger = 32,
+  ShortLatin1 = 32,
+  NearString = 32,
+  TimeStep = 16,
+  KnownSite = 80,
+}
+
+/** What a group stands for. The number is the group's opening byte. */
+export enum Kind {
+  Array = 0x10,
+  Object = 0x11,
+  Map = 0x12,
+  Set = 0x13,
+  Error = 0x14,
+  Date = 0x15,
+  BigInt = 0x16,
+  Text = 0x17,
+  Cut = 0x18,
+}
+
+/** IDs that no map lists, because the runtime writes them itself. */
+export enum BuiltInSite {
+  /** The first value is the message, and the others fill its hints. */
+  Untransformed = 1,
+  /** What ended the program, or asked for a dump. */
+  Crash = 2,
+  /** The transformer gives out no ID below this one. */
+  Limit = 16,
+}
+
+/** The time of a record that has none. Unlike NaN, it equals itself. */
+export const NO_TIME: number = -Infinity;
+
+export interface Group {
+  kind: Kind;
+  items: WireValue[];
+  /** How many items the original had. The encoder marks those that are missing. */
+  size: number;
+}
+
+/** A value as a block holds it. Reading one runs no user code. */
+export type WireValue = undefined | null | boolean | number | string | Uint8Array | Group;

@@ -1,0 +1,52 @@
+import { Worker } from "node:worker_threads";
+import { state } from "../state.js";
+import { describe, warn } from "../warn.js";
+
+// Stores the time every millisecond for a quarter of a second, then stores 0 and sleeps until a
+// reader sees that 0. An idle program so costs no CPU, and a busy one no extra store.
+const TICKER = `
+import { workerData } from "node:worker_threads";
+const time = new Float64Array(workerData, 0, 1);
+const awake = new Int32Array(workerData, 8, 1);
+for (;;) {
+  Atomics.wait(awake, 0, 0);
+  for (let tick = 0; tick < 250; tick++) {
+    time[0] = Date.now();
+    Atomics.wait(awake, 0, 1, 1);
+  }
+  Atomics.store(awake, 0, 0);
+  time[0] = 0;
+}`;
+
+/**
+ * A clock for `init` that costs one read of memory, which another thread advances. It stays right
+ * during a long synchronous stretch, and never keeps the process alive.
+ */
+export function fastClock(): () => number {
+  state.fastClock ??= startClock();
+  return state.fastClock;
+}
+
+function startClock(): () => number {
+  const shared = new SharedArrayBuffer(12);
+  const time = new Float64Array(shared, 0, 1);
+  const awake = new Int32Array(shared, 8, 1);
+
+  function fallBack(error: unknown): void {
+    time[0] = 0;
+    warn(`fastClock() has no thread (${describe(error)}), so it reads Date.now()`);
+  }
+  try {
+    const url = new URL(`data:text/javascript;base64,${Buffer.from(TICKER).toString("base64")}`);
+    // Without the program's flags and environment, the thread loads none of its preloads.
+    new Worker(url, { workerData: shared, execArgv: [], env: {} }).on("error", fallBack).unref();
+  } catch (error) {
+    fallBack(error);
+  }
+
+  function wake(): number {
+    if (Atomics.exchange(awake, 0, 1) === 0) Atomics.notify(awake, 0);
+    return Date.now();
+  }
+  return () => time[0] || wake();
+}

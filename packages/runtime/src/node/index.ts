@@ -1,0 +1,1 @@
+export { fastClock } from "./fast-clock.js";

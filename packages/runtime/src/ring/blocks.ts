@@ -1,0 +1,54 @@
+import { blockLength, firstRecord, recordCount, seal } from "../format/block.js";
+import { Block, Flag, Header } from "../format/wire.js";
+import type { Ring } from "./ring.js";
+
+/** A ring's memory and the offset of its newest block. */
+export type Memory = Pick<Ring, "bytes" | "view" | "slotSize" | "start" | "sequence">;
+
+/** Whether the slot at `start` holds the block with this sequence number. */
+export function holds(view: DataView, start: number, sequence: number): boolean {
+  return (
+    view.getInt32(start + Header.Magic, true) === Block.Magic &&
+    view.getInt32(start + Header.Sequence, true) === (sequence | 0)
+  );
+}
+
+/** Views of the newest blocks, oldest first, back to the first that is not `wanted`. */
+export function blocksOf(memory: Memory, wanted?: (block: Uint8Array) => boolean): Uint8Array[] {
+  const { bytes, view, slotSize } = memory;
+  const blocks: Uint8Array[] = [];
+  let { start, sequence } = memory;
+  while (slotSize && holds(view, start, sequence--)) {
+    const block = bytes.subarray(start, start + blockLength(bytes, start));
+    if (wanted && !wanted(block)) break;
+    blocks.push(block);
+    start = (start || bytes.length - (bytes.length % slotSize)) - slotSize;
+  }
+  return blocks.reverse();
+}
+
+/** This run's blocks, from the one that holds the record numbered `from`. */
+export function ownBlocks(ring: Ring, from: number): Uint8Array[] {
+  return blocksOf(ring, (block) => {
+    for (let at = Header.Run; at < Header.Thread; at++) {
+      if (block[at] !== ring.header[at]) return false;
+    }
+    return firstRecord(block) + recordCount(block) >= from;
+  });
+}
+
+/** Copies blocks into one dump. Its flags let the decoder tell that neither end is missing. */
+export function joinBlocks(
+  blocks: Uint8Array[],
+  firstFlags: number = Flag.Oldest,
+): Uint8Array<ArrayBuffer> {
+  const dump = new Uint8Array(blocks.reduce((size, block) => size + block.length, 0));
+  let at = 0;
+  for (const block of blocks) {
+    const end = at + block.length;
+    dump.set(block, at);
+    seal(dump.subarray(at, end), (at ? 0 : firstFlags) | (end < dump.length ? Flag.Continued : 0));
+    at = end;
+  }
+  return dump;
+}

@@ -1,0 +1,157 @@
+import { blockChecksum, viewOf } from "../format/block.js";
+import { Block, Header, NO_TIME, Span } from "../format/wire.js";
+
+export enum Size {
+  Min = 256,
+  Default = 65536,
+  Max = 1073741824,
+  /** Entries in the hash tables. */
+  Table = 1024,
+  Copies = 256,
+}
+
+export enum Offset {
+  /** The value was not written. It lies past any ring, so each later write fails too. */
+  Failed = 1073741823,
+}
+
+/** A circle of equal slots with one block in each, and the writer's place in the newest. */
+export interface Ring {
+  bytes: Uint8Array;
+  view: DataView;
+  slotSize: number;
+  /** What each block starts with. It names the writer, and lacks the magic number. */
+  header: Uint8Array;
+
+  /** Offsets in `bytes`: the open block, and its first free byte. */
+  start: number;
+  at: number;
+  /** No record starts from here on, which leaves room for a record of numbers. */
+  full: number;
+  /** No token starts after this, which leaves room for the longest of fixed size. */
+  last: number;
+  sequence: number;
+  /** Records before the open block, and in it. */
+  first: number;
+  count: number;
+
+  clock: (() => number) | false;
+  /** The clock's latest reading, and the time that the open block's tokens have reached. */
+  now: number;
+  time: number;
+
+  /** The IDs that the block has defined, by their number in it. */
+  sites: Int32Array;
+  siteCount: number;
+  /** For each of the block's strings: where it is spelt out, and a copy of it or else "". */
+  strings: number[];
+  texts: string[];
+  stringCount: number;
+  /** Copies of frequent strings, which outlast the block, and the count that chooses them. */
+  copies: string[];
+  repeats: number;
+  /** Guesses, by hash, at a site's or string's number. Each is checked, so none is ever cleared. */
+  siteGuess: Uint8Array;
+  stringGuess: Uint16Array;
+  copyGuess: Uint16Array;
+
+  /** The argument of `putNumber`. */
+  number: Float64Array;
+
+  /** What `rollBack` restores. */
+  undoAt: number;
+  undoSites: number;
+  undoStrings: number;
+
+  /** Called after a record that opened a block, or whose level is at least `alertLevel`. */
+  alert: ((level: number, isCrash?: boolean) => void) | undefined;
+  alertLevel: number;
+}
+
+/** A ring without memory. It takes the default size if a record comes before `useMemory`. */
+export function createRing(header: Uint8Array): Ring {
+  const bytes = new Uint8Array(0);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    slotSize: 0,
+    header,
+    start: 0,
+    at: 0,
+    full: 0,
+    last: 0,
+    sequence: 0,
+    first: 0,
+    count: 0,
+    clock: false,
+    now: NO_TIME,
+    time: NO_TIME,
+    sites: new Int32Array(Span.KnownSite),
+    siteCount: 0,
+    strings: [],
+    texts: [],
+    stringCount: 0,
+    copies: new Array(Size.Copies),
+    repeats: 0,
+    siteGuess: new Uint8Array(Size.Table),
+    stringGuess: new Uint16Array(Size.Table),
+    copyGuess: new Uint16Array(Size.Copies),
+    number: new Float64Array(1),
+    undoAt: 0,
+    undoSites: 0,
+    undoStrings: 0,
+    alert: undefined,
+    alertLevel: 7,
+  };
+}
+
+/**
+ * Larger blocks compress better and hold larger records; smaller ones lose less when the oldest
+ * is overwritten. The square root balances the two. Four divides it, to align the commit word.
+ */
+export function slotSizeFor(size: number): number {
+  const slots = Math.ceil(Math.max(2, Math.sqrt(size) / 16, size / Block.MaxSize));
+  return (size / slots) & ~3;
+}
+
+/** Points the ring at other memory. The next block to open is the first slot. */
+export function useMemory(ring: Ring, bytes: Uint8Array, slotSize: number): void {
+  ring.bytes = bytes;
+  ring.view = viewOf(bytes);
+  ring.slotSize = slotSize;
+  ring.start = -slotSize;
+}
+
+/** Ends the open block and starts the next one, in place of the oldest. */
+export function openBlock(ring: Ring): void {
+  if (!ring.slotSize) useMemory(ring, new Uint8Array(Size.Default), slotSizeFor(Size.Default));
+  const { bytes, view, slotSize, header } = ring;
+  const start = ring.start + 2 * slotSize > bytes.length ? 0 : ring.start + slotSize;
+  const first = ring.first + ring.count;
+  const sequence = (ring.sequence + 1) | 0;
+
+  // The magic number goes first and comes back last: a crash in between leaves no block here.
+  view.setInt32(start + Header.Magic, 0);
+  bytes.set(header, start);
+  view.setUint16(start + Header.Length, header.length, true);
+  view.setUint16(start + Header.SlotSize, slotSize, true);
+  view.setInt32(start + Header.Sequence, sequence, true);
+  view.setFloat64(start + Header.First, first, true);
+  view.setInt32(start + Header.Checksum, blockChecksum(bytes, start), true);
+  view.setInt32(start + Header.Magic, Block.Magic, true);
+
+  ring.start = start;
+  ring.first = first;
+  ring.sequence = sequence;
+  ring.at = start + header.length;
+  ring.full = start + slotSize - (slotSize < 768 ? slotSize >> 3 : 96);
+  ring.last = start + slotSize - 9;
+  ring.time = NO_TIME;
+  ring.count = ring.siteCount = ring.stringCount = 0;
+  forgetSites(ring);
+}
+
+/** Sends each site's next record down the slow path, which alone sees a change of settings. */
+export function forgetSites(ring: Ring): void {
+  for (let i = 0; i < Span.KnownSite; i++) ring.sites[i] = 0;
+}

@@ -1,0 +1,56 @@
+import { firstRecord, recordCount, seal, viewOf } from "../format/block.js";
+import { createReader, type Reader, readRecord } from "../format/reader.js";
+import { Flag, Header } from "../format/wire.js";
+import { ownBlocks } from "../ring/blocks.js";
+import { recode } from "../ring/move.js";
+import type { Ring } from "../ring/ring.js";
+
+/** How far the sinks have got. */
+export interface Cursor {
+  /** The number of the first record that they have not had. */
+  next: number;
+  /** Stands at that record, so that flushing often does not read the open block again and again. */
+  reader?: Reader;
+}
+
+/**
+ * Sealed blocks with the records past the cursor: those of finished blocks, or else all. The open
+ * block stays as it is, so a flush costs the ring nothing.
+ */
+export function takeBlocks(ring: Ring, cursor: Cursor, all: boolean): Uint8Array[] {
+  const taken: Uint8Array[] = [];
+  const blocks = ownBlocks(ring, cursor.next);
+  if (!all) blocks.pop();
+  for (const block of blocks) {
+    const first = firstRecord(block);
+    const end = first + recordCount(block);
+    if (end <= cursor.next) continue;
+    if (first < cursor.next) {
+      const reader = cursor.reader || skip(createReader(block), cursor.next - first);
+      reader.bytes = block;
+      reader.view = viewOf(block);
+      for (const piece of recode(reader, cursor.next)) taken.push(seal(piece, 0));
+      cursor.reader = reader;
+    } else {
+      taken.push(seal(new Uint8Array(block), first > cursor.next ? Flag.Oldest : 0));
+      cursor.reader = undefined;
+    }
+    cursor.next = end;
+  }
+  return taken;
+}
+
+/** A block without records. It shows a gap that no later record would show. */
+export function gapMarker(ring: Ring, cursor: Cursor): Uint8Array {
+  const { start, header } = ring;
+  const block = new Uint8Array(header);
+  block.set(ring.bytes.subarray(start, start + Header.Checksum));
+  viewOf(block).setUint16(Header.Length, block.length, true);
+  viewOf(block).setFloat64(Header.First, cursor.next, true);
+  return seal(block, 0);
+}
+
+function skip(reader: Reader, records: number): Reader {
+  for (let i = 0; i < records; i++) readRecord(reader);
+  return reader;
+}

@@ -1,0 +1,15 @@
+/**
+ * Takes one block at a time, which is its to keep. If it throws, or returns a promise that rejects,
+ * the block's records count as dropped. While promises for a mebibyte are pending, it gets no more.
+ */
+export interface Sink {
+  (bytes: Uint8Array): unknown;
+  /** Writes out what it has queued. If `exiting`, no further turn of the event loop will come. */
+  flush?(exiting: boolean): unknown;
+  close?(): unknown;
+  /** Records that it took and could not deliver. */
+  dropped?: number;
+}
+
+/** The bytes that a sink may hold on to, unless it is told otherwise. */
+export const QUEUE_SIZE = 1048576;

@@ -1,0 +1,10 @@
+import { host } from "./state.js";
+
+/** Tells the program's user of a problem that a log call must not throw for. */
+export function warn(message: string): void {
+  host.console?.warn?.(`mlog: ${message}`);
+}
+
+export function describe(error: unknown): string {
+  return String((error as Error | undefined)?.message ?? error);
+}
