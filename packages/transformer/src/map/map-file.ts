@@ -1,0 +1,41 @@
+import { existsSync, readFileSync } from "node:fs";
+import { MAP_FORMAT, parseMap, type Site } from "@mlog/runtime/format";
+import { BuildError } from "../diagnostic.js";
+import { withLock, writeAtomically } from "./atomic.js";
+import type { SiteTable } from "./site-table.js";
+
+/** Reads, changes and writes a map under a lock, since two builds may share it. */
+export function updateMapFile(
+  file: string,
+  update: (earlier: Record<string, Site>) => SiteTable,
+): void {
+  try {
+    withLock(file, () => writeAtomically(file, update(earlierSites(file)).toText()));
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+    throw new BuildError(`cannot write the map ${file}: ${(error as Error).message}`);
+  }
+}
+
+export function readMapFile(file: string): Record<string, Site> {
+  try {
+    return parseMap(readFileSync(file), file).sites;
+  } catch (error) {
+    throw new BuildError((error as Error).message);
+  }
+}
+
+/** A broken map, such as one with merge conflicts, is written anew. Any other file is not ours. */
+function earlierSites(file: string): Record<string, Site> {
+  if (!existsSync(file)) return {};
+  try {
+    return readMapFile(file);
+  } catch (error) {
+    const text = readFileSync(file, "utf8");
+    const isOurs = text.includes(`"${MAP_FORMAT}"`) && !/"version":\s*(?!1\b)\d/.test(text);
+    if (isOurs || text.trim() === "") return {};
+    throw new BuildError(
+      `${(error as Error).message}\n  Move that file, or give the map another path.`,
+    );
+  }
+}

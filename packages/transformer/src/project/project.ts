@@ -1,0 +1,135 @@
+import { existsSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { MAP_FILE, type Site } from "@mlog/runtime/format";
+import type MagicString from "magic-string";
+import type TS from "typescript";
+import { type Diagnostic, formatDiagnostic, isError } from "../diagnostic.js";
+import { librarySites } from "../map/libraries.js";
+import { updateMapFile } from "../map/map-file.js";
+import { SiteTable } from "../map/site-table.js";
+import { type Plan, planRewrite } from "../rewrite/plan.js";
+import { rewriteText } from "../rewrite/text.js";
+import { type Analysis, analyze, type Locate } from "../sites/analyze.js";
+import { mayUseMacros } from "../sites/macros.js";
+import { Source } from "../sites/source.js";
+import { ownTypeScript, parse, type TypeScript } from "../typescript.js";
+import { checkOptions, type Options, thresholdFor } from "./options.js";
+import { type Package, Packages, posixRelative, realPath } from "./packages.js";
+
+export type FileName = Pick<Site, "package" | "file">;
+
+export interface Transformed {
+  /** Missing if there is an error, or nothing to change. */
+  edits?: MagicString;
+  diagnostics: Diagnostic[];
+}
+
+/** One build's view of a project: its options and the sites seen so far. Adapters talk to this. */
+export class Project {
+  readonly root: Package;
+  readonly options: Options;
+  readonly mapFile: string;
+  private readonly packages = new Packages();
+  /** The sites of each file that this build has seen, by `keyOf`. */
+  private readonly files = new Map<string, Map<number, Site>>();
+
+  /** The project is the nearest package at or above `folder`, or else that folder. */
+  constructor(folder: string, options: Options = {}) {
+    const start = realPath(folder);
+    this.root = this.packages.above(start) ?? { name: "", folder: start, manifest: {} };
+    this.options = {
+      ...checkOptions(this.root.manifest.mlog ?? {}, 'the "mlog" key of package.json'),
+      ...checkOptions(options, "MLOG's options"),
+    };
+    this.mapFile = resolve(this.root.folder, this.options.map ?? MAP_FILE);
+  }
+
+  /** How the map names the file at this path. */
+  nameOf(path: string): FileName {
+    const real = realPath(path);
+    const { name, folder } = this.packages.above(dirname(real)) ?? this.root;
+    return { package: name, file: posixRelative(folder, real) };
+  }
+
+  /**
+   * Analyses a file, and puts its sites in place of those it had. `locate` is for text that is
+   * not the file as its author wrote it. Returns undefined for a file without macros.
+   */
+  analyze(ts: TypeScript, file: TS.SourceFile, locate?: Locate): Analysis | undefined {
+    if (file.isDeclarationFile || !mayUseMacros(file.text)) {
+      this.clear(file.fileName);
+      return undefined;
+    }
+    const name = this.nameOf(file.fileName);
+    const analysis = analyze(
+      new Source(ts, file),
+      locate ?? ((line, column) => ({ ...name, line, column })),
+    );
+    if (!locate) this.files.set(keyOf(name), new Map());
+    for (const { site } of analysis.calls) this.files.set(keyOf(site), new Map());
+    const own = new SiteTable();
+    for (const { id, site } of analysis.calls) {
+      own.add(id, site);
+      this.files.get(keyOf(site))?.set(id, site);
+    }
+    return analysis;
+  }
+
+  /** Notes that a file has no sites, or no longer exists. */
+  clear(path: string): void {
+    if (!/[\\/]node_modules[\\/]/.test(path)) this.files.set(keyOf(this.nameOf(path)), new Map());
+  }
+
+  plan(analysis: Analysis): Plan {
+    return planRewrite(analysis, thresholdFor(this.options, analysis.tag));
+  }
+
+  /** Rewrites the text of one source file. It is parsed only if it may use a macro. */
+  transform(path: string, code: string, locate?: Locate): Transformed {
+    if (!mayUseMacros(code)) {
+      this.clear(path);
+      return { diagnostics: [] };
+    }
+    const ts = ownTypeScript();
+    const analysis = this.analyze(ts, parse(ts, path, code), locate);
+    const diagnostics = analysis?.source.diagnostics ?? [];
+    if (!analysis || diagnostics.some(isError)) return { diagnostics };
+    const edits = rewriteText(analysis, this.plan(analysis));
+    return { edits: edits.hasChanged() ? edits : undefined, diagnostics };
+  }
+
+  /**
+   * The sites of this build and of the project's libraries, and of `earlier` ones those in files
+   * that still exist and that this build has not seen: another build may share the map.
+   */
+  collectSites(earlier: Record<string, Site> = {}): SiteTable {
+    const table = new SiteTable();
+    const seen = new Set<string>();
+    for (const [key, sites] of this.files) {
+      for (const [id, site] of sites) table.add(id, site);
+      if (sites.size) seen.add(key);
+    }
+    const libraries = librarySites(this.root).filter(([, site]) => !seen.has(keyOf(site)));
+    for (const [id, site] of libraries) table.add(id, site);
+    const shipped = new Set(libraries.map(([, site]) => keyOf(site)));
+    for (const [id, site] of Object.entries(earlier)) {
+      if (this.files.has(keyOf(site)) || shipped.has(keyOf(site))) continue;
+      const isOwn = site.package === this.root.name;
+      if (!isOwn || existsSync(join(this.root.folder, site.file))) table.add(Number(id), site);
+    }
+    return table;
+  }
+
+  /** Throws a `BuildError` if two sites hash alike, or the map cannot be written. */
+  writeMap(): void {
+    updateMapFile(this.mapFile, (earlier) => this.collectSites(earlier));
+  }
+
+  format(diagnostic: Diagnostic): string {
+    return formatDiagnostic(diagnostic, relative(process.cwd(), diagnostic.file));
+  }
+}
+
+function keyOf(name: FileName): string {
+  return `${name.package}\0${name.file}`;
+}

@@ -1,0 +1,96 @@
+// The emitted code, in the terms that both back ends share:
+//
+//   import * as _mlog from "mlog-ts";
+//   var _mlogTag = _mlog.$tag(hash);                        only in a file with a tag
+//   _mlog.$on[_mlogTag | 0] & 4 && _mlog.$2(id, 2, a, b);   without a tag, $on[0]
+//
+// In an import cycle a function can run before its file's first statement. `var` and `| 0` make
+// it follow the default tag's levels until then, where a `const` would throw.
+
+import { DEFAULT_TAG, LEVELS, tagHash } from "@mlog/runtime/format";
+import type TS from "typescript";
+import type { Analysis, LogCall } from "../sites/analyze.js";
+import type { MacroCall } from "../sites/find-calls.js";
+
+const MAX_FIXED_ARITY = 5;
+
+export interface Write {
+  writer: string;
+  id: number;
+  level: number;
+  values: TS.Expression[];
+}
+
+export interface Replacement {
+  node: TS.CallExpression;
+  ancestors: TS.Node[];
+  /** Set if the call is a statement by itself, so that its value does not matter. */
+  statement: TS.ExpressionStatement | undefined;
+  /** Evaluated even if nothing is written. */
+  condition?: TS.Expression;
+  /** Missing if the call is compiled out. */
+  write?: Write;
+}
+
+export interface Plan {
+  replacements: Replacement[];
+  /** The local name of the runtime's module. Missing if nothing is written. */
+  runtime: string | undefined;
+  tag: { variable: string; hash: number } | undefined;
+  /** Whether the file's syntax is that of an ES module. */
+  usesImport: boolean;
+}
+
+/** `threshold` is the number of the lowest level that stays in. */
+export function planRewrite(analysis: Analysis, threshold: number): Plan {
+  const { ts, file } = analysis.source;
+
+  function removal({ node, ancestors }: MacroCall): Replacement {
+    const parent = ancestors[ancestors.length - 1];
+    return { node, ancestors, statement: ts.isExpressionStatement(parent) ? parent : undefined };
+  }
+
+  function replacement(call: LogCall): Replacement {
+    const { id, values, condition } = call;
+    const level = LEVELS.indexOf(call.site.level);
+    const writer = `$${values.length > MAX_FIXED_ARITY ? "n" : values.length}`;
+    const write = level < threshold ? undefined : { writer, id, level, values };
+    return { ...removal(call), condition, write };
+  }
+
+  const replacements = analysis.calls.map(replacement);
+  if (analysis.tagCall) replacements.push(removal(analysis.tagCall));
+  let runtime = "_mlog";
+  for (let n = 2; file.text.includes(runtime); n++) runtime = `_mlog${n}`;
+  return {
+    replacements,
+    runtime: replacements.some(({ write }) => write) ? runtime : undefined,
+    tag:
+      analysis.tag === DEFAULT_TAG
+        ? undefined
+        : { variable: `${runtime}Tag`, hash: tagHash(analysis.tag) },
+    usesImport:
+      /\.m[jt]s$/.test(file.fileName) || file.statements.some((each) => isEsSyntax(analysis, each)),
+  };
+}
+
+function isEsSyntax({ source: { ts } }: Analysis, node: TS.Statement): boolean {
+  if (ts.isExportAssignment(node)) return !node.isExportEquals;
+  const modifiers = ts.canHaveModifiers(node) ? ts.getModifiers(node) : undefined;
+  return (
+    ts.isImportDeclaration(node) ||
+    ts.isExportDeclaration(node) ||
+    !!modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword)
+  );
+}
+
+/** The number of statements, such as "use strict", that must stay first. */
+export function directiveCount(
+  { source: { ts } }: Analysis,
+  statements: readonly TS.Statement[],
+): number {
+  const index = statements.findIndex(
+    (each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression),
+  );
+  return index < 0 ? statements.length : index;
+}

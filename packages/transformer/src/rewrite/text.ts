@@ -1,0 +1,79 @@
+// The back end for bundlers and for finished JavaScript. Values stay where they are in the text
+// and every line keeps its number, so a stack is right even without the source map.
+
+import MagicString from "magic-string";
+import type TS from "typescript";
+import type { Analysis } from "../sites/analyze.js";
+import { importedMacro } from "../sites/bindings.js";
+import { directiveCount, type Plan, type Replacement } from "./plan.js";
+
+/** `edits` is for a file of which the analysed text is only a part, at the same offsets. */
+export function rewriteText(
+  analysis: Analysis,
+  plan: Plan,
+  edits = new MagicString(analysis.source.file.text),
+): MagicString {
+  const { ts, file } = analysis.source;
+  const { runtime, tag } = plan;
+
+  /** Replaces a range, with its line breaks between `before` and `after`. */
+  function replace(start: number, end: number, before: string, after = ""): void {
+    const breaks = file.text.slice(start, end).match(/\r\n|[\n\r\u2028\u2029]/g) ?? [];
+    edits.overwrite(start, end, before + breaks.join("") + after);
+  }
+
+  function rewriteCall({ node, statement, condition, write }: Replacement): void {
+    if (statement && !condition && !write) {
+      replace(statement.getStart(file), statement.end, ";");
+      return;
+    }
+    let from = node.getStart(file);
+    let glue = statement && write ? "" : "void (";
+    const close = glue ? ")" : "";
+    function keep(expression: TS.Expression, before: string, after: string): void {
+      replace(from, expression.getStart(file), glue + before);
+      from = expression.end;
+      glue = after;
+    }
+
+    if (condition) keep(condition, write ? "!(" : "", write ? ") && " : "");
+    else if (!write) glue += "0";
+    if (write) {
+      const gate = `${runtime}.$on[${tag ? `${tag.variable} | 0` : 0}] & ${1 << write.level}`;
+      glue += `${gate} && ${runtime}.${write.writer}(${write.id}, ${write.level}`;
+      for (const value of write.values) {
+        const isList =
+          ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.CommaToken;
+        keep(value, isList ? ", (" : ", ", isList ? ")" : "");
+      }
+    }
+    replace(from, node.end, glue, (write ? ")" : "") + close);
+  }
+
+  function removeMacros(node: TS.ImportDeclaration): void {
+    const named = node.importClause?.namedBindings as TS.NamedImports;
+    const kept = named.elements.filter((element) => !importedMacro(element));
+    if (kept.length === 0 && !node.importClause?.name) replace(node.getStart(file), node.end, ";");
+    else replace(named.getStart(file), named.end, `{ ${kept.map(specifierText).join(", ")}`, " }");
+  }
+
+  function specifierText(element: TS.ImportSpecifier): string {
+    const name = element.propertyName ? `${element.propertyName.text} as ` : "";
+    return `${element.isTypeOnly ? "type " : ""}${name}${element.name.text}`;
+  }
+
+  // Inner calls first: a call that is compiled out takes the calls in its values with it.
+  for (const replacement of plan.replacements.toReversed()) rewriteCall(replacement);
+  for (const node of analysis.imports) removeMacros(node);
+
+  if (runtime) {
+    const module = JSON.stringify(analysis.module);
+    const prelude = plan.usesImport
+      ? `import * as ${runtime} from ${module}; `
+      : `var ${runtime} = require(${module}); `;
+    const lookUp = tag ? `var ${tag.variable} = ${runtime}.$tag(${tag.hash}); ` : "";
+    const first = file.statements[directiveCount(analysis, file.statements)];
+    edits.prependRight(first.getStart(file), prelude + lookUp);
+  }
+  return edits;
+}

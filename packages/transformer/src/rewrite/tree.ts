@@ -1,0 +1,152 @@
+// The back end for TypeScript's own emit, as a `before` transformer.
+
+import type TS from "typescript";
+import type { Analysis } from "../sites/analyze.js";
+import { importedMacro } from "../sites/bindings.js";
+import type { TypeScript } from "../typescript.js";
+import { directiveCount, type Plan, type Replacement } from "./plan.js";
+
+/** `file` is the analysed file, or what earlier transformers have made of it. */
+export function rewriteTree(
+  analysis: Analysis,
+  plan: Plan,
+  context: TS.TransformationContext,
+  file: TS.SourceFile,
+): TS.SourceFile {
+  const { ts } = analysis.source;
+  const { factory } = context;
+  const replacements = new Map<TS.Node, Replacement>(
+    plan.replacements.map((each) => [each.statement ?? each.node, each]),
+  );
+  const ancestors = new Set(plan.replacements.flatMap((each) => each.ancestors));
+
+  function member(name: string): TS.Expression {
+    return factory.createPropertyAccessExpression(
+      factory.createIdentifier(plan.runtime as string),
+      name,
+    );
+  }
+
+  function number(value: number): TS.Expression {
+    return factory.createNumericLiteral(value);
+  }
+
+  function expression({ node, statement, condition, write }: Replacement): TS.Expression {
+    const visited = (each: TS.Expression): TS.Expression => visit(each) as TS.Expression;
+    if (!write) return factory.createVoidExpression(condition ? visited(condition) : number(0));
+    const index = plan.tag
+      ? factory.createBitwiseOr(factory.createIdentifier(plan.tag.variable), number(0))
+      : number(0);
+    let gate: TS.Expression = factory.createBitwiseAnd(
+      factory.createElementAccessExpression(member("$on"), index),
+      number(1 << write.level),
+    );
+    if (condition)
+      gate = factory.createLogicalAnd(factory.createLogicalNot(visited(condition)), gate);
+    const operands = [number(write.id), number(write.level), ...write.values.map(visited)];
+    const call = factory.createCallExpression(member(write.writer), undefined, operands);
+    const logged = factory.createLogicalAnd(gate, ts.setSourceMapRange(call, node));
+    return statement ? logged : ts.setSourceMapRange(factory.createVoidExpression(logged), node);
+  }
+
+  function visit(node: TS.Node): TS.Node | undefined {
+    const original = ts.getOriginalNode(node);
+    const replacement = replacements.get(original);
+    if (replacement && ts.isExpressionStatement(node)) {
+      return replacement.write || replacement.condition
+        ? factory.updateExpressionStatement(node, expression(replacement))
+        : factory.createNotEmittedStatement(node);
+    }
+    if (replacement) return expression(replacement);
+    if (
+      ts.isImportDeclaration(node) &&
+      analysis.imports.includes(original as TS.ImportDeclaration)
+    ) {
+      return withoutMacros(ts, factory, node);
+    }
+    // Only the paths that lead to a call are walked, and whatever another transformer has made.
+    return ancestors.has(original) || original.pos < 0
+      ? ts.visitEachChild(node, visit, context)
+      : node;
+  }
+
+  function declare(name: string, callee: TS.Expression, argument: TS.Expression): TS.Statement {
+    const call = factory.createCallExpression(callee, undefined, [argument]);
+    return factory.createVariableStatement(undefined, [
+      factory.createVariableDeclaration(name, undefined, undefined, call),
+    ]);
+  }
+
+  const rewritten = ts.visitEachChild(file, visit, context);
+  if (!plan.runtime) return rewritten;
+
+  const specifier = factory.createStringLiteral(analysis.module);
+  const namespace = factory.createNamespaceImport(factory.createIdentifier(plan.runtime));
+  const prelude = [
+    // For CommonJS, TypeScript would turn `import * as` into a call of a long helper.
+    (emitsCommonJs(ts, context.getCompilerOptions(), file) ?? !plan.usesImport)
+      ? declare(plan.runtime, factory.createIdentifier("require"), specifier)
+      : factory.createImportDeclaration(
+          undefined,
+          factory.createImportClause(false, undefined, namespace),
+          specifier,
+        ),
+  ];
+  if (plan.tag) prelude.push(declare(plan.tag.variable, member("$tag"), number(plan.tag.hash)));
+  const statements = rewritten.statements.toSpliced(
+    directiveCount(analysis, rewritten.statements),
+    0,
+    ...prelude,
+  );
+  return factory.updateSourceFile(
+    rewritten,
+    ts.setTextRange(factory.createNodeArray(statements), file.statements),
+  );
+}
+
+/** Undefined if the output keeps the module syntax of the source. */
+function emitsCommonJs(
+  ts: TypeScript,
+  { module }: TS.CompilerOptions,
+  file: TS.SourceFile,
+): boolean | undefined {
+  const { CommonJS, Node16, NodeNext } = ts.ModuleKind;
+  if (module !== undefined && module >= Node16 && module <= NodeNext && file.impliedNodeFormat) {
+    return file.impliedNodeFormat === CommonJS;
+  }
+  return (module === CommonJS && !/\.m[jt]s$/.test(file.fileName)) || undefined;
+}
+
+/**
+ * TypeScript drops no types from an import that a transformer has changed, so they go here as
+ * well. All of the runtime's types, and none of its functions, start with a capital.
+ */
+function withoutMacros(
+  ts: TypeScript,
+  factory: TS.NodeFactory,
+  node: TS.ImportDeclaration,
+): TS.Node | undefined {
+  const clause = node.importClause;
+  const named = clause?.namedBindings;
+  if (!clause || !named || !ts.isNamedImports(named)) return node;
+  const kept = named.elements.filter(
+    (each) =>
+      !each.isTypeOnly &&
+      !importedMacro(each) &&
+      !/^[A-Z]/.test((each.propertyName ?? each.name).text),
+  );
+  if (kept.length === 0 && !clause.name) return factory.createNotEmittedStatement(node);
+  const smaller = factory.updateImportClause(
+    clause,
+    false,
+    clause.name,
+    factory.updateNamedImports(named, kept),
+  );
+  return factory.updateImportDeclaration(
+    node,
+    node.modifiers,
+    smaller,
+    node.moduleSpecifier,
+    node.attributes,
+  );
+}

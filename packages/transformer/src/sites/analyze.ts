@@ -1,0 +1,110 @@
+import { DEFAULT_TAG, type Site } from "@mlog/runtime/format";
+import type TS from "typescript";
+import { Bindings } from "./bindings.js";
+import { findCalls, type MacroCall } from "./find-calls.js";
+import { siteId, siteKey } from "./id.js";
+import { isSymbol, type Message, readMessage } from "./message.js";
+import { fieldNames, functionName } from "./names.js";
+import { findSideEffect } from "./side-effects.js";
+import type { Source } from "./source.js";
+
+/** Where a site was written. */
+export type Place = Pick<Site, "package" | "file" | "line" | "column">;
+
+/** Maps a line and column of the analysed text, counted from 1, to the place that the map shows. */
+export type Locate = (line: number, column: number) => Place;
+
+export interface LogCall extends MacroCall, Message {
+  id: number;
+  site: Site;
+}
+
+/** What a file's macros mean. Every back end works from this alone. */
+export interface Analysis {
+  source: Source;
+  module: string;
+  imports: TS.ImportDeclaration[];
+  tag: string;
+  tagCall: MacroCall | undefined;
+  calls: LogCall[];
+  /** The bare symbols of messages and of the tag, which a type checker takes for unknown names. */
+  symbols: TS.Identifier[];
+}
+
+export function analyze(source: Source, locate: Locate): Analysis {
+  const bindings = new Bindings(source);
+  const found = findCalls(source, bindings);
+  const [tagCall, ...moreTags] = found.filter(({ macro }) => macro.form === "tag");
+  for (const { node } of moreTags) {
+    source.error(node, "this file already has a tag", "Keep one MLOG_TAG, or split the file.");
+  }
+  const tag = (tagCall && readTag(source, bindings, tagCall)) ?? DEFAULT_TAG;
+
+  const calls: LogCall[] = [];
+  const ordinals = new Map<string, number>();
+  for (const call of found) {
+    const { macro, node, ancestors } = call;
+    const message = macro.form !== "tag" && readMessage(source, bindings.scopes, call);
+    if (!message) continue;
+    const { line, character } = source.file.getLineAndCharacterOfPosition(
+      node.getStart(source.file),
+    );
+    const site: Site = {
+      text: message.text,
+      level: macro.level,
+      tag,
+      ...locate(line + 1, character + 1),
+      function: functionName(source, ancestors),
+      fields: fieldNames(source, message.values),
+    };
+    const key = siteKey(site);
+    const ordinal = ordinals.get(key) ?? 0;
+    ordinals.set(key, ordinal + 1);
+    calls.push({ ...call, ...message, id: siteId(key, ordinal), site });
+    warnOfSideEffects(source, message.values);
+  }
+
+  // Taken from every call, so that a misused macro gets our error and not "cannot find name" too.
+  const symbols = found.flatMap(({ node, macro, ancestors }) => {
+    const argument = node.arguments[macro.form === "ensure" ? 1 : 0];
+    const inner = argument && source.unwrap(argument);
+    return inner && isSymbol(source, bindings.scopes, inner, ancestors) ? [inner] : [];
+  });
+  const { module, imports } = bindings;
+  return { source, module, imports, tag, tagCall, calls, symbols };
+}
+
+function readTag(source: Source, { scopes }: Bindings, call: MacroCall): string | undefined {
+  const { ts } = source;
+  const { node, ancestors } = call;
+  if (ancestors.length !== 2 || !ts.isExpressionStatement(ancestors[1])) {
+    const advice = "Make it a statement of its own at the top level.";
+    return source.error(node, "`MLOG_TAG` applies to the whole file", advice);
+  }
+  const argument = node.arguments.length === 1 ? source.unwrap(node.arguments[0]) : undefined;
+  if (argument && ts.isStringLiteralLike(argument) && argument.text) return argument.text;
+  if (argument && isSymbol(source, scopes, argument, ancestors)) return argument.text;
+  if (argument && ts.isIdentifier(argument)) {
+    const name = source.textOf(argument);
+    const advice = `To use the name itself, write MLOG_TAG("${name}").`;
+    return source.error(
+      argument,
+      `\`${name}\` is a variable, so it is not known at build time`,
+      advice,
+    );
+  }
+  const advice = 'Write MLOG_TAG(Net) or MLOG_TAG("Net").';
+  return source.error(node, "`MLOG_TAG` takes one bare symbol or string", advice);
+}
+
+function warnOfSideEffects(source: Source, values: readonly TS.Expression[]): void {
+  for (const value of values) {
+    const effect = findSideEffect(source.ts, value);
+    if (!effect) continue;
+    source.warn(
+      effect,
+      "this side effect depends on the level: it happens only when the record is logged",
+      "Move it to a statement of its own, and log the result.",
+    );
+  }
+}

@@ -1,0 +1,63 @@
+import type TS from "typescript";
+import type { Bindings } from "./bindings.js";
+import type { Macro } from "./macros.js";
+import type { Source } from "./source.js";
+
+export interface MacroCall {
+  node: TS.CallExpression;
+  macro: Macro;
+  /** From the source file down to the call's parent. */
+  ancestors: TS.Node[];
+}
+
+/** Every call of a macro, in source order. Any other use of one is reported. */
+export function findCalls(source: Source, bindings: Bindings): MacroCall[] {
+  const { ts } = source;
+  const calls: MacroCall[] = [];
+  const ancestors: TS.Node[] = [];
+
+  function visit(node: TS.Node): void {
+    if (ts.isImportDeclaration(node) || (ts.isExportDeclaration(node) && node.moduleSpecifier))
+      return;
+    if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return;
+
+    const macro = ts.isCallExpression(node) && bindings.macroOf(calleeOf(source, node), ancestors);
+    if (macro) calls.push({ node, macro, ancestors: [...ancestors] });
+
+    const escaped = !macro && bindings.macroOf(node, ancestors);
+    if (escaped && isReference(source, node, ancestors[ancestors.length - 1])) {
+      source.error(
+        node,
+        `\`${escaped.name}\` is a macro, so it can only be called`,
+        `Call it directly, as in (value) => ${escaped.name}(…), and import it in each file that does.`,
+      );
+      return;
+    }
+    ancestors.push(node);
+    if (macro) node.arguments.forEach(visit);
+    else ts.forEachChild(node, visit);
+    ancestors.pop();
+  }
+
+  visit(source.file);
+  return calls;
+}
+
+/** Also sees through `(0, module.MLOG_INFO)(…)`, which is how compilers emit CommonJS. */
+function calleeOf(source: Source, call: TS.CallExpression): TS.Expression {
+  const { ts } = source;
+  const callee = source.unwrap(call.expression);
+  const isIndirect =
+    ts.isBinaryExpression(callee) &&
+    callee.operatorToken.kind === ts.SyntaxKind.CommaToken &&
+    ts.isNumericLiteral(callee.left);
+  return isIndirect ? source.unwrap(callee.right) : callee;
+}
+
+/** Whether the node reads a value, as opposed to naming a property, a label or a declaration. */
+function isReference({ ts }: Source, node: TS.Node, parent: TS.Node): boolean {
+  if (ts.isShorthandPropertyAssignment(parent)) return true;
+  if (ts.isExportSpecifier(parent)) return node === (parent.propertyName ?? parent.name);
+  const { name, propertyName, label } = parent as unknown as Record<string, unknown>;
+  return node !== name && node !== propertyName && node !== label;
+}

@@ -1,0 +1,20 @@
+import { createHash } from "node:crypto";
+import { BuiltInSite, type Site } from "@mlog/runtime/format";
+
+/** What makes two sites equal. Lines and variable names stay out, so that edits keep IDs. */
+export function siteKey(site: Site): string {
+  return JSON.stringify([
+    site.package,
+    site.file,
+    site.level,
+    site.tag,
+    site.text,
+    site.fields.length,
+  ]);
+}
+
+/** 30 bits, a small integer in every engine. `ordinal` counts the equal sites above this one. */
+export function siteId(key: string, ordinal: number): number {
+  const hash = createHash("sha256").update(`${key}${ordinal}`).digest().readUInt32BE(0) >>> 2;
+  return hash < BuiltInSite.Limit ? hash + BuiltInSite.Limit : hash;
+}

@@ -1,0 +1,25 @@
+import { LEVELS, type Level } from "@mlog/runtime/format";
+
+export type Macro =
+  { name: string; form: "tag" } | { name: string; form: "log" | "value" | "ensure"; level: Level };
+
+export const RUNTIME_MODULES: readonly string[] = ["mlog-ts", "@mlog/runtime"];
+
+const ALL: Macro[] = [
+  { name: "MLOG_TAG", form: "tag" },
+  { name: "MLOG_ENSURE", form: "ensure", level: "error" },
+  ...LEVELS.flatMap((level): Macro[] => [
+    { name: `MLOG_${level.toUpperCase()}`, form: "log", level },
+    { name: `MLOG_${level.toUpperCase()}_VALUE`, form: "value", level },
+  ]),
+];
+
+export const MACROS: ReadonlyMap<string, Macro> = new Map(ALL.map((macro) => [macro.name, macro]));
+
+/** A quick test that spares parsing most files. It is never false for one that uses a macro. */
+export function mayUseMacros(code: string): boolean {
+  return (
+    /["'`](mlog-ts|@mlog\/runtime)["'`]/.test(code) &&
+    (code.includes("MLOG_") || /export\s*\*/.test(code))
+  );
+}

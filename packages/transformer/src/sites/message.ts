@@ -1,0 +1,153 @@
+import { CONVERSIONS, parseText } from "@mlog/runtime/format";
+import type TS from "typescript";
+import type { MacroCall } from "./find-calls.js";
+import type { Scopes } from "./scopes.js";
+import type { Source } from "./source.js";
+
+/** What the arguments of a logging macro mean. */
+export interface Message {
+  /** As in the map: literal without values, and otherwise with one hint for each. */
+  text: string;
+  values: TS.Expression[];
+  condition: TS.Expression | undefined;
+}
+
+/** Static text with one value between each two parts. */
+interface Template {
+  parts: string[];
+  values: TS.Expression[];
+}
+
+/** Returns undefined after reporting an error. */
+export function readMessage(source: Source, scopes: Scopes, call: MacroCall): Message | undefined {
+  const { ts } = source;
+  const { node, macro } = call;
+  const spread = node.arguments.find(ts.isSpreadElement);
+  if (spread) {
+    const advice = "Pass each value by itself, or the whole array as one value.";
+    return source.error(spread, "a spread hides the number of values from the build", advice);
+  }
+  const isEnsure = macro.form === "ensure";
+  const [argument, ...extra] = node.arguments.slice(isEnsure ? 1 : 0);
+  if (!argument) {
+    const example = `${macro.name}(${isEnsure ? "port > 0, Port_must_be_set" : "Link_is_up"})`;
+    return source.error(node, `\`${macro.name}\` has no message`, `Give it one, as in ${example}.`);
+  }
+
+  const inner = source.unwrap(argument);
+  const symbol = isSymbol(source, scopes, inner, call.ancestors) ? inner : undefined;
+  const template = symbol
+    ? { parts: [symbol.text.replaceAll("_", " ")], values: [] }
+    : readTemplate(source, inner);
+  if (!template) return reportNotStatic(source, call, inner);
+
+  let text: string | undefined;
+  if (macro.form === "value" && extra.length === 0) {
+    const advice = `Pass a value after the message, or use ${macro.name.replace("_VALUE", "")}.`;
+    source.error(node, `\`${macro.name}\` has no value`, advice);
+  } else if (extra.length === 0) {
+    text = template.values.length ? withHints(template) : template.parts[0];
+  } else if (macro.form === "value") {
+    text = withHints(template) + " %s".repeat(extra.length);
+  } else if (symbol || template.values.length) {
+    const advice = isEnsure
+      ? "Use a template literal that holds every value."
+      : `Use ${macro.name}_VALUE, which prints values after the message.`;
+    source.error(
+      extra[0],
+      `the ${symbol ? "symbol" : "template"} has no place for this value`,
+      advice,
+    );
+  } else if (checkHints(source, argument, template.parts[0], extra.length)) {
+    text = template.parts[0];
+  }
+  if (text === undefined) return undefined;
+  return {
+    text: isEnsure ? `ENSURE ${text}` : text,
+    values: [...template.values, ...extra],
+    condition: isEnsure ? node.arguments[0] : undefined,
+  };
+}
+
+/** Whether this is a bare symbol: a name that nothing in the file declares. */
+export function isSymbol(
+  { ts }: Source,
+  scopes: Scopes,
+  node: TS.Expression,
+  ancestors: readonly TS.Node[],
+): node is TS.Identifier {
+  return (
+    ts.isIdentifier(node) &&
+    node.text !== "undefined" &&
+    node.text !== "arguments" &&
+    !scopes.resolve(node.text, ancestors)
+  );
+}
+
+/** Reads a string, a template literal, or several of them joined by `+`. */
+function readTemplate(source: Source, expression: TS.Expression): Template | undefined {
+  const { ts } = source;
+  const node = source.unwrap(expression);
+  if (ts.isStringLiteralLike(node)) return { parts: [node.text], values: [] };
+  if (ts.isTemplateExpression(node)) {
+    return {
+      parts: [node.head.text, ...node.templateSpans.map((span) => span.literal.text)],
+      values: node.templateSpans.map((span) => span.expression),
+    };
+  }
+  if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.PlusToken) {
+    return undefined;
+  }
+  const left = readTemplate(source, node.left);
+  const right = readTemplate(source, node.right);
+  if (!left || !right) return undefined;
+  const seam = `${left.parts.pop()}${right.parts.shift()}`;
+  return {
+    parts: [...left.parts, seam, ...right.parts],
+    values: [...left.values, ...right.values],
+  };
+}
+
+function withHints({ parts }: Template): string {
+  return parts.map((part) => part.replaceAll("%", "%%")).join("%s");
+}
+
+function checkHints(source: Source, node: TS.Node, text: string, values: number): boolean {
+  const { hints, stray } = parseText(text);
+  if (stray !== undefined) {
+    const known = [...CONVERSIONS].map((conversion) => `%${conversion}`).join(" ");
+    source.error(
+      node,
+      `\`${stray}\` is not a hint`,
+      `Use one of ${known}, or %% for a percent sign.`,
+    );
+  } else if (hints.length !== values) {
+    source.error(
+      node,
+      `the text has ${count(hints.length, "hint")} for ${count(values, "value")}`,
+      "Give each value one hint, such as %s, or use a template literal.",
+    );
+  }
+  return stray === undefined && hints.length === values;
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+function reportNotStatic(source: Source, { macro }: MacroCall, node: TS.Expression): undefined {
+  const { ts } = source;
+  const before = `${macro.name}(${macro.form === "ensure" ? "…, " : ""}`;
+  if (ts.isIdentifier(node)) {
+    return source.error(
+      node,
+      `\`${node.text}\` is a variable, so its text is not known at build time`,
+      `To log its value, write ${before}\`\${${node.text}}\`).`,
+    );
+  }
+  return source.error(
+    node,
+    "the text of this message is not known at build time",
+    `Put what varies into a template literal, as in ${before}\`Opened \${path}\`).`,
+  );
+}

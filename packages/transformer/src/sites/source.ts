@@ -1,0 +1,62 @@
+import type TS from "typescript";
+import type { Diagnostic } from "../diagnostic.js";
+import type { TypeScript } from "../typescript.js";
+
+/** One parsed file, and the problems found in it so far. */
+export class Source {
+  readonly diagnostics: Diagnostic[] = [];
+
+  constructor(
+    readonly ts: TypeScript,
+    readonly file: TS.SourceFile,
+  ) {}
+
+  textOf(node: TS.Node): string {
+    return this.file.text.slice(node.getStart(this.file), node.end);
+  }
+
+  /** Looks through what changes nothing at run time: parentheses, `as`, `satisfies` and `!`. */
+  unwrap(expression: TS.Expression): TS.Expression {
+    const { ts } = this;
+    let node = expression;
+    while (
+      ts.isParenthesizedExpression(node) ||
+      ts.isAssertionExpression(node) ||
+      ts.isSatisfiesExpression(node) ||
+      ts.isNonNullExpression(node)
+    ) {
+      node = node.expression;
+    }
+    return node;
+  }
+
+  error(node: TS.Node, message: string, advice: string): undefined {
+    this.diagnostics.push(this.diagnostic("error", node, message, advice));
+  }
+
+  warn(node: TS.Node, message: string, advice: string): void {
+    this.diagnostics.push(this.diagnostic("warning", node, message, advice));
+  }
+
+  diagnostic(
+    severity: Diagnostic["severity"],
+    node: TS.Node,
+    message: string,
+    advice: string,
+  ): Diagnostic {
+    const { file } = this;
+    const start = node.getStart(file);
+    const { line, character } = file.getLineAndCharacterOfPosition(start);
+    return {
+      severity,
+      message,
+      advice,
+      file: file.fileName,
+      start,
+      line: line + 1,
+      column: character + 1,
+      length: node.end - start,
+      lineText: file.text.slice(start - character, file.getLineEndOfPosition(start)),
+    };
+  }
+}
