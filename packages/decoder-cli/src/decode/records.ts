@@ -1,0 +1,91 @@
+import {
+  BuiltInSite,
+  createReader,
+  DEFAULT_TAG,
+  LEVELS,
+  NO_TIME,
+  parseText,
+  readRecord,
+  type WireRecord,
+} from "@mlog/runtime/format";
+import { inspect, plainText } from "../render/inspect.js";
+import { fillHints } from "../render/printf.js";
+import type { Block } from "./block.js";
+import type { Catalog, KnownSite } from "./catalog.js";
+import type { LogRecord } from "./entries.js";
+import { toValue, type Value, withoutMarks } from "./values.js";
+
+/** The tag of a record whose ID no map lists. */
+export const UNKNOWN_TAG = "?";
+
+/** All of a block's records. Throws a RangeError if any is malformed, since then none is sure. */
+export function readRecords(block: Block, catalog: Catalog): LogRecord[] {
+  const reader = createReader(block.bytes);
+  const records: LogRecord[] = [];
+  while (reader.at < block.bytes.length) {
+    records.push(toRecord(readRecord(reader), block, block.first + records.length, catalog));
+  }
+  if (records.length !== block.count) {
+    throw new RangeError(`it holds ${records.length} records, but its header says ${block.count}`);
+  }
+  return records;
+}
+
+export function isUnknown({ site, id }: LogRecord): boolean {
+  return !site && !isBuiltIn(id);
+}
+
+function isBuiltIn(id: number): boolean {
+  return id === BuiltInSite.Untransformed || id === BuiltInSite.Crash;
+}
+
+function toRecord(wire: WireRecord, { writer }: Block, index: number, catalog: Catalog): LogRecord {
+  const { id, size } = wire;
+  const level = LEVELS[wire.level];
+  const time = wire.time === NO_TIME ? undefined : wire.time;
+  let values = wire.values as Value[];
+  for (let i = 0; i < values.length; i++) values[i] = toValue(wire.values[i]);
+
+  let known = catalog.get(id);
+  // A map from another program can hold the same 30 bits by chance.
+  if (known && (known.site.level !== level || !fits(known, values))) known = undefined;
+  let tag = DEFAULT_TAG;
+  let msg: string;
+  if (known) {
+    tag = known.site.tag;
+    msg = fillHints(known.text, values);
+  } else if (isBuiltIn(id)) {
+    msg = builtInMessage(values);
+    values = values.slice(1);
+  } else {
+    tag = UNKNOWN_TAG;
+    msg = [`<unknown ID ${id}>`, ...values.map(inspect)].join(" ");
+  }
+  return {
+    type: "record",
+    time,
+    level,
+    tag,
+    msg,
+    id,
+    site: known?.site,
+    values,
+    writer,
+    index,
+    size,
+  };
+}
+
+function fits({ text }: KnownSite, values: Value[]): boolean {
+  if (values.length === text.hints.length) return true;
+  const { items, missing } = withoutMarks(values);
+  return missing > 0 && items.length < text.hints.length;
+}
+
+/** No build has checked these, so values without a hint follow the text, as with `console.log`. */
+function builtInMessage([message, ...values]: Value[]): string {
+  const text = typeof message === "string" && values.length ? parseText(message) : undefined;
+  if (!text || text.hints.length > values.length)
+    return [message, ...values].map(plainText).join(" ");
+  return [fillHints(text, values), ...values.slice(text.hints.length).map(plainText)].join(" ");
+}

@@ -1,0 +1,161 @@
+import { plural } from "../render/plural.js";
+import { type Block, writerKey } from "./block.js";
+import type { PlainText, Remark, Writer } from "./entries.js";
+
+/** The records of a block that have not been given yet: those numbered from `from` up to `to`. */
+export interface Fresh {
+  type: "fresh";
+  block: Block;
+  from: number;
+  to: number;
+}
+
+type Passenger = Remark | PlainText;
+
+/** How many later items may overtake a block before it counts as lost. */
+const WINDOW = 256;
+/** Bounds on memory. Past them, a very late or repeated block may be skipped or shown twice. */
+const MAX_GAPS = 1024;
+const MAX_WRITERS = 65536;
+
+interface Progress {
+  writer: Writer;
+  /** One past the highest record given, and the ranges below it that were not. */
+  next: number;
+  gaps: [from: number, to: number][];
+  firstSequence: number;
+  /** The sequence number that a dump has promised, if it has not come. */
+  promised: number | undefined;
+}
+
+/** Puts each writer's blocks in order, drops what was seen before, and says what is missing. */
+export class Sequencer {
+  private readonly queue: (Block | Passenger)[] = [];
+  private readonly writers = new Map<string, Progress>();
+
+  /** Remarks and text travel along, so that they keep their place among the blocks. */
+  push(item: Block | Passenger): (Fresh | Passenger)[] {
+    this.queue.push(item);
+    return this.release(WINDOW);
+  }
+
+  /** Stops waiting for late blocks. */
+  drain(): (Fresh | Passenger)[] {
+    return this.release(0);
+  }
+
+  end(): (Fresh | Passenger)[] {
+    const items = this.drain();
+    // After a restart, a dump goes on with the next run's blocks.
+    const starts = new Set([...this.writers.values()].map((each) => each.firstSequence));
+    for (const { writer, promised, next } of this.writers.values()) {
+      if (promised === undefined || starts.has(promised)) continue;
+      const message = `the dump is cut short: whatever followed record ${next} is missing`;
+      items.push({ type: "remark", kind: "damage", message, writer });
+    }
+    return items;
+  }
+
+  private release(window: number): (Fresh | Passenger)[] {
+    const { queue } = this;
+    const items: (Fresh | Passenger)[] = [];
+    while (queue.length) {
+      const [head] = queue;
+      if (head.type !== "block") {
+        items.push(head);
+        queue.shift();
+        continue;
+      }
+      const block = this.isDue(head) ? head : this.earliestLike(head);
+      if (!this.isDue(block) && queue.length <= window) break;
+      queue.splice(queue.indexOf(block), 1);
+      this.admit(block, items);
+    }
+    return items;
+  }
+
+  private isDue(block: Block): boolean {
+    return block.oldest || block.first <= (this.writers.get(writerKey(block.writer))?.next ?? 0);
+  }
+
+  private earliestLike(block: Block): Block {
+    let earliest = block;
+    for (const other of this.queue) {
+      if (other.type !== "block" || other.first >= earliest.first) continue;
+      if (other.writer.run === block.writer.run && other.writer.process === block.writer.process)
+        earliest = other;
+    }
+    return earliest;
+  }
+
+  private admit(block: Block, items: (Fresh | Passenger)[]): void {
+    const key = writerKey(block.writer);
+    const isNew = !this.writers.has(key);
+    const progress = this.writers.get(key) ?? {
+      writer: block.writer,
+      next: 0,
+      gaps: [],
+      firstSequence: block.sequence,
+      promised: undefined,
+    };
+    // Reinserted, so that the first key is always that of the writer silent for longest.
+    this.writers.delete(key);
+    this.writers.set(key, progress);
+    if (this.writers.size > MAX_WRITERS)
+      this.writers.delete(this.writers.keys().next().value as string);
+    const { name, thread } = progress.writer;
+    if (name === block.writer.name && thread === block.writer.thread)
+      block.writer = progress.writer;
+    else progress.writer = block.writer;
+
+    const { first } = block;
+    const end = first + block.count;
+    if (first < progress.next) {
+      progress.gaps = progress.gaps.flatMap(([from, to]): Progress["gaps"] => {
+        if (first >= to || end <= from || first === end) return [[from, to]];
+        items.push({ type: "fresh", block, from: Math.max(from, first), to: Math.min(to, end) });
+        const sides: Progress["gaps"] = [
+          [from, first],
+          [end, to],
+        ];
+        return sides.filter(([a, b]) => a < b);
+      });
+    } else if (first > progress.next) {
+      items.push(gapRemark(block, progress.next, isNew));
+      progress.gaps.push([progress.next, first]);
+    }
+    if (progress.gaps.length > MAX_GAPS) progress.gaps.shift();
+
+    const from = Math.max(first, progress.next);
+    if (end > from) items.push({ type: "fresh", block, from, to: end });
+    if (end > progress.next || isNew)
+      progress.promised = block.continued ? (block.sequence + 1) | 0 : undefined;
+    else if (end === progress.next && !block.continued) progress.promised = undefined;
+    progress.next = Math.max(progress.next, end);
+  }
+}
+
+function gapRemark({ first, oldest, writer, offset }: Block, next: number, isNew: boolean): Remark {
+  const records = first - next;
+  const count = plural(records, isNew || oldest ? "earlier record" : "record");
+  const remark = { type: "remark", writer, records } as const;
+  const one = records === 1;
+  if (oldest)
+    return {
+      ...remark,
+      kind: "overwritten",
+      message: `${count} ${one ? "was" : "were"} overwritten`,
+    };
+  if (isNew)
+    return {
+      ...remark,
+      kind: "earlier",
+      message: `${count} ${one ? "is" : "are"} not in this input`,
+    };
+  const where = `after record ${next}, before byte ${offset}`;
+  return {
+    ...remark,
+    kind: "lost",
+    message: `${count} ${one ? "was" : "were"} lost or dropped ${where}`,
+  };
+}

@@ -1,0 +1,23 @@
+import type { LogRecord } from "../decode/entries.js";
+import type { Pair } from "../decode/values.js";
+import { escapeControls } from "./escape.js";
+import { jsonObject, jsonValue } from "./json-value.js";
+
+/** One line of `--format json`. */
+export function jsonLine(record: LogRecord): string {
+  const { time = null, level, tag, msg, id, site, values, writer } = record;
+  const fields =
+    site?.fields.slice(0, values.length).map((name, i): Pair => [name, values[i]]) ?? [];
+  const head = JSON.stringify({
+    time,
+    level,
+    tag,
+    msg,
+    id,
+    file: site?.file ?? null,
+    line: site?.line ?? null,
+    function: site?.function ?? null,
+  });
+  const tail = `"values":[${values.map(jsonValue)}],"fields":${jsonObject(fields)},"writer":${JSON.stringify(writer)}`;
+  return escapeControls(`${head.slice(0, -1)},${tail}}`);
+}
