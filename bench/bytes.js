@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { CONTENDERS } from "./contenders.js";
+import { buildProgram, runProgram } from "./program.js";
+import { geometricMean, printTable, round } from "./report.js";
+import { replaySource } from "./workloads.js";
+
+// Both loggers read Date.now, which here follows the workload's recorded times.
+const RECORDED_TIME = "let now = 1800000000000; Date.now = () => now;";
+
+async function writtenBytes(workload, setup, statement, finish) {
+  const program = await buildProgram(`import { writeFileSync } from "node:fs";
+    ${RECORDED_TIME}
+    const chunks = [];
+    const write = (chunk) => chunks.push(Buffer.from(chunk));
+    ${setup}
+    ${replaySource(workload, statement)}
+    for (const [site, step, values] of records) { now += step; sites[site](values); }
+    ${finish}
+    writeFileSync(process.argv[2], Buffer.concat(chunks));
+    console.log(0);`);
+  runProgram(program);
+  const bytes = readFileSync(program.dump);
+  return [bytes.length, gzipSync(bytes).length].map((size) => size / workload.records.length);
+}
+
+export async function measureBytes({ workloads }) {
+  const { mlog, pino } = CONTENDERS;
+  const ours = (workload, size) =>
+    writtenBytes(
+      workload,
+      `${mlog.setup} import { flush } from "mlog-ts"; init({ size: ${size}, sink: write });`,
+      mlog.statement,
+      "flush();",
+    );
+  const theirs =
+    'import pino from "pino"; const logger = pino({ base: null, level: "trace" }, { write });';
+  const rows = [];
+  for (const workload of workloads) {
+    const [plain, zipped] = await ours(workload, 65536);
+    const [large] = await ours(workload, 2 ** 20);
+    const [pinoPlain, pinoZipped] = await writtenBytes(workload, theirs, pino.statement, "");
+    rows.push([plain, large, pinoPlain, zipped, pinoZipped]);
+  }
+  const mean = rows[0].map((_, column) => geometricMean(rows.map((row) => row[column])));
+  printTable(
+    "Bytes per record, with time and headers",
+    [
+      "workload",
+      "mlog, default ring",
+      "mlog, 1 MiB ring",
+      "pino",
+      "mlog, gzipped",
+      "pino, gzipped",
+    ],
+    [...rows, mean].map((row, i) => [workloads[i]?.name ?? "geometric mean", ...row.map(round)]),
+  );
+  console.log(
+    `\npino / mlog: ${round(mean[2] / mean[0])}× (default ring), ${round(mean[2] / mean[1])}× (1 MiB ring)`,
+  );
+}

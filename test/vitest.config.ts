@@ -1,0 +1,19 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const runtime = fileURLToPath(new URL("../packages/runtime/src/", import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: {
+      "@mlog/runtime/format": `${runtime}format/index.ts`,
+      "@mlog/runtime/rotation": `${runtime}node/rotating-file.ts`,
+    },
+  },
+  test: {
+    include: ["**/*.test.ts"],
+    // Most tests start real processes, and none of them measures time.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
