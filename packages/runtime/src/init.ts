@@ -1,9 +1,10 @@
 import { viewOf } from "./format/block.js";
 import { Block, Header, NO_TIME } from "./format/wire.js";
 import { type Levels, levelMask, setLevel } from "./levels.js";
+import { checkOptionNames } from "./option-names.js";
 import { moveRing } from "./ring/move.js";
 import { bytesOf } from "./ring/resume.js";
-import { forgetSites, openBlock, Size } from "./ring/ring.js";
+import { checkRingSize, forgetSites, openBlock, Size } from "./ring/ring.js";
 import { type OutletOptions, prepareOutlet } from "./sinks/outlet.js";
 import { host, ring, state } from "./state.js";
 
@@ -37,11 +38,7 @@ const OPTIONS = [
  * is. If an option is invalid, it throws and changes nothing.
  */
 export function init(options: InitOptions = {}): void {
-  for (const key of Object.keys(options)) {
-    if (OPTIONS.indexOf(key) < 0) {
-      throw new TypeError(`mlog: init() has no option "${key}"; it has ${OPTIONS.join(", ")}`);
-    }
-  }
+  checkOptionNames("init", options, OPTIONS);
   const { buffer, level, clock, name } = options;
   if (clock !== undefined && clock !== false && typeof clock !== "function") {
     throw new TypeError("mlog: clock must be a function or false");
@@ -69,9 +66,7 @@ export function init(options: InitOptions = {}): void {
 function chooseMemory({ size, buffer }: InitOptions): Uint8Array | undefined {
   const given = buffer === undefined ? undefined : bytesOf(buffer);
   const wanted = size ?? given?.length ?? (ring.bytes.length || Size.Default);
-  if (!(wanted >= Size.Min && wanted <= Size.Max && Math.floor(wanted) === wanted)) {
-    throw new RangeError(`mlog: a ring has from 256 to 1073741824 bytes, not ${wanted}`);
-  }
+  checkRingSize(wanted);
   if (!given) return size === undefined && ring.slotSize ? undefined : new Uint8Array(wanted);
   if (wanted > given.length) {
     throw new RangeError(`mlog: size is ${wanted}, but the buffer has only ${given.length} bytes`);

@@ -17,6 +17,7 @@ export interface State {
   /** What a tag starts with. */
   levels: number;
   outlet?: Outlet;
+  stopCrashDumps?: () => void;
   fastClock?: () => number;
   warnedUntransformed?: boolean;
 }

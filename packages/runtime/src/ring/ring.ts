@@ -105,6 +105,12 @@ export function createRing(header: Uint8Array): Ring {
   };
 }
 
+export function checkRingSize(size: number): void {
+  if (!(size >= Size.Min && size <= Size.Max && Math.floor(size) === size)) {
+    throw new RangeError(`mlog: a ring has from 256 to 1073741824 bytes, not ${size}`);
+  }
+}
+
 /**
  * Larger blocks compress better and hold larger records; smaller ones lose less when the oldest
  * is overwritten. The square root balances the two. Four divides it, to align the commit word.

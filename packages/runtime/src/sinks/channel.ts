@@ -20,6 +20,8 @@ export function createChannel(sink: Sink): Channel {
   let pendingBytes = 0;
   let dropped = 0;
   let told = false;
+  /** A stalled sink gives the same promise to every flush. It is waited for once. */
+  let awaited: unknown;
 
   function attempt(action: () => unknown, records: number, size: number): void {
     function fail(error: unknown): void {
@@ -30,7 +32,8 @@ export function createChannel(sink: Sink): Channel {
     }
     try {
       const result = action() as PromiseLike<unknown> | undefined;
-      if (typeof result?.then !== "function") return;
+      if (typeof result?.then !== "function" || (!size && result === awaited)) return;
+      awaited = result;
       pendingBytes += size;
       const done: PromiseLike<void> = result.then(undefined, fail).then(() => {
         pendingBytes -= size;
