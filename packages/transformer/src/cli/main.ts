@@ -1,9 +1,31 @@
 #!/usr/bin/env node
 import { Command } from "commander";
+import { BuildError } from "../diagnostic.js";
 import { addMigrateCommand } from "./migrate.js";
 import { addTscCommand } from "./tsc.js";
 
-const program = new Command("mlog").enablePositionalOptions();
+declare const PACKAGE_VERSION: string;
+
+const EXAMPLES = `
+Examples:
+  mlog tsc -p tsconfig.json       compile as tsc does, and write mlog.map.json
+  mlog migrate src                show how console.log calls would become macros
+  mlog help tsc                   the options and examples of one command`;
+
+const program = new Command("mlog")
+  .description("Turns log statements into numbers, and writes their text to a map.")
+  .version(PACKAGE_VERSION)
+  .enablePositionalOptions()
+  .showHelpAfterError("Add --help for the options and examples.")
+  .addHelpText("after", EXAMPLES);
 addTscCommand(program);
 addMigrateCommand(program);
-await program.parseAsync();
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // A failed system call names its cause and its path. Anything else is our bug, and needs a stack.
+  if (!(error instanceof BuildError || (error as NodeJS.ErrnoException).syscall)) throw error;
+  process.stderr.write(`mlog: ${(error as Error).message}\n`);
+  process.exitCode = 1;
+}

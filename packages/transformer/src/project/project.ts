@@ -3,6 +3,8 @@ import { dirname, join, relative, resolve } from "node:path";
 import { MAP_FILE, type Site } from "@mlog/runtime/format";
 import type MagicString from "magic-string";
 import type TS from "typescript";
+import { Component } from "../components/component.js";
+import { isComponent } from "../components/sections.js";
 import { type Diagnostic, formatDiagnostic, isError } from "../diagnostic.js";
 import { librarySites } from "../map/libraries.js";
 import { updateMapFile } from "../map/map-file.js";
@@ -75,6 +77,16 @@ export class Project {
     return analysis;
   }
 
+  /** What this build knows of a file, if anything. Each analysis gives a new object. */
+  seen(path: string): object | undefined {
+    return this.files.get(keyOf(this.nameOf(path)));
+  }
+
+  /** Whether a folder is the project's, and not that of a package within it. */
+  owns(folder: string): boolean {
+    return (this.packages.above(folder) ?? this.root) === this.root;
+  }
+
   /** Notes that a file has no sites, or no longer exists. */
   clear(path: string): void {
     if (!/[\\/]node_modules[\\/]/.test(path)) this.files.set(keyOf(this.nameOf(path)), new Map());
@@ -84,18 +96,38 @@ export class Project {
     return planRewrite(analysis, thresholdFor(this.options, analysis.tag));
   }
 
-  /** Rewrites the text of one source file. It is parsed only if it may use a macro. */
+  /**
+   * Rewrites the text of one source file, which may be a Vue or Svelte component. It is parsed only
+   * if it may use a macro.
+   */
   transform(path: string, code: string, locate?: Locate): Transformed {
-    if (!mayUseMacros(code)) {
-      this.clear(path);
-      return { diagnostics: [] };
-    }
-    const ts = ownTypeScript();
-    const analysis = this.analyze(ts, parse(ts, path, code), locate);
+    const { analysis, component } = this.analyzeText(path, code, locate);
     const diagnostics = analysis?.source.diagnostics ?? [];
     if (!analysis || diagnostics.some(isError)) return { diagnostics };
-    const edits = rewriteText(analysis, this.plan(analysis));
+    const plan = this.plan(analysis);
+    const edits = component ? component.rewrite(analysis, plan) : rewriteText(analysis, plan);
     return { edits: edits.hasChanged() ? edits : undefined, diagnostics };
+  }
+
+  /** Takes in the sites of a file, and rewrites nothing. */
+  scan(path: string, code: string): Diagnostic[] {
+    return this.analyzeText(path, code).analysis?.source.diagnostics ?? [];
+  }
+
+  private analyzeText(
+    path: string,
+    code: string,
+    locate?: Locate,
+  ): { analysis?: Analysis; component?: Component } {
+    if (!mayUseMacros(code)) {
+      this.clear(path);
+      return {};
+    }
+    const ts = ownTypeScript();
+    const component = isComponent(path) ? new Component(ts, path, code) : undefined;
+    const analysis = this.analyze(ts, component?.file ?? parse(ts, path, code), locate);
+    if (analysis) component?.check(analysis);
+    return { analysis, component };
   }
 
   /**

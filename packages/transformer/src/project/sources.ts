@@ -1,0 +1,106 @@
+import { type Dirent, existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { decodeText } from "@mlog/runtime/format";
+import ignore, { type Ignore } from "ignore";
+import { posixRelative } from "./packages.js";
+
+const SOURCE = /(?<!\.d)\.[cm]?[jt]sx?$|\.(vue|svelte)$/;
+const USUAL_OUTPUT = ["dist", "build", "out", "coverage"];
+
+/** The rules of one .gitignore. */
+interface Rules {
+  folder: string;
+  patterns: Ignore;
+}
+
+/**
+ * The source files below a project's folder. Left out are node_modules, hidden folders, build
+ * output, what a .gitignore names, and the folders for which `isOwn` is false.
+ */
+export function findSources(root: string, isOwn: (folder: string) => boolean): string[] {
+  const output = new Set(USUAL_OUTPUT.map((name) => join(root, name)));
+  const found: string[] = [];
+
+  function visit(folder: string, outer: Rules[]): void {
+    const entries = listFolder(folder);
+    const names = new Set(entries.map(({ name }) => name));
+    if (names.has("package.json") && !isOwn(folder)) return;
+    const rules = [...outer, ...rulesOf(folder)];
+    for (const name of names) {
+      const outDir = /^[jt]sconfig.*\.json$/.test(name) && outDirOf(join(folder, name));
+      if (outDir) output.add(resolve(folder, outDir));
+    }
+    for (const entry of entries) {
+      const { name } = entry;
+      const path = join(folder, name);
+      if (entry.isDirectory()) {
+        const isSkipped = name === "node_modules" || name.startsWith(".") || output.has(path);
+        if (!isSkipped && !isIgnored(rules, path, "/")) visit(path, rules);
+      } else if (entry.isFile() && SOURCE.test(name) && !isEmittedBeside(name, names)) {
+        if (!isIgnored(rules, path, "")) found.push(path);
+      }
+    }
+  }
+
+  // A project may itself lie in an ignored folder, and is then no part of the repository.
+  const outer = rulesAbove(root);
+  visit(root, isIgnored(outer, root, "/") ? [] : outer);
+  return found.sort();
+}
+
+/** A folder that is gone or closed to us, such as a database's, holds no sources of this build. */
+function listFolder(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+function isEmittedBeside(name: string, names: Set<string>): boolean {
+  const stem = /^(.*\.[cm]?)jsx?$/.exec(name)?.[1];
+  return stem !== undefined && (names.has(`${stem}ts`) || names.has(`${stem}tsx`));
+}
+
+/** Read by a pattern, because parsing a tsconfig would load TypeScript in every build. */
+function outDirOf(tsconfig: string): string | undefined {
+  const outDir = /^(?:(?!\/\/|\/\*).)*"outDir"\s*:\s*"([^"]+)"/m.exec(readText(tsconfig))?.[1];
+  return outDir?.replace("${configDir}", ".");
+}
+
+function rulesOf(folder: string): Rules[] {
+  const file = join(folder, ".gitignore");
+  if (!existsSync(file)) return [];
+  return [{ folder, patterns: ignore({ ignorecase: false }).add(readText(file)) }];
+}
+
+/** The rules from the top of the repository down to the parent of `root`. */
+function rulesAbove(root: string): Rules[] {
+  const rules: Rules[] = [];
+  for (let folder = root; !existsSync(join(folder, ".git")); ) {
+    if (dirname(folder) === folder) return [];
+    folder = dirname(folder);
+    rules.unshift(...rulesOf(folder));
+  }
+  return rules;
+}
+
+/** As in git, the deepest file with a matching pattern decides. */
+function isIgnored(rules: Rules[], path: string, suffix: string): boolean {
+  for (const { folder, patterns } of rules.toReversed()) {
+    const { ignored, unignored } = patterns.test(posixRelative(folder, path) + suffix);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+/** The text of a file, with a BOM or in UTF-16 too. A file that is gone or binary has none. */
+export function readText(file: string): string {
+  try {
+    const bytes = readFileSync(file);
+    const isUtf16 = bytes[0] >= 0xfe;
+    return isUtf16 ? decodeText(bytes, file) : bytes.toString().replace(/^\uFEFF/, "");
+  } catch {
+    return "";
+  }
+}
