@@ -39,15 +39,9 @@ function putValue(ring: Ring, at: number, value: WireValue, cap: number): number
     }
     if (typeof value !== "string") return putBytes(ring, at, value);
   } else if (value && typeof value === "object") {
-    // Three items always stay: they make up a mark, or an error's name, message and stack.
-    at = putItems(
-      ring,
-      putByte(ring, at, value.kind),
-      value.items,
-      value.size,
-      3 + (cap >> 3),
-      cap,
-    );
+    // The kinds from `Error` on mean nothing without their first items, of which they have three at most.
+    const most = (value.kind < Kind.Error ? 1 : 3) + (cap >> 5);
+    at = putItems(ring, putByte(ring, at, value.kind), value.items, value.size, most, cap);
     return putByte(ring, at, Op.End);
   }
   return putPrimitive(ring, at, value);

@@ -1,0 +1,30 @@
+// Checks logs in which each writer counts up from 0, without holding a million records.
+import { readFileSync } from "node:fs";
+import { createDecoder } from "mlog-ts/decoder";
+
+/** Feeds the chunks in order. Each record's first value must be its number among its writer's. */
+export function tally(app, chunks, isRight = () => true) {
+  const decoder = createDecoder(readFileSync(app.path("mlog.map.json")));
+  const result = { records: 0, wrong: 0, writers: new Map(), remarks: [] };
+  function take(entries) {
+    for (const entry of entries) {
+      if (entry.type !== "record") {
+        result.remarks.push([entry.kind, entry.records]);
+        continue;
+      }
+      const writer = result.writers.get(entry.writer.run) ?? { ...entry.writer, records: 0, last: -1 };
+      result.writers.set(writer.run, writer);
+      if (entry.values[0] !== entry.index || entry.index <= writer.last || !isRight(entry)) result.wrong++;
+      writer.last = entry.index;
+      writer.records++;
+      result.records++;
+    }
+  }
+  for (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += 65536) take(decoder.push(chunk.subarray(at, at + 65536)));
+  }
+  take(decoder.end());
+  return { ...result, writers: [...result.writers.values()] };
+}
+
+export const sumOf = (remarks) => remarks.reduce((sum, [, records]) => sum + records, 0);

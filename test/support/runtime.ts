@@ -1,0 +1,39 @@
+// The built runtime in this process, with a map made by hand, for tests that need many rings.
+import { createRequire } from "node:module";
+import { LEVELS } from "@mlog/runtime/format";
+import { decode } from "mlog-ts/decoder";
+
+const require = createRequire(import.meta.url);
+
+export function freshRuntime(options) {
+  delete globalThis.__mlog1;
+  delete require.cache[require.resolve("mlog-ts")];
+  const mlog = require("mlog-ts");
+  if (options) mlog.init({ flushInterval: 0, ...options });
+  const map = { format: "mlog-map", version: 1, sites: {} };
+
+  /** Logs as transformed code would, at a site whose text is `s<site>` and a hint for each value. */
+  function write(site, level, values) {
+    const id = 16 + (site * 32 + values.length) * 7 + level;
+    map.sites[id] ??= {
+      ...{ package: "", file: "test.ts", line: 1, column: 1, function: "", tag: "Global" },
+      text: `s${site}${" %s".repeat(values.length)}`,
+      level: LEVELS[level],
+      fields: values.map((_, i) => `value${i + 1}`),
+    };
+    if (mlog.$on[0] & (1 << level)) (mlog[`$${values.length}`] ?? mlog.$n)(id, level, ...values);
+  }
+
+  function read(bytes = mlog.dump()) {
+    const entries = decode(Array.isArray(bytes) ? Buffer.concat(bytes) : bytes, map);
+    const records = entries.filter((entry) => entry.type === "record");
+    const remarks = entries.filter((entry) => entry.type === "remark");
+    return {
+      records,
+      messages: records.map((record) => record.msg),
+      remarks: remarks.map(({ kind, records }) => [kind, records]),
+    };
+  }
+
+  return { ...mlog, write, log: (...values) => write(0, 2, values), read };
+}
