@@ -9,12 +9,12 @@ const kill = (signal) => `process.kill(process.pid, "${signal}");`;
 const ENDINGS = {
   exit: ["process.exit(3);", "Last words"],
   end: ["process.exitCode = 4;", "Last words"],
-  throw: ['throw new TypeError("boom");', "Uncaught exception: TypeError: boom"],
-  throwNull: ["setTimeout(() => { throw null; });", "Uncaught exception: null"],
-  reject: ['Promise.reject(new Error("late"));', "Unhandled rejection: Error: late"],
+  throw: ['throw new TypeError("boom");', "Uncaught TypeError: boom"],
+  throwNull: ["setTimeout(() => { throw null; });", "Uncaught null"],
+  reject: ['Promise.reject(new Error("late"));', "Uncaught Error: late"],
   handledThrow: [
     'process.on("uncaughtException", () => { console.log("mine"); process.exit(7); }); throw new Error("boom");',
-    "Uncaught exception: Error: boom",
+    "Uncaught Error: boom",
   ],
   handledRejection: [
     'process.on("unhandledRejection", () => { console.log("mine"); process.exit(8); }); Promise.reject("why");',
@@ -22,7 +22,7 @@ const ENDINGS = {
   ],
   formerlyHandledRejection: [
     'const f = () => {}; process.on("unhandledRejection", f).off("unhandledRejection", f); Promise.reject(new Error("x"));',
-    "Unhandled rejection: Error: x",
+    "Uncaught Error: x",
   ],
   sigterm: [HANG + kill("SIGTERM"), "Last words"],
   sigint: [HANG + kill("SIGINT"), "Last words"],

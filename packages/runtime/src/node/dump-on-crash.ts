@@ -45,14 +45,6 @@ export function dumpOnCrash(path: string, options: CrashOptions = {}): () => voi
     events.off(event, listener).prependListener(event, listener);
   }
 
-  function onError(error: unknown, origin: string): void {
-    logCrash(
-      origin === "unhandledRejection" ? "Unhandled rejection: %s" : "Uncaught exception: %s",
-      error,
-    );
-    save();
-  }
-
   function onEndingSignal(name: string): void {
     save();
     // Out of the way, for handlers that end the program only if they find themselves alone.
@@ -70,7 +62,10 @@ export function dumpOnCrash(path: string, options: CrashOptions = {}): () => voi
 
   // Listening for rejections would mark them as handled, so it is done only beside the program's
   // own listener. Without one, a rejection reaches the monitor below.
-  const onRejection = (reason: unknown): void => onError(reason, "unhandledRejection");
+  const onRejection = (reason: unknown): void => {
+    logCrash("Unhandled rejection: %s", reason);
+    save();
+  };
   function shadowRejections(added: number): void {
     const others = events.listeners("unhandledRejection").filter((each) => each !== onRejection);
     if (others.length + added > 0) listen("unhandledRejection", onRejection);
@@ -86,8 +81,10 @@ export function dumpOnCrash(path: string, options: CrashOptions = {}): () => voi
   }
   shadowRejections(0);
 
-  listen("uncaughtExceptionMonitor", (error, origin) => {
-    onError(error, origin);
+  listen("uncaughtExceptionMonitor", (error) => {
+    // One wording for both, because Node reports a throw at the top of an ES module as a rejection.
+    logCrash("Uncaught %s", error);
+    save();
     isFatal = events.listenerCount("uncaughtException") === 0;
   });
   for (const name of ENDING_SIGNALS) listen(name, onEndingSignal);

@@ -1,10 +1,11 @@
 import { blockChecksum, viewOf } from "../format/block.js";
 import { Header } from "../format/wire.js";
 import { holds, type Memory } from "./blocks.js";
-import { slotSizeFor } from "./ring.js";
+import { Size, slotSizeFor } from "./ring.js";
 
 /** Finds the newest block in memory that another run or thread has used as a ring of this size. */
 export function findNewest(bytes: Uint8Array): Memory | undefined {
+  if (bytes.length < Size.Min) return undefined;
   const view = viewOf(bytes);
   const slotSize = slotSizeFor(bytes.length);
   let newest: Memory | undefined;
