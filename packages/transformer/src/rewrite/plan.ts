@@ -69,9 +69,15 @@ export function planRewrite(analysis: Analysis, threshold: number): Plan {
       analysis.tag === DEFAULT_TAG
         ? undefined
         : { variable: `${runtime}Tag`, hash: tagHash(analysis.tag) },
-    usesImport:
-      /\.m[jt]s$/.test(file.fileName) || file.statements.some((each) => isEsSyntax(analysis, each)),
+    usesImport: isEsModule(analysis),
   };
+}
+
+function isEsModule(analysis: Analysis): boolean {
+  const { fileName, statements, text } = analysis.source.file;
+  if (/\.m[jt]s$/.test(fileName) || statements.some((each) => isEsSyntax(analysis, each))) return true;
+  // What is left reaches the macros by `require`, or else by `await import(…)`.
+  return !/\.c[jt]s$/.test(fileName) && !/require\s*\(|\bexports\b/.test(text);
 }
 
 function isEsSyntax({ source: { ts } }: Analysis, node: TS.Statement): boolean {

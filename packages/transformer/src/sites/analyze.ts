@@ -70,6 +70,7 @@ export function analyze(source: Source, locate: Locate): Analysis {
     const inner = argument && source.unwrap(argument);
     return inner && isSymbol(source, bindings.scopes, inner, ancestors) ? [inner] : [];
   });
+  source.diagnostics.sort((a, b) => a.start - b.start);
   const { module, imports } = bindings;
   return { source, module, imports, tag, tagCall, calls, symbols };
 }

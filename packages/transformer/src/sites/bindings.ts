@@ -118,11 +118,14 @@ export class Bindings {
     if (!initializer || !this.isModule(initializer, ancestors)) return;
     if (ts.isIdentifier(name)) this.bind(name, "module");
     if (!ts.isObjectBindingPattern(name)) return;
+    const { modifiers } = ancestors[ancestors.length - 2] as TS.VariableStatement;
+    const isExported = modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
     for (const element of name.elements) {
       if (!ts.isIdentifier(element.name)) continue;
       const key = (element.propertyName ?? element.name) as TS.Identifier;
       const meaning = element.dotDotDotToken ? "module" : MACROS.get(key.text);
       if (meaning) this.bind(element.name, meaning);
+      if (typeof meaning === "object" && isExported) this.reportExport(element, meaning);
     }
   }
 
@@ -138,8 +141,12 @@ export class Bindings {
     }
     for (const element of clause.elements) {
       const macro = importedMacro(element);
-      if (macro) source.error(element, `\`${macro.name}\` cannot be re-exported`, IMPORT_DIRECTLY);
+      if (macro) this.reportExport(element, macro);
     }
+  }
+
+  private reportExport(node: TS.Node, macro: Macro): void {
+    this.source.error(node, `\`${macro.name}\` cannot be re-exported`, IMPORT_DIRECTLY);
   }
 }
 
