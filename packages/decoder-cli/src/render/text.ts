@@ -1,6 +1,84 @@
-import type { LogRecord } from "../decode/entries.js";
+import type { Site } from "@mlog/runtime/format";
+import { DEFAULT_TAG } from "@mlog/runtime/format";
+import type { LogRecord, PlainText, Remark } from "../decode/entries.js";
+import { paintLevel, paintLines } from "./color.js";
 import { escapeControls } from "./escape.js";
+import { stackLines } from "./stack.js";
+import { type Columns, DEFAULT_STYLE, type Format, type Style } from "./style.js";
+import { timeFormat } from "./time.js";
+import { WriterLabels } from "./writers.js";
 
-export function textLine({ time, level, tag, msg }: LogRecord): string {
-  return `${time ?? ""} ${level.toUpperCase().padEnd(6)} ${escapeControls(tag)} ${escapeControls(msg)}`;
+/** One very long tag should not push every message to the right. */
+const MAX_TAG_WIDTH = 24;
+
+/** What all of a site's lines have in common. */
+interface SiteText {
+  head: string;
+  source: string;
+  /** Whether its static text needs no escaping. */
+  isPlain: boolean;
+}
+
+export function tagWidth(sites: readonly Site[]): number {
+  const longest = sites.reduce((most, { tag }) => Math.max(most, tag.length), DEFAULT_TAG.length);
+  return Math.min(longest, MAX_TAG_WIDTH);
+}
+
+/** The default output: time, level, tag and message in columns, and stacks below. */
+export function textFormat(style: Style, columns: Columns): Format {
+  const { color, showSource, showWriter } = style;
+  const { writers } = columns;
+  const timeText = timeFormat(style.time, style.utc);
+  const bySite = new WeakMap<Site, SiteText>();
+  let lastTime: number | undefined;
+  let stamp = "";
+
+  function describe({ level, tag, site }: LogRecord): SiteText {
+    const name = paintLevel(color, level, level.toUpperCase().padEnd(6));
+    const text = {
+      head: `${name} ${escapeControls(tag).padEnd(columns.tagWidth)} `,
+      source: showSource && site ? `  (${escapeControls(sourceOf(site))})` : "",
+      isPlain: site !== undefined && escapeControls(site.text) === site.text,
+    };
+    if (site) bySite.set(site, text);
+    return text;
+  }
+
+  return (record) => {
+    const { time, site, values, msg } = record;
+    const { head, source, isPlain } = (site && bySite.get(site)) || describe(record);
+    if (time !== lastTime || style.time === "delta") {
+      lastTime = time;
+      stamp = timeText(time);
+      if (stamp) stamp += " ";
+    }
+    let line = stamp;
+    if (showWriter || writers.several)
+      line += `[${writers.label(record.writer)}] `.padEnd(writers.width + 3);
+    // Numbers cannot hold anything to escape, and not looking saves copying the message.
+    let isSafe = isPlain;
+    for (let i = 0; isSafe && i < values.length; i++) isSafe = typeof values[i] === "number";
+    line += isSafe ? head + msg + source : head + escapeControls(msg) + source + stackLines(values);
+    return paintLines(color, record.level, line);
+  };
+}
+
+/** One record in the default layout, without colour. */
+export function textLine(record: LogRecord): string {
+  const columns = { tagWidth: tagWidth([]), writers: new WriterLabels() };
+  return textFormat({ ...DEFAULT_STYLE, color: "off" }, columns)(record);
+}
+
+/** The bar keeps text from between the blocks from passing for a record. */
+export function passedLine({ text }: PlainText): string {
+  return `| ${escapeControls(text)}`;
+}
+
+export function remarkText({ message, writer }: Remark, writers: WriterLabels): string {
+  const who = writer && writers.several ? `[${writers.label(writer)}] ` : "";
+  return who + escapeControls(message);
+}
+
+function sourceOf(site: Site): string {
+  return `${site.file}:${site.line}${site.function && ` ${site.function}`}`;
 }

@@ -1,0 +1,54 @@
+import { isSnapshot, type Snapshot, type Value } from "../decode/values.js";
+import { escapeControls } from "./escape.js";
+import { errorTitle, plainText } from "./inspect.js";
+
+export type ErrorValue = Extract<Snapshot, { kind: "error" }>;
+
+const INDENT = "    ";
+
+export function isError(value: Value): value is ErrorValue {
+  return isSnapshot(value) && value.kind === "error";
+}
+
+/** The stacks of the errors among a record's values: indented lines, each after a line break. */
+export function stackLines(values: readonly Value[]): string {
+  let text = "";
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value !== "object") continue;
+    // The message shows a lone error already; among several, each stack needs its title.
+    const isLone = isError(value) && values.filter(isError).length === 1;
+    text += isLone ? errorLines(value, INDENT) : nestedLines(value, INDENT, "");
+  }
+  return text;
+}
+
+function errorLines(error: ErrorValue, indent: string): string {
+  let text = "";
+  for (const frame of frames(error)) text += `\n${indent}${escapeControls(frame)}`;
+  for (const [key, value] of error.entries)
+    text += nestedLines(value, indent, key === "cause" ? "Caused by: " : "");
+  return text;
+}
+
+function nestedLines(value: Value, indent: string, label: string): string {
+  if (!isSnapshot(value)) return "";
+  if (value.kind === "error") {
+    const title = escapeControls(errorTitle(value));
+    return `\n${indent}${label}${title}${errorLines(value, indent + INDENT)}`;
+  }
+  const inner = "items" in value ? value.items : "entries" in value ? value.entries.flat() : [];
+  return inner.map((item) => nestedLines(item, indent, label)).join("");
+}
+
+function frames(error: ErrorValue): string[] {
+  if (error.stack === undefined || error.stack === null) return [];
+  const stack = plainText(error.stack);
+  // V8 starts a stack with the name and message, which may span lines. Other engines do not.
+  const title = errorTitle(error);
+  const rest = `${stack}\n`.startsWith(`${title}\n`) ? stack.slice(title.length) : stack;
+  return rest
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
+}
