@@ -1,23 +1,33 @@
-// `import text from "./page.ts?inline"` gives that file, bundled for a browser, as a string.
-import { resolve } from "node:path";
+// `import text from "./page.ts?inline"` gives that file as a string. A script or a style sheet is
+// bundled for a browser first; any other file is taken as it is.
+import { readFileSync } from "node:fs";
+import { relative } from "node:path";
 import { build } from "esbuild";
+
+async function bundle(path) {
+  const { outputFiles } = await build({
+    entryPoints: [path],
+    bundle: true,
+    minify: true,
+    write: false,
+    // The first releases that can all decompress a stream.
+    target: ["chrome103", "firefox113", "safari16.4"],
+  });
+  return outputFiles[0].text;
+}
 
 export const inline = {
   name: "inline",
   setup(parent) {
-    parent.onResolve({ filter: /\?inline$/ }, ({ path, resolveDir }) => ({
-      path: resolve(resolveDir, path.replace("?inline", "")),
-      namespace: "inline",
-    }));
-    parent.onLoad({ filter: /./, namespace: "inline" }, async ({ path }) => {
-      const { outputFiles } = await build({
-        entryPoints: [path],
-        bundle: true,
-        minify: true,
-        write: false,
-        target: "es2022",
-      });
-      return { contents: outputFiles[0].text, loader: "text" };
+    parent.onResolve({ filter: /\?inline$/ }, async ({ path, resolveDir, kind }) => {
+      const found = await parent.resolve(path.replace("?inline", ""), { resolveDir, kind });
+      // Relative, because the output names each module in a comment.
+      const name = relative(parent.initialOptions.absWorkingDir, found.path);
+      return { errors: found.errors, path: name, namespace: "inline", pluginData: found.path };
     });
+    parent.onLoad({ filter: /./, namespace: "inline" }, async ({ pluginData: path }) => ({
+      contents: /\.(ts|css)$/.test(path) ? await bundle(path) : readFileSync(path),
+      loader: "text",
+    }));
   },
 };
