@@ -1,0 +1,26 @@
+// Remakes docs/report.png. It needs Chromium on the PATH, or its path in CHROMIUM.
+import "./run.js";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const { chromium } = createRequire(new URL("../../test/", import.meta.url))("playwright-core");
+const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
+const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+if (!executablePath) throw new Error("install Chromium, or put its path in CHROMIUM");
+
+const browser = await chromium.launch({ executablePath, args: ["--disable-lcd-text"] });
+try {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 860 } });
+  await page.goto(`${new URL("out/report.html", import.meta.url)}#zone=utc`);
+  const field = page.locator('optgroup[label^="Air is at"] option');
+  await page.getByLabel("Field to plot").selectOption(await field.getAttribute("value"));
+  await page.getByLabel("Search messages").fill("Cannot cool at -14");
+  await page.locator("#list .error").first().click();
+  await page.getByRole("button", { name: "Show in context" }).click();
+  await page.mouse.move(0, 0);
+  await page.screenshot({ path: fileURLToPath(new URL("../../docs/report.png", import.meta.url)) });
+} finally {
+  await browser.close();
+}

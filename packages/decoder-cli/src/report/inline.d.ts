@@ -1,0 +1,5 @@
+// scripts/inline.js resolves these.
+declare module "*?inline" {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,84 @@
+// A decoded log as the page keeps it: columns of numbers, with one entry for each row.
+import type { Site } from "@mlog/runtime/format";
+import type { Catalog } from "../../decode/catalog.js";
+import type { Writer } from "../../decode/entries.js";
+import type { TextIndex } from "./text-index.js";
+
+/** In the `level` column, what is no record. Records have their level's number there. */
+export enum Mark {
+  Gap = 7,
+  Line = 8,
+}
+
+/** Records of one writer that the log lacks. */
+export interface Gap {
+  kind: "overwritten" | "earlier" | "lost";
+  records: number;
+  /** The row that stands for it. Its neighbours, if of the same writer, are its two sides. */
+  row: number;
+}
+
+export interface LogSite {
+  id: number;
+  level: number;
+  tag: string;
+  /** Missing if no map lists the ID. */
+  site: Site | undefined;
+  /** The places of the fields that have held a number. */
+  numeric: Set<number>;
+}
+
+export interface LogWriter extends Writer {
+  key: string;
+}
+
+/** What the timeline measures: times if all are of one kind, or else places in the log. */
+export type Scale = "date" | "boot" | "place";
+
+/** Rows lie writer by writer, each writer's as they were logged. `order` merges them. */
+export interface Rows {
+  level: Uint8Array;
+  /** NaN where there is none. */
+  time: Float64Array;
+  writer: Uint32Array;
+  /** A place in `sites`, `gaps` or `lines`, according to `level`. */
+  subject: Uint32Array;
+  /** A record's block, and how many records precede it there. */
+  block: Uint32Array;
+  place: Uint16Array;
+  size: Uint16Array;
+  /** Where a record's fields start in `numbers`. */
+  firstNumber: Uint32Array;
+}
+
+export interface Unmerged {
+  rows: Rows;
+  /** The fields of all records, with NaN for each that is no finite number. */
+  numbers: Float64Array;
+  text: TextIndex;
+  sites: LogSite[];
+  writers: LogWriter[];
+  gaps: Gap[];
+  lines: string[];
+  blocks: Uint8Array[];
+  /** The writers that took over the ring of the writer before them, after a restart. */
+  restarts: Set<number>;
+  catalog: Catalog;
+  records: number;
+  /** How many records have an ID that no map lists. */
+  unknown: number;
+}
+
+export interface Merged {
+  order: Uint32Array;
+  scale: Scale;
+  /** Each row's position on the scale, and the least and the greatest of them. */
+  x: Float64Array;
+  extent: [from: number, to: number];
+}
+
+export type Log = Unmerged & Merged;
+
+export function isRecord({ rows }: Unmerged, row: number): boolean {
+  return rows.level[row] < Mark.Gap;
+}

@@ -1,0 +1,76 @@
+import { LEVELS } from "@mlog/runtime/format";
+import { escapeControls } from "../../render/escape.js";
+import { type Gap, isRecord, type Log, Mark } from "./log.js";
+
+export type Range = [from: number, to: number];
+
+/** What is undefined or empty lets everything through. */
+export interface Filter {
+  /** One bit for each level that is hidden. */
+  hidden: number;
+  tag: string | undefined;
+  writer: string | undefined;
+  site: number | undefined;
+  text: string;
+  /** Both ends belong to it. */
+  range: Range | undefined;
+}
+
+export interface Selection {
+  /** In the merged order. */
+  rows: Uint32Array;
+  records: number;
+  /** For each level, the records that all the other filters let through. */
+  byLevel: number[];
+  gaps: Gap[];
+}
+
+/** Gaps pass every filter but those on writer and range, since they may hide what is sought. */
+export function select(log: Log, filter: Filter): Selection {
+  const { order, x } = log;
+  const { level, subject, writer } = log.rows;
+  const { hidden, tag, site } = filter;
+  const [from, to] = filter.range ?? [-Infinity, Infinity];
+  const hits = filter.text ? log.text.search(escapeControls(filter.text)) : undefined;
+  const writers = log.writers.map(({ key }) => key === (filter.writer ?? key));
+  const sites = log.sites.map(
+    (each) => each.tag === (tag ?? each.tag) && each.id === (site ?? each.id),
+  );
+  const showLines = !hidden && tag === undefined && site === undefined;
+
+  const rows = new Uint32Array(order.length);
+  const byLevel = LEVELS.map(() => 0);
+  const gaps: Gap[] = [];
+  let length = 0;
+  let records = 0;
+  for (let i = 0; i < order.length; i++) {
+    const row = order[i];
+    if (!writers[writer[row]]) continue;
+    if (level[row] === Mark.Gap) {
+      const gap = log.gaps[subject[row]];
+      const [start, end] = gapRange(log, gap);
+      if (end < from || start > to) continue;
+      gaps.push(gap);
+    } else if (x[row] < from || x[row] > to || (hits && !hits[row])) {
+      continue;
+    } else if (level[row] === Mark.Line) {
+      if (!showLines) continue;
+    } else {
+      if (!sites[subject[row]]) continue;
+      byLevel[level[row]]++;
+      if (hidden & (1 << level[row])) continue;
+      records++;
+    }
+    rows[length++] = row;
+  }
+  // Gaps alone are no answer to a filter.
+  return { rows: rows.subarray(0, length > gaps.length ? length : 0), records, byLevel, gaps };
+}
+
+/** From the record before a gap to the one after it. */
+export function gapRange(log: Log, { row }: Gap): Range {
+  const { x, rows } = log;
+  const hasNext = rows.writer[row + 1] === rows.writer[row] && isRecord(log, row + 1);
+  const end = hasNext && log.scale !== "place" ? x[row + 1] : x[row];
+  return [Math.min(x[row], end), Math.max(x[row], end)];
+}

@@ -1,0 +1,91 @@
+// Where the page's blocks and maps come from: its own HTML, and files that the user adds.
+import { blockLength, parseMap } from "@mlog/runtime/format";
+import { Catalog } from "../../decode/catalog.js";
+import { Decoder } from "../../decode/decoder.js";
+import { type Contents, Leftovers } from "../contents.js";
+import type { Pause, Sources } from "./load.js";
+
+const CHUNK = 65536;
+
+/** Takes the two texts in base64 that the page holds. */
+export async function unpackSources(
+  packedContents: string,
+  packedBlocks: string,
+): Promise<Sources> {
+  const json = new TextDecoder().decode(await gunzip(fromBase64(packedContents)));
+  const bytes = await gunzip(fromBase64(packedBlocks));
+  const blocks: Uint8Array[] = [];
+  for (let at = 0; at < bytes.length; at += blockLength(bytes, at))
+    blocks.push(bytes.subarray(at, at + blockLength(bytes, at)));
+  return { ...(JSON.parse(json) as Contents), blocks };
+}
+
+/** `sources` with a dump or a map more. Throws an error that names the file if it is neither. */
+export async function withFile(sources: Sources, file: File, pause: Pause): Promise<Sources> {
+  const { name } = file;
+  const explain = (error: Error): never => {
+    throw new Error(`${name}: ${error.message}`);
+  };
+  const bytes = await readFile(file).catch(explain);
+  if (!/\.json(\.gz)?$/i.test(name) && !startsLikeJson(bytes))
+    return withDump(sources, name, bytes, pause).catch(explain);
+  const maps = [...sources.maps, { name, map: parseMap(bytes, name) }];
+  // A catalog refuses maps that disagree.
+  return { ...sources, maps: new Catalog(maps).maps };
+}
+
+async function withDump(
+  sources: Sources,
+  name: string,
+  bytes: Uint8Array,
+  pause: Pause,
+): Promise<Sources> {
+  const blocks = [...sources.blocks];
+  const leftovers = new Leftovers();
+  const decoder = new Decoder(new Catalog([]), (block) => blocks.push(block));
+  for (let at = 0; at < bytes.length; at += CHUNK) {
+    leftovers.take(decoder.push(bytes.subarray(at, at + CHUNK)));
+    await pause(at / bytes.length);
+  }
+  leftovers.take(decoder.end());
+
+  const damage = leftovers.damage.map((message) => `${name}: ${message}`);
+  const known = new Set(sources.lines.map((line) => JSON.stringify(line)));
+  const lines = leftovers.lines.filter((line) => !known.has(JSON.stringify(line)));
+  return {
+    inputs: [...new Set([...sources.inputs, name])],
+    maps: sources.maps,
+    damage: [...new Set([...sources.damage, ...damage])],
+    lines: [...sources.lines, ...lines],
+    blocks,
+  };
+}
+
+async function readFile(file: File): Promise<Uint8Array> {
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new Error("it cannot be read; if it is a folder, add the files in it");
+  });
+  const bytes = new Uint8Array(buffer);
+  return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzip(bytes) : bytes;
+}
+
+/** In UTF-8 or UTF-16, with or without a byte order mark. */
+function startsLikeJson(bytes: Uint8Array): boolean {
+  const start = String.fromCharCode(...bytes.subarray(0, 64)).replaceAll("\0", "");
+  return /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{\s*"/.test(start);
+}
+
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}
+
+async function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const buffer = await new Response(stream).arrayBuffer().catch(() => {
+    throw new Error("its compressed data is damaged or cut short");
+  });
+  return new Uint8Array(buffer);
+}

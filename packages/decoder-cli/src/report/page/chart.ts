@@ -1,0 +1,185 @@
+// What the timeline and the plot share: the axis, the gaps, dragging and the tooltip.
+import uPlot from "uplot";
+import { gapRange, type Range } from "../log/select.js";
+import { element, fill } from "./dom.js";
+import { gapText, numberText } from "./labels.js";
+import type { Scene } from "./scene.js";
+
+const TICK_SPACE = 110;
+const AXIS_WIDTH = 64;
+/** In pixels: a gap stays visible even if no time passed in it. */
+const MIN_GAP = 7;
+
+export interface Drawing {
+  data: uPlot.AlignedData;
+  series: uPlot.Series[];
+  /** The vertical axis counts things, so it starts at 0 and has whole ticks. */
+  counts: boolean;
+  /** The lines of the tooltip for a data point. */
+  describe(index: number): (Node | string)[];
+  /** The row to go to when a data point is clicked. */
+  rowAt(index: number): number;
+}
+
+export interface ChartActions {
+  zoom(range: Range | undefined): void;
+  goTo(row: number): void;
+}
+
+/** The present value of one of the style sheet's colours. */
+export function colour(name: string): string {
+  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+}
+
+export class Chart {
+  private plot: uPlot | undefined;
+  private readonly tip = element("div", "tip");
+
+  constructor(
+    private readonly box: HTMLElement,
+    private readonly actions: ChartActions,
+  ) {
+    new ResizeObserver(() => this.plot?.setSize(this.size())).observe(box);
+  }
+
+  draw(scene: Scene, drawing: Drawing): void {
+    this.plot?.destroy();
+    this.tip.hidden = true;
+    const [from, to] = scene.range;
+    const margin = (to + 1 - from) / 100;
+    const plot = new uPlot(
+      {
+        ...this.size(),
+        padding: [8, 16, 0, 0],
+        legend: { show: false },
+        cursor: {
+          y: false,
+          points: { show: !drawing.counts },
+          drag: { setScale: false, dist: 4 },
+          bind: { dblclick: () => null },
+        },
+        scales: {
+          x: { time: false, range: [from - margin, to + 1 + margin] },
+          y: drawing.counts ? { range: (_, __, max) => [0, Math.max(max, 1)] } : {},
+        },
+        axes: axes(scene, drawing.counts),
+        series: [{}, ...drawing.series],
+        hooks: {
+          drawAxes: [(self) => drawGaps(self, scene)],
+          setCursor: [(self) => this.showTip(self, scene, drawing)],
+          setSelect: [(self) => this.zoomToDragged(self, scene)],
+        },
+      },
+      drawing.data,
+      this.box,
+    );
+    plot.over.append(this.tip);
+    plot.over.onclick = () => {
+      const { idx } = plot.cursor;
+      if (typeof idx === "number") this.actions.goTo(drawing.rowAt(idx));
+    };
+    this.plot = plot;
+  }
+
+  private size(): { width: number; height: number } {
+    return { width: this.box.clientWidth, height: this.box.clientHeight };
+  }
+
+  private zoomToDragged(plot: uPlot, { range }: Scene): void {
+    const { left, width } = plot.select;
+    if (width === 0) return;
+    const inRange = (position: number): number =>
+      Math.min(Math.max(Math.floor(plot.posToVal(position, "x")), range[0]), range[1]);
+    const dragged: Range = [inRange(left), inRange(left + width)];
+    plot.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
+    // Zooming replaces the chart, which is still handling the mouse.
+    queueMicrotask(() => this.actions.zoom(dragged));
+  }
+
+  private showTip(plot: uPlot, scene: Scene, drawing: Drawing): void {
+    const { idx, left = -1 } = plot.cursor;
+    const { tip } = this;
+    tip.hidden = left < 0 || typeof idx !== "number";
+    if (tip.hidden) return;
+    const gaps = scene.selection.gaps.filter((gap) => {
+      const [start, width] = band(plot, gapRange(scene.log, gap));
+      return left >= start && left <= start + width;
+    });
+    const gapLines = gaps.slice(0, 3).map((gap) => element("div", "loss", gapText(gap)));
+    fill(tip, [...drawing.describe(idx as number), ...gapLines]);
+    const fits = left + tip.offsetWidth + 12 < plot.over.clientWidth;
+    tip.style.left = `${fits ? left + 12 : left - 12 - tip.offsetWidth}px`;
+  }
+}
+
+function axes({ axis }: Scene, counts: boolean): uPlot.Axis[] {
+  const look = {
+    stroke: colour("muted"),
+    font: `11px ${getComputedStyle(document.body).fontFamily}`,
+    ticks: { show: false },
+    grid: { stroke: colour("grid"), width: 1 },
+  };
+  let step = 1;
+  const horizontal: uPlot.Axis = {
+    ...look,
+    size: 24,
+    splits(plot, _, min, max) {
+      const width = Math.max(plot.width - AXIS_WIDTH, TICK_SPACE * 2);
+      step = axis.step(((max - min) * TICK_SPACE) / width);
+      const first = axis.floor(min, step) + step;
+      return Array.from({ length: (max - first) / step + 1 }, (_, i) => first + i * step);
+    },
+    values: (_, ticks) => ticks.map((x) => axis.tickText(x, step)),
+  };
+  const vertical: uPlot.Axis = {
+    ...look,
+    size: AXIS_WIDTH,
+    space: 24,
+    values: (_, ticks) =>
+      ticks.map((y) => (counts && y % 1 ? "" : Math.abs(y) < 1e6 ? numberText(y) : short(y))),
+  };
+  return [horizontal, vertical];
+}
+
+function short(value: number): string {
+  const options = { notation: "compact", maximumSignificantDigits: 4 } as const;
+  return Math.abs(value) < 1e15 ? value.toLocaleString("en", options) : value.toExponential(1);
+}
+
+/** Where a gap is drawn, in CSS pixels. */
+function band(plot: uPlot, [from, to]: Range): [start: number, width: number] {
+  const end = Math.min(plot.valToPos(to, "x"), plot.width);
+  const start = Math.min(Math.max(plot.valToPos(from, "x"), 0), end - MIN_GAP);
+  return [start, end - start];
+}
+
+function drawGaps(plot: uPlot, { log, selection }: Scene): void {
+  const { ctx, bbox } = plot;
+  const ratio = uPlot.pxRatio;
+  for (const isLoss of [false, true]) {
+    const bands = new Path2D();
+    for (const gap of selection.gaps) {
+      if ((gap.kind === "lost") !== isLoss) continue;
+      const [start, width] = band(plot, gapRange(log, gap));
+      const left = Math.max(start * ratio, 0);
+      bands.rect(
+        bbox.left + left,
+        bbox.top,
+        Math.min(width * ratio, bbox.width - left),
+        bbox.height,
+      );
+    }
+    const stripes = new Path2D();
+    for (let x = bbox.left - bbox.height; x < bbox.left + bbox.width; x += 6 * ratio) {
+      stripes.moveTo(x, bbox.top + bbox.height);
+      stripes.lineTo(x + bbox.height, bbox.top);
+    }
+    ctx.save();
+    ctx.clip(bands);
+    ctx.strokeStyle = colour(isLoss ? "error" : "muted");
+    ctx.globalAlpha = 0.45;
+    ctx.lineWidth = ratio;
+    ctx.stroke(stripes);
+    ctx.restore();
+  }
+}

@@ -1,0 +1,101 @@
+import type { LogRecord } from "../../decode/entries.js";
+import { isSnapshot, type Value } from "../../decode/values.js";
+import { escapeControls } from "../../render/escape.js";
+import { inspect, plainText } from "../../render/inspect.js";
+import { recordAt } from "../log/records.js";
+import { button, byId, element, fill } from "./dom.js";
+import { numericFields } from "./fields.js";
+import { counted, countText } from "./labels.js";
+import type { Scene } from "./scene.js";
+import { timeText } from "./time.js";
+import { type Change, NO_FILTER } from "./view.js";
+
+type Fact = [name: string, ...content: (Node | string | undefined)[]];
+
+/** The open record: its message, fields, stacks and source. */
+export function drawDetails(scene: Scene, change: Change): void {
+  const { log, open, view } = scene;
+  byId("details").hidden = open < 0;
+  if (open < 0) return;
+  const record = recordAt(log, open);
+  const numeric = numericFields(log.sites[log.rows.subject[open]]);
+  const fields = record.values.map((value, place): Fact => {
+    const field = numeric.find((each) => each.place === place);
+    const plot = field && button("small", "Plot", () => change({ plot: field.key }));
+    plot?.setAttribute("aria-label", `Plot ${field?.name}`);
+    const name = record.site?.fields[place] ?? `value ${place + 1}`;
+    return [name, element("span", "", escapeControls(inspect(value))), plot];
+  });
+  const stacks = record.values
+    .flatMap(stacksIn)
+    .map((stack) => element("pre", "stack", lines(stack)));
+
+  fill(byId("details-title"), [
+    element("span", `level ${record.level}`, record.level),
+    element("span", "", timeText(record.time ?? Number.NaN, view.utc)),
+  ]);
+  const filter = (next: Partial<typeof view>) => (): void => {
+    change(next);
+    byId("list").focus();
+  };
+  fill(byId("details-body"), [
+    element("p", "full-message", lines(record.msg)),
+    ...section("Fields", fields.length ? [facts(fields)] : []),
+    ...section("Stack", stacks),
+    ...section("Source", [facts(source(record))]),
+    ...section("Record", [facts(origin(record))]),
+    element(
+      "div",
+      "actions",
+      button("", "Only this site", filter({ site: record.id })),
+      button("", "Show in context", filter(NO_FILTER)),
+    ),
+  ]);
+}
+
+function source({ site, id, tag }: LogRecord): Fact[] {
+  if (!site) return [["ID", `${id}, which no map lists`]];
+  const all: [string, string][] = [
+    ["location", `${site.file}:${site.line}:${site.column}`],
+    ["function", site.function],
+    ["package", site.package],
+    ["tag", tag],
+    ["ID", String(id)],
+  ];
+  return all.filter(([, text]) => text).map(([name, text]) => [name, escapeControls(text)]);
+}
+
+function origin({ writer, index, size }: LogRecord): Fact[] {
+  const { name, process, thread, run } = writer;
+  const parts = [name, process && `process ${process}`, thread && `thread ${thread}`, `run ${run}`];
+  return [
+    ["writer", escapeControls(parts.filter(Boolean).join(", "))],
+    ["number", countText(index + 1)],
+    ["size", counted(size, "byte")],
+  ];
+}
+
+function section(title: string, content: Node[]): Node[] {
+  return content.length ? [element("h3", "", title), ...content] : [];
+}
+
+function facts(all: Fact[]): HTMLElement {
+  const pairs = all.flatMap(([name, ...content]) => [
+    element("dt", "", escapeControls(name)),
+    element("dd", "", ...content),
+  ]);
+  return element("dl", "", ...pairs);
+}
+
+/** Here a line break may be one. */
+function lines(text: string): string {
+  return text.split(/\r?\n/).map(escapeControls).join("\n");
+}
+
+/** The stacks of all errors in a value, causes and inner errors among them. */
+function stacksIn(value: Value): string[] {
+  if (!isSnapshot(value)) return [];
+  const own = value.kind === "error" && value.stack ? [plainText(value.stack)] : [];
+  const inner = "items" in value ? value.items : "entries" in value ? value.entries.flat() : [];
+  return [...own, ...inner.flatMap(stacksIn)];
+}

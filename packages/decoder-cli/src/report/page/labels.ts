@@ -1,0 +1,53 @@
+// How the page words numbers, writers, sites and gaps.
+import { BuiltInSite, parseText } from "@mlog/runtime/format";
+import { escapeControls } from "../../render/escape.js";
+import type { Gap, Log, LogSite, LogWriter } from "../log/log.js";
+
+const NUMBER = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
+
+export function countText(count: number): string {
+  return count.toLocaleString("en");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${countText(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function numberText(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e15 || (size > 0 && size < 1e-4)) return value.toExponential(3);
+  return size >= 1e5 ? countText(Math.round(value)) : NUMBER.format(value);
+}
+
+/** For each writer, the shortest description that no other writer shares. */
+export function writerLabels({ writers }: Log): string[] {
+  const plain = writers.map(writerName);
+  const uses = new Map<string, number>();
+  for (const name of plain) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return plain.map((name, i) =>
+    uses.get(name) === 1 ? name : `${name} (${writers[i].run.slice(0, 6)})`,
+  );
+}
+
+function writerName({ name, process, thread, run }: LogWriter): string {
+  if (name) return escapeControls(name);
+  if (!process) return `run ${run.slice(0, 6)}`;
+  return thread ? `pid ${process}.${thread}` : `pid ${process}`;
+}
+
+/** A site's text, with each field's name in the place of its value. */
+export function siteText({ id, site }: LogSite): string {
+  if (id === BuiltInSite.Untransformed) return "Statements that no build transformed";
+  if (id === BuiltInSite.Crash) return "What ended the program, or asked for a dump";
+  if (!site) return `Unknown ID ${id}`;
+  const parts = site.fields.length ? parseText(site.text).parts : [site.text];
+  return escapeControls(parts.reduce((text, part, i) => `${text}{${site.fields[i - 1]}}${part}`));
+}
+
+export function gapText({ kind, records }: Gap): string {
+  const one = records === 1;
+  if (kind === "earlier")
+    return `${counted(records, "earlier record")} ${one ? "is" : "are"} not in this report`;
+  const fate = kind === "lost" ? "lost or dropped" : "overwritten in the ring";
+  return `${counted(records, "record")} ${one ? "was" : "were"} ${fate}`;
+}

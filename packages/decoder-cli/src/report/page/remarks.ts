@@ -1,0 +1,47 @@
+import { escapeControls } from "../../render/escape.js";
+import type { Sources } from "../log/load.js";
+import { gapRange } from "../log/select.js";
+import { button, byId, element, fill } from "./dom.js";
+import { counted, countText, gapText } from "./labels.js";
+import type { Scene } from "./scene.js";
+
+const MAX_LISTED = 500;
+
+/** All that is missing from the log, whatever the filters are. */
+export function drawRemarks(scene: Scene, sources: Sources, showRow: (row: number) => void): void {
+  const { log, axis, writers } = scene;
+  const { damage, maps } = sources;
+  const items: HTMLElement[] = [];
+  const add = (kind: string, isProblem: boolean, ...content: (Node | string)[]): void => {
+    const badge = element("span", `level ${isProblem ? "error" : "debug"}`, kind);
+    items.push(element("li", "", badge, element("span", "", ...content)));
+  };
+
+  if (log.unknown) {
+    const names = escapeControls(maps.map(({ name }) => name).join(", "));
+    const cause = names ? `an ID that is not in ${names}` : "no text, since there is no map";
+    const count = `${countText(log.unknown)} of ${counted(log.records, "record")}`;
+    add("unknown", true, `${count} have ${cause}. Add the map of the build that wrote them.`);
+  }
+  for (const message of damage.slice(0, MAX_LISTED)) add("damage", true, escapeControls(message));
+  for (const gap of log.gaps.slice(0, MAX_LISTED)) {
+    const place = axis.text(gapRange(log, gap)[1]);
+    const where = `${writers[log.rows.writer[gap.row]]}, before ${log.scale === "place" ? "record " : ""}${place}`;
+    const link = button("link", gapText(gap), () => showRow(gap.row));
+    add("gap", gap.kind === "lost", link, element("span", "muted", ` ${where}`));
+  }
+  const count = Math.sign(log.unknown) + damage.length + log.gaps.length;
+  if (count > items.length) add("more", false, `${counted(count - items.length, "remark")} more`);
+  fill(byId("remark-items"), items);
+  byId("no-remarks").hidden = count > 0;
+  byId("remarks-count").textContent = countText(count);
+
+  const lost = log.gaps.reduce((sum, gap) => sum + (gap.kind === "lost" ? gap.records : 0), 0);
+  const problems = [
+    lost && `${counted(lost, "record")} lost`,
+    damage.length && "damaged input",
+    log.unknown && `${counted(log.unknown, "record")} without a map`,
+  ].filter(Boolean);
+  byId("problems").hidden = problems.length === 0;
+  byId("problems").textContent = problems.join(", ");
+}

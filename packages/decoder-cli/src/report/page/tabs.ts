@@ -1,0 +1,24 @@
+import { byId } from "./dom.js";
+import { type Change, TABS, type View } from "./view.js";
+
+export function watchTabs(change: Change): void {
+  TABS.forEach((tab, i) => {
+    byId(`${tab}-tab`).onclick = () => change({ tab });
+    byId(`${tab}-tab`).onkeydown = ({ key }) => {
+      if (key !== "ArrowLeft" && key !== "ArrowRight") return;
+      const next = TABS[(i + (key === "ArrowLeft" ? TABS.length - 1 : 1)) % TABS.length];
+      change({ tab: next });
+      byId(`${next}-tab`).focus();
+    };
+  });
+}
+
+export function drawTabs(view: View, isEmpty: boolean): void {
+  for (const tab of TABS) {
+    const isChosen = tab === view.tab;
+    byId(`${tab}-tab`).setAttribute("aria-selected", String(isChosen));
+    byId(`${tab}-tab`).tabIndex = isChosen ? 0 : -1;
+    byId(tab).hidden = !isChosen || (isEmpty && tab !== "remarks");
+  }
+  byId("empty").hidden = !isEmpty || view.tab === "remarks";
+}

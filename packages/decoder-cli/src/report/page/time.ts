@@ -1,0 +1,82 @@
+// How the page words times, and where it puts ticks.
+import type { Scale } from "../log/log.js";
+import { isDate } from "../log/merge.js";
+import type { Range } from "../log/select.js";
+import { countText } from "./labels.js";
+
+const SECOND = 1000;
+const MINUTE = 60 * SECOND;
+const HOUR = 60 * MINUTE;
+const DAY = 24 * HOUR;
+const CLOCK_STEPS = [
+  ...[1, 2, 5, 10, 15, 30].map((count) => count * SECOND),
+  ...[1, 2, 5, 10, 15, 30].map((count) => count * MINUTE),
+  ...[1, 2, 3, 6, 12].map((count) => count * HOUR),
+];
+
+/** A record's time in full: a date, or the time since boot. */
+export function timeText(time: number, utc: boolean): string {
+  if (Number.isNaN(time)) return "";
+  if (isDate(time))
+    return new Date(time + zoneOffset(time, utc)).toISOString().replace("T", " ").slice(0, -1);
+  const days = Math.floor(Math.abs(time) / DAY);
+  const clock = new Date(Math.abs(time) % DAY).toISOString().slice(11, -1);
+  return `${time < 0 ? "-" : "+"}${days ? `${days}d ` : ""}${clock}`;
+}
+
+export function durationText(duration: number): string {
+  const units = { d: DAY, h: HOUR, min: MINUTE, s: SECOND };
+  const [name, size] = Object.entries(units).find(([, each]) => duration >= each) ?? ["ms", 1];
+  return `${Number((duration / size).toFixed(1))} ${name}`;
+}
+
+function zoneOffset(time: number, utc: boolean): number {
+  return utc ? 0 : -new Date(time).getTimezoneOffset() * MINUTE || 0;
+}
+
+/** The least of 1, 2, 5, 10, 20 and so on that reaches `least`. */
+function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(Math.max(least, 1)));
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+}
+
+/** The horizontal axis of both charts. */
+export class Axis {
+  constructor(
+    readonly scale: Scale,
+    readonly utc: boolean,
+  ) {}
+
+  /** A round step of at least this size. */
+  step(least: number): number {
+    if (this.scale === "place" || least <= SECOND) return roundStep(least);
+    return CLOCK_STEPS.find((step) => step >= least) ?? roundStep(least / DAY) * DAY;
+  }
+
+  /** The last round position at or before `x`. */
+  floor(x: number, step: number): number {
+    const offset = this.scale === "date" ? zoneOffset(x, this.utc) : 0;
+    return Math.floor((x + offset) / step) * step - offset;
+  }
+
+  text(x: number): string {
+    return this.scale === "place" ? countText(x) : timeText(x, this.utc);
+  }
+
+  /** Leaves out what all ticks at this step share. */
+  tickText(x: number, step: number): string {
+    if (this.scale === "place") return this.text(x);
+    const text = this.text(x).slice(0, step >= SECOND ? -4 : undefined);
+    if (this.scale === "boot") return text;
+    const [date, clock] = text.split(" ");
+    if (step >= DAY || clock === "00:00:00") return date;
+    return step >= MINUTE ? clock.slice(0, -3) : clock;
+  }
+
+  rangeText([from, to]: Range): string {
+    const [start, end] = [this.text(from), this.text(to)];
+    if (this.scale === "place") return `Records ${start} to ${end}`;
+    const sameDay = this.scale === "date" && start.slice(0, 10) === end.slice(0, 10);
+    return `${start} to ${sameDay ? end.slice(11) : end}`;
+  }
+}

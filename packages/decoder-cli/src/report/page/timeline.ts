@@ -1,0 +1,98 @@
+import { LEVELS } from "@mlog/runtime/format";
+import uPlot from "uplot";
+import { isRecord } from "../log/log.js";
+import type { Range } from "../log/select.js";
+import { Chart, type ChartActions, colour } from "./chart.js";
+import { byId, element } from "./dom.js";
+import { counted, countText } from "./labels.js";
+import type { Scene } from "./scene.js";
+import { durationText } from "./time.js";
+
+const MIN_BAR_WIDTH = 6;
+
+/** For each key: by what share of its width the range's start and end move. */
+const MOVES: Record<string, Range> = {
+  ArrowLeft: [-0.25, -0.25],
+  ArrowRight: [0.25, 0.25],
+  "+": [0.25, -0.25],
+  "=": [0.25, -0.25],
+  "-": [-0.5, 0.5],
+};
+
+/** Bars of records by level. */
+export class Timeline {
+  private readonly box = byId("timeline");
+  private readonly chart: Chart;
+
+  constructor(private readonly actions: ChartActions) {
+    this.chart = new Chart(this.box, actions);
+    byId("whole").onclick = () => {
+      actions.zoom(undefined);
+      this.box.focus();
+    };
+  }
+
+  draw(scene: Scene): void {
+    const { log, selection, axis } = scene;
+    const [from, to] = scene.range;
+    const step = axis.step(((to + 1 - from) * MIN_BAR_WIDTH) / Math.max(this.box.clientWidth, 300));
+    const start = axis.floor(from, step);
+    // An empty bar at each end, since uPlot takes the bars' width from their distance.
+    const length = Math.floor((to - start) / step) + 3;
+    const counts = LEVELS.map(() => new Uint32Array(length));
+    const firstRows = new Int32Array(length).fill(-1);
+    for (let i = selection.rows.length - 1; i >= 0; i--) {
+      const row = selection.rows[i];
+      if (!isRecord(log, row)) continue;
+      const bar = Math.floor((log.x[row] - start) / step) + 1;
+      counts[log.rows.level[row]][bar]++;
+      firstRows[bar] = row;
+    }
+
+    // Each level is drawn up to the sum of itself and all graver ones, which then cover its foot.
+    const stacks = counts.map((_, level) =>
+      Array.from(
+        { length },
+        (_, bar) => counts.slice(level).reduce((sum, each) => sum + each[bar], 0) || null,
+      ),
+    );
+    this.chart.draw(scene, {
+      data: [Array.from({ length }, (_, bar) => start + (bar - 0.5) * step), ...stacks],
+      series: LEVELS.map((level) => ({
+        fill: colour(`${level}-bar`),
+        width: 0,
+        points: { show: false },
+        paths: uPlot.paths.bars?.({ size: [1, Infinity], gap: 1 }),
+      })),
+      counts: true,
+      describe: (bar) => [
+        element("div", "muted", axis.text(start + (bar - 1) * step)),
+        ...LEVELS.flatMap((level, i) =>
+          counts[i][bar]
+            ? [element("div", `key ${level}`, `${countText(counts[i][bar])} ${level}`)]
+            : [],
+        ),
+      ],
+      rowAt: (bar) => firstRows[bar],
+    });
+
+    const bar = log.scale === "place" ? counted(step, "record") : durationText(step);
+    byId("span").textContent = axis.rangeText(scene.range);
+    byId("bar").textContent = `${bar} per bar${log.scale === "boot" ? ", time since boot" : ""}`;
+    byId("whole").hidden = !scene.view.range;
+    byId("drag-hint").hidden = !!scene.view.range;
+    this.box.onkeydown = (event) => this.move(event, scene);
+  }
+
+  private move(event: KeyboardEvent, { range: [from, to], log: { extent } }: Scene): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key === "0") this.actions.zoom(undefined);
+    const move = MOVES[event.key];
+    if (!move) return;
+    event.preventDefault();
+    const [left, right] = move.map((share) => Math.round(share * Math.max(to - from, 2)));
+    const width = Math.max(to + right - from - left, 0);
+    const start = Math.max(Math.min(from + left, extent[1] - width), extent[0]);
+    this.actions.zoom(width < extent[1] - extent[0] ? [start, start + width] : undefined);
+  }
+}

@@ -1,0 +1,68 @@
+// What the user has chosen to see, and how the URL's fragment spells it.
+import { LEVELS } from "@mlog/runtime/format";
+import type { Filter, Range } from "../log/select.js";
+
+export const TABS = ["records", "sites", "remarks"] as const;
+
+export interface View extends Filter {
+  tab: (typeof TABS)[number];
+  /** The key of the open record. */
+  record: string | undefined;
+  /** The key of the plotted field. */
+  plot: string | undefined;
+  utc: boolean;
+}
+
+export type Change = (change: Partial<View>) => void;
+
+export const NO_FILTER: Filter = {
+  hidden: 0,
+  tag: undefined,
+  writer: undefined,
+  site: undefined,
+  text: "",
+  range: undefined,
+};
+
+/** What makes no sense is left out. */
+export function parseView(fragment: string): View {
+  const parameters = new URLSearchParams(fragment.replace(/^#/, ""));
+  const text = (name: string): string | undefined => parameters.get(name) ?? undefined;
+  const number = (name: string): number => Number(text(name) || Number.NaN);
+  const hide = text("hide")?.split(",") ?? [];
+  const range: Range = [number("from"), number("to")];
+  return {
+    hidden: LEVELS.reduce((bits, level, i) => (hide.includes(level) ? bits | (1 << i) : bits), 0),
+    tag: text("tag"),
+    writer: text("writer"),
+    site: Number.isInteger(number("site")) ? number("site") : undefined,
+    text: text("text") ?? "",
+    range: range.every(Number.isSafeInteger) && range[0] <= range[1] ? range : undefined,
+    tab: TABS.find((tab) => tab === text("tab")) ?? "records",
+    record: text("record"),
+    plot: text("plot"),
+    utc: text("zone") === "utc",
+  };
+}
+
+export function formatView(view: View): string {
+  const parts = Object.entries({
+    hide: LEVELS.filter((_, i) => view.hidden & (1 << i)).join() || undefined,
+    tag: view.tag,
+    writer: view.writer,
+    site: view.site,
+    text: view.text || undefined,
+    from: view.range?.[0],
+    to: view.range?.[1],
+    tab: view.tab === "records" ? undefined : view.tab,
+    record: view.record,
+    plot: view.plot,
+    zone: view.utc ? "utc" : undefined,
+  }).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
+  return `#${new URLSearchParams(parts)}`.replace(/%2C|%2F/g, decodeURIComponent);
+}
+
+/** Equal for views that select the same records. */
+export function filterKey(filter: Filter): string {
+  return JSON.stringify(Object.keys(NO_FILTER).map((name) => filter[name as keyof Filter]));
+}
