@@ -38,5 +38,6 @@ export function extractSources(project: Project): Diagnostic[] {
     if (!statSync(path, { throwIfNoEntry: false })) project.clear(path);
   }
   visitsByProject.set(project, visits);
+  project.isComplete = true;
   return diagnostics;
 }

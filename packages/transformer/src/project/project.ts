@@ -14,6 +14,7 @@ import { rewriteText } from "../rewrite/text.js";
 import { type Analysis, analyze, type Locate } from "../sites/analyze.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { Source } from "../sites/source.js";
+import { planSymbolsFiles, writeSymbolsFile } from "../symbols/symbols-file.js";
 import { ownTypeScript, parse, type TypeScript } from "../typescript.js";
 import { checkOptions, type Options, thresholdFor } from "./options.js";
 import { type Package, Packages, posixRelative, realPath } from "./packages.js";
@@ -31,6 +32,10 @@ export class Project {
   readonly root: Package;
   readonly options: Options;
   readonly mapFile: string;
+  /** Whether every source has been seen, so that a symbol which none of them has can go. */
+  isComplete = false;
+  /** The bare symbols in each of the project's own files that this build has seen, by its path. */
+  readonly symbols = new Map<string, string[]>();
   private readonly packages = new Packages();
   /** The sites of each file that this build has seen, by `keyOf`. */
   private readonly files = new Map<string, Map<number, Site>>();
@@ -67,7 +72,7 @@ export class Project {
       new Source(ts, file),
       locate ?? ((line, column) => ({ ...name, line, column })),
     );
-    if (!locate) this.files.set(keyOf(name), new Map());
+    if (!locate) this.reset(name, analysis.symbols);
     for (const { site } of analysis.calls) this.files.set(keyOf(site), new Map());
     const own = new SiteTable();
     for (const { id, site } of analysis.calls) {
@@ -89,7 +94,14 @@ export class Project {
 
   /** Notes that a file has no sites, or no longer exists. */
   clear(path: string): void {
-    if (!/[\\/]node_modules[\\/]/.test(path)) this.files.set(keyOf(this.nameOf(path)), new Map());
+    if (!/[\\/]node_modules[\\/]/.test(path)) this.reset(this.nameOf(path), []);
+  }
+
+  private reset(name: FileName, symbols: TS.Identifier[]): void {
+    this.files.set(keyOf(name), new Map());
+    if (name.package !== this.root.name || name.file.startsWith("../")) return;
+    const names = symbols.map(({ text }) => text);
+    this.symbols.set(join(this.root.folder, name.file), names);
   }
 
   plan(analysis: Analysis): Plan {
@@ -152,9 +164,16 @@ export class Project {
     return table;
   }
 
-  /** Throws a `BuildError` if two sites hash alike, or the map cannot be written. */
+  /**
+   * Writes the map and mlog-symbols.d.ts, each only if it changed. Throws a `BuildError` if two
+   * sites hash alike, or a file cannot be written.
+   */
   writeMap(): void {
     updateMapFile(this.mapFile, (earlier) => this.collectSites(earlier));
+    const reuse = this.isComplete ? "globals" : "names";
+    for (const [path, names] of planSymbolsFiles(this.root.folder, this.symbols, reuse)) {
+      writeSymbolsFile(path, names);
+    }
   }
 
   format(diagnostic: Diagnostic): string {

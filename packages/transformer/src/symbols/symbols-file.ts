@@ -1,0 +1,94 @@
+import { existsSync, rmSync } from "node:fs";
+import { dirname } from "node:path";
+import { BuildError } from "../diagnostic.js";
+import { writeAtomically } from "../map/atomic.js";
+import { readText } from "../project/sources.js";
+import { configsIn, globalsAmong } from "./configs.js";
+import { findHomes, placesFor, SYMBOLS_FILE } from "./homes.js";
+
+const MARK = "// Written by MLOG";
+const HEADER = `${MARK}, so that tsc and editors accept bare symbols. \`mlog extract\` renews it.
+/* eslint-disable */
+// biome-ignore-all lint: generated
+`;
+
+/** The names in one symbols file. True means declared, and false that it is a global already. */
+export type Declarations = Map<string, boolean>;
+
+/** How much of the files on disk still holds. */
+export type Reuse =
+  /** The build has seen only some sources, so every name stays. */
+  | "names"
+  /** Which names are globals, since that is slow to find out. */
+  | "globals"
+  | "nothing";
+
+/** What each symbols file should hold, given the symbols of each source by its path. */
+export function planSymbolsFiles(
+  root: string,
+  symbols: ReadonlyMap<string, readonly string[]>,
+  reuse: Reuse,
+): Map<string, Declarations> {
+  const users = [...symbols.keys()].filter((source) => symbols.get(source)?.length).sort();
+  const wanted = new Map<string, { config: string; names: string[] }>();
+  for (const [source, { path, config }] of users.length ? findHomes(root, users) : []) {
+    if (!wanted.has(path)) wanted.set(path, { config, names: [] });
+    wanted.get(path)?.names.push(...(symbols.get(source) ?? []));
+  }
+
+  const plan = new Map<string, Declarations>();
+  if (reuse !== "names") {
+    const places = new Set([...symbols.keys()].flatMap((source) => placesFor(root, source)));
+    for (const path of places) if (readText(path).startsWith(MARK)) plan.set(path, new Map());
+  }
+  for (const [path, { config, names }] of wanted) {
+    const earlier: Declarations = reuse === "nothing" ? new Map() : readDeclarations(path);
+    // No platform has a global of several words, so most new symbols need no look at the types.
+    const doubtful = names.filter((name) => !earlier.has(name) && !/[^_]_[^_]/.test(name));
+    const globals = doubtful.length ? globalsAmong(config, doubtful, SYMBOLS_FILE) : [];
+    const declarations = new Map(reuse === "names" ? earlier : []);
+    for (const name of names) declarations.set(name, earlier.get(name) ?? !globals.includes(name));
+    plan.set(path, declarations);
+  }
+  return plan;
+}
+
+export function readDeclarations(path: string): Declarations {
+  const lines = readText(path).matchAll(/^declare var (\S+):|^\/\/ (\S+) is a global already/gm);
+  return new Map([...lines].map(([, declared, global]) => [declared ?? global, !global]));
+}
+
+/** Leaves alone a file that says the same, however a formatter or git has saved it. */
+export function writeSymbolsFile(path: string, declarations: Declarations): void {
+  const earlier = readText(path);
+  if (earlier.trim() && !earlier.startsWith(MARK)) {
+    throw new BuildError(`${path} was not written by MLOG, which needs that name; rename the file`);
+  }
+  if (declarations.size === 0 && !isListed(path)) {
+    rmSync(path, { force: true });
+    return;
+  }
+  const text = toText(declarations);
+  if (!existsSync(path) || text !== toText(readDeclarations(path))) writeAtomically(path, text);
+}
+
+/** `var`, unlike `const`, may be declared again by another package's symbols file. */
+function toText(declarations: Declarations): string {
+  const lines = [...declarations.keys()]
+    .sort()
+    .map((name) =>
+      declarations.get(name)
+        ? `declare var ${name}: unknown;\n`
+        : `// ${name} is a global already.\n`,
+    );
+  return HEADER + lines.join("");
+}
+
+/** The compiler fails if a file that its configuration lists is missing. */
+function isListed(path: string): boolean {
+  const folder = dirname(path);
+  if (folder === path) return false;
+  return (
+    configsIn(folder).some((each) => readText(each).includes(SYMBOLS_FILE)) || isListed(folder)
+  );
+}
