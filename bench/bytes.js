@@ -3,10 +3,8 @@ import { gzipSync } from "node:zlib";
 import { CONTENDERS } from "./contenders.js";
 import { buildProgram, runProgram } from "./program.js";
 import { geometricMean, printTable, round } from "./report.js";
-import { replaySource } from "./workloads.js";
-
-// Both loggers read Date.now, which here follows the workload's recorded times.
-const RECORDED_TIME = "let now = 1800000000000; Date.now = () => now;";
+import { SHAPES } from "./shapes.js";
+import { RECORDED_TIME, replaySource } from "./workloads.js";
 
 async function writtenBytes(workload, setup, statement, finish) {
   const program = await buildProgram(`import { writeFileSync } from "node:fs";
@@ -24,7 +22,19 @@ async function writtenBytes(workload, setup, statement, finish) {
   return [bytes.length, gzipSync(bytes).length].map((size) => size / workload.records.length);
 }
 
+/** A million records at full speed, into a ring of the default size. */
+async function repeatedRecordBytes() {
+  const { setup, statement } = CONTENDERS.mlog;
+  const program = await buildProgram(`${setup} import { stats } from "mlog-ts";
+    for (let i = 0; i < 1e6; i++) ${statement("info", SHAPES[0].message)};
+    const { logged, overwritten } = stats();
+    console.log(String(dump().length / (logged - overwritten)));`);
+  return runProgram(program);
+}
+
 export async function measureBytes({ workloads }) {
+  console.log(`\nA repeated static record: ${round(await repeatedRecordBytes())} bytes`);
+  if (!workloads.length) return;
   const { mlog, pino } = CONTENDERS;
   const ours = (workload, size) =>
     writtenBytes(

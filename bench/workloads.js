@@ -12,15 +12,22 @@ export function readWorkloads(folder) {
     });
 }
 
-/** Source text that defines `records`, and `sites` with one function for each log statement. */
-export function replaySource({ path, sites }, statement) {
+/** Makes Date.now, which every logger reads, follow the variable `now`. */
+export const RECORDED_TIME = "let now = 1800000000000; Date.now = () => now;";
+
+/** The source text of an array with one function for each log statement. */
+export function siteFunctions(sites, statement) {
   const functions = sites.map(({ level, parts }) => {
     const text = parts
       .map((part) => part.replace(/[\\`$]/g, "\\$&").replaceAll("\r", "\\r"))
       .reduce((all, part, i) => `${all}\${v[${i - 1}]}${part}`);
     return `  (v) => { ${statement(level, `\`${text}\``)}; },`;
   });
-  return `import { readFileSync } from "node:fs";
-const { records } = JSON.parse(readFileSync(${JSON.stringify(path)}, "utf8"));
-const sites = [\n${functions.join("\n")}\n];`;
+  return `[\n${functions.join("\n")}\n]`;
+}
+
+/** Statements that define `records`, and `sites` with their functions. */
+export function replaySource({ path, sites }, statement) {
+  return `const { records } = JSON.parse((await import("node:fs")).readFileSync(${JSON.stringify(path)}, "utf8"));
+const sites = ${siteFunctions(sites, statement)};`;
 }

@@ -46,29 +46,41 @@ const app = new Scratch({
       dumpOnCrash(folder + "/crash.bin", { onExit: true });
     }
     MLOG_INFO(Last_words);
-    ${Object.entries(ENDINGS).map(([name, [code]]) => `if (ending === "${name}") { ${code} }`).join("\n")}
+    ${Object.entries(ENDINGS)
+      .map(([name, [code]]) => `if (ending === "${name}") { ${code} }`)
+      .join("\n")}
     if (ending === "fatal") { MLOG_FATAL(Giving_up); console.log("went on"); }
     if (ending === "exitListener") process.on("exit", () => MLOG_INFO(Goodbye));
     if (ending === "wait") { ${HANG} process.on("SIGUSR2", () => console.log("asked")); console.log("ready"); }`,
-  "quiet.ts": 'import { dumpOnCrash } from "mlog-ts/node"; dumpOnCrash(process.argv[2]); if (process.argv[3]) throw new Error("boom");',
+  "quiet.ts":
+    'import { dumpOnCrash } from "mlog-ts/node"; dumpOnCrash(process.argv[2]); if (process.argv[3]) throw new Error("boom");',
 });
 beforeAll(() => app.build(["main.ts", "quiet.ts"]));
 
 const outcome = ({ status, signal, stdout, stderr }) => ({ status, signal, stdout, stderr });
 
-test.for(Object.keys(ENDINGS))("%s: the last record is saved, and the ending is as without us", (ending) => {
-  expect(outcome(app.node(["out/main.js", ending, ending]))).toEqual(outcome(app.node(["out/main.js", ending])));
-  for (const file of ["crash.bin", "log.mlog"]) {
-    const { messages, status } = app.records(`${ending}/${file}`, "--map", "mlog.map.json");
-    expect([messages[0], messages.at(-1), status]).toEqual(["Last words", ENDINGS[ending][1], 0]);
-  }
-  expect(readdirSync(app.path(ending)).sort()).toEqual(["crash.bin", "log.mlog"]);
-});
+test.for(Object.keys(ENDINGS))(
+  "%s: the last record is saved, and the ending is as without us",
+  (ending) => {
+    expect(outcome(app.node(["out/main.js", ending, ending]))).toEqual(
+      outcome(app.node(["out/main.js", ending])),
+    );
+    for (const file of ["crash.bin", "log.mlog"]) {
+      const { messages, status } = app.records(`${ending}/${file}`, "--map", "mlog.map.json");
+      expect([messages[0], messages.at(-1), status]).toEqual(["Last words", ENDINGS[ending][1], 0]);
+    }
+    expect(readdirSync(app.path(ending)).sort()).toEqual(["crash.bin", "log.mlog"]);
+  },
+);
 
 test("a restart keeps the earlier dumps, with their stacks, for the owner only", () => {
   for (const ending of ["throw", "reject", "exit"]) app.node(["out/main.js", ending, "restarts"]);
-  const dumps = readdirSync(app.path("restarts")).filter((name) => name.endsWith(".bin")).sort();
-  const last = dumps.map((name) => app.records(`restarts/${name}`, "--map", "mlog.map.json").records.at(-1));
+  const dumps = readdirSync(app.path("restarts"))
+    .filter((name) => name.endsWith(".bin"))
+    .sort();
+  const last = dumps.map((name) =>
+    app.records(`restarts/${name}`, "--map", "mlog.map.json").records.at(-1),
+  );
   expect(last.map(({ msg }) => msg)).toEqual([ENDINGS.throw[1], ENDINGS.reject[1], "Last words"]);
   expect(last[0].values[0].stack).toMatch(/at .*main\.js:\d+/);
   expect(statSync(app.path("restarts/crash.bin")).mode & 0o777).toBe(0o600);
@@ -85,13 +97,24 @@ test("a signal asks for a dump, and the program goes on", async () => {
 });
 
 test("exitOn flushes and exits at once", () => {
-  expect(outcome(app.node(["out/main.js", "fatal", "fatal"]))).toEqual({ status: 1, signal: null, stdout: "", stderr: "" });
-  expect(app.records("fatal/log.mlog", "--map", "mlog.map.json").messages).toEqual(["Last words", "Giving up"]);
+  expect(outcome(app.node(["out/main.js", "fatal", "fatal"]))).toEqual({
+    status: 1,
+    signal: null,
+    stdout: "",
+    stderr: "",
+  });
+  expect(app.records("fatal/log.mlog", "--map", "mlog.map.json").messages).toEqual([
+    "Last words",
+    "Giving up",
+  ]);
 });
 
 test("a sink also gets what a later exit listener logs", () => {
   app.node(["out/main.js", "exitListener", "late"]);
-  expect(app.records("late/log.mlog", "--map", "mlog.map.json").messages).toEqual(["Last words", "Goodbye"]);
+  expect(app.records("late/log.mlog", "--map", "mlog.map.json").messages).toEqual([
+    "Last words",
+    "Goodbye",
+  ]);
 });
 
 test("by default a clean exit saves nothing, and a path that cannot be written hides no crash", () => {

@@ -38,25 +38,42 @@ const contentsOf = (folder) =>
     return name.endsWith(".gz") ? gunzipSync(bytes) : bytes;
   });
 
-test.for([false, true])("four processes write a million records through one rotating file (gzip: %s)", async (gzip) => {
-  const folder = `shared-${gzip}`;
-  const settings = { path: `${folder}/app.mlog`, count: 250_000, maxSize: 200_000, queueSize: 100_000, gzip };
-  // From one that never yields to one that mostly writes in the background.
-  const runs = [1e9, 100_000, 5000, 300].map((pause) => app.start(args({ ...settings, pause })));
-  for (const { ended } of runs) expect(await ended).toMatchObject({ status: 0, stderr: "" });
+test.for([false, true])(
+  "four processes write a million records through one rotating file (gzip: %s)",
+  async (gzip) => {
+    const folder = `shared-${gzip}`;
+    const settings = {
+      path: `${folder}/app.mlog`,
+      count: 250_000,
+      maxSize: 200_000,
+      queueSize: 100_000,
+      gzip,
+    };
+    // From one that never yields to one that mostly writes in the background.
+    const runs = [1e9, 100_000, 5000, 300].map((pause) => app.start(args({ ...settings, pause })));
+    for (const { ended } of runs) expect(await ended).toMatchObject({ status: 0, stderr: "" });
 
-  const { wrong, writers, remarks } = tally(app, contentsOf(folder), ({ values, writer }) => values[1] === writer.process);
-  expect({ wrong, remarks }).toEqual({ wrong: 0, remarks: [] });
-  expect(writers.map(({ process, name, records }) => [process, name, records]).sort()).toEqual(
-    runs.map(({ child }) => [child.pid, "job", 250_000]).sort(),
-  );
-  const archives = filesIn(folder).filter((name) => name !== "app.mlog");
-  expect(archives.length).toBeGreaterThan(20);
-  expect(archives.filter((name) => !name.endsWith(gzip ? ".mlog.gz" : ".mlog"))).toEqual([]);
+    const { wrong, writers, remarks } = tally(
+      app,
+      contentsOf(folder),
+      ({ values, writer }) => values[1] === writer.process,
+    );
+    expect({ wrong, remarks }).toEqual({ wrong: 0, remarks: [] });
+    expect(writers.map(({ process, name, records }) => [process, name, records]).sort()).toEqual(
+      runs.map(({ child }) => [child.pid, "job", 250_000]).sort(),
+    );
+    const archives = filesIn(folder).filter((name) => name !== "app.mlog");
+    expect(archives.length).toBeGreaterThan(20);
+    expect(archives.filter((name) => !name.endsWith(gzip ? ".mlog.gz" : ".mlog"))).toEqual([]);
 
-  const { stdout, stderr, status } = app.decode([folder, "--map", "mlog.map.json"]);
-  expect({ lines: stdout.split("\n").length - 1, stderr, status }).toEqual({ lines: 1e6, stderr: "", status: 0 });
-});
+    const { stdout, stderr, status } = app.decode([folder, "--map", "mlog.map.json"]);
+    expect({ lines: stdout.split("\n").length - 1, stderr, status }).toEqual({
+      lines: 1e6,
+      stderr: "",
+      status: 0,
+    });
+  },
+);
 
 test("rotation by size keeps the newest archives, in new folders, for the owner only", () => {
   app.write({ "a/b/app.notes.mlog": "" });
@@ -71,7 +88,8 @@ test("rotation by size keeps the newest archives, in new folders, for the owner 
 });
 
 test("rotation by run and by day", () => {
-  for (const count of [1, 2, 3]) app.node(args({ path: "runs/app.mlog", count, rotate: "run", mode: 0o640 }));
+  for (const count of [1, 2, 3])
+    app.node(args({ path: "runs/app.mlog", count, rotate: "run", mode: 0o640 }));
   expect(contentsOf("runs").map((bytes) => tally(app, [bytes]).records)).toEqual([1, 2, 3]);
   expect(statSync(app.path("runs/app.mlog")).mode & 0o777).toBe(0o640);
 
@@ -91,16 +109,23 @@ test("archives that an exit left uncompressed are finished by the next run", () 
 });
 
 test("told to drop, it never waits, and the decoder shows the gap", () => {
-  const { stdout, stderr } = app.node(args({ path: "drop/app.mlog", count: 100_000, queueSize: 20_000, whenFull: "drop" }));
+  const { stdout, stderr } = app.node(
+    args({ path: "drop/app.mlog", count: 100_000, queueSize: 20_000, whenFull: "drop" }),
+  );
   const { records, remarks } = tally(app, contentsOf("drop"));
   expect(records).toBeLessThan(10_000);
-  expect([JSON.parse(stdout).dropped, sumOf(remarks)]).toEqual([100_000 - records, 100_000 - records]);
+  expect([JSON.parse(stdout).dropped, sumOf(remarks)]).toEqual([
+    100_000 - records,
+    100_000 - records,
+  ]);
   expect(stderr).toMatch(/^mlog: the file sink .*queue is full[^\n]*\n$/);
 });
 
 test("on a full disk the program goes on, is told once, and counts the drops", (context) => {
   if (process.platform !== "linux") context.skip("only Linux has /dev/full");
-  const { stdout, stderr, status } = app.node(args({ path: "/dev/full", count: 20_000, pause: 1000 }));
+  const { stdout, stderr, status } = app.node(
+    args({ path: "/dev/full", count: 20_000, pause: 1000 }),
+  );
   expect([status, JSON.parse(stdout).dropped]).toEqual([0, 20_000]);
   expect(stderr).toMatch(/^mlog: the file sink .*ENOSPC[^\n]*\n$/);
 });
@@ -109,7 +134,9 @@ test("after a write that fails halfway, writing resumes and the count is exact",
   const { stdout, stderr } = app.node(["out/full.js", needProgram(context, "prlimit")]);
   expect(stderr).toMatch(/^mlog: the file sink .*EFBIG[^\n]*\n$/);
   const { records, wrong, writers } = tally(app, [readFileSync(app.path("limited.mlog"))]);
-  expect([wrong, writers[0].last, records + JSON.parse(stdout).dropped]).toEqual([0, 10_199, 10_200]);
+  expect([wrong, writers[0].last, records + JSON.parse(stdout).dropped]).toEqual([
+    0, 10_199, 10_200,
+  ]);
 });
 
 test.for([

@@ -25,20 +25,27 @@ app.link("koffi");
 beforeAll(() => app.build());
 
 const textOf = (i) => (i % 3 ? `Step ${i} of job-${i % 7} at ${i / 8}` : `Step ${i} with [${i}]`);
-const count = (file) => tally(app, [readFileSync(app.path(file))], ({ index, msg }) => msg === textOf(index));
+const count = (file) =>
+  tally(app, [readFileSync(app.path(file))], ({ index, msg }) => msg === textOf(index));
 
 function expectAllThatFit(file, size) {
   const { records, wrong, writers, remarks } = count(file);
   const returned = readFileSync(app.path(`${file}.returned`)).readInt32LE(8);
   const overwritten = writers[0].last + 1 - records;
-  expect({ wrong, remarks }).toEqual({ wrong: 0, remarks: overwritten ? [["overwritten", overwritten]] : [] });
+  expect({ wrong, remarks }).toEqual({
+    wrong: 0,
+    remarks: overwritten ? [["overwritten", overwritten]] : [],
+  });
   // The kill can fall between a call's commit and the note that it returned.
   expect([returned - 1, returned]).toContain(writers[0].last);
   expect(records).toBeGreaterThanOrEqual(Math.min(returned, size / 50));
 }
 
 test("100 SIGKILLs at random moments lose no record whose call had returned", async () => {
-  const trials = fc.sample(fc.tuple(fc.constantFrom(256, 4096, 65536), fc.nat(25)), { seed: 9, numRuns: 100 });
+  const trials = fc.sample(fc.tuple(fc.constantFrom(256, 4096, 65536), fc.nat(25)), {
+    seed: 9,
+    numRuns: 100,
+  });
   for (const [trial, [size, delay]] of trials.entries()) {
     const { child, waitFor, ended } = app.start(["out/main.js", "loop", `${trial}.ring`, size]);
     await waitFor(/running/);
@@ -64,7 +71,9 @@ test("the file decodes while the program runs, and a second program is refused",
     expect(records.length).toBeGreaterThan(0);
     expect(records.filter(({ msg, values }) => msg !== textOf(values[0]))).toEqual([]);
   }
-  expect(app.node(["out/main.js", "few", "live.ring", 2 ** 20]).stderr).toMatch(/another process or thread has its ring in live\.ring/);
+  expect(app.node(["out/main.js", "few", "live.ring", 2 ** 20]).stderr).toMatch(
+    /another process or thread has its ring in live\.ring/,
+  );
   child.kill("SIGKILL");
   await ended;
 });
@@ -83,7 +92,9 @@ test("after a restart both runs are there, and another size sets the old ring as
   expect(status).toBe(0);
 
   runBriefly("again/app.ring", 8192);
-  const rings = readdirSync(app.path("again")).filter((name) => name.endsWith(".ring")).sort();
+  const rings = readdirSync(app.path("again"))
+    .filter((name) => name.endsWith(".ring"))
+    .sort();
   expect(rings.map((name) => count(`again/${name}`).records)).toEqual([6, 3]);
 });
 
@@ -99,6 +110,10 @@ test("without koffi, or on another system, the message says so", () => {
   const call = 'const { mappedBuffer } = await import("./node.js"); mappedBuffer("a.ring", 4096);';
   const { NODE_PATH, ...env } = process.env;
   const stderr = (code) => bare.node(["--input-type=module", "-e", code], { env }).stderr;
-  expect(stderr(call)).toMatch(/Error: mlog: mappedBuffer\(\) needs the package koffi; run `npm install koffi`/);
-  expect(stderr(`Object.defineProperty(process, "platform", { value: "win32" }); ${call}`)).toMatch(/not on win32/);
+  expect(stderr(call)).toMatch(
+    /Error: mlog: mappedBuffer\(\) needs the package koffi; run `npm install koffi`/,
+  );
+  expect(stderr(`Object.defineProperty(process, "platform", { value: "win32" }); ${call}`)).toMatch(
+    /not on win32/,
+  );
 });

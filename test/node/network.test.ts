@@ -50,33 +50,46 @@ async function listen(onConnection) {
   return server.address().port;
 }
 
-test.for(["127.0.0.1", "localhost"])("udpSink to %s sends datagrams that fit and decode alone, up to the exit", async (host) => {
-  const receiver = createSocket({ type: "udp4", recvBufferSize: 2 ** 20 }).bind(0, "127.0.0.1");
-  onTestFinished(() => receiver.close());
-  await once(receiver, "listening");
-  const datagrams = [];
-  const last = new Promise((resolve) => {
-    receiver.on("message", (datagram) => {
-      datagrams.push(datagram);
-      if (tally(app, [datagram]).writers[0].last === 2999) resolve();
+test.for(["127.0.0.1", "localhost"])(
+  "udpSink to %s sends datagrams that fit and decode alone, up to the exit",
+  async (host) => {
+    const receiver = createSocket({ type: "udp4", recvBufferSize: 2 ** 20 }).bind(0, "127.0.0.1");
+    onTestFinished(() => receiver.close());
+    await once(receiver, "listening");
+    const datagrams = [];
+    const last = new Promise((resolve) => {
+      receiver.on("message", (datagram) => {
+        datagrams.push(datagram);
+        if (tally(app, [datagram]).writers[0].last === 2999) resolve();
+      });
     });
-  });
-  expect(await app.start(["out/udp.js", receiver.address().port, host]).ended).toMatchObject({ status: 3, stderr: "" });
-  await last;
-  expect(Math.max(...datagrams.map(({ length }) => length))).toBeLessThanOrEqual(1400);
-  expect(tally(app, datagrams)).toMatchObject({ records: 3000, wrong: 0, remarks: [] });
-});
+    expect(await app.start(["out/udp.js", receiver.address().port, host]).ended).toMatchObject({
+      status: 3,
+      stderr: "",
+    });
+    await last;
+    expect(Math.max(...datagrams.map(({ length }) => length))).toBeLessThanOrEqual(1400);
+    expect(tally(app, datagrams)).toMatchObject({ records: 3000, wrong: 0, remarks: [] });
+  },
+);
 
 test("a sink stalled for ten million records leaves memory flat; delivered plus dropped is logged", async () => {
   let accept;
-  const connection = new Promise((resolve) => { accept = resolve; });
+  const connection = new Promise((resolve) => {
+    accept = resolve;
+  });
   const run = app.start(["--expose-gc", "out/stalled.js", await listen(accept)]);
   await run.waitFor(/logged\n/);
   const chunks = await (await connection).toArray();
   const { stdout, stderr } = await run.ended;
   const { memory, logged, dropped } = JSON.parse(stdout.slice(7));
   const { records, wrong, remarks } = tally(app, chunks);
-  expect({ logged, wrong, sum: records + dropped, shown: sumOf(remarks) }).toEqual({ logged: 1e7, wrong: 0, sum: 1e7, shown: dropped });
+  expect({ logged, wrong, sum: records + dropped, shown: sumOf(remarks) }).toEqual({
+    logged: 1e7,
+    wrong: 0,
+    sum: 1e7,
+    shown: dropped,
+  });
   expect(dropped).toBeGreaterThan(5e6);
   // The records are 60 MB.
   expect(Math.max(...memory.slice(3)) - Math.min(...memory.slice(3))).toBeLessThan(2e6);
@@ -106,5 +119,8 @@ test("a broken pipe is reported once, and the program goes on", async () => {
   const { child, ended } = app.start(["out/pipe.js"]);
   await once(child.stdout, "data");
   child.stdout.destroy();
-  expect(await ended).toMatchObject({ status: 0, stderr: expect.stringMatching(/^mlog: the stream sink .*(EPIPE|ECONNRESET)[^\n]*\nwent on\n$/) });
+  expect(await ended).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^mlog: the stream sink .*(EPIPE|ECONNRESET)[^\n]*\nwent on\n$/),
+  });
 });

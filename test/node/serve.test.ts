@@ -3,7 +3,8 @@ import { beforeAll, expect, test } from "vitest";
 import { Scratch } from "../support/project.js";
 
 const app = new Scratch({
-  "net.ts": 'import { MLOG_DEBUG, MLOG_TAG } from "mlog-ts"; MLOG_TAG(Net); export const poll = () => MLOG_DEBUG(Polling);',
+  "net.ts":
+    'import { MLOG_DEBUG, MLOG_TAG } from "mlog-ts"; MLOG_TAG(Net); export const poll = () => MLOG_DEBUG(Polling);',
   "main.ts": `import { init, MLOG_DEBUG, MLOG_INFO } from "mlog-ts";
     import { serve } from "mlog-ts/node";
     import { poll } from "./net.js";
@@ -23,9 +24,14 @@ beforeAll(async () => {
 function ask(method, path, headers = {}, body = undefined) {
   const authorization = `Bearer ${url.searchParams.get("token")}`;
   return new Promise((resolve, reject) => {
-    request({ host: "127.0.0.1", port: url.port, method, path, headers: { authorization, ...headers } }, async (response) => {
-      resolve([response.statusCode, JSON.parse(Buffer.concat(await response.toArray()))]);
-    }).on("error", reject).end(body);
+    request(
+      { host: "127.0.0.1", port: url.port, method, path, headers: { authorization, ...headers } },
+      async (response) => {
+        resolve([response.statusCode, JSON.parse(Buffer.concat(await response.toArray()))]);
+      },
+    )
+      .on("error", reject)
+      .end(body);
   });
 }
 
@@ -52,12 +58,15 @@ test.for([
 
 test("it listens on loopback, sets levels, and gives statistics and a dump that mlog-decode reads", async () => {
   expect(url.hostname).toBe("127.0.0.1");
-  expect(await ask("PUT", "/levels", { host: "device.test:80" }, '{"tags":{"Net":["debug"]}}')).toEqual([
-    200, { level: FROM_INFO, tags: { Net: ["debug"] } },
-  ]);
+  expect(
+    await ask("PUT", "/levels", { host: "device.test:80" }, '{"tags":{"Net":["debug"]}}'),
+  ).toEqual([200, { level: FROM_INFO, tags: { Net: ["debug"] } }]);
   run.child.stdin.write("\n");
   await run.waitFor(/polled/);
-  expect(await ask("GET", "/stats")).toMatchObject([200, { logged: 2, overwritten: 0, size: 65536 }]);
+  expect(await ask("GET", "/stats")).toMatchObject([
+    200,
+    { logged: 2, overwritten: 0, size: 65536 },
+  ]);
   expect(app.records(url.href).messages).toEqual(["Serving", "Polling"]);
 });
 

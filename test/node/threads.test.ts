@@ -28,10 +28,18 @@ test("the main thread dumps a worker's ring while it writes, and after it has di
   await app.build();
   const { stdout, stderr, pid } = app.node(["out/main.js"]);
   expect(stderr).toBe("");
-  const count = (name) => tally(app, [readFileSync(app.path(name))], ({ index, values }) => values[1] === `job-${index % 5}`);
+  const count = (name) =>
+    tally(
+      app,
+      [readFileSync(app.path(name))],
+      ({ index, values }) => values[1] === `job-${index % 5}`,
+    );
   for (let n = 0; n < 300; n++) {
     const { records, wrong, remarks, writers } = count(`${n}.bin`);
-    expect({ wrong, remarks }).toEqual({ wrong: 0, remarks: [["overwritten", writers[0].last + 1 - records]] });
+    expect({ wrong, remarks }).toEqual({
+      wrong: 0,
+      remarks: [["overwritten", writers[0].last + 1 - records]],
+    });
   }
   expect(count("dead.bin")).toMatchObject({
     wrong: 0,

@@ -50,19 +50,21 @@ describe("levels", () => {
 });
 
 describe("init", () => {
-  test.for([{ size: 256 }, { size: 2 ** 20 }, { buffer: new ArrayBuffer(1000) }, { name: "größe" }])(
-    "keeps earlier records, with their time: %o",
-    (options) => {
-      const mlog = freshRuntime();
-      mlog.log("early", { a: [1n] });
-      const [early] = mlog.read().records;
-      mlog.init(options);
-      mlog.log("late");
-      const { records, messages } = mlog.read();
-      expect(messages).toEqual(["s0 early { a: [1n] }", "s0 late"]);
-      expect([records[0].time, records[1].writer.name]).toEqual([early.time, options.name ?? ""]);
-    },
-  );
+  test.for([
+    { size: 256 },
+    { size: 2 ** 20 },
+    { buffer: new ArrayBuffer(1000) },
+    { name: "größe" },
+  ])("keeps earlier records, with their time: %o", (options) => {
+    const mlog = freshRuntime();
+    mlog.log("early", { a: [1n] });
+    const [early] = mlog.read().records;
+    mlog.init(options);
+    mlog.log("late");
+    const { records, messages } = mlog.read();
+    expect(messages).toEqual(["s0 early { a: [1n] }", "s0 late"]);
+    expect([records[0].time, records[1].writer.name]).toEqual([early.time, options.name ?? ""]);
+  });
 
   test("counts the earlier records that a smaller ring cannot hold, and gives them to the sink", () => {
     const mlog = freshRuntime();
@@ -73,7 +75,9 @@ describe("init", () => {
     mlog.shutdown();
     const { records, remarks } = mlog.read();
     expect(remarks).toEqual([["overwritten", 501 - records.length]]);
-    expect(mlog.read(blocks).records.map(({ values }) => values[0])).toEqual([...Array(501).keys()]);
+    expect(mlog.read(blocks).records.map(({ values }) => values[0])).toEqual([
+      ...Array(501).keys(),
+    ]);
   });
 
   test("goes on after the records of an earlier run in the same memory", () => {

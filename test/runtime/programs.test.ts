@@ -2,7 +2,8 @@
 import { expect, test } from "vitest";
 import { Scratch } from "../support/project.js";
 
-const SAVE = 'import { writeFileSync } from "node:fs"; import { dump } from "mlog-ts"; const save = () => writeFileSync("dump.bin", dump());';
+const SAVE =
+  'import { writeFileSync } from "node:fs"; import { dump } from "mlog-ts"; const save = () => writeFileSync("dump.bin", dump());';
 
 async function run(files, flags = []) {
   const app = new Scratch(files);
@@ -38,7 +39,13 @@ test("awkward numbers are exact in JSON output", async () => {
     "main.ts": `import { MLOG_INFO_VALUE } from "mlog-ts"; ${SAVE}
       MLOG_INFO_VALUE(Values, 2n ** 64n, 1666666666666666700n, -0, NaN, 2 ** 53); save();`,
   });
-  expect(app.records("dump.bin").records[0].values).toEqual(["18446744073709551616", "1666666666666666700", -0, "NaN", 2 ** 53]);
+  expect(app.records("dump.bin").records[0].values).toEqual([
+    "18446744073709551616",
+    "1666666666666666700",
+    -0,
+    "NaN",
+    2 ** 53,
+  ]);
 });
 
 test("without the transformer, strings and templates still log and decode, with one warning", () => {
@@ -51,7 +58,10 @@ test("without the transformer, strings and templates still log and decode, with 
   expect(app.node(["main.js"]).stderr).toMatch(/^mlog: a macro ran untransformed[^\n]*\n$/);
   const { records, status } = app.records("dump.bin");
   expect(records.map(({ level, msg }) => `${level} ${msg}`)).toEqual([
-    "info Opened a%s at 5%%", "warn status 0x002a", "info 5%d 1 2", "error ENSURE port 0",
+    "info Opened a%s at 5%%",
+    "warn status 0x002a",
+    "info 5%d 1 2",
+    "error ENSURE port 0",
   ]);
   expect(status).toBe(0);
 });

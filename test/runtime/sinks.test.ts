@@ -34,9 +34,9 @@ test("flushing after every record costs the ring nothing, and each block decodes
     return mlog;
   });
   expect(flushed.stats().overwritten).toBeLessThanOrEqual(quiet.stats().overwritten);
-  expect(sink.blocks.map((block) => flushed.read(block).records.map(({ msg, time }) => [msg, time]))).toEqual(
-    upTo(2000).map((i) => [[`s0 ${i} eth0`, 5]]),
-  );
+  expect(
+    sink.blocks.map((block) => flushed.read(block).records.map(({ msg, time }) => [msg, time])),
+  ).toEqual(upTo(2000).map((i) => [[`s0 ${i} eth0`, 5]]));
 });
 
 test("the timer flushes", async () => {
@@ -50,32 +50,45 @@ test("the timer flushes", async () => {
 });
 
 test.for([
-  ["throws", () => { throw new Error("ENOSPC"); }],
+  [
+    "throws",
+    () => {
+      throw new Error("ENOSPC");
+    },
+  ],
   ["rejects", () => Promise.reject(new Error("ENOSPC"))],
-])("a sink that %s is reported once, its drops are counted and shown, and it resumes", async ([, fail]) => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  const sink = collector();
-  let failing = false;
-  const mlog = freshRuntime({ sink: (block) => (failing ? fail() : sink(block)) });
-  for (let i = 0; i < 10; i++) {
-    failing = [3, 4, 5, 9].includes(i);
-    mlog.log(i);
-    await mlog.flush();
-  }
-  failing = false;
-  await mlog.shutdown();
-  const log = mlog.read(sink.blocks);
-  expect(numbers(log)).toEqual([0, 1, 2, 6, 7, 8]);
-  expect(log.remarks).toEqual([["lost", 3], ["lost", 1]]);
-  expect(mlog.stats().dropped).toBe(4);
-  expect(warn.mock.calls).toEqual([[expect.stringContaining("ENOSPC")]]);
-});
+])(
+  "a sink that %s is reported once, its drops are counted and shown, and it resumes",
+  async ([, fail]) => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    const sink = collector();
+    let failing = false;
+    const mlog = freshRuntime({ sink: (block) => (failing ? fail() : sink(block)) });
+    for (let i = 0; i < 10; i++) {
+      failing = [3, 4, 5, 9].includes(i);
+      mlog.log(i);
+      await mlog.flush();
+    }
+    failing = false;
+    await mlog.shutdown();
+    const log = mlog.read(sink.blocks);
+    expect(numbers(log)).toEqual([0, 1, 2, 6, 7, 8]);
+    expect(log.remarks).toEqual([
+      ["lost", 3],
+      ["lost", 1],
+    ]);
+    expect(mlog.stats().dropped).toBe(4);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining("ENOSPC")]]);
+  },
+);
 
 test("a sink whose promises stay pending is given a bounded amount", async () => {
   vi.spyOn(console, "warn").mockImplementation(() => {});
   const sink = collector();
   let release;
-  const stalled = new Promise((resolve) => { release = resolve; });
+  const stalled = new Promise((resolve) => {
+    release = resolve;
+  });
   const mlog = freshRuntime({ sink: (block) => sink(block) && stalled });
   for (let i = 0; i < 500_000; i++) mlog.log(i + 0.5);
   expect(Buffer.concat(sink.blocks).length).toBeLessThan(1.1 * 2 ** 20);
@@ -136,7 +149,10 @@ test("a later init replaces the sinks, closes the old ones once, and repeats no 
   mlog.log(2);
   mlog.shutdown();
   mlog.shutdown();
-  expect([numbers(mlog.read(first.blocks)), numbers(mlog.read(second.blocks))]).toEqual([[0, 1], [2]]);
+  expect([numbers(mlog.read(first.blocks)), numbers(mlog.read(second.blocks))]).toEqual([
+    [0, 1],
+    [2],
+  ]);
   expect(first.close).toHaveBeenCalledTimes(1);
 });
 
@@ -146,6 +162,8 @@ test("base64Sink prints short lines that join into the bytes", () => {
     const bytes = Buffer.from(upTo(size).map((n) => n * 37));
     const lines = [];
     mlog.base64Sink((line) => lines.push(line))(bytes);
-    expect(lines.map((line) => line.replace(/^mlog:(.{1,240})$/, "$1")).join("")).toBe(bytes.toString("base64"));
+    expect(lines.map((line) => line.replace(/^mlog:(.{1,240})$/, "$1")).join("")).toBe(
+      bytes.toString("base64"),
+    );
   }
 });

@@ -12,16 +12,22 @@ export function tally(app, chunks, isRight = () => true) {
         result.remarks.push([entry.kind, entry.records]);
         continue;
       }
-      const writer = result.writers.get(entry.writer.run) ?? { ...entry.writer, records: 0, last: -1 };
+      const writer = result.writers.get(entry.writer.run) ?? {
+        ...entry.writer,
+        records: 0,
+        last: -1,
+      };
       result.writers.set(writer.run, writer);
-      if (entry.values[0] !== entry.index || entry.index <= writer.last || !isRight(entry)) result.wrong++;
+      if (entry.values[0] !== entry.index || entry.index <= writer.last || !isRight(entry))
+        result.wrong++;
       writer.last = entry.index;
       writer.records++;
       result.records++;
     }
   }
   for (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at += 65536) take(decoder.push(chunk.subarray(at, at + 65536)));
+    for (let at = 0; at < chunk.length; at += 65536)
+      take(decoder.push(chunk.subarray(at, at + 65536)));
   }
   take(decoder.end());
   return { ...result, writers: [...result.writers.values()] };

@@ -7,7 +7,8 @@ import { formatDiagnostic } from "../../packages/transformer/src/diagnostic.js";
 import { Project } from "../../packages/transformer/src/project/project.js";
 import { root, Scratch } from "../support/project.js";
 
-const inputs = (kind) => readdirSync(join(root, "fixtures", kind)).filter((name) => !name.endsWith(".txt"));
+const inputs = (kind) =>
+  readdirSync(join(root, "fixtures", kind)).filter((name) => !name.endsWith(".txt"));
 
 function transform(kind, name, change = (code) => code) {
   const path = join(root, "fixtures", kind, name);
@@ -15,7 +16,12 @@ function transform(kind, name, change = (code) => code) {
   const app = new Scratch({ [name]: code });
   const project = new Project(app.folder, { level: "info" });
   const result = project.transform(app.path(name), code);
-  return { ...result, code, sites: [...project.collectSites().sites], expected: path.replace(/\.\w+$/, ".txt") };
+  return {
+    ...result,
+    code,
+    sites: [...project.collectSites().sites],
+    expected: path.replace(/\.\w+$/, ".txt"),
+  };
 }
 
 test.for(inputs("rewrites"))("%s is rewritten, line for line", async (name) => {
@@ -23,21 +29,34 @@ test.for(inputs("rewrites"))("%s is rewritten, line for line", async (name) => {
   expect(diagnostics).toEqual([]);
   expect(String(edits).split("\n")).toHaveLength(code.split("\n").length);
   const listed = sites.map(([id, site]) =>
-    [id, `${site.line}:${site.column}`, site.level, site.tag, JSON.stringify([site.text, site.function, site.fields])].join(" "),
+    [
+      id,
+      `${site.line}:${site.column}`,
+      site.level,
+      site.tag,
+      JSON.stringify([site.text, site.function, site.fields]),
+    ].join(" "),
   );
   await expect(`${edits}\n${listed.join("\n")}\n`).toMatchFileSnapshot(expected);
 });
 
-test.for(inputs("rewrites"))("%s keeps its IDs with blank lines, CRLF and other variable names", (name) => {
-  const before = transform("rewrites", name).sites;
-  const after = transform("rewrites", name, (code) =>
-    code.replace("\n", "\n\n").replaceAll("\n", "\r\n").replaceAll("${ms}", "${elapsed}"),
-  ).sites;
-  expect(after.map(([id, { line }]) => [id, line])).toEqual(before.map(([id, { line }]) => [id, line + 1]));
-});
+test.for(inputs("rewrites"))(
+  "%s keeps its IDs with blank lines, CRLF and other variable names",
+  (name) => {
+    const before = transform("rewrites", name).sites;
+    const after = transform("rewrites", name, (code) =>
+      code.replace("\n", "\n\n").replaceAll("\n", "\r\n").replaceAll("${ms}", "${elapsed}"),
+    ).sites;
+    expect(after.map(([id, { line }]) => [id, line])).toEqual(
+      before.map(([id, { line }]) => [id, line + 1]),
+    );
+  },
+);
 
 test.for(inputs("diagnostics"))("%s is reported", async (name) => {
   const { diagnostics, edits, expected } = transform("diagnostics", name);
   expect(edits === undefined).toBe(name !== "side-effect.ts");
-  await expect(diagnostics.map((each) => `${formatDiagnostic(each, name)}\n`).join("")).toMatchFileSnapshot(expected);
+  await expect(
+    diagnostics.map((each) => `${formatDiagnostic(each, name)}\n`).join(""),
+  ).toMatchFileSnapshot(expected);
 });

@@ -36,33 +36,59 @@ describe.for(Object.keys(BUILDS))("the %s back end", (backEnd) => {
       setLevel("off")
       MLOG_ENSURE(see(false), \`off \${see("never")}\`)`;
     const { seen, records } = await run({ "main.ts": main });
-    expect([seen, records.map(({ level, msg }) => [level, msg])]).toEqual([[2, false], [["error", "ENSURE One only"]]]);
+    expect([seen, records.map(({ level, msg }) => [level, msg])]).toEqual([
+      [2, false],
+      [["error", "ENSURE One only"]],
+    ]);
     expect(await run({ "main.ts": main }, "off")).toMatchObject({ seen: [2, false], records: [] });
   });
 
   test("values are evaluated in order and only when logged, and may themselves log or wait", async () => {
-    const { seen, messages } = await run({ "main.ts": `${HEAD}
+    const { seen, messages } = await run(
+      {
+        "main.ts": `${HEAD}
       const inner = () => { MLOG_INFO(Inner); return see(2); };
       MLOG_INFO(\`\${see(1)} \${inner()} \${await see(3)}\`);
       see(String(MLOG_INFO(As_a_value)));
       MLOG_TRACE(\`\${see("compiled out")}\`);
       setLevel("info");
-      MLOG_DEBUG(\`\${see("switched off")}\`);` }, "debug");
-    expect([seen, messages]).toEqual([[1, 2, 3, "undefined"], ["Inner", "1 2 3", "As a value"]]);
+      MLOG_DEBUG(\`\${see("switched off")}\`);`,
+      },
+      "debug",
+    );
+    expect([seen, messages]).toEqual([
+      [1, 2, 3, "undefined"],
+      ["Inner", "1 2 3", "As a value"],
+    ]);
   });
 
   test("a template reads as JavaScript would have made it, with any number of values", async () => {
-    const values = ["1e21", "-0", "0.1 + 0.2", "null", "undefined", "true", "10n ** 20n", '"é%s😀"', "NaN"];
+    const values = [
+      "1e21",
+      "-0",
+      "0.1 + 0.2",
+      "null",
+      "undefined",
+      "true",
+      "10n ** 20n",
+      '"é%s😀"',
+      "NaN",
+    ];
     const templates = [0, 1, 2, 3, 4, 5, 6, 27].map(
-      (count) => `\`5% \\t\\u{1F600}\\\`${Array.from({ length: count }, (_, i) => `\${${values[(i + count) % 9]}}%d`).join("|")}\``,
+      (count) =>
+        `\`5% \\t\\u{1F600}\\\`${Array.from({ length: count }, (_, i) => `\${${values[(i + count) % 9]}}%d`).join("|")}\``,
     );
-    const { seen, messages } = await run({ "main.ts": HEAD + templates.map((each) => `MLOG_INFO(${each}); see(${each});`).join("\n") });
+    const { seen, messages } = await run({
+      "main.ts": HEAD + templates.map((each) => `MLOG_INFO(${each}); see(${each});`).join("\n"),
+    });
     expect(messages).toEqual(seen);
     expect(messages).toHaveLength(8);
   });
 
   test("a tag is compiled out or switched by itself, and no text, tag or symbol is left", async () => {
-    const tagged = (tag) => `import { MLOG_DEBUG, MLOG_INFO, MLOG_TAG } from "mlog-ts"; MLOG_TAG(${tag});
+    const tagged = (
+      tag,
+    ) => `import { MLOG_DEBUG, MLOG_INFO, MLOG_TAG } from "mlog-ts"; MLOG_TAG(${tag});
       export function work() { MLOG_DEBUG(Secret_detail); MLOG_INFO("secret %d", 1); }`;
     const { app, records } = await run(
       {
@@ -73,7 +99,12 @@ describe.for(Object.keys(BUILDS))("the %s back end", (backEnd) => {
       },
       { "*": "info", SecretNet: "debug" },
     );
-    expect(records.map(({ tag, level }) => `${tag} ${level}`)).toEqual(["SecretNet debug", "SecretNet info", "SecretDisk info", "SecretNet debug"]);
+    expect(records.map(({ tag, level }) => `${tag} ${level}`)).toEqual([
+      "SecretNet debug",
+      "SecretNet info",
+      "SecretDisk info",
+      "SecretNet debug",
+    ]);
     expect(app.read("out/a.js") + app.read("out/b.js")).not.toMatch(/secret|MLOG_/i);
     expect(app.read("out/b.js").match(/\$on/g)).toHaveLength(1);
   });

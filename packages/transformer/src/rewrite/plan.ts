@@ -75,7 +75,8 @@ export function planRewrite(analysis: Analysis, threshold: number): Plan {
 
 function isEsModule(analysis: Analysis): boolean {
   const { fileName, statements, text } = analysis.source.file;
-  if (/\.m[jt]s$/.test(fileName) || statements.some((each) => isEsSyntax(analysis, each))) return true;
+  if (/\.m[jt]s$/.test(fileName) || statements.some((each) => isEsSyntax(analysis, each)))
+    return true;
   // What is left reaches the macros by `require`, or else by `await import(…)`.
   return !/\.c[jt]s$/.test(fileName) && !/require\s*\(|\bexports\b/.test(text);
 }

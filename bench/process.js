@@ -1,0 +1,37 @@
+// Times whole processes, from start to exit.
+import { spawnSync } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+
+const require = createRequire(import.meta.url);
+
+const REPORT_MEMORY = `data:text/javascript,import { writeSync } from "node:fs";
+  process.on("exit", () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
+
+/** The script behind one of a package's commands. */
+export function commandOf(name, command = name) {
+  const manifest = require.resolve(`${name}/package.json`);
+  return join(dirname(manifest), require(manifest).bin[command]);
+}
+
+/** Runs Node, with files for its stdin and stdout. Gives seconds, and the peak memory in MiB. */
+export function timeProcess(args, { cwd, input, output }) {
+  const files = [input && openSync(input, "r"), output && openSync(output, "w")];
+  const stdio = [files[0] ?? "ignore", files[1] ?? "inherit", "inherit", "pipe"];
+  const start = performance.now();
+  const result = spawnSync(process.execPath, ["--import", REPORT_MEMORY, ...args], { cwd, stdio });
+  const seconds = (performance.now() - start) / 1000;
+  for (const file of files) if (file) closeSync(file);
+  if (result.status !== 0) throw new Error(`${args.join(" ")} ended with status ${result.status}`);
+  return { seconds, memory: Number(result.output[3]) / 1024 };
+}
+
+/** Runs the jobs in turn, several times over. Gives each one's results. */
+export function takeTurns(rounds, jobs) {
+  const results = jobs.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, job] of jobs.entries()) results[i].push(job());
+  }
+  return results;
+}
