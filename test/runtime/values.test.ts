@@ -22,35 +22,35 @@ class Point {
 
 test.for(
   [
-    ["an array", [1, "a", [null, -0, 2n]], '[1, "a", [null, -0, 2n]]'],
-    ["an object", { a: 1, "b c": { d: undefined } }, '{ a: 1, "b c": { d: undefined } }'],
+    ["an array", [1, "a", [null, -0, 2n]], "[ 1, 'a', [ null, -0, 2n ] ]"],
+    ["an object", { a: 1, "b c": { d: undefined } }, "{ a: 1, 'b c': { d: undefined } }"],
     ["an instance", new Point(), "Point { x: 1 }"],
     ["an object without a prototype", Object.assign(Object.create(null), { a: 1 }), "{ a: 1 }"],
     [
       "another realm's objects",
       runInNewContext("({ m: new Map([[1, [2]]]) })"),
-      "{ m: Map { 1 => [2] } }",
+      "{ m: Map(1) { 1 => [ 2 ] } }",
     ],
-    ["a set", new Set(["a", 2]), 'Set { "a", 2 }'],
+    ["a set", new Set(["a", 2]), "Set(2) { 'a', 2 }"],
     ["a Buffer", Buffer.from("xxhi").subarray(2), "<68 69>"],
     ["an ArrayBuffer", Uint8Array.of(0, 255).buffer, "<00 ff>"],
     ["a DataView", new DataView(Uint8Array.of(1, 2, 3).buffer, 1), "<02 03>"],
-    ["other typed arrays", Float32Array.of(0.5, -1), "[0.5, -1]"],
+    ["other typed arrays", Float32Array.of(0.5, -1), "[ 0.5, -1 ]"],
     ["a date", new Date(86_400_000), "1970-01-02T00:00:00.000Z"],
     ["an invalid date", new Date(Number.NaN), "Invalid Date"],
     ["a URL", new URL("http://localhost/a"), "http://localhost/a"],
     ["a regular expression", /a+/g, "/a+/g"],
     ["a symbol", Symbol("s"), "Symbol(s)"],
     ["a function", fail, "[Function fail]"],
-    ["a cycle", cycle, '{ name: "a", self: [Circular] }'],
-    ["a value seen twice, which is no cycle", [shared, shared], "[[1], [1]]"],
+    ["a cycle", cycle, "{ name: 'a', self: [Circular] }"],
+    ["a value seen twice, which is no cycle", [shared, shared], "[ [ 1 ], [ 1 ] ]"],
     [
       "a throwing getter",
       Object.defineProperty({ b: 2 }, "a", { get: fail, enumerable: true }),
       "{ b: 2, a: [Unreadable] }",
     ],
     ["a throwing toString", { toString: fail }, "[Unreadable]"],
-    ["a revoked proxy", [revoked.proxy, 1], "[[Unreadable], 1]"],
+    ["a revoked proxy", [revoked.proxy, 1], "[ [Unreadable], 1 ]"],
   ].map(([name, value, text]) => [name, () => value, text]),
 )("%s", ([, value, text]) => {
   expect(logged(value()).msg).toBe(`s0 ${text}`);
@@ -95,7 +95,7 @@ test("a snapshot is bounded in width, depth and size, and says what it left out"
   }
   expect(logged(new Array(2 ** 32 - 1)).values[0].missing).toBe(2 ** 32 - 101);
   const deep = numbers.reduce((inner) => [inner], []);
-  expect(logged(deep).msg).toBe(`s0 ${"[".repeat(9)}…[1 item cut]${"]".repeat(9)}`);
+  expect(logged(deep).msg).toBe(`s0 ${"[ ".repeat(9)}…[1 item cut]${" ]".repeat(9)}`);
 
   let reads = 0;
   const endless = () =>
@@ -134,7 +134,7 @@ test("values are captured at the call, even if a later value's getter changes th
       return list.push(bytes.fill(9));
     },
   });
-  expect(mlog.read().messages).toEqual(["s0 <01> [1] { a: 2 }"]);
+  expect(mlog.read().messages).toEqual(["s0 <01> [ 1 ] { a: 2 }"]);
 });
 
 test("a getter may log, even enough to wrap the ring", () => {
@@ -146,7 +146,7 @@ test("a getter may log, even enough to wrap the ring", () => {
     },
   };
   mlog.write(1, 2, ["outer", getter]);
-  expect(mlog.read().messages.slice(-2)).toEqual(["s0 inner 199", 's1 outer { a: "inner" }']);
+  expect(mlog.read().messages.slice(-2)).toEqual(["s0 inner 199", "s1 outer { a: 'inner' }"]);
   expect(mlog.stats().logged).toBe(201);
 });
 

@@ -8,9 +8,9 @@ export function plainText(value: Value): string {
   return isCutText ? `${value.kept}${cutMark(value.missing, "character")}` : inspect(value);
 }
 
-/** A value on one line, with its type plain to see. */
+/** A value on one line, with its type plain to see. Small ones read as in `console.log`. */
 export function inspect(value: Value): string {
-  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "string") return quoted(value);
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value !== "object" || value === null)
     return Object.is(value, -0) ? "-0" : String(value);
@@ -22,11 +22,13 @@ export function inspect(value: Value): string {
 function inspectSnapshot(value: Snapshot): string {
   switch (value.kind) {
     case "array":
-      return `[${list(value.items.map(inspect), value.missing)}]`;
+      return value.items.length || value.missing
+        ? `[ ${list(value.items.map(inspect), value.missing)} ]`
+        : "[]";
     case "set":
-      return `Set ${braces(value.items.map(inspect), value.missing)}`;
+      return `Set(${value.items.length + value.missing}) ${braces(value.items.map(inspect), value.missing)}`;
     case "map":
-      return `Map ${braces(
+      return `Map(${value.entries.length + value.missing}) ${braces(
         value.entries.map(([k, v]) => `${inspect(k)} => ${inspect(v)}`),
         value.missing,
       )}`;
@@ -65,8 +67,15 @@ export function hex(bytes: Uint8Array, separator: string): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(separator);
 }
 
+/** In the first kind of quote that needs no escaping. */
+function quoted(text: string): string {
+  const quote = ["'", '"', "`"].find((each) => !text.includes(each)) ?? "'";
+  const escaped = JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"');
+  return quote + escaped.replaceAll(quote, `\\${quote}`) + quote;
+}
+
 function property([key, value]: Pair): string {
-  const name = typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key) ? key : inspect(key);
+  const name = typeof key === "string" && /^[A-Za-z_]\w*$/.test(key) ? key : inspect(key);
   return `${name}: ${inspect(value)}`;
 }
 
