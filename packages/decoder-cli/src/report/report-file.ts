@@ -4,7 +4,7 @@ import { basename, dirname } from "node:path";
 import { describeBlock, writerKey } from "../decode/block.js";
 import type { NamedMap } from "../decode/catalog.js";
 import { type Entry, InputError, type Writer } from "../decode/entries.js";
-import { Leftovers, MAX_RECORDS } from "./contents.js";
+import { checkSize, Leftovers } from "./contents.js";
 import { DOCTYPE, reportHtml } from "./html.js";
 
 /** Gathers what a report needs while the input is decoded, and writes it at the end. */
@@ -13,7 +13,8 @@ export class ReportFile {
   /** The keys of the writers of the first `blocksSeen` blocks. */
   private readonly writers = new Set<string>();
   private blocksSeen = 0;
-  private records = 0;
+  private rows = 0;
+  private characters = 0;
   private refused = false;
 
   /** Checks the path at once, so that a long input is not read in vain. */
@@ -30,28 +31,28 @@ export class ReportFile {
       this.writers.add(writerKey(describeBlock(this.blocks[this.blocksSeen], 0).writer));
     let checked: Writer | undefined;
     for (const entry of entries) {
-      if (entry.type !== "record") continue;
+      if (entry.type === "remark") continue;
+      this.rows++;
+      this.characters += (entry.type === "text" ? entry.text : entry.msg).length;
+      if (entry.type === "text") continue;
       if (entry.writer !== checked && !this.writers.has(writerKey(entry.writer)))
         this.refuse("the C library's packets cannot go into a report; decode them without --html");
       checked = entry.writer;
-      if (++this.records > MAX_RECORDS) {
-        this.refuse(
-          `a report holds at most ${MAX_RECORDS} records; pass fewer files, or filter the log without --html`,
-        );
-      }
     }
+    checkSize(this.rows, this.characters);
     this.leftovers.take(entries);
   }
 
   /** Returns false if the input gave nothing to show. An earlier report then stays as it is. */
   async save(maps: readonly NamedMap[]): Promise<boolean> {
-    const { damage, lines } = this.leftovers;
+    const { damage, lines, wraps } = this.leftovers;
     if (this.refused || this.blocks.length + damage.length === 0) return false;
     const contents = {
       inputs: this.inputs.map(publicName),
       maps: maps.map(({ name, map }) => ({ name: publicName(name), map })),
       damage,
       lines,
+      wraps,
     };
     await writeFile(this.path, reportHtml(contents, this.blocks)).catch((error: Error) => {
       throw new InputError(`cannot write the report to ${this.path}: ${error.message}`);

@@ -4,7 +4,7 @@ import type { Catalog } from "../../decode/catalog.js";
 import type { LogRecord } from "../../decode/entries.js";
 import { isUnknown } from "../../decode/records.js";
 import { escapeControls } from "../../render/escape.js";
-import { type Line, recordKey } from "../contents.js";
+import { type Contents, checkSize, recordKey } from "../contents.js";
 import { Column } from "./column.js";
 import { type Gap, Mark, type Unmerged } from "./log.js";
 import { decodeBlock } from "./records.js";
@@ -16,19 +16,21 @@ export class Builder {
   private readonly time = new Column(Float64Array);
   private readonly writer = new Column(Uint32Array);
   private readonly subject = new Column(Uint32Array);
+  private readonly index = new Column(Float64Array);
   private readonly block = new Column(Uint32Array);
-  private readonly place = new Column(Uint16Array);
   private readonly size = new Column(Uint16Array);
   private readonly firstNumber = new Column(Uint32Array);
   private readonly numbers = new Column(Float64Array);
   private readonly log: Omit<Unmerged, "rows" | "numbers">;
   private readonly sitePlaces = new Map<number, number>();
   private readonly linesAfter = new Map<string, string[]>();
+  private readonly wraps: Set<string>;
   private previous: Block | undefined;
   /** One past the current writer's last record so far. */
   private next = 0;
 
-  constructor(catalog: Catalog, lines: readonly Line[]) {
+  constructor(catalog: Catalog, { lines, wraps }: Contents) {
+    this.wraps = new Set(wraps);
     this.log = {
       text: new TextIndex(),
       sites: [],
@@ -46,10 +48,7 @@ export class Builder {
     }
   }
 
-  get records(): number {
-    return this.log.records;
-  }
-
+  /** Throws if the log outgrows a report. */
   add(block: Block): void {
     const { log } = this;
     const key = writerKey(block.writer);
@@ -62,27 +61,30 @@ export class Builder {
     Object.assign(log.writers[log.writers.length - 1], block.writer);
 
     if (block.first > this.next) {
-      const wrapped = block.oldest || block.live;
+      const wrapped = block.oldest || this.wraps.has(recordKey(key, block.first));
       this.addGap(wrapped ? "overwritten" : this.next ? "lost" : "earlier", block.first);
     }
-    const records = decodeBlock(block.bytes, log.catalog);
+    const records = decodeBlock(block, log.catalog);
     if (records.length === 0) this.addGap("lost", end);
     log.blocks.push(block.bytes);
     for (let place = this.next - block.first; place < records.length; place++) {
-      this.addRecord(records[place], place);
-      if (this.linesAfter.size) this.addLines(recordKey(key, block.first + place));
+      this.addRecord(records[place]);
+      this.next++;
+      if (this.linesAfter.size) this.addLines(recordKey(key, records[place].index));
     }
-    this.next = end;
+    checkSize(this.level.length, log.text.characters);
   }
 
   finish(): Unmerged {
+    // Text is never dropped, even if the record before it, or any record, is missing.
+    for (const after of this.linesAfter.keys()) this.addLines(after);
     const rows = {
       level: this.level.finish(),
       time: this.time.finish(),
       writer: this.writer.finish(),
       subject: this.subject.finish(),
+      index: this.index.finish(),
       block: this.block.finish(),
-      place: this.place.finish(),
       size: this.size.finish(),
       firstNumber: this.firstNumber.finish(),
     };
@@ -108,9 +110,10 @@ export class Builder {
   private addLines(after: string): void {
     for (const text of this.linesAfter.get(after) ?? [])
       this.addRow(Mark.Line, this.log.lines.push(text) - 1, text);
+    this.linesAfter.delete(after);
   }
 
-  private addRecord(record: LogRecord, place: number): void {
+  private addRecord(record: LogRecord): void {
     const { log } = this;
     const { id, site, tag, values } = record;
     const level = LEVELS.indexOf(record.level);
@@ -121,7 +124,7 @@ export class Builder {
       subject = log.sites.push({ id, level, tag, site, numeric: new Set() }) - 1;
       this.sitePlaces.set(key, subject);
     }
-    this.addRow(level, subject, record.msg, record.time, place, record.size);
+    this.addRow(level, subject, record.msg, record.time, record.size);
     for (let field = 0; site && field < site.fields.length; field++) {
       const value = values[field];
       const number = typeof value === "bigint" ? Number(value) : value;
@@ -133,21 +136,14 @@ export class Builder {
     if (isUnknown(record)) log.unknown++;
   }
 
-  private addRow(
-    level: number,
-    subject: number,
-    text: string,
-    time = Number.NaN,
-    place = 0,
-    size = 0,
-  ): void {
+  private addRow(level: number, subject: number, text: string, time = Number.NaN, size = 0): void {
     const { log } = this;
     this.level.push(level);
     this.time.push(time);
-    this.writer.push(log.writers.length - 1);
+    this.writer.push(Math.max(log.writers.length - 1, 0));
     this.subject.push(subject);
+    this.index.push(level === Mark.Line ? this.next - 1 : this.next);
     this.block.push(log.blocks.length - 1);
-    this.place.push(place);
     this.size.push(size);
     this.firstNumber.push(this.numbers.length);
     log.text.push(escapeControls(text));

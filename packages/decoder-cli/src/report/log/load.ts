@@ -1,7 +1,6 @@
 import { type Block, describeBlock, writerKey } from "../../decode/block.js";
 import { Catalog } from "../../decode/catalog.js";
-import { InputError } from "../../decode/entries.js";
-import { type Contents, MAX_RECORDS } from "../contents.js";
+import type { Contents } from "../contents.js";
 import { Builder } from "./builder.js";
 import type { Log } from "./log.js";
 import { merge } from "./merge.js";
@@ -22,14 +21,13 @@ export async function loadLog(sources: Sources, pause: Pause): Promise<Log> {
     const key = writerKey(block.writer);
     if (!byWriter.get(key)?.push(block)) byWriter.set(key, [block]);
   }
-  const builder = new Builder(new Catalog(sources.maps), sources.lines);
+  const builder = new Builder(new Catalog(sources.maps), sources);
   let done = 0;
   for (const blocks of byWriter.values()) {
     for (const block of blocks.sort((a, b) => a.first - b.first || b.count - a.count)) {
       builder.add(block);
-      if (builder.records > MAX_RECORDS)
-        throw new InputError(`a report holds at most ${MAX_RECORDS} records`);
-      await pause(++done / sources.blocks.length);
+      const paused = pause(++done / sources.blocks.length);
+      if (paused) await paused;
     }
   }
   const log = builder.finish();

@@ -43,9 +43,10 @@ export interface Rows {
   writer: Uint32Array;
   /** A place in `sites`, `gaps` or `lines`, according to `level`. */
   subject: Uint32Array;
-  /** A record's block, and how many records precede it there. */
+  /** How many records its writer logged before it. It never falls within a writer's rows. */
+  index: Float64Array;
+  /** A record's place in `blocks`, and the bytes that it takes there. */
   block: Uint32Array;
-  place: Uint16Array;
   size: Uint16Array;
   /** Where a record's fields start in `numbers`. */
   firstNumber: Uint32Array;

@@ -1,12 +1,5 @@
+import { isDate } from "../../render/time.js";
 import { isRecord, Mark, type Merged, type Scale, type Unmerged } from "./log.js";
-
-/** Times from this one on are dates. It is in 2001 as a date, and over 31 years as an uptime. */
-const FIRST_DATE = 1e12;
-const LAST_DATE = 8.64e15;
-
-export function isDate(time: number): boolean {
-  return time >= FIRST_DATE && time < LAST_DATE;
-}
 
 /** Merges the writers by time. Each writer's rows keep their order, whatever its clock did. */
 export function merge(log: Unmerged): Merged {

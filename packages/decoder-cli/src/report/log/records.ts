@@ -1,8 +1,9 @@
 // Whole records are not kept. Any block decodes alone, so they are decoded again when shown.
 import { firstRecord } from "@mlog/runtime/format";
+import { type Block, describeBlock } from "../../decode/block.js";
 import type { Catalog } from "../../decode/catalog.js";
-import { Decoder } from "../../decode/decoder.js";
 import type { LogRecord } from "../../decode/entries.js";
+import { readRecords } from "../../decode/records.js";
 import { recordKey } from "../contents.js";
 import { isRecord, type Log } from "./log.js";
 
@@ -11,26 +12,29 @@ const CACHED_BLOCKS = 128;
 const caches = new WeakMap<Log, Map<number, LogRecord[]>>();
 
 /** All of a block's records, or none if it is malformed. */
-export function decodeBlock(bytes: Uint8Array, catalog: Catalog): LogRecord[] {
-  const decoder = new Decoder(catalog);
-  return [...decoder.push(bytes), ...decoder.end()].filter((entry) => entry.type === "record");
+export function decodeBlock(block: Block, catalog: Catalog): LogRecord[] {
+  try {
+    return readRecords(block, catalog);
+  } catch (error) {
+    if (error instanceof RangeError) return [];
+    throw error;
+  }
 }
 
 export function recordAt(log: Log, row: number): LogRecord {
   const cache = caches.get(log) ?? new Map<number, LogRecord[]>();
   caches.set(log, cache);
   const block = log.rows.block[row];
-  const records = cache.get(block) ?? decodeBlock(log.blocks[block], log.catalog);
+  const records = cache.get(block) ?? decodeBlock(describeBlock(log.blocks[block], 0), log.catalog);
   // Reinserted, so that the first key is always the one unused for longest.
   cache.delete(block);
   cache.set(block, records);
   if (cache.size > CACHED_BLOCKS) cache.delete(cache.keys().next().value as number);
-  return records[log.rows.place[row]];
+  return records[log.rows.index[row] - firstRecord(log.blocks[block])];
 }
 
-export function keyAt({ rows, blocks, writers }: Log, row: number): string {
-  const index = firstRecord(blocks[rows.block[row]]) + rows.place[row];
-  return recordKey(writers[rows.writer[row]].key, index);
+export function keyAt({ rows, writers }: Log, row: number): string {
+  return recordKey(writers[rows.writer[row]].key, rows.index[row]);
 }
 
 /** The row of the record with this key, or -1. */
@@ -39,9 +43,11 @@ export function findRow(log: Log, key: string): number {
   const writer = log.writers.findIndex((each) => key.startsWith(`${each.key}/`));
   if (writer < 0) return -1;
   const index = Number(key.slice(log.writers[writer].key.length + 1));
-  const firsts = log.blocks.map(firstRecord);
-  return rows.writer.findIndex(
-    (each, row) =>
-      each === writer && firsts[rows.block[row]] + rows.place[row] === index && isRecord(log, row),
-  );
+  let [low, high] = [0, rows.index.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((rows.writer[middle] - writer || rows.index[middle] - index) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return isRecord(log, low) && keyAt(log, low) === key ? low : -1;
 }

@@ -20,6 +20,8 @@ export interface Selection {
   /** In the merged order. */
   rows: Uint32Array;
   records: number;
+  /** How many sites those records come from. */
+  sites: number;
   /** For each level, the records that all the other filters let through. */
   byLevel: number[];
   gaps: Gap[];
@@ -32,7 +34,7 @@ export function select(log: Log, filter: Filter): Selection {
   const { hidden, tag, site } = filter;
   const [from, to] = filter.range ?? [-Infinity, Infinity];
   const hits = filter.text ? log.text.search(escapeControls(filter.text)) : undefined;
-  const writers = log.writers.map(({ key }) => key === (filter.writer ?? key));
+  const writers = log.writers.map(({ key }) => key === filter.writer);
   const sites = log.sites.map(
     (each) => each.tag === (tag ?? each.tag) && each.id === (site ?? each.id),
   );
@@ -40,12 +42,13 @@ export function select(log: Log, filter: Filter): Selection {
 
   const rows = new Uint32Array(order.length);
   const byLevel = LEVELS.map(() => 0);
+  const seen = new Uint8Array(sites.length);
   const gaps: Gap[] = [];
   let length = 0;
   let records = 0;
   for (let i = 0; i < order.length; i++) {
     const row = order[i];
-    if (!writers[writer[row]]) continue;
+    if (filter.writer !== undefined && !writers[writer[row]]) continue;
     if (level[row] === Mark.Gap) {
       const gap = log.gaps[subject[row]];
       const [start, end] = gapRange(log, gap);
@@ -60,11 +63,14 @@ export function select(log: Log, filter: Filter): Selection {
       byLevel[level[row]]++;
       if (hidden & (1 << level[row])) continue;
       records++;
+      seen[subject[row]] = 1;
     }
     rows[length++] = row;
   }
   // Gaps alone are no answer to a filter.
-  return { rows: rows.subarray(0, length > gaps.length ? length : 0), records, byLevel, gaps };
+  if (length === gaps.length && records < log.records) length = 0;
+  const siteCount = seen.reduce((sum, one) => sum + one, 0);
+  return { rows: rows.subarray(0, length), records, sites: siteCount, byLevel, gaps };
 }
 
 /** From the record before a gap to the one after it. */

@@ -57,6 +57,7 @@ async function withDump(
     maps: sources.maps,
     damage: [...new Set([...sources.damage, ...damage])],
     lines: [...sources.lines, ...lines],
+    wraps: [...sources.wraps, ...leftovers.wraps],
     blocks,
   };
 }

@@ -4,6 +4,7 @@ const ROWS_PER_PAGE = 1024;
 
 /** Each row's text in lower case, joined into a few long strings, which are quick to search. */
 export class TextIndex {
+  characters = 0;
   private readonly pages: string[] = [];
   private open: string[] = [];
   /** Where each row's text ends in its page. */
@@ -14,6 +15,7 @@ export class TextIndex {
   /** `text` is one line. */
   push(text: string): void {
     const lower = text.toLowerCase();
+    this.characters += text.length;
     this.end += lower.length + 1;
     this.ends.push(this.end);
     if (this.open.push(lower) === ROWS_PER_PAGE) this.closePage();

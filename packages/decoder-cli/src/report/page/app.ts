@@ -1,4 +1,5 @@
 import { escapeControls } from "../../render/escape.js";
+import { isDate } from "../../render/time.js";
 import type { Sources } from "../log/load.js";
 import { isRecord, type Log } from "../log/log.js";
 import { findRow, keyAt } from "../log/records.js";
@@ -60,7 +61,10 @@ export class App {
   private navigate(view: View, log = this.scene.log): void {
     // The browser's Back button undoes a zoom.
     const zoomed = String(view.range) !== String(this.scene.view.range);
+    const opens = view.record !== undefined && this.scene.open < 0;
     this.draw(log, view);
+    // In a narrow window the record opens below the list.
+    if (opens) byId("details").scrollIntoView({ block: "nearest" });
     try {
       history[zoomed ? "pushState" : "replaceState"](null, "", formatView(view));
     } catch {
@@ -89,10 +93,13 @@ export class App {
       drawRemarks(scene, this.sources, (row) => this.showGap(row));
     }
     if (!sameFilter) this.drawSelection();
+    if (view.tab === "sites" && !(sameFilter && old.view.tab === "sites"))
+      drawSites(rankSites(scene), this.change);
     if (!sameFilter || !sameZone) this.drawCharts();
     else if (old.view.plot !== view.plot) this.plot.draw(scene);
     drawTabs(view, scene.selection.rows.length === 0);
     if (scene.open !== old?.open || !sameZone) drawDetails(scene, this.change);
+    for (const { chart } of [this.timeline, this.plot]) chart.mark(log.x[scene.open]);
     this.list.draw(scene);
   }
 
@@ -105,7 +112,7 @@ export class App {
       log.scale === "place" ? "" : ` over ${durationText(log.extent[1] - log.extent[0])}`;
     byId("summary").textContent =
       `${counted(log.records, "record")} from ${counted(log.writers.length, "writer")}${duration}`;
-    byId("zone").hidden = log.scale === "boot" || log.rows.time.every(Number.isNaN);
+    byId("zone").hidden = !log.rows.time.some(isDate);
     byId("zone").textContent = view.utc ? "UTC" : "Local time";
     byId("filters").hidden = byId("timeline-panel").hidden = log.records === 0;
     byId("no-records").hidden = log.records > 0;
@@ -114,12 +121,10 @@ export class App {
 
   private drawSelection(): void {
     const { log, selection } = this.scene;
-    const usages = rankSites(this.scene);
     this.filters.draw(this.scene);
-    drawSites(usages, this.change);
     const of = selection.records < log.records ? ` of ${countText(log.records)}` : "";
     byId("records-count").textContent = countText(selection.records) + of;
-    byId("sites-count").textContent = countText(usages.length);
+    byId("sites-count").textContent = countText(selection.sites);
   }
 
   private goTo(row: number): void {

@@ -6,15 +6,18 @@ import { gapText, numberText } from "./labels.js";
 import type { Scene } from "./scene.js";
 
 const TICK_SPACE = 110;
-const AXIS_WIDTH = 64;
+const AXIS_WIDTH = 56;
 /** In pixels: a gap stays visible even if no time passed in it. */
 const MIN_GAP = 7;
+const MIN_TOUCH_DRAG = 12;
 
 export interface Drawing {
   data: uPlot.AlignedData;
   series: uPlot.Series[];
   /** The vertical axis counts things, so it starts at 0 and has whole ticks. */
   counts: boolean;
+  /** Draws on top of the series. */
+  decorate?(plot: uPlot): void;
   /** The lines of the tooltip for a data point. */
   describe(index: number): (Node | string)[];
   /** The row to go to when a data point is clicked. */
@@ -34,6 +37,8 @@ export function colour(name: string): string {
 export class Chart {
   private plot: uPlot | undefined;
   private readonly tip = element("div", "tip");
+  private readonly marker = element("div", "marker");
+  private marked: number | undefined;
 
   constructor(
     private readonly box: HTMLElement,
@@ -50,7 +55,7 @@ export class Chart {
     const plot = new uPlot(
       {
         ...this.size(),
-        padding: [8, 16, 0, 0],
+        padding: [12, 28, 0, 0],
         legend: { show: false },
         cursor: {
           y: false,
@@ -66,6 +71,7 @@ export class Chart {
         series: [{}, ...drawing.series],
         hooks: {
           drawAxes: [(self) => drawGaps(self, scene)],
+          draw: [(self) => drawing.decorate?.(self), () => this.mark(this.marked)],
           setCursor: [(self) => this.showTip(self, scene, drawing)],
           setSelect: [(self) => this.zoomToDragged(self, scene)],
         },
@@ -73,12 +79,22 @@ export class Chart {
       drawing.data,
       this.box,
     );
-    plot.over.append(this.tip);
+    plot.over.append(this.marker, this.tip);
+    followTouch(plot);
     plot.over.onclick = () => {
       const { idx } = plot.cursor;
       if (typeof idx === "number") this.actions.goTo(drawing.rowAt(idx));
     };
     this.plot = plot;
+  }
+
+  /** Shows where the open record stands. */
+  mark(x: number | undefined): void {
+    this.marked = x;
+    const { min = 0, max = 0 } = this.plot?.scales.x ?? {};
+    const share = ((x ?? Number.NaN) - min) / (max - min);
+    this.marker.hidden = !(share >= 0 && share <= 1);
+    this.marker.style.left = `${share * 100}%`;
   }
 
   private size(): { width: number; height: number } {
@@ -108,8 +124,24 @@ export class Chart {
     const gapLines = gaps.slice(0, 3).map((gap) => element("div", "loss", gapText(gap)));
     fill(tip, [...drawing.describe(idx as number), ...gapLines]);
     const fits = left + tip.offsetWidth + 12 < plot.over.clientWidth;
-    tip.style.left = `${fits ? left + 12 : left - 12 - tip.offsetWidth}px`;
+    tip.style.left = `${fits ? left + 12 : Math.max(left - 12 - tip.offsetWidth, -AXIS_WIDTH)}px`;
   }
+}
+
+/** uPlot follows only the mouse. */
+function followTouch(plot: uPlot): void {
+  const { over } = plot;
+  let start = 0;
+  const drag = ({ pointerType, type, offsetX }: PointerEvent): void => {
+    if (pointerType !== "touch") return;
+    const x = Math.min(Math.max(offsetX, 0), over.clientWidth);
+    if (type === "pointerdown") start = x;
+    const distance = type === "pointercancel" ? 0 : Math.abs(x - start);
+    const width = distance < MIN_TOUCH_DRAG ? 0 : distance;
+    const area = { left: Math.min(start, x), width, top: 0, height: over.clientHeight };
+    plot.setSelect(area, type === "pointerup");
+  };
+  over.onpointerdown = over.onpointermove = over.onpointerup = over.onpointercancel = drag;
 }
 
 function axes({ axis }: Scene, counts: boolean): uPlot.Axis[] {
@@ -122,7 +154,8 @@ function axes({ axis }: Scene, counts: boolean): uPlot.Axis[] {
   let step = 1;
   const horizontal: uPlot.Axis = {
     ...look,
-    size: 24,
+    size: 26,
+    gap: 8,
     splits(plot, _, min, max) {
       const width = Math.max(plot.width - AXIS_WIDTH, TICK_SPACE * 2);
       step = axis.step(((max - min) * TICK_SPACE) / width);
@@ -136,7 +169,7 @@ function axes({ axis }: Scene, counts: boolean): uPlot.Axis[] {
     size: AXIS_WIDTH,
     space: 24,
     values: (_, ticks) =>
-      ticks.map((y) => (counts && y % 1 ? "" : Math.abs(y) < 1e6 ? numberText(y) : short(y))),
+      ticks.map((y) => (counts && y % 1 ? "" : Math.abs(y) < 1e5 ? numberText(y) : short(y))),
   };
   return [horizontal, vertical];
 }

@@ -1,7 +1,8 @@
 import type { LogRecord } from "../../decode/entries.js";
-import { isSnapshot, type Value } from "../../decode/values.js";
+import { isUnknown } from "../../decode/records.js";
 import { escapeControls } from "../../render/escape.js";
-import { inspect, plainText } from "../../render/inspect.js";
+import { inspect } from "../../render/inspect.js";
+import { stackLines } from "../../render/stack.js";
 import { recordAt } from "../log/records.js";
 import { button, byId, element, fill } from "./dom.js";
 import { numericFields } from "./fields.js";
@@ -26,9 +27,7 @@ export function drawDetails(scene: Scene, change: Change): void {
     const name = record.site?.fields[place] ?? `value ${place + 1}`;
     return [name, element("span", "", escapeControls(inspect(value))), plot];
   });
-  const stacks = record.values
-    .flatMap(stacksIn)
-    .map((stack) => element("pre", "stack", lines(stack)));
+  const stack = stackLines(record.values).replace(/^ {4}/gm, "").trim();
 
   fill(byId("details-title"), [
     element("span", `level ${record.level}`, record.level),
@@ -41,7 +40,7 @@ export function drawDetails(scene: Scene, change: Change): void {
   fill(byId("details-body"), [
     element("p", "full-message", lines(record.msg)),
     ...section("Fields", fields.length ? [facts(fields)] : []),
-    ...section("Stack", stacks),
+    ...section("Stack", stack ? [stackBox(stack)] : []),
     ...section("Source", [facts(source(record))]),
     ...section("Record", [facts(origin(record))]),
     element(
@@ -51,10 +50,12 @@ export function drawDetails(scene: Scene, change: Change): void {
       button("", "Show in context", filter(NO_FILTER)),
     ),
   ]);
+  byId("details-body").scrollTop = 0;
 }
 
-function source({ site, id, tag }: LogRecord): Fact[] {
-  if (!site) return [["ID", `${id}, which no map lists`]];
+function source(record: LogRecord): Fact[] {
+  const { site, id, tag } = record;
+  if (!site) return [["ID", `${id}, which ${isUnknown(record) ? "no map lists" : "is built in"}`]];
   const all: [string, string][] = [
     ["location", `${site.file}:${site.line}:${site.column}`],
     ["function", site.function],
@@ -92,10 +93,9 @@ function lines(text: string): string {
   return text.split(/\r?\n/).map(escapeControls).join("\n");
 }
 
-/** The stacks of all errors in a value, causes and inner errors among them. */
-function stacksIn(value: Value): string[] {
-  if (!isSnapshot(value)) return [];
-  const own = value.kind === "error" && value.stack ? [plainText(value.stack)] : [];
-  const inner = "items" in value ? value.items : "entries" in value ? value.entries.flat() : [];
-  return [...own, ...inner.flatMap(stacksIn)];
+function stackBox(stack: string): HTMLElement {
+  const box = element("pre", "stack", stack);
+  // It scrolls sideways, which takes focus where there is no mouse.
+  box.tabIndex = 0;
+  return box;
 }

@@ -10,6 +10,9 @@ export class Filters {
   private readonly search = byId<HTMLInputElement>("search");
   private readonly levels: HTMLButtonElement[];
   private hidden = 0;
+  private isTyping = false;
+  /** What the menus were filled for. There can be thousands of writers. */
+  private offered: unknown[] = [];
 
   constructor(private readonly change: Change) {
     this.levels = LEVELS.map((level, i) => {
@@ -20,7 +23,7 @@ export class Filters {
       return toggle;
     });
     fill(byId("levels"), this.levels);
-    this.search.oninput = () => change({ text: this.search.value });
+    this.search.oninput = () => this.searchSoon();
     this.search.onkeydown = (event) => {
       if (event.key === "Enter" && !event.isComposing) byId("list").focus();
     };
@@ -36,7 +39,7 @@ export class Filters {
 
   draw({ log, view, selection, writers }: Scene): void {
     this.hidden = view.hidden;
-    if (this.search.value !== view.text) this.search.value = view.text;
+    if (!this.isTyping && this.search.value !== view.text) this.search.value = view.text;
     const present = new Set(log.sites.map(({ level }) => level));
     this.levels.forEach((toggle, level) => {
       toggle.hidden = !present.has(level);
@@ -44,18 +47,34 @@ export class Filters {
       (toggle.lastChild as Node).textContent = countText(selection.byLevel[level]);
     });
 
-    const tags = [...new Set(log.sites.map(({ tag }) => tag))].sort();
-    this.drawMenu("tag", view.tag, new Map(tags.map((tag) => [tag, escapeControls(tag)])));
-    this.drawMenu(
-      "writer",
-      view.writer,
-      new Map(log.writers.map(({ key }, i) => [key, writers[i]])),
-    );
+    const offered = [log, view.tag, view.writer];
+    if (offered.some((each, i) => each !== this.offered[i])) {
+      const tags = [...new Set(log.sites.map(({ tag }) => tag))].sort();
+      this.drawMenu("tag", view.tag, new Map(tags.map((tag) => [tag, escapeControls(tag)])));
+      this.drawMenu(
+        "writer",
+        view.writer,
+        new Map(log.writers.map(({ key }, i) => [key, writers[i]])),
+      );
+    }
+    this.offered = offered;
 
     const site = log.sites.find(({ id }) => id === view.site);
     byId("site").hidden = view.site === undefined;
     byId("site-name").textContent = site ? siteText(site) : `ID ${view.site}`;
     byId("clear").hidden = filterKey(view) === filterKey(NO_FILTER);
+  }
+
+  /** The key is shown first, and all that are typed during one search make one more. */
+  private searchSoon(): void {
+    if (this.isTyping) return;
+    this.isTyping = true;
+    requestAnimationFrame(() =>
+      setTimeout(() => {
+        this.isTyping = false;
+        this.change({ text: this.search.value });
+      }),
+    );
   }
 
   private drawMenu(
@@ -69,6 +88,7 @@ export class Filters {
     const values = [undefined, ...labels.keys()];
     const options = [`All ${name}s`, ...labels.values()].map((label) => new Option(label));
     fill(menu, options);
+    menu.hidden = labels.size < 2 && chosen === undefined;
     menu.selectedIndex = values.indexOf(chosen);
     menu.onchange = () => this.change({ [name]: values[menu.selectedIndex] });
   }

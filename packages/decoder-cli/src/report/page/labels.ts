@@ -1,7 +1,8 @@
 // How the page words numbers, writers, sites and gaps.
 import { BuiltInSite, parseText } from "@mlog/runtime/format";
 import { escapeControls } from "../../render/escape.js";
-import type { Gap, Log, LogSite, LogWriter } from "../log/log.js";
+import { WriterLabels } from "../../render/writers.js";
+import type { Gap, Log, LogSite } from "../log/log.js";
 
 const NUMBER = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
 
@@ -19,20 +20,10 @@ export function numberText(value: number): string {
   return size >= 1e5 ? countText(Math.round(value)) : NUMBER.format(value);
 }
 
-/** For each writer, the shortest description that no other writer shares. */
+/** The labels that the command prints. */
 export function writerLabels({ writers }: Log): string[] {
-  const plain = writers.map(writerName);
-  const uses = new Map<string, number>();
-  for (const name of plain) uses.set(name, (uses.get(name) ?? 0) + 1);
-  return plain.map((name, i) =>
-    uses.get(name) === 1 ? name : `${name} (${writers[i].run.slice(0, 6)})`,
-  );
-}
-
-function writerName({ name, process, thread, run }: LogWriter): string {
-  if (name) return escapeControls(name);
-  if (!process) return `run ${run.slice(0, 6)}`;
-  return thread ? `pid ${process}.${thread}` : `pid ${process}`;
+  const labels = new WriterLabels();
+  return writers.map((writer) => labels.label(writer));
 }
 
 /** A site's text, with each field's name in the place of its value. */

@@ -1,19 +1,17 @@
 import { escapeControls } from "../../render/escape.js";
-import { isRecord, type Log, Mark } from "../log/log.js";
+import { isRecord, type Log } from "../log/log.js";
 import { Chart, type ChartActions, colour } from "./chart.js";
 import { byId, element, fill } from "./dom.js";
 import { type Field, numberAt, numericFields } from "./fields.js";
 import { counted, numberText, siteText } from "./labels.js";
+import { gatherPoints, type Points } from "./points.js";
 import type { Scene } from "./scene.js";
 import type { Change } from "./view.js";
-
-/** The style sheet's colours for lines. More writers than this share one line. */
-const LINES = 5;
 
 /** One numeric field over time, with a line for each writer. */
 export class Plot {
   private readonly menu = byId<HTMLSelectElement>("field");
-  private readonly chart: Chart;
+  readonly chart: Chart;
   private fields = new Map<string | undefined, Field>();
 
   constructor(actions: ChartActions, change: Change) {
@@ -50,22 +48,14 @@ export class Plot {
     byId("plot-panel").hidden = !field;
     if (!field) return;
 
-    const rows = pointRows(scene, field);
-    const points = rows.filter((row) => isRecord(log, row));
-    const writers = [...new Set(points.map((row) => log.rows.writer[row]))].sort((a, b) => a - b);
-    const lines = writers.length > 1 && writers.length <= LINES ? writers : [undefined];
-    // uPlot draws a line across undefined, and breaks it at null.
-    const valuesOf = (writer: number | undefined): (number | null | undefined)[] =>
-      rows.map((row) => {
-        if (writer !== undefined && log.rows.writer[row] !== writer) return undefined;
-        return isRecord(log, row) ? numberAt(log, row, field) : null;
-      });
+    const points = gatherPoints(scene, field);
+    const { rows, lines } = points;
     this.chart.draw(scene, {
-      data: [rows.map((row) => log.x[row]), ...lines.map(valuesOf)],
+      data: [rows.map((row) => log.x[row]), ...lines.map(({ values }) => values)],
       series: lines.map((_, i) => ({
         stroke: colour(`line-${i}`),
         width: 1.25,
-        points: { show: points.length <= 200, size: 5, fill: colour(`line-${i}`) },
+        points: { show: points.count <= 200, size: 5, fill: colour(`line-${i}`) },
       })),
       counts: false,
       describe: (i) => [
@@ -79,40 +69,17 @@ export class Plot {
 
     byId("plot-name").textContent = escapeControls(field.name);
     byId("plot-site").textContent = siteText(field.site);
-    byId("plot-summary").textContent = summary(points.map((row) => numberAt(log, row, field)));
+    byId("plot-summary").textContent = summary(points);
     const keys = lines.map(
-      (writer, i) =>
+      ({ writer }, i) =>
         writer !== undefined && element("span", `key line-${i}`, scene.writers[writer]),
     );
     fill(byId("plot-keys"), keys);
   }
 }
 
-/** The rows that have a number for the field, and the gaps of their writers, from left to right. */
-function pointRows({ log, selection }: Scene, field: Field): number[] {
-  const rows: number[] = [];
-  const started = new Set<number>();
-  for (const row of selection.rows) {
-    const writer = log.rows.writer[row];
-    if (log.rows.level[row] === Mark.Gap) {
-      if (started.has(writer)) rows.push(row);
-    } else if (!Number.isNaN(numberAt(log, row, field))) {
-      rows.push(row);
-      started.add(writer);
-    }
-  }
-  // A clock can step back.
-  return rows.sort((a, b) => log.x[a] - log.x[b]);
-}
-
-function summary(values: number[]): string {
-  if (values.length === 0) return "No value among the records shown";
-  let [min, max, mean] = [Infinity, -Infinity, 0];
-  for (const value of values) {
-    min = Math.min(min, value);
-    max = Math.max(max, value);
-    mean += value / values.length;
-  }
+function summary({ count, min, mean, max }: Points): string {
+  if (count === 0) return "No value among the records shown";
   const figures = Object.entries({ min, mean, max }).map(([name, n]) => `${name} ${numberText(n)}`);
-  return [counted(values.length, "value"), ...figures].join(" · ");
+  return [counted(count, "value"), ...figures].join(" · ");
 }

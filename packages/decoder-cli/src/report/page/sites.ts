@@ -8,7 +8,7 @@ import type { Change } from "./view.js";
 
 const FIRST_SITES = 200;
 
-export interface Usage {
+interface Usage {
   site: LogSite;
   records: number;
   bytes: number;
@@ -36,19 +36,23 @@ export function drawSites(usages: Usage[], change: Change, limit = FIRST_SITES):
       change({ site: site.id, tab: "records" });
       byId("list").focus();
     });
-    link.title = siteText(site);
-    const place = site.site ? `${site.site.file}:${site.site.line}` : "";
+    const place = site.site ? escapeControls(`${site.site.file}:${site.site.line}`) : "";
+    link.title = `${siteText(site)}\n${place}`;
     return element(
       "tr",
       "",
-      element("td", "number", `${((bytes / total) * 100).toFixed(1)}%`),
-      element("td", "minor", element("span", "meter", bar)),
+      element(
+        "td",
+        "share",
+        element("span", "meter", bar),
+        `${((bytes / total) * 100).toFixed(1)}%`,
+      ),
       element("td", "number", countText(bytes)),
       element("td", "number", countText(records)),
-      element("td", "number minor", (bytes / records).toFixed(1)),
+      element("td", "number extra", (bytes / records).toFixed(1)),
       element("td", `level minor ${LEVELS[site.level]}`, LEVELS[site.level]),
       element("td", "", link),
-      element("td", "muted minor", escapeControls(place)),
+      element("td", "muted extra", place),
     );
   });
   fill(byId("site-rows"), rows);

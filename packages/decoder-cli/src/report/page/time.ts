@@ -1,6 +1,6 @@
 // How the page words times, and where it puts ticks.
+import { isDate } from "../../render/time.js";
 import type { Scale } from "../log/log.js";
-import { isDate } from "../log/merge.js";
 import type { Range } from "../log/select.js";
 import { countText } from "./labels.js";
 

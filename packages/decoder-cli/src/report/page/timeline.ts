@@ -1,6 +1,6 @@
 import { LEVELS } from "@mlog/runtime/format";
 import uPlot from "uplot";
-import { isRecord } from "../log/log.js";
+import { Mark } from "../log/log.js";
 import type { Range } from "../log/select.js";
 import { Chart, type ChartActions, colour } from "./chart.js";
 import { byId, element } from "./dom.js";
@@ -9,6 +9,7 @@ import type { Scene } from "./scene.js";
 import { durationText } from "./time.js";
 
 const MIN_BAR_WIDTH = 6;
+const ERROR = LEVELS.indexOf("error");
 
 /** For each key: by what share of its width the range's start and end move. */
 const MOVES: Record<string, Range> = {
@@ -22,7 +23,7 @@ const MOVES: Record<string, Range> = {
 /** Bars of records by level. */
 export class Timeline {
   private readonly box = byId("timeline");
-  private readonly chart: Chart;
+  readonly chart: Chart;
 
   constructor(private readonly actions: ChartActions) {
     this.chart = new Chart(this.box, actions);
@@ -37,16 +38,19 @@ export class Timeline {
     const [from, to] = scene.range;
     const step = axis.step(((to + 1 - from) * MIN_BAR_WIDTH) / Math.max(this.box.clientWidth, 300));
     const start = axis.floor(from, step);
-    // An empty bar at each end, since uPlot takes the bars' width from their distance.
+    // An empty bar at each end stands for the margins.
     const length = Math.floor((to - start) / step) + 3;
     const counts = LEVELS.map(() => new Uint32Array(length));
     const firstRows = new Int32Array(length).fill(-1);
+    const { x, rows } = log;
     for (let i = selection.rows.length - 1; i >= 0; i--) {
       const row = selection.rows[i];
-      if (!isRecord(log, row)) continue;
-      const bar = Math.floor((log.x[row] - start) / step) + 1;
-      counts[log.rows.level[row]][bar]++;
-      firstRows[bar] = row;
+      const level = rows.level[row];
+      if (level >= Mark.Gap) continue;
+      const bar = Math.floor((x[row] - start) / step) + 1;
+      counts[level][bar]++;
+      // A click leads to the bar's first error, or else to its first record.
+      if (level >= ERROR || !(rows.level[firstRows[bar]] >= ERROR)) firstRows[bar] = row;
     }
 
     // Each level is drawn up to the sum of itself and all graver ones, which then cover its foot.
@@ -62,9 +66,10 @@ export class Timeline {
         fill: colour(`${level}-bar`),
         width: 0,
         points: { show: false },
-        paths: uPlot.paths.bars?.({ size: [1, Infinity], gap: 1 }),
+        paths: (plot, series) => ({ fill: barPath(plot, series, step) }),
       })),
       counts: true,
+      decorate: (plot) => flagErrors(plot, counts),
       describe: (bar) => [
         element("div", "muted", axis.text(start + (bar - 1) * step)),
         ...LEVELS.flatMap((level, i) =>
@@ -95,4 +100,38 @@ export class Timeline {
     const start = Math.max(Math.min(from + left, extent[1] - width), extent[0]);
     this.actions.zoom(width < extent[1] - extent[0] ? [start, start + width] : undefined);
   }
+}
+
+/** uPlot's own bars are not aligned to pixels, so the edges of one level show through the next. */
+function barPath(plot: uPlot, series: number, step: number): Path2D {
+  const path = new Path2D();
+  const pixel = (value: number, scale: string): number =>
+    Math.round(plot.valToPos(value, scale, true));
+  const bottom = pixel(0, "y");
+  for (let bar = 0; bar < plot.data[0].length; bar++) {
+    const count = plot.data[series][bar];
+    if (!count) continue;
+    const [left, right] = [-0.5, 0.5].map((side) => pixel(plot.data[0][bar] + side * step, "x"));
+    const height = Math.max(bottom - pixel(count, "y"), uPlot.pxRatio);
+    path.rect(left, bottom - height, Math.max(right - left - 1, 1), height);
+  }
+  return path;
+}
+
+/** One error among thousands of records is less than a pixel of its bar, so it gets a dot above. */
+function flagErrors(plot: uPlot, counts: Uint32Array[]): void {
+  const { ctx, bbox } = plot;
+  const radius = 2.5 * uPlot.pxRatio;
+  ctx.save();
+  for (let level = ERROR; level < LEVELS.length; level++) {
+    ctx.fillStyle = colour(`${LEVELS[level]}-bar`);
+    counts[level].forEach((count, bar) => {
+      if (!count) return;
+      ctx.beginPath();
+      const x = Math.max(plot.valToPos(plot.data[0][bar], "x", true), bbox.left);
+      ctx.arc(Math.min(x, bbox.left + bbox.width), bbox.top - 2.5 * radius, radius, 0, 2 * Math.PI);
+      ctx.fill();
+    });
+  }
+  ctx.restore();
 }
