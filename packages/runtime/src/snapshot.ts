@@ -61,8 +61,11 @@ export function snapshot(root: unknown): WireValue {
       return isMap ? list(Kind.Map, items, 2 * size, items.length) : list(Kind.Set, items, size);
     }
     if (brand === "Error" || value instanceof Error) {
+      // Of the hidden properties, only the standard ones: some engines add the stack's first frame.
       const keys = Object.getOwnPropertyNames(value).filter(
-        (key) => !/^(name|message|stack)$/.test(key),
+        (key) =>
+          /^(cause|errors?|suppressed)$/.test(key) ||
+          (!/^(name|message|stack)$/.test(key) && {}.propertyIsEnumerable.call(value, key)),
       );
       const head = [read(value, "name"), read(value, "message"), read(value, "stack")];
       return properties(Kind.Error, value, keys, head);
