@@ -3,7 +3,12 @@ import { LEVELS, type Level } from "@mlog/runtime/format";
 export type Macro =
   { name: string; form: "tag" } | { name: string; form: "log" | "value" | "ensure"; level: Level };
 
-export const RUNTIME_MODULES: readonly string[] = ["mlog-ts", "@mlog/runtime"];
+export const RUNTIME_MODULES: readonly string[] = [
+  "mlog-ts",
+  "mlog-ts/es5",
+  "@mlog/runtime",
+  "@mlog/runtime/es5",
+];
 
 const ALL: Macro[] = [
   { name: "MLOG_TAG", form: "tag" },
@@ -19,7 +24,7 @@ export const MACROS: ReadonlyMap<string, Macro> = new Map(ALL.map((macro) => [ma
 /** A quick test that spares parsing most files. It is never false for one that uses a macro. */
 export function mayUseMacros(code: string): boolean {
   return (
-    /["'`](mlog-ts|@mlog\/runtime)["'`]/.test(code) &&
+    /["'`](mlog-ts|@mlog\/runtime)(\/es5)?["'`]/.test(code) &&
     (code.includes("MLOG_") || /export\s*\*/.test(code))
   );
 }
