@@ -82,8 +82,8 @@ export class Project {
     return analysis;
   }
 
-  /** What this build knows of a file, if anything. Each analysis gives a new object. */
-  seen(path: string): object | undefined {
+  /** The sites of a file, if this build has seen it. Each analysis gives a new object. */
+  seen(path: string): ReadonlyMap<number, Site> | undefined {
     return this.files.get(keyOf(this.nameOf(path)));
   }
 
