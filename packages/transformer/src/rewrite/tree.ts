@@ -1,6 +1,7 @@
 // The back end for TypeScript's own emit, as a `before` transformer.
 
 import type TS from "typescript";
+import { isError } from "../diagnostic.js";
 import type { Analysis } from "../sites/analyze.js";
 import { importedMacro } from "../sites/bindings.js";
 import type { TypeScript } from "../typescript.js";
@@ -16,7 +17,11 @@ export function rewriteTree(
   const { ts } = analysis.source;
   const { factory } = context;
   const replacements = new Map<TS.Node, Replacement>(
-    plan.replacements.map((each) => [each.statement ?? each.node, each]),
+    plan.replacements.map((each) => [each.node, each]),
+  );
+  // A misused macro stays a call, and so needs its import.
+  const imports = new Set<TS.Node>(
+    analysis.source.diagnostics.some(isError) ? [] : analysis.imports,
   );
   const ancestors = new Set(plan.replacements.flatMap((each) => each.ancestors));
 
@@ -31,8 +36,10 @@ export function rewriteTree(
     return factory.createNumericLiteral(value);
   }
 
-  function expression({ node, statement, condition, write }: Replacement): TS.Expression {
-    const visited = (each: TS.Expression): TS.Expression => visit(each) as TS.Expression;
+  function expression(replacement: Replacement, current: TS.Node): TS.Expression {
+    const { node, statement, condition, write } = replacement;
+    const visited = (each: TS.Expression): TS.Expression =>
+      visit(counterpart(ts, each, node, current)) as TS.Expression;
     if (!write) return factory.createVoidExpression(condition ? visited(condition) : number(0));
     const index = plan.tag
       ? factory.createBitwiseOr(factory.createIdentifier(plan.tag.variable), number(0))
@@ -52,20 +59,16 @@ export function rewriteTree(
   function visit(node: TS.Node): TS.Node | undefined {
     const original = ts.getOriginalNode(node);
     const replacement = replacements.get(original);
-    if (replacement && ts.isExpressionStatement(node)) {
-      return replacement.write || replacement.condition
-        ? factory.updateExpressionStatement(node, expression(replacement))
-        : factory.createNotEmittedStatement(node);
+    if (replacement) return expression(replacement, node);
+    if (ts.isExpressionStatement(node)) {
+      const whole = replacements.get(ts.getOriginalNode(node.expression));
+      if (whole && !whole.write && !whole.condition) return factory.createNotEmittedStatement(node);
     }
-    if (replacement) return expression(replacement);
-    if (
-      ts.isImportDeclaration(node) &&
-      analysis.imports.includes(original as TS.ImportDeclaration)
-    ) {
+    if (ts.isImportDeclaration(node) && imports.has(original)) {
       return withoutMacros(ts, factory, node);
     }
     // Only the paths that lead to a call are walked, and whatever another transformer has made.
-    return ancestors.has(original) || original.pos < 0
+    return ancestors.has(node) || node.flags & ts.NodeFlags.Synthesized
       ? ts.visitEachChild(node, visit, context)
       : node;
   }
@@ -102,6 +105,20 @@ export function rewriteTree(
     rewritten,
     ts.setTextRange(factory.createNodeArray(statements), file.statements),
   );
+}
+
+/** What earlier transformers have made of `part`, given that they made `current` of `whole`. */
+function counterpart(ts: TypeScript, part: TS.Node, whole: TS.Node, current: TS.Node): TS.Node {
+  if (whole === current) return part;
+  if (whole === part) return current;
+  const [before, after] = [whole, current].map((node) => {
+    const children: TS.Node[] = [];
+    ts.forEachChild(node, (child) => void children.push(child));
+    return children;
+  });
+  if (whole.kind !== current.kind || before.length !== after.length) return part;
+  const index = before.findIndex(({ pos, end }) => pos <= part.pos && part.end <= end);
+  return counterpart(ts, part, before[index], after[index]);
 }
 
 /** Undefined if the output keeps the module syntax of the source. */

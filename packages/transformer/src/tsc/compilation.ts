@@ -1,0 +1,77 @@
+import { createHash } from "node:crypto";
+import { dirname } from "node:path";
+import type TS from "typescript";
+import { isError } from "../diagnostic.js";
+import { extractSources } from "../project/extract.js";
+import type { Options } from "../project/options.js";
+import { realPath } from "../project/packages.js";
+import { Project } from "../project/project.js";
+import { readText } from "../project/sources.js";
+import type { Analysis } from "../sites/analyze.js";
+import type { TypeScript } from "../typescript.js";
+
+declare const PACKAGE_VERSION: string;
+
+/** By the map's path and the stamp. */
+const compilations = new Map<string, Compilation>();
+
+/** A project as TypeScript compiles it. It outlives the programs of a watcher or a loader. */
+export class Compilation {
+  /** Changes with whatever makes the same source give other output. */
+  readonly stamp: string;
+  private readonly analyses = new WeakMap<TS.SourceFile, Analysis | undefined>();
+  /** The tree of each file whose sites the project holds. */
+  private readonly latest = new Map<string, WeakRef<TS.SourceFile>>();
+
+  private constructor(readonly project: Project) {
+    const inputs = JSON.stringify([PACKAGE_VERSION, project.root.name, project.options.level]);
+    this.stamp = createHash("sha256").update(inputs).digest("hex").slice(0, 16);
+  }
+
+  /** Reads package.json anew, since its name and options may have changed under a watcher. */
+  static of({ configFilePath }: TS.CompilerOptions, options: Options): Compilation {
+    const folder = typeof configFilePath === "string" ? dirname(configFilePath) : process.cwd();
+    const fresh = new Compilation(new Project(folder, options));
+    const key = [fresh.project.root.folder, fresh.project.mapFile, fresh.stamp].join("\0");
+    if (!compilations.has(key)) compilations.set(key, fresh);
+    return compilations.get(key) as Compilation;
+  }
+
+  /** Undefined for a file without macros. */
+  analyze(ts: TypeScript, file: TS.SourceFile): Analysis | undefined {
+    if (file.isDeclarationFile || file.fileName.endsWith(".json")) return undefined;
+    if (this.latest.get(file.fileName)?.deref() !== file) {
+      this.analyses.set(file, this.project.analyze(ts, file));
+      this.latest.set(file.fileName, new WeakRef(file));
+    }
+    return this.analyses.get(file);
+  }
+
+  printWarnings({ source }: Analysis): void {
+    for (const each of source.diagnostics) {
+      if (!isError(each)) process.stderr.write(`${this.project.format(each)}\n`);
+    }
+  }
+
+  /** Takes in referenced projects of other packages. A dependency's sites come in with its map. */
+  scanReferences(program: TS.Program): void {
+    const { project } = this;
+    const { dependencies, devDependencies, peerDependencies } = project.root.manifest;
+    const libraries = { ...dependencies, ...devDependencies, ...peerDependencies };
+    const references = new Set(program.getResolvedProjectReferences());
+    for (const reference of references) {
+      if (!reference) continue;
+      const { fileName } = reference.sourceFile;
+      if (Object.hasOwn(libraries, project.nameOf(fileName).package)) continue;
+      for (const inner of reference.references ?? []) references.add(inner);
+      if (project.owns(dirname(realPath(fileName)))) continue;
+      for (const path of reference.commandLine.fileNames) project.scan(path, readText(path));
+    }
+  }
+
+  /** A source that lies outside the compiler's program is not this build's to fault. */
+  writeMap(): void {
+    extractSources(this.project);
+    this.project.writeMap();
+  }
+}

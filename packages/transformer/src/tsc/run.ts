@@ -1,0 +1,106 @@
+import { basename } from "node:path";
+import type TS from "typescript";
+import { BuildError } from "../diagnostic.js";
+import type { Options } from "../project/options.js";
+import { SYMBOLS_FILE } from "../symbols/homes.js";
+import { BuildInfos } from "./build-info.js";
+import { Compilation } from "./compilation.js";
+import { loadCompiler } from "./compiler.js";
+import { AdoptedProgram } from "./program.js";
+
+/** Runs tsc's command line. It ends the process, unless it watches. */
+export function runTsc(args: string[], options: Options): void {
+  const symbols = new WeakSet<TS.Node>();
+  const { ts, executeCommandLine } = loadCompiler({ symbols, onProgram, onProject });
+  const buildInfos = new BuildInfos(ts.sys);
+  const isBuild =
+    /^--?b(uild)?$/i.test(args[0]) && !args.some((arg) => /^--?(clean|dry|d)$/i.test(arg));
+  /** The projects that `-b` has looked at in this round. Undefined once the map is seen to. */
+  const projects = new Map<unknown, TS.CompilerOptions | undefined>();
+  let latest: AdoptedProgram | undefined;
+  let hasFailed = false;
+
+  function onProgram(program: TS.Program): void {
+    const adopted = AdoptedProgram.adopt(ts, program, options);
+    if (!adopted) return;
+    latest = adopted;
+    projects.set(program.getCompilerOptions().configFilePath, undefined);
+    writeSkippedMaps();
+    for (const analysis of adopted.analyses.values()) {
+      for (const symbol of analysis.symbols) symbols.add(symbol);
+    }
+    adopted.startBuild();
+  }
+
+  /** Under `noEmitOnError` the map waits for the first output, and there may have been none to make. */
+  function afterProgram(program: TS.Program | TS.BuilderProgram): void {
+    const { noEmit, noEmitOnError, listFilesOnly } = program.getCompilerOptions();
+    if (!noEmitOnError || noEmit || listFilesOnly || hasErrors(program)) return;
+    for (const { messageText } of latest?.writeMap() ?? []) fail(String(messageText));
+  }
+
+  function onProject(project: TS.CompilerOptions, buildInfo: string | undefined): void {
+    const config = project.configFilePath as string;
+    buildInfos.add(config, buildInfo, () => stampOf(project));
+    if (!isBuild || project.noEmit || projects.has(config)) return;
+    projects.set(config, project);
+    setImmediate(() => {
+      writeSkippedMaps();
+      projects.clear();
+    });
+  }
+
+  function stampOf(project: TS.CompilerOptions): string {
+    try {
+      return Compilation.of(project, options).stamp;
+    } catch {
+      // The project is then built, and its program reports the cause.
+      return "";
+    }
+  }
+
+  /** For the projects that were up to date, in the order of the build: a library comes first. */
+  function writeSkippedMaps(): void {
+    for (const [config, project] of projects) {
+      projects.set(config, undefined);
+      try {
+        if (project) Compilation.of(project, options).writeMap();
+      } catch (error) {
+        if (!(error instanceof BuildError)) throw error;
+        fail(error.message);
+      }
+    }
+  }
+
+  function fail(message: string): void {
+    process.stderr.write(`mlog: ${message}\n`);
+    hasFailed = true;
+  }
+
+  const system = ts.sys as TS.System & { setBlocking(): void };
+  const { exit } = system;
+  system.exit = (status) => {
+    writeSkippedMaps();
+    exit(status || Number(hasFailed));
+  };
+  ignoreSymbolsFiles(system);
+  system.setBlocking();
+  executeCommandLine(system, afterProgram, args);
+}
+
+function hasErrors(program: TS.Program | TS.BuilderProgram): boolean {
+  return (
+    program.getSyntacticDiagnostics().length > 0 ||
+    program.getOptionsDiagnostics().length > 0 ||
+    program.getSemanticDiagnostics().length > 0
+  );
+}
+
+/** They declare globals, so each new symbol would have every file checked and written again. */
+function ignoreSymbolsFiles(system: TS.System): void {
+  const { readFile, watchFile } = system as Required<TS.System>;
+  system.readFile = (path, encoding) =>
+    basename(path) === SYMBOLS_FILE ? "" : readFile(path, encoding);
+  system.watchFile = (path, ...more) =>
+    basename(path) === SYMBOLS_FILE ? { close: () => undefined } : watchFile(path, ...more);
+}
