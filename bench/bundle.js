@@ -4,19 +4,8 @@ import { gzipSync } from "node:zlib";
 import { CONTENDERS } from "./contenders.js";
 import { buildProgram } from "./program.js";
 import { printTable, round } from "./report.js";
+import { BUNDLES } from "./sources.js";
 import { siteFunctions } from "./workloads.js";
-
-const MESSAGE = "`Opened ${location.pathname} in ${performance.now()} ms`";
-
-export const BUNDLES = {
-  "mlog: log and dump": `import { MLOG_INFO, dump } from "mlog-ts";
-    MLOG_INFO(${MESSAGE}); globalThis.saved = dump();`,
-  "mlog: with setLevel and stats": `import { MLOG_INFO, dump, setLevel, stats } from "mlog-ts";
-    setLevel("info"); MLOG_INFO(${MESSAGE}); globalThis.saved = [dump(), stats()];`,
-  "mlog: with init, and so sinks": `import { MLOG_INFO, dump, init } from "mlog-ts";
-    init({ size: 4096 }); MLOG_INFO(${MESSAGE}); globalThis.saved = dump();`,
-  "pino's browser build": `import pino from "pino"; pino().info(${MESSAGE});`,
-};
 
 /** The bundle's bytes when minified, and when gzipped too. */
 async function sizes(source) {

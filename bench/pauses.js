@@ -3,31 +3,7 @@ import { CONTENDERS } from "./contenders.js";
 import { buildProgram, runProgram } from "./program.js";
 import { printTable, round } from "./report.js";
 import { SHAPES } from "./shapes.js";
-
-const NUMERIC = SHAPES.filter((shape) => !shape.text);
-
-/** Logs each numeric shape in turn, `calls` in all, and gives the heap's growth and collections. */
-export function heapSource({ setup, statement }, calls) {
-  return `${setup}
-    import { GCProfiler, getHeapStatistics } from "node:v8";
-    function batch(from, to) {
-      for (let i = from; i < to; i++) { ${NUMERIC.map(({ message }) => statement("info", message)).join("; ")}; }
-    }
-    function measure(rounds) {
-      const profiler = new GCProfiler();
-      profiler.start();
-      const before = getHeapStatistics().used_heap_size;
-      for (let i = 0; i < rounds; i++) batch(i * 1000, i * 1000 + 1000);
-      const growth = getHeapStatistics().used_heap_size - before;
-      return { growth, collections: profiler.stop().statistics.length };
-    }
-    const rounds = ${calls / NUMERIC.length / 1000};
-    // The first pass warms up. A pass without calls shows what measuring itself allocates.
-    measure(rounds);
-    const overhead = measure(0).growth;
-    const { growth, collections } = measure(rounds);
-    console.log(JSON.stringify({ growth: growth - overhead, collections }));`;
-}
+import { heapSource } from "./sources.js";
 
 function latencySource({ setup, statement }) {
   return `${setup}
@@ -59,10 +35,17 @@ export async function measurePauses() {
 
   const heaps = [];
   for (const name of ["mlog, no clock", "mlog, fastClock", "mlog", "pino"]) {
-    const { growth, collections } = runProgram(
-      await buildProgram(heapSource(CONTENDERS[name], 1e7)),
-    );
-    heaps.push([name, collections ? "-" : round(growth), round(collections)]);
+    const row = [name];
+    for (const crowded of [false, true]) {
+      const program = await buildProgram(heapSource(CONTENDERS[name], 1e7, crowded));
+      const { growth, collections } = runProgram(program);
+      row.push(collections ? `${round(collections)} collections` : `none; ${round(growth)} bytes`);
+    }
+    heaps.push(row);
   }
-  printTable("Ten million numeric records", ["", "heap growth in bytes", "collections"], heaps);
+  printTable(
+    "Collections and heap growth over ten million numeric records",
+    ["", "a loop for each shape", "five statements in one loop"],
+    heaps,
+  );
 }

@@ -1,0 +1,44 @@
+// Programs whose results are counts, so that the tests run them too.
+import { SHAPES } from "./shapes.js";
+
+const MESSAGE = "`Opened ${location.pathname} in ${performance.now()} ms`";
+
+export const BUNDLES = {
+  "mlog: log and dump": `import { MLOG_INFO, dump } from "mlog-ts";
+    MLOG_INFO(${MESSAGE}); globalThis.saved = dump();`,
+  "mlog: with setLevel and stats": `import { MLOG_INFO, dump, setLevel, stats } from "mlog-ts";
+    setLevel("info"); MLOG_INFO(${MESSAGE}); globalThis.saved = [dump(), stats()];`,
+  "mlog: with init, and so sinks": `import { MLOG_INFO, dump, init } from "mlog-ts";
+    init({ size: 4096 }); MLOG_INFO(${MESSAGE}); globalThis.saved = dump();`,
+  "pino's browser build": `import pino from "pino"; pino().info(${MESSAGE});`,
+};
+
+const NUMERIC = SHAPES.filter((shape) => !shape.text);
+
+/**
+ * Logs `calls` records of the numeric shapes, and gives the heap's growth and collections. Each
+ * shape has a loop of its own, unless they are `crowded` into one.
+ */
+export function heapSource({ setup, statement }, calls, crowded = false) {
+  const statements = NUMERIC.map(({ message }) => `${statement("info", message)};`);
+  const loops = (crowded ? [statements.join(" ")] : statements).map(
+    (body) => `(from) => { for (let i = from; i < from + 1000; i++) { ${body} } }`,
+  );
+  return `${setup}
+    import { GCProfiler, getHeapStatistics } from "node:v8";
+    const loops = [${loops}];
+    function measure(rounds) {
+      const profiler = new GCProfiler();
+      profiler.start();
+      const before = getHeapStatistics().used_heap_size;
+      for (let i = 0; i < rounds; i++) loops[i % loops.length](i * 1000);
+      const growth = getHeapStatistics().used_heap_size - before;
+      return { growth, collections: profiler.stop().statistics.length };
+    }
+    const rounds = ${(calls / 1000 / NUMERIC.length) * loops.length};
+    // The first pass warms up. A pass without calls shows what measuring itself allocates.
+    measure(rounds);
+    const overhead = measure(0).growth;
+    const { growth, collections } = measure(rounds);
+    console.log(JSON.stringify({ growth: growth - overhead, collections }));`;
+}

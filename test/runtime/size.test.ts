@@ -1,0 +1,32 @@
+// The headline's figures that are counts, and so the same on every machine.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { BUNDLES } from "../../bench/sources.js";
+import { Scratch } from "../support/project.js";
+import { freshRuntime } from "../support/runtime.js";
+
+test.for([4096, 65536, 2 ** 20])(
+  "a repeated static record takes at most 1.1 bytes in a ring of %i",
+  (size) => {
+    let calls = 0;
+    const mlog = freshRuntime({ size, clock: () => 1.8e12 + calls++ / 1000 });
+    for (let i = 0; i < 2 * size; i++) mlog.log();
+    const { logged, overwritten } = mlog.stats();
+    expect(mlog.dump().length / (logged - overwritten)).toBeLessThanOrEqual(1.1);
+  },
+);
+
+test.for([
+  ["mlog: log and dump", 3950],
+  ["mlog: with init, and so sinks", 7650],
+])(
+  "%s stays within %i bytes, gzipped, and holds none of the opt-in parts",
+  async ([name, limit]) => {
+    const app = new Scratch({ "main.ts": BUNDLES[name] });
+    await app.build("main.ts", {}, { packages: "bundle", platform: "browser", minify: true });
+    const code = readFileSync(app.path("out/main.js"));
+    expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(limit);
+    expect(String(code)).not.toMatch(/Opened|untransformed|ABCDEF|node:|\beval\(|new Function/);
+  },
+);
