@@ -3,7 +3,10 @@
 import type TS from "typescript";
 import type { Source } from "./source.js";
 
-/** `path` for a variable, `user.id` for a property, and by position `value2` for anything else. */
+/**
+ * `path` for a variable or `String(path)`, `user.id` for a property, and by position `value2` for
+ * anything else.
+ */
 export function fieldNames(source: Source, values: readonly TS.Expression[]): string[] {
   const names: string[] = [];
   for (const [index, value] of values.entries()) {
@@ -20,6 +23,10 @@ function pathOf(source: Source, expression: TS.Expression): string | undefined {
   const node = source.unwrap(expression);
   if (ts.isIdentifier(node)) return node.text === "undefined" ? undefined : node.text;
   if (node.kind === ts.SyntaxKind.ThisKeyword) return "this";
+  if (ts.isCallExpression(node) && node.arguments.length === 1) {
+    const isConversion = /^(String|Number)$/.test(source.textOf(node.expression));
+    return isConversion ? pathOf(source, node.arguments[0]) : undefined;
+  }
   if (!ts.isPropertyAccessExpression(node)) return undefined;
   const owner = pathOf(source, node.expression);
   return owner ? `${owner}.${node.name.text}` : node.name.text;
