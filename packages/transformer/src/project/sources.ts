@@ -4,7 +4,7 @@ import { decodeText } from "@mlog/runtime/format";
 import ignore, { type Ignore } from "ignore";
 import { posixRelative } from "./packages.js";
 
-const SOURCE = /(?<!\.d)\.[cm]?[jt]sx?$|\.(vue|svelte)$/;
+export const SOURCE = /(?<!\.d)\.[cm]?[jt]sx?$|\.(vue|svelte)$/;
 const USUAL_OUTPUT = ["dist", "build", "out", "coverage"];
 
 /** The rules of one .gitignore. */

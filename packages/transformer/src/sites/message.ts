@@ -131,7 +131,7 @@ function checkHints(source: Source, node: TS.Node, text: string, values: number)
   return stray === undefined && hints.length === values;
 }
 
-function count(number: number, noun: string): string {
+export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }
 
