@@ -1,0 +1,176 @@
+// Finds the uses of console and of the named loggers, and judges each by where it stands.
+
+import type { Level } from "@mlog/runtime/format";
+import type TS from "typescript";
+import type { Scopes } from "../sites/scopes.js";
+import type { Source } from "../sites/source.js";
+import { LeftAlone } from "./left-alone.js";
+import { calledName } from "./value-types.js";
+
+/** Whose rules the arguments follow. A `logger` is one that may be pino's or winston's. */
+export type Dialect = "console" | "pino" | "winston" | "logger";
+
+export interface Loggers {
+  /** As the source writes them: `log`, `this.logger`. */
+  names: readonly string[];
+  dialect: Dialect;
+}
+
+/** A member of console or of a logger, such as `console.log`. */
+export interface Use {
+  node: TS.PropertyAccessExpression | TS.ElementAccessExpression;
+  /** The logger's name, or `console`. */
+  owner: string;
+  method: string | undefined;
+  dialect: Dialect;
+}
+
+export interface FoundCall {
+  node: TS.CallExpression;
+  dialect: Dialect;
+  level: Level;
+  /** As in winston's `log("info", …)`. */
+  hasLevelArgument: boolean;
+}
+
+const CONSOLE_LEVELS = new Map<string | undefined, Level>([
+  ["debug", "debug"],
+  ["log", "info"],
+  ["info", "info"],
+  ["warn", "warn"],
+  ["error", "error"],
+]);
+
+/** pino's levels, and winston's npm and syslog levels. */
+const LOGGER_LEVELS = new Map<string | undefined, Level>([
+  ["trace", "trace"],
+  ["silly", "trace"],
+  ["debug", "debug"],
+  ["verbose", "debug"],
+  ["http", "debug"],
+  ["info", "info"],
+  ["notice", "notice"],
+  ["warn", "warn"],
+  ["warning", "warn"],
+  ["error", "error"],
+  ["fatal", "fatal"],
+  ["crit", "fatal"],
+  ["alert", "fatal"],
+  ["emerg", "fatal"],
+]);
+
+const GLOBAL_CONSOLE = /^((globalThis|global|window|self)\.)?console$/;
+/** Members that set a logger up, and log nothing. */
+const SET_UP =
+  /^(child|flush|bindings|[gs]et[A-Z]\w*|is\w+Enabled|on|once|add|remove|clear|close|end|configure)$/;
+/** Playwright, Puppeteer and WebDriver send these functions' source to a page, without imports. */
+const RUNS_ELSEWHERE =
+  /^(evaluate(All|Handle|OnNewDocument)?|\$\$?eval|addInitScript|waitForFunction|execute(Async)?Script)$/;
+
+/** Every use that logs or might, in source order. */
+export function findUses(source: Source, loggers: Loggers): Use[] {
+  const uses: Use[] = [];
+  function visit(node: TS.Node): void {
+    const use = useOf(source, loggers, node);
+    if (use) uses.push(use);
+    source.ts.forEachChild(node, visit);
+  }
+  visit(source.file);
+  return uses;
+}
+
+/** The node may be of another file than `source`. */
+export function useOf(source: Source, loggers: Loggers, node: TS.Node): Use | undefined {
+  const { ts } = source;
+  if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node)) return undefined;
+  const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
+  const isNamed = ts.isPropertyAccessExpression(node) || ts.isStringLiteralLike(key);
+  const method = isNamed ? (key as TS.Identifier).text : undefined;
+  const owner = pathOf(source, node.expression) ?? "";
+  if (!loggers.names.includes(owner))
+    return GLOBAL_CONSOLE.test(owner) ? { node, owner, method, dialect: "console" } : undefined;
+  const logs = LOGGER_LEVELS.has(method) || (callOf(source, node) && !SET_UP.test(method ?? ""));
+  return logs ? { node, owner, method, dialect: loggers.dialect } : undefined;
+}
+
+/** Throws if the use is no call that a macro can replace, whatever its arguments. */
+export function checkUse(source: Source, scopes: Scopes, use: Use): FoundCall {
+  const { ts } = source;
+  const { owner, dialect } = use;
+  const ancestors = ancestorsOf(use.node);
+  const root = owner.split(".")[0];
+  if (dialect === "console" && scopes.resolve(root, ancestors))
+    throw new LeftAlone(`\`${root}\` is not the global one here`);
+  const node = callOf(source, use.node);
+  if (!node) throw new LeftAlone("it is used as a value, and a macro can only be called");
+  if (ts.isOptionalChain(node)) throw new LeftAlone("`?.` makes the call conditional");
+  const level = levelOf(source, use, node);
+  if (!isResultFree(source, node, dialect === "console" || dialect === "pino"))
+    throw new LeftAlone("its result is used");
+  const sender = ancestors.find(
+    (each, i) =>
+      ts.isCallExpression(each) &&
+      RUNS_ELSEWHERE.test(calledName(source, each)) &&
+      ts.isFunctionLike(ancestors[i + 1]),
+  );
+  if (sender) throw new LeftAlone("its function is sent to a page, which lacks the import");
+  return { node, dialect, ...level };
+}
+
+function levelOf(
+  source: Source,
+  { method, dialect }: Use,
+  call: TS.CallExpression,
+): Pick<FoundCall, "level" | "hasLevelArgument"> {
+  const level = (dialect === "console" ? CONSOLE_LEVELS : LOGGER_LEVELS).get(method);
+  if (level) return { level, hasLevelArgument: false };
+  if (method === "log") {
+    const [first, second] = call.arguments;
+    const named = second && source.ts.isStringLiteralLike(first) && LOGGER_LEVELS.get(first.text);
+    if (named) return { level: named, hasLevelArgument: true };
+  }
+  if (method === undefined || method === "log")
+    throw new LeftAlone("its level is not known at build time");
+  if (method === "assert") throw new LeftAlone("MLOG_ENSURE does this job, but prints other text");
+  throw new LeftAlone(`no macro does what \`${method}\` does`);
+}
+
+/** A macro gives undefined. Where the original did too, handing that on changes nothing. */
+function isResultFree({ ts }: Source, call: TS.Node, givesUndefined: boolean): boolean {
+  for (let node = call; ; node = node.parent) {
+    const { parent } = node;
+    if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
+    if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) return givesUndefined;
+    if (ts.isBinaryExpression(parent)) {
+      const operator = parent.operatorToken.getText();
+      if (operator === "," && node === parent.left) return true;
+      if (node === parent.left || ![",", "&&", "||", "??"].includes(operator)) return false;
+    } else if (ts.isConditionalExpression(parent)) {
+      if (node === parent.condition) return false;
+    } else if (!ts.isParenthesizedExpression(parent)) {
+      return false;
+    }
+  }
+}
+
+function callOf({ ts }: Source, callee: TS.Node): TS.CallExpression | undefined {
+  const { parent } = callee;
+  return ts.isCallExpression(parent) && parent.expression === callee ? parent : undefined;
+}
+
+function pathOf(source: Source, expression: TS.Expression): string | undefined {
+  const { ts } = source;
+  const node = source.unwrap(expression);
+  if (ts.isIdentifier(node)) return node.text;
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return "this";
+  if (!ts.isPropertyAccessExpression(node)) return undefined;
+  const owner = pathOf(source, node.expression);
+  return owner && `${owner}.${node.name.text}`;
+}
+
+/** From the source file down to the node's parent. */
+export function ancestorsOf(node: TS.Node): TS.Node[] {
+  const ancestors: TS.Node[] = [];
+  for (let each = node.parent; each; each = each.parent) ancestors.unshift(each);
+  return ancestors;
+}

@@ -1,0 +1,35 @@
+import { dirname } from "node:path";
+import { type Packages, readPackage } from "../project/packages.js";
+import { RUNTIME_MODULES } from "../sites/macros.js";
+import type { Loggers } from "./calls.js";
+import type { TextFile } from "./files.js";
+
+/** What a file's package says about it. */
+export interface Setting {
+  /** Where the macros are imported from. */
+  module: string;
+  isModulePackage: boolean;
+  loggers: Loggers;
+}
+
+export function settingOf(file: TextFile, packages: Packages, names: readonly string[]): Setting {
+  const { dependencies, devDependencies, peerDependencies } =
+    packages.above(dirname(file.path))?.manifest ?? {};
+  // What a library needs at run time comes first: it may have all of MLOG only to build with.
+  const declared = Object.keys({ ...dependencies, ...peerDependencies, ...devDependencies });
+  const libraries = ["pino", "winston"] as const;
+  const imported = libraries.filter((name) => new RegExp(`["']${name}["']`).test(file.text));
+  const used = imported.length ? imported : libraries.filter((name) => declared.includes(name));
+  return {
+    module: declared.find((name) => RUNTIME_MODULES.includes(name)) ?? RUNTIME_MODULES[0],
+    isModulePackage: isModuleFolder(dirname(file.path)),
+    loggers: { names, dialect: used.length === 1 ? used[0] : "logger" },
+  };
+}
+
+/** Node asks the nearest package.json, even one that only marks a folder's format. */
+function isModuleFolder(folder: string): boolean {
+  const own = readPackage(folder);
+  if (own) return (own.manifest as { type?: string }).type === "module";
+  return dirname(folder) !== folder && isModuleFolder(dirname(folder));
+}
