@@ -3,13 +3,13 @@ import uPlot from "uplot";
 import { gapRange, type Range } from "../log/select.js";
 import { element, fill } from "./dom.js";
 import { gapText, numberText } from "./labels.js";
+import { followTouch, nearest, pointed } from "./pointer.js";
 import type { Scene } from "./scene.js";
 
 const TICK_SPACE = 110;
 const AXIS_WIDTH = 56;
 /** In pixels: a gap stays visible even if no time passed in it. */
 const MIN_GAP = 7;
-const MIN_TOUCH_DRAG = 12;
 
 export interface Drawing {
   data: uPlot.AlignedData;
@@ -60,6 +60,7 @@ export class Chart {
         cursor: {
           y: false,
           points: { show: !drawing.counts },
+          dataIdx: (self, series, index) => (drawing.counts ? index : nearest(self, series, index)),
           drag: { setScale: false, dist: 4 },
           bind: { dblclick: () => null },
         },
@@ -82,8 +83,8 @@ export class Chart {
     plot.over.append(this.marker, this.tip);
     followTouch(plot);
     plot.over.onclick = () => {
-      const { idx } = plot.cursor;
-      if (typeof idx === "number") this.actions.goTo(drawing.rowAt(idx));
+      const index = pointed(plot);
+      if (index !== undefined) this.actions.goTo(drawing.rowAt(index));
     };
     this.plot = plot;
   }
@@ -113,35 +114,20 @@ export class Chart {
   }
 
   private showTip(plot: uPlot, scene: Scene, drawing: Drawing): void {
-    const { idx, left = -1 } = plot.cursor;
+    const { left = -1 } = plot.cursor;
+    const index = pointed(plot);
     const { tip } = this;
-    tip.hidden = left < 0 || typeof idx !== "number";
+    tip.hidden = left < 0 || index === undefined;
     if (tip.hidden) return;
     const gaps = scene.selection.gaps.filter((gap) => {
       const [start, width] = band(plot, gapRange(scene.log, gap));
       return left >= start && left <= start + width;
     });
     const gapLines = gaps.slice(0, 3).map((gap) => element("div", "loss", gapText(gap)));
-    fill(tip, [...drawing.describe(idx as number), ...gapLines]);
+    fill(tip, [...drawing.describe(index as number), ...gapLines]);
     const fits = left + tip.offsetWidth + 12 < plot.over.clientWidth;
     tip.style.left = `${fits ? left + 12 : Math.max(left - 12 - tip.offsetWidth, -AXIS_WIDTH)}px`;
   }
-}
-
-/** uPlot follows only the mouse. */
-function followTouch(plot: uPlot): void {
-  const { over } = plot;
-  let start = 0;
-  const drag = ({ pointerType, type, offsetX }: PointerEvent): void => {
-    if (pointerType !== "touch") return;
-    const x = Math.min(Math.max(offsetX, 0), over.clientWidth);
-    if (type === "pointerdown") start = x;
-    const distance = type === "pointercancel" ? 0 : Math.abs(x - start);
-    const width = distance < MIN_TOUCH_DRAG ? 0 : distance;
-    const area = { left: Math.min(start, x), width, top: 0, height: over.clientHeight };
-    plot.setSelect(area, type === "pointerup");
-  };
-  over.onpointerdown = over.onpointermove = over.onpointerup = over.onpointercancel = drag;
 }
 
 function axes({ axis }: Scene, counts: boolean): uPlot.Axis[] {
