@@ -14,14 +14,17 @@ function announce(command, args) {
   return [command === "node" ? process.execPath : command, args];
 }
 
-/** Shows a command and runs it. `options` are those of `spawnSync`. A failure ends the example. */
-export function run(command, args, options = {}) {
+/**
+ * Shows a command and runs it. `options` are those of `spawnSync`. Any other status than
+ * `expected` ends the example.
+ */
+export function run(command, args, { expected = 0, ...options } = {}) {
   const { status, stdout, error } = spawnSync(...announce(command, args), {
     stdio: "inherit",
     ...options,
   });
   if (error) console.error(`${command} did not run: ${error.message}`);
-  if (status !== 0) process.exit(status ?? 1);
+  if (status !== expected) process.exit(status || 1);
   return stdout;
 }
 
