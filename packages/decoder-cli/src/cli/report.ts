@@ -1,7 +1,7 @@
 import { Command } from "commander";
-import { InputError } from "../decode/entries.js";
-import type { Input } from "./input.js";
-import { addOutputFlags, type Output, type OutputFlags, openOutput } from "./output.js";
+import { type Entry, InputError } from "../decode/entries.js";
+import { addInputFlags, type Input } from "./input.js";
+import { type Output, type OutputFlags, openOutput } from "./output.js";
 
 export interface ReportFlags {
   html?: string;
@@ -15,20 +15,23 @@ export function addReportFlags(command: Command): void {
     .option("--html <file>", "write the log as one web page that works offline")
     .hook("preAction", () => {
       if (command.opts().html === undefined) return;
-      refuseOutputFlags(command);
+      refuseOtherFlags(command);
       command.setOptionValue("htmlInputs", command.args);
     });
 }
 
-function refuseOutputFlags(command: Command): void {
-  const outputFlags = new Command();
-  addOutputFlags(outputFlags);
-  const given = outputFlags.options.find(
-    (option) => command.getOptionValueSource(option.attributeName()) === "cli",
+/** Only the input's flags have a say in a report. No other is ignored, whenever it was added. */
+function refuseOtherFlags(command: Command): void {
+  const inputFlags = new Command();
+  addInputFlags(inputFlags);
+  const allowed = new Set(["--html", ...inputFlags.options.map(({ long }) => long)]);
+  const given = command.options.find(
+    (option) =>
+      !allowed.has(option.long) && command.getOptionValueSource(option.attributeName()) === "cli",
   );
   if (given) {
     throw new InputError(
-      `${given.long} cannot be used with --html: the report holds every record, and is filtered in the page`,
+      `${given.long} cannot be used with --html: the report holds every record, and filters and formats them in the page`,
     );
   }
 }
@@ -43,6 +46,7 @@ export async function openReport(
   const file = new ReportFile(flags.html ?? "", flags.htmlInputs ?? [], blocks);
   const remarks = await openOutput(flags, input);
   if (input.live) console.error("mlog-decode: press Ctrl-C to stop and write the report");
+  input.batches = watchForFailure(input.batches, (error) => file.breakOff(error));
   return {
     write(entries): Promise<void> {
       file.take(entries);
@@ -54,4 +58,16 @@ export async function openReport(
         console.error("mlog-decode: no report was written");
     },
   };
+}
+
+async function* watchForFailure(
+  batches: AsyncIterable<Entry[]>,
+  onFailure: (error: Error) => void,
+): AsyncIterable<Entry[]> {
+  try {
+    yield* batches;
+  } catch (error) {
+    onFailure(error as Error);
+    throw error;
+  }
 }

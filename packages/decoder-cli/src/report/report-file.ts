@@ -26,27 +26,27 @@ export class ReportFile {
     checkPath(path);
   }
 
+  /** Throws if a report cannot hold these entries. Then none is written. */
   take(entries: readonly Entry[]): void {
-    for (; this.blocksSeen < this.blocks.length; this.blocksSeen++)
-      this.writers.add(writerKey(describeBlock(this.blocks[this.blocksSeen], 0).writer));
-    let checked: Writer | undefined;
-    for (const entry of entries) {
-      if (entry.type === "remark") continue;
-      this.rows++;
-      this.characters += (entry.type === "text" ? entry.text : entry.msg).length;
-      if (entry.type === "text") continue;
-      if (entry.writer !== checked && !this.writers.has(writerKey(entry.writer)))
-        this.refuse("the C library's packets cannot go into a report; decode them without --html");
-      checked = entry.writer;
+    try {
+      this.check(entries);
+    } catch (error) {
+      this.refused = true;
+      throw error;
     }
-    checkSize(this.rows, this.characters);
     this.leftovers.take(entries);
   }
 
-  /** Returns false if the input gave nothing to show. An earlier report then stays as it is. */
+  /** What was read before the input failed is worth a report, which says that it is incomplete. */
+  breakOff(error: Error): void {
+    if (this.rows === 0) this.refused = true;
+    this.leftovers.damage.push(`the input could not be read to its end: ${error.message}`);
+  }
+
+  /** Returns false if it wrote nothing. An earlier report then stays as it is. */
   async save(maps: readonly NamedMap[]): Promise<boolean> {
     const { damage, lines, wraps } = this.leftovers;
-    if (this.refused || this.blocks.length + damage.length === 0) return false;
+    if (this.refused) return false;
     const contents = {
       inputs: this.inputs.map(publicName),
       maps: maps.map(({ name, map }) => ({ name: publicName(name), map })),
@@ -60,9 +60,22 @@ export class ReportFile {
     return true;
   }
 
-  private refuse(message: string): never {
-    this.refused = true;
-    throw new InputError(message);
+  private check(entries: readonly Entry[]): void {
+    for (; this.blocksSeen < this.blocks.length; this.blocksSeen++)
+      this.writers.add(writerKey(describeBlock(this.blocks[this.blocksSeen], 0).writer));
+    let checked: Writer | undefined;
+    for (const entry of entries) {
+      if (entry.type === "remark") continue;
+      this.rows++;
+      this.characters += (entry.type === "text" ? entry.text : entry.msg).length;
+      if (entry.type === "text") continue;
+      if (entry.writer !== checked && !this.writers.has(writerKey(entry.writer)))
+        throw new InputError(
+          "the C library's packets cannot go into a report; decode them without --html",
+        );
+      checked = entry.writer;
+    }
+    checkSize(this.rows, this.characters);
   }
 }
 
