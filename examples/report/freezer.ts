@@ -30,6 +30,12 @@ function readFanSpeed(): number {
   return Math.round(1450 + random() * 40);
 }
 
+function checkAir(): void {
+  MLOG_DEBUG("Air is at %.2f °C", celsius);
+  const excess = Math.round((celsius - LIMIT) * 10) / 10;
+  if (excess > 0) MLOG_WARN("Too warm by %.1f °C", excess);
+}
+
 function regulate(): void {
   if (cooling ? celsius < -20.5 : celsius > -18) {
     cooling = !cooling;
@@ -58,8 +64,7 @@ MLOG_NOTICE(Controller_started);
 for (let tick = 1; minutes() < 120; tick++) {
   clock.now += 4500 + random() * 1000;
   celsius += 0.02 + random() * 0.02 + watchDoor();
-  MLOG_DEBUG("Air is at %.2f °C", celsius);
-  if (celsius > LIMIT) MLOG_WARN("Too warm by %.1f °C", celsius - LIMIT);
+  checkAir();
   regulate();
   if (tick % 12 === 0) flush();
 }
