@@ -18,7 +18,7 @@ export class Bindings {
   private readonly meanings = new Map<TS.Identifier, Macro | "module">();
   private readonly names = new Set<string>();
 
-  constructor(private readonly source: Source) {
+  constructor(protected readonly source: Source) {
     const { ts, file } = source;
     this.scopes = new Scopes(ts);
     const ancestors: TS.Node[] = [];

@@ -44,7 +44,7 @@ export function findCalls(source: Source, bindings: Bindings): MacroCall[] {
 }
 
 /** Also sees through `(0, module.MLOG_INFO)(…)`, which is how compilers emit CommonJS. */
-function calleeOf(source: Source, call: TS.CallExpression): TS.Expression {
+export function calleeOf(source: Source, call: TS.CallExpression): TS.Expression {
   const { ts } = source;
   const callee = source.unwrap(call.expression);
   const isIndirect =

@@ -13,7 +13,7 @@ export interface Message {
 }
 
 /** Static text with one value between each two parts. */
-interface Template {
+export interface Template {
   parts: string[];
   values: TS.Expression[];
 }
@@ -85,7 +85,7 @@ export function isSymbol(
 }
 
 /** Reads a string, a template literal, or several of them joined by `+`. */
-function readTemplate(source: Source, expression: TS.Expression): Template | undefined {
+export function readTemplate(source: Source, expression: TS.Expression): Template | undefined {
   const { ts } = source;
   const node = source.unwrap(expression);
   if (ts.isStringLiteralLike(node)) return { parts: [node.text], values: [] };
