@@ -1,7 +1,10 @@
 #!/usr/bin/env node
 import { Command } from "commander";
 import { BuildError } from "../diagnostic.js";
+import { addExtractCommand } from "./extract.js";
+import { addMergeCommand } from "./merge.js";
 import { addMigrateCommand } from "./migrate.js";
+import { addTransformCommand } from "./transform.js";
 import { addTscCommand } from "./tsc.js";
 
 declare const PACKAGE_VERSION: string;
@@ -9,6 +12,8 @@ declare const PACKAGE_VERSION: string;
 const EXAMPLES = `
 Examples:
   mlog tsc -p tsconfig.json       compile as tsc does, and write mlog.map.json
+  mlog transform dist             rewrite what another compiler has emitted
+  mlog extract --check            fail if the committed map is stale
   mlog migrate src                show how console.log calls would become macros
   mlog help tsc                   the options and examples of one command`;
 
@@ -19,7 +24,15 @@ const program = new Command("mlog")
   .showHelpAfterError("Add --help for the options and examples.")
   .addHelpText("after", EXAMPLES);
 addTscCommand(program);
+addTransformCommand(program);
+addExtractCommand(program);
+addMergeCommand(program);
 addMigrateCommand(program);
+
+// A reader such as `head` may have seen enough.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
 
 try {
   await program.parseAsync();

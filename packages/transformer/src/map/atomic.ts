@@ -1,8 +1,10 @@
 import { randomUUID } from "node:crypto";
 import {
+  chmodSync,
   existsSync,
   mkdirSync,
   readFileSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
@@ -13,13 +15,23 @@ import { dirname } from "node:path";
 /** A lock is held for milliseconds. One this old was left by a build that was killed. */
 const STALE_AFTER_MS = 10_000;
 
-/** No reader ever sees half of the text. An unchanged file is left alone, so no watcher wakes. */
-export function writeAtomically(file: string, text: string): void {
-  if (existsSync(file) && readFileSync(file, "utf8") === text) return;
+export function holdsText(file: string, text: string): boolean {
+  return existsSync(file) && readFileSync(file, "utf8") === text;
+}
+
+/**
+ * No reader ever sees half of the text. An unchanged file is left alone, so no watcher wakes.
+ * A link stays a link, and an executable stays executable.
+ */
+export function writeAtomically(path: string, text: string): void {
+  if (holdsText(path, text)) return;
+  const earlier = statSync(path, { throwIfNoEntry: false });
+  const file = earlier ? realpathSync(path) : path;
   mkdirSync(dirname(file), { recursive: true });
   const temporary = `${file}.${randomUUID()}.tmp`;
   try {
     writeFileSync(temporary, text);
+    if (earlier) chmodSync(temporary, earlier.mode);
     renameSync(temporary, file);
   } finally {
     rmSync(temporary, { force: true });

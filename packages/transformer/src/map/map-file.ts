@@ -1,16 +1,23 @@
 import { existsSync, readFileSync } from "node:fs";
 import { MAP_FORMAT, parseMap, type Site } from "@mlog/runtime/format";
 import { BuildError } from "../diagnostic.js";
-import { withLock, writeAtomically } from "./atomic.js";
+import { holdsText, withLock, writeAtomically } from "./atomic.js";
 import type { SiteTable } from "./site-table.js";
 
 /** Reads, changes and writes a map under a lock, since two builds may share it. */
 export function updateMapFile(
   file: string,
   update: (earlier: Record<string, Site>) => SiteTable,
-): void {
+): SiteTable {
   try {
-    withLock(file, () => writeAtomically(file, update(earlierSites(file)).toText()));
+    // Most builds change nothing. They then need no lock, whose file would wake a watcher.
+    let table = update(earlierSites(file));
+    if (holdsText(file, table.toText())) return table;
+    withLock(file, () => {
+      table = update(earlierSites(file));
+      writeAtomically(file, table.toText());
+    });
+    return table;
   } catch (error) {
     if (!(error as NodeJS.ErrnoException).syscall) throw error;
     throw new BuildError(`cannot write the map ${file}: ${(error as Error).message}`);
@@ -21,7 +28,20 @@ export function readMapFile(file: string): Record<string, Site> {
   try {
     return parseMap(readFileSync(file), file).sites;
   } catch (error) {
-    throw new BuildError((error as Error).message);
+    const { code, syscall, message } = error as NodeJS.ErrnoException;
+    if (!syscall) throw new BuildError(message);
+    throw new BuildError(
+      code === "ENOENT" ? `${file} does not exist` : `cannot read ${file}: ${message}`,
+    );
+  }
+}
+
+/** For looking ahead: whatever is wrong with the file is reported when it is written. */
+export function sitesIfAny(file: string): Site[] {
+  try {
+    return Object.values(readMapFile(file));
+  } catch {
+    return [];
   }
 }
 

@@ -14,8 +14,8 @@ export class SiteTable {
       throw new BuildError(
         [
           `two sites hash to the same ID, ${id}:`,
-          `  ${describe(other)}`,
-          `  ${describe(site)}`,
+          `  ${describeSite(other)}`,
+          `  ${describeSite(site)}`,
           "  Change the text of either, if only by one character.",
         ].join("\n"),
       );
@@ -33,13 +33,20 @@ export class SiteTable {
           a.column - b.column ||
           aId - bId,
       )
-      .map(([id, site]) => `\n    "${id}": ${JSON.stringify(site)}`);
+      .map(([id, site]) => `\n    "${id}": ${siteText(site)}`);
     const head = `"format": "${MAP_FORMAT}",\n  "version": ${MAP_VERSION}`;
     return `{\n  ${head},\n  "sites": {${lines.join(",")}\n  }\n}\n`;
   }
 }
 
-function describe(site: Site): string {
+const KEYS = "text level tag package file line column function fields".split(" ");
+
+/** The same text whatever order the properties were read in. */
+export function siteText(site: Site): string {
+  return JSON.stringify(site, KEYS);
+}
+
+export function describeSite(site: Site): string {
   const owner = site.package ? ` (${site.package})` : "";
   return `${site.file}:${site.line}:${site.column}${owner}: ${JSON.stringify(site.text)}`;
 }

@@ -14,7 +14,7 @@ import { rewriteText } from "../rewrite/text.js";
 import { type Analysis, analyze, type Locate } from "../sites/analyze.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { Source } from "../sites/source.js";
-import { planSymbolsFiles, writeSymbolsFile } from "../symbols/symbols-file.js";
+import { planSymbolsFiles, type Reuse, writeSymbolsFile } from "../symbols/symbols-file.js";
 import { ownTypeScript, parse, type TypeScript } from "../typescript.js";
 import { checkOptions, type Options, thresholdFor } from "./options.js";
 import { type Package, Packages, posixRelative, realPath } from "./packages.js";
@@ -126,7 +126,8 @@ export class Project {
     return this.analyzeText(path, code).analysis?.source.diagnostics ?? [];
   }
 
-  private analyzeText(
+  /** Like `analyze`, for a file that nobody has parsed yet. */
+  analyzeText(
     path: string,
     code: string,
     locate?: Locate,
@@ -168,9 +169,8 @@ export class Project {
    * Writes the map and mlog-symbols.d.ts, each only if it changed. Throws a `BuildError` if two
    * sites hash alike, or a file cannot be written.
    */
-  writeMap(): void {
+  writeMap(reuse: Reuse = this.isComplete ? "globals" : "names"): void {
     updateMapFile(this.mapFile, (earlier) => this.collectSites(earlier));
-    const reuse = this.isComplete ? "globals" : "names";
     for (const [path, names] of planSymbolsFiles(this.root.folder, this.symbols, reuse)) {
       writeSymbolsFile(path, names);
     }

@@ -1,0 +1,25 @@
+import type { Command } from "commander";
+import { transform } from "../commands/transform.js";
+import { Project } from "../project/project.js";
+import { optionsFromFlags } from "./flags.js";
+
+const EXAMPLES = `
+Compile with source maps, and keep the sources in place. A second run changes nothing.
+
+Examples:
+  mlog extract && tsc && mlog transform dist
+  swc src -d dist --source-maps --strip-leading-paths && mlog transform dist
+  mlog transform dist --level info,Net=debug`;
+
+export function addTransformCommand(program: Command): void {
+  program
+    .command("transform")
+    .description("rewrite in place what TypeScript 7, swc or Babel has emitted, and write the map")
+    .argument("<paths...>", "the compiler's output: folders or JavaScript files")
+    .option("--map <file>", "where the map goes (default: mlog.map.json in the project's folder)")
+    .option("--level <level>", "compile out anything lower; by tag, as in info,Net=debug")
+    .addHelpText("after", EXAMPLES)
+    .action((paths: string[], flags: { map?: string; level?: string }) =>
+      transform(new Project(process.cwd(), optionsFromFlags(flags)), paths),
+    );
+}

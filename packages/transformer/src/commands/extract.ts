@@ -1,0 +1,82 @@
+import { existsSync } from "node:fs";
+import type { Site } from "@mlog/runtime/format";
+import { BuildError } from "../diagnostic.js";
+import { librarySites } from "../map/libraries.js";
+import { readMapFile } from "../map/map-file.js";
+import { describeSite, siteText } from "../map/site-table.js";
+import { extractSources } from "../project/extract.js";
+import type { Project } from "../project/project.js";
+import { count } from "../sites/message.js";
+import { type Declarations, planSymbolsFiles, readDeclarations } from "../symbols/symbols-file.js";
+import { reportDiagnostics, shown } from "./report.js";
+
+const MAX_DIFFERENCES = 20;
+
+/** Writes the map and the symbols files from the sources. */
+export function extract(project: Project): void {
+  reportDiagnostics(project, extractSources(project));
+  project.writeMap("nothing");
+  const sites = Object.values(readMapFile(project.mapFile));
+  console.log(`${shown(project.mapFile)} has ${count(sites.length, "site")}.`);
+
+  const known = new Set(librarySites(project.root).map(([, site]) => site.package));
+  known.add(project.root.name);
+  const others = new Set(sites.map((site) => site.package).filter((name) => !known.has(name)));
+  if (others.size === 0) return;
+  const names = [...others].map((name) => JSON.stringify(name)).join(", ");
+  console.log(`It keeps those of ${names} from earlier builds. To drop them, delete it first.`);
+}
+
+/** Fails if `extract` would change what the files say. Their layout does not count. */
+export function checkExtracted(project: Project): void {
+  reportDiagnostics(project, extractSources(project));
+  const { mapFile, root, symbols } = project;
+  const stale = [describeStale(mapFile, () => mapDifferences(project))];
+  for (const [path, wanted] of planSymbolsFiles(root.folder, symbols, "nothing")) {
+    stale.push(describeStale(path, () => symbolDifferences(readDeclarations(path), wanted)));
+  }
+  const report = stale.join("");
+  if (report) throw new BuildError(`${report}Run \`mlog extract\`, and commit what it writes.`);
+  console.log(`${shown(mapFile)} is up to date.`);
+}
+
+function describeStale(path: string, differences: () => string[]): string {
+  if (!existsSync(path)) return `${shown(path)} is missing\n`;
+  const lines = differences();
+  const more = lines.length - MAX_DIFFERENCES;
+  if (more > 0) lines.splice(MAX_DIFFERENCES, more, `and ${more} more`);
+  return lines.length ? `${shown(path)} is stale:\n  ${lines.join("\n  ")}\n` : "";
+}
+
+function mapDifferences(project: Project): string[] {
+  const earlier = readMapFile(project.mapFile);
+  const { sites } = project.collectSites(earlier);
+  const lines: string[] = [];
+  for (const [id, site] of sites) {
+    const old: Site | undefined = earlier[id];
+    if (!old) lines.push(`added    ${describeSite(site)}`);
+    else if (siteText(old) !== siteText(site)) {
+      lines.push(`changed  ${describeSite(site)}: ${changesIn(old, site)}`);
+    }
+  }
+  for (const [id, site] of Object.entries(earlier)) {
+    if (!sites.has(Number(id))) lines.push(`removed  ${describeSite(site)}`);
+  }
+  return lines;
+}
+
+function changesIn(old: Site, site: Site): string {
+  return (Object.keys(site) as (keyof Site)[])
+    .filter((key) => JSON.stringify(old[key]) !== JSON.stringify(site[key]))
+    .map((key) => `${key} was ${JSON.stringify(old[key])}`)
+    .join(", ");
+}
+
+function symbolDifferences(earlier: Declarations, wanted: Declarations): string[] {
+  return [...new Set([...wanted.keys(), ...earlier.keys()])]
+    .filter((name) => earlier.get(name) !== wanted.get(name))
+    .map((name) => {
+      const change = !earlier.has(name) ? "added" : wanted.has(name) ? "changed" : "removed";
+      return change.padEnd(9) + name;
+    });
+}

@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { CompiledFile } from "../compiled/compiled-file.js";
+import { Originals } from "../compiled/originals.js";
+import { BuildError } from "../diagnostic.js";
+import { writeAtomically } from "../map/atomic.js";
+import { readMapFile } from "../map/map-file.js";
+import { extractSources } from "../project/extract.js";
+import { realPath } from "../project/packages.js";
+import type { Project } from "../project/project.js";
+import { count } from "../sites/message.js";
+import { reportDiagnostics, shown } from "./report.js";
+
+const BOM = "\uFEFF";
+/** A call that an earlier run wrote, and its ID. */
+const REWRITTEN = /\b_mlog[\d_]*\.\$[\dn]\((\d+),/g;
+
+/** Rewrites the macros' calls in compiled files, in place. After an error, no file has changed. */
+export function transform(project: Project, paths: string[]): void {
+  const scripts = new Set(paths.flatMap(findScripts));
+  const originals = new Originals(project, scripts);
+  const files: { file: CompiledFile; bom: string }[] = [];
+  const earlierIds = new Map<string, string[]>();
+  for (const path of scripts) {
+    const text = readFileSync(path, "utf8");
+    earlierIds.set(
+      path,
+      Array.from(text.matchAll(REWRITTEN), ([, id]) => id),
+    );
+    if (!text.includes("MLOG_")) continue;
+    const bom = text.startsWith(BOM) ? BOM : "";
+    files.push({ file: new CompiledFile(path, text.slice(bom.length), originals), bom });
+  }
+  // Output in an unusual folder would otherwise be taken for sources.
+  for (const { file } of files) project.clear(file.path);
+  reportDiagnostics(project, [
+    ...originals.diagnostics(),
+    // An incremental compile leaves most files as an earlier run wrote them, and their sites count.
+    ...extractSources(project),
+    ...files.flatMap(({ file }) => file.diagnostics),
+  ]);
+
+  // The map goes first, so that no ID is ever in the output without its text.
+  project.writeMap();
+  let changed = 0;
+  for (const { file, bom } of files) {
+    const texts = file.rewrite(project);
+    for (const [path, text] of texts) writeAtomically(path, path === file.path ? bom + text : text);
+    if (texts.size) changed++;
+  }
+  const sites = readMapFile(project.mapFile);
+  for (const [path, ids] of earlierIds) {
+    if (ids.every((id) => id in sites)) continue;
+    const cause = "logs sites that its source no longer has; compile again, or delete it";
+    process.stderr.write(`mlog: warning: ${shown(path)} ${cause}\n`);
+  }
+  const total = count(Object.keys(sites).length, "site");
+  console.log(
+    `Rewrote ${changed} of ${count(scripts.size, "file")}; ${shown(project.mapFile)} has ${total}.`,
+  );
+}
+
+function findScripts(path: string): string[] {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new BuildError(`${path} does not exist; compile first`);
+  const scripts = (stats.isDirectory() ? filesBelow(path) : [path]).filter((file) =>
+    /\.[cm]?jsx?$/.test(file),
+  );
+  if (scripts.length === 0) {
+    throw new BuildError(`there is no JavaScript in ${path}; name the compiler's output`);
+  }
+  return scripts.sort().map(realPath);
+}
+
+/** Links are not followed: they lead to files that the compiler did not write. */
+function filesBelow(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory() && entry.name !== "node_modules") return filesBelow(path);
+    return entry.isFile() ? [path] : [];
+  });
+}

@@ -1,0 +1,148 @@
+import { relative } from "node:path";
+import MagicString from "magic-string";
+import type TS from "typescript";
+import { type Diagnostic, isError } from "../diagnostic.js";
+import type { Project } from "../project/project.js";
+import { rewriteText } from "../rewrite/text.js";
+import type { Analysis, LogCall } from "../sites/analyze.js";
+import type { MacroCall } from "../sites/find-calls.js";
+import { Source } from "../sites/source.js";
+import { ownTypeScript, parse } from "../typescript.js";
+import { type CompiledCalls, findCompiledCalls } from "./calls.js";
+import type { Original, Originals } from "./originals.js";
+import { type Origin, SourceMap } from "./source-map.js";
+import { valuesOf } from "./values.js";
+
+const SOURCE_MAPS = 'Compile with source maps: "sourceMap": true, or --source-maps.';
+
+/** One file of a compiler's output, whose calls are paired with the sites of their originals. */
+export class CompiledFile {
+  readonly diagnostics: Diagnostic[];
+  private readonly source: Source;
+  private readonly found: CompiledCalls;
+  private readonly sourceMap: SourceMap | undefined;
+  /** By original, of which a bundle has several. */
+  private readonly paired = new Map<Analysis, LogCall[]>();
+
+  constructor(
+    readonly path: string,
+    code: string,
+    private readonly originals: Originals,
+  ) {
+    const ts = ownTypeScript();
+    this.source = new Source(ts, parse(ts, path, code));
+    this.diagnostics = this.source.diagnostics;
+    this.found = findCompiledCalls(this.source);
+    const { calls, strays } = this.found;
+    this.sourceMap = calls.length || strays.length ? SourceMap.of(path, code) : undefined;
+    // One error is enough: the others in a file have the same cause.
+    const logCalls = calls.filter(({ macro }) => macro.form !== "tag");
+    for (const call of logCalls) if (!this.diagnostics.length) this.pair(call, logCalls);
+    for (const stray of strays) if (!this.diagnostics.length) this.checkStray(stray);
+  }
+
+  /** The new text of the file and then that of its source map, by path. Empty if nothing changes. */
+  rewrite(project: Project): Map<string, string> {
+    const { source, sourceMap, path } = this;
+    const { bindings, calls } = this.found;
+    const edits = new MagicString(source.file.text);
+    const empty = { source, module: bindings.module, imports: [], symbols: [], calls: [] };
+    const parts: Analysis[] = [
+      ...[...this.paired].map(([{ tag }, calls]) => ({ ...empty, tag, tagCall: undefined, calls })),
+      ...calls
+        .filter(({ macro }) => macro.form === "tag")
+        .map((tagCall) => ({ ...empty, tag: "", tagCall })),
+    ];
+    if (parts.length === 0) return new Map();
+    parts[0].imports = bindings.imports;
+    for (const [index, part] of parts.entries()) {
+      const plan = project.plan(part);
+      if (index > 0 && plan.runtime && plan.tag) plan.tag.variable += index;
+      if (index > 0 && plan.runtime) plan.runtime += `_${index}`;
+      rewriteText(part, plan, edits);
+    }
+    // Minified code has no space in `return(0,m.MLOG_INFO)(…)`, and the new call starts with a word.
+    for (const start of calls.map(({ node }) => node.getStart(source.file))) {
+      if (/\w/.test(source.file.text.charAt(start - 1))) edits.appendLeft(start, " ");
+    }
+
+    const { code, map } = sourceMap?.compose(edits) ?? { code: edits.toString(), map: "" };
+    const texts = new Map([[path, code]]);
+    return sourceMap?.file ? texts.set(sourceMap.file, map) : texts;
+  }
+
+  private pair(call: MacroCall, all: MacroCall[]): void {
+    const { source } = this;
+    const { original, origin } = this.trace(call.node);
+    if (!original) return;
+    const { analysis } = original;
+    if (analysis?.source.diagnostics.some(isError)) return;
+    const alike = (analysis?.calls ?? []).flatMap((site) => {
+      const values = analysis && valuesOf(source, call, analysis.source, site);
+      return values ? [{ site, values }] : [];
+    });
+    const inOrder = analysis?.calls.length === all.length && analysis.calls[all.indexOf(call)];
+    const chosen =
+      alike.length === 1
+        ? alike[0]
+        : // Of calls within calls, the innermost is the last.
+          alike.findLast(({ site }) => (origin ? holds(site, origin) : site === inOrder));
+
+    const name = relative(process.cwd(), original.path);
+    if (analysis && chosen) {
+      const condition = chosen.site.condition && call.node.arguments[0];
+      if (!this.paired.has(analysis)) this.paired.set(analysis, []);
+      this.paired
+        .get(analysis)
+        ?.push({ ...chosen.site, ...call, values: chosen.values, condition });
+    } else if (alike.length) {
+      const advice = origin ? "Compile again: the source map does not fit it." : SOURCE_MAPS;
+      source.error(call.node, `this call could be any of ${alike.length} in ${name}`, advice);
+    } else {
+      const advice = "Compile again if that file has changed, and minify only after this step.";
+      source.error(call.node, `${name} has no site like this call`, advice);
+    }
+  }
+
+  /** A function of the user's own may have a macro's name. A site that we cannot rewrite may not. */
+  private checkStray(node: TS.CallExpression): void {
+    const { original, origin } = this.trace(node);
+    const name = this.source.textOf(node.expression);
+    const isSite = (site: LogCall): boolean =>
+      origin ? holds(site, origin) : name.includes(site.macro.name) && !this.paired.size;
+    if (!original?.analysis?.calls.some(isSite)) return;
+    this.source.error(
+      node,
+      "this macro does not come from an `import` or `require` of the runtime",
+      "Compile to ES modules or CommonJS, and bundle only after this step or with MLOG's plugin.",
+    );
+  }
+
+  /** Where a call was written. Reports an error if there is no original. */
+  private trace(node: TS.CallExpression): { original?: Original; origin?: Origin } {
+    const { source, sourceMap, originals } = this;
+    // Every compiler maps an argument, where some leave `(0, ` to the code before it.
+    const start = (node.arguments[0] ?? node).getStart(source.file);
+    const { line, character } = source.file.getLineAndCharacterOfPosition(start);
+    const origin = sourceMap?.originOf(line, character);
+    const original = origin ? originals.named(origin.path) : originals.guessed(this.path);
+    if (original) return { original, origin };
+    if (origin) {
+      const message = `the original of this call, ${relative(process.cwd(), origin.path)}, is missing`;
+      source.error(node, message, "If it was deleted or renamed, delete this file too.");
+    } else {
+      source.error(
+        node,
+        "no source map covers this call, and its original was not found",
+        SOURCE_MAPS,
+      );
+    }
+    return {};
+  }
+}
+
+function holds({ node, ancestors }: LogCall, { line, column }: Origin): boolean {
+  const file = ancestors[0] as TS.SourceFile;
+  const offset = file.getLineStarts()[line] + column;
+  return node.getStart(file) <= offset && offset < node.end;
+}

@@ -1,0 +1,97 @@
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { unescape as unescapeUrl } from "node:querystring";
+import { fileURLToPath } from "node:url";
+import remapping from "@jridgewell/remapping";
+import { AnyMap, encodedMap, originalPositionFor, type TraceMap } from "@jridgewell/trace-mapping";
+import type MagicString from "magic-string";
+import { BuildError } from "../diagnostic.js";
+import { readText } from "../project/sources.js";
+
+/** The last comment of its kind counts, and only if no code follows it. */
+const COMMENT =
+  /\/[/*][#@] sourceMappingURL=(.+?)(?: ?\*\/)?(?:\r?\n\s*\/\/#(?! sourceMappingURL).*)*\s*$/;
+
+/** A place in an original file, counted from 0. */
+export interface Origin {
+  path: string;
+  line: number;
+  column: number;
+}
+
+/** The source map of a compiled file: inline, in a file of its own, or both. */
+export class SourceMap {
+  private readonly json: { sourceRoot?: string; sections?: unknown };
+  private readonly trace: TraceMap;
+
+  /** Undefined if the file has none. */
+  static of(path: string, code: string): SourceMap | undefined {
+    const url = COMMENT.exec(code)?.[1] ?? "";
+    const inline = url.startsWith("data:") ? decodeDataUrl(url) : undefined;
+    // With `mapRoot` the comment names a server, and a hidden source map has no comment.
+    const file = [url && !inline && toPath(url, path), `${path}.map`].find(
+      (each) => each && existsSync(each),
+    );
+    if (inline !== undefined) return new SourceMap(inline, path, file || undefined, url);
+    return file ? new SourceMap(readText(file), file, file, undefined) : undefined;
+  }
+
+  private constructor(
+    text: string,
+    /** The file that holds the text, and that its sources are relative to. */
+    private readonly holder: string,
+    readonly file: string | undefined,
+    private readonly inlineUrl: string | undefined,
+  ) {
+    try {
+      this.json = JSON.parse(text);
+      // Without the root, the sources keep the spelling that they had.
+      this.trace = new AnyMap({ ...JSON.parse(text), sourceRoot: undefined });
+      originalPositionFor(this.trace, { line: 1, column: 0 });
+    } catch {
+      throw new BuildError(`the source map in ${holder} is damaged; compile again`);
+    }
+  }
+
+  originOf(line: number, column: number): Origin | undefined {
+    const found = originalPositionFor(this.trace, { line: line + 1, column });
+    if (found.source === null) return undefined;
+    const root = this.json.sourceRoot?.replace(/[^/]$/, "$&/") ?? "";
+    const candidates = [root + found.source, found.source].map((url) => toPath(url, this.holder));
+    const path = candidates.find(existsSync) ?? candidates[1];
+    return { path, line: found.line - 1, column: found.column };
+  }
+
+  /** The edited code, and the text of a source map that leads from it to the originals. */
+  compose(edits: MagicString): { code: string; map: string } {
+    const step = edits.generateMap({ source: "compiled", hires: "boundary" }).toString();
+    const { mappings, names, sources, sourcesContent, ignoreList } = remapping(
+      [step, JSON.stringify(encodedMap(this.trace))],
+      () => null,
+    );
+    const map = JSON.stringify({
+      ...this.json,
+      sections: undefined,
+      sources,
+      sourcesContent: sourcesContent?.some((each) => each !== null) ? sourcesContent : undefined,
+      ignoreList: ignoreList?.length ? ignoreList : undefined,
+      names,
+      mappings,
+    });
+    const url = `data:application/json;base64,${Buffer.from(map).toString("base64")}`;
+    const code = edits.toString();
+    return { code: this.inlineUrl ? code.replace(this.inlineUrl, url) : code, map };
+  }
+}
+
+function decodeDataUrl(url: string): string {
+  const data = url.slice(url.indexOf(",") + 1);
+  return /^[^,]*;base64,/.test(url) ? Buffer.from(data, "base64").toString() : unescapeUrl(data);
+}
+
+/** Some compilers write a URL, and others a path in which `#` and `%` stand for themselves. */
+function toPath(url: string, base: string): string {
+  if (url.startsWith("file://")) return fileURLToPath(url);
+  const plain = resolve(dirname(base), url);
+  return existsSync(plain) ? plain : resolve(dirname(base), unescapeUrl(url));
+}
