@@ -127,7 +127,8 @@ export class Sequencer {
     if (progress.gaps.length > MAX_GAPS) progress.gaps.shift();
 
     const from = Math.max(first, progress.next);
-    if (end > from) items.push({ type: "fresh", block, from, to: end });
+    // Also if it is empty: a report needs the block with which a sink tells of its last drops.
+    if (end > progress.next) items.push({ type: "fresh", block, from, to: end });
     if (end > progress.next || isNew)
       progress.promised = block.continued ? (block.sequence + 1) | 0 : undefined;
     else if (end === progress.next && !block.continued) progress.promised = undefined;
