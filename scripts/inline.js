@@ -10,8 +10,8 @@ async function bundle(path) {
     bundle: true,
     minify: true,
     write: false,
-    // The first releases that can all decompress a stream.
-    target: ["chrome103", "firefox113", "safari16.4"],
+    // The first releases with :has(), color-mix() and DecompressionStream.
+    target: ["chrome111", "firefox121", "safari16.4"],
   });
   return outputFiles[0].text;
 }

@@ -26,9 +26,14 @@ const buffer = new Uint8Array(2048);
 if (mode === "empty") save("empty.bin");
 if (mode === "twice") { init({ clock }); tick(0, 3); save("first.bin"); tick(3, 5); save("second.bin"); }
 if (mode === "ring") { init({ buffer, clock }); tick(0, 1000); save("wrapped.bin"); writeFileSync("ring.bin", buffer); }
+if (mode === "drops") {
+  init({ clock, sink: (bytes) => { if (bytes[10] === 2) throw new Error("full"); appendFileSync("drops.bin", bytes); } });
+  console.warn = console.error = () => {};
+  tick(0, 3); flush(); tick(3, 5);
+}
 if (mode === "boot") { now = 90_061_001; init({ clock }); tick(0, 3); save("boot.bin"); }
 if (mode === "untimed") { init({ clock: false }); tick(0, 3); save("untimed.bin"); }`);
-  for (const mode of ["empty", "twice", "ring", "boot", "untimed"]) run(app, mode);
+  for (const mode of ["empty", "twice", "ring", "drops", "boot", "untimed"]) run(app, mode);
 });
 
 test("dropped dumps and maps join the log, and a bad file costs nothing", async (context) => {
@@ -104,6 +109,11 @@ test("a wrapped ring is normal, in a dump or in memory, and damage in either is 
     if (file === "wrapped.bin")
       expect((await remarks(page)).join()).toMatch(/block at byte \d+ is damaged/);
   }
+});
+
+test("records that a sink dropped at the very end are shown as lost", async (context) => {
+  const page = await openReport(context, report(app, ["drops.bin"], 1));
+  expect((await messages(page)).slice(2)).toEqual(["Tick 2", "2 records were lost or dropped"]);
 });
 
 test("an empty log says so; time since boot and no time at all have their own axes", async (context) => {

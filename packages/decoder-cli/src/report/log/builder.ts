@@ -65,7 +65,7 @@ export class Builder {
       this.addGap(wrapped ? "overwritten" : this.next ? "lost" : "earlier", block.first);
     }
     const records = decodeBlock(block, log.catalog);
-    if (records.length === 0) this.addGap("lost", end);
+    if (records.length < block.count) this.addGap("lost", end);
     log.blocks.push(block.bytes);
     for (let place = this.next - block.first; place < records.length; place++) {
       this.addRecord(records[place]);
