@@ -1,0 +1,55 @@
+import type { Site } from "@mlog/runtime/format";
+import type { LogRecord } from "../decode/entries.js";
+
+export interface NumberStats {
+  field: string;
+  count: number;
+  min: number | bigint;
+  max: number | bigint;
+  sum: number;
+}
+
+export interface SiteStats {
+  /** The site's first record. */
+  example: LogRecord;
+  count: number;
+  bytes: number;
+  /** By the value's position. Values that were never a finite number leave holes. */
+  numbers: NumberStats[];
+}
+
+export type Ranking = "count" | "bytes";
+
+/** Counts records by site. Its memory grows with the map, not with the log. */
+export class Stats {
+  private readonly bySite = new Map<Site | string, SiteStats>();
+
+  add(record: LogRecord): void {
+    const { site, values } = record;
+    const key = site ?? `${record.level} ${record.tag}`;
+    let stats = this.bySite.get(key);
+    if (!stats) {
+      stats = { example: record, count: 0, bytes: 0, numbers: [] };
+      this.bySite.set(key, stats);
+    }
+    stats.count++;
+    stats.bytes += record.size;
+    if (!site) return;
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      if (typeof value !== "bigint" && !(typeof value === "number" && Number.isFinite(value)))
+        continue;
+      stats.numbers[i] ??= { field: site.fields[i], count: 0, min: value, max: value, sum: 0 };
+      const numbers = stats.numbers[i];
+      numbers.count++;
+      numbers.sum += Number(value);
+      if (value < numbers.min) numbers.min = value;
+      if (value > numbers.max) numbers.max = value;
+    }
+  }
+
+  ranked(by: Ranking): SiteStats[] {
+    const then = by === "count" ? "bytes" : "count";
+    return [...this.bySite.values()].sort((a, b) => b[by] - a[by] || b[then] - a[then]);
+  }
+}

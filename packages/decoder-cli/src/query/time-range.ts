@@ -1,0 +1,107 @@
+// `--since` and `--until`. They take a time in each of the forms in which the output shows one.
+
+import { isDate } from "../render/time.js";
+
+/** A stretch of time, as long as the last unit that was written: `10:30` lasts a minute. */
+export interface Moment {
+  /** What it counts from: 1970, the midnight before a record, or the start of the log. */
+  base: "epoch" | "midnight" | "start";
+  from: number;
+  length: number;
+}
+
+const UNITS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, min: 6e4, h: 36e5, d: 864e5 };
+const DATE = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([\d:.,]+) ?(Z|UTC|[+-]\d\d:?\d\d)?)?$/i;
+const CLOCK = /^(\d{1,9}):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)?$/;
+const AMOUNT = /(\d{1,15}(?:\.\d{1,9})?) ?(ms|min|[smhd]) ?/gy;
+
+export function parseMoment(given: string, utc: boolean, now: number): Moment {
+  const text = given.trim();
+  const moment = text[0] === "+" ? sinceStart(text.slice(1)) : byCalendar(text, utc, now);
+  if (moment) return moment;
+  throw new Error(
+    `"${given}" is no time; write 2026-03-01, "2026-03-01 14:30:05", 14:30, 10m (ago) or +90s (into the log)`,
+  );
+}
+
+/** Tells whether a time is in the range, ends included, or gives `undefined` if its clock cannot say. */
+export function rangeTest(
+  since: Moment | undefined,
+  until: Moment | undefined,
+  utc: boolean,
+): (time: number | undefined) => boolean | undefined {
+  const isReversed =
+    since && until && since.base === until.base && since.from >= until.from + until.length;
+  if (isReversed && since.base !== "midnight")
+    throw new Error("--since is later than --until, so no record can match");
+  let start: number | undefined;
+
+  function reading({ base }: Moment, time: number): number {
+    if (!isDate(time)) return base === "start" ? time : Number.NaN;
+    start ??= time;
+    if (base === "midnight")
+      return (time - (utc ? 0 : new Date(time).getTimezoneOffset() * UNITS.m)) % UNITS.d;
+    return base === "start" ? time - start : time;
+  }
+
+  return (time) => {
+    if (time === undefined) return undefined;
+    const after = since ? reading(since, time) - since.from : 0;
+    const left = until ? until.from + until.length - reading(until, time) : 1;
+    if (Number.isNaN(after + left)) return undefined;
+    // From 23:00 until 01:00 spans midnight.
+    return isReversed ? after >= 0 || left > 0 : after >= 0 && left > 0;
+  };
+}
+
+function sinceStart(text: string): Moment | undefined {
+  const span = parseClock(text) ?? parseDuration(text);
+  return span && { base: "start", ...span };
+}
+
+function byCalendar(text: string, utc: boolean, now: number): Moment | undefined {
+  if (/^\d{12,15}$/.test(text)) return { base: "epoch", from: Number(text), length: 1 };
+  const clock = parseClock(text);
+  if (clock) return clock.from < UNITS.d ? { base: "midnight", ...clock } : undefined;
+  const ago = parseDuration(text.replace(/^-| ago$/g, ""));
+  return ago ? { base: "epoch", from: now - ago.from, length: 1 } : parseDate(text, utc);
+}
+
+function parseDate(text: string, utc: boolean): Moment | undefined {
+  const match = DATE.exec(text);
+  const clock = match && parseClock(match[4] ?? "0:00");
+  if (!match || !clock || clock.from >= UNITS.d) return undefined;
+  const [year, month, day] = [Number(match[1]), Number(match[2]) - 1, Number(match[3])];
+  // `Date` would take 30 February for a day in March.
+  if (new Date(Date.UTC(year, month, day)).getUTCMonth() !== month) return undefined;
+  const zone = match[5];
+  const offset = zone && /\d/.test(zone) ? parseClock(`${zone.slice(1, 3)}:${zone.slice(-2)}`) : 0;
+  if (offset === undefined) return undefined;
+  const east = offset && (zone[0] === "-" ? -offset.from : offset.from);
+  const at = (days: number, ms: number): number =>
+    utc || zone
+      ? Date.UTC(year, month, days, 0, 0, 0, ms) - east
+      : new Date(year, month, days, 0, 0, 0, ms).getTime();
+  const from = at(day, clock.from);
+  // A local day can have 23 or 25 hours.
+  return { base: "epoch", from, length: match[4] ? clock.length : at(day + 1, 0) - from };
+}
+
+function parseClock(text: string): Omit<Moment, "base"> | undefined {
+  const [, hours, minutes, seconds, fraction = ""] = CLOCK.exec(text) ?? [];
+  if (hours === undefined) return undefined;
+  const whole =
+    Number(hours) * UNITS.h + Number(minutes) * UNITS.m + Number(seconds ?? 0) * UNITS.s;
+  const digits = fraction.slice(0, 3);
+  return {
+    from: whole + Number(digits.padEnd(3, "0")),
+    length: seconds === undefined ? UNITS.m : 10 ** (3 - digits.length),
+  };
+}
+
+function parseDuration(text: string): Omit<Moment, "base"> | undefined {
+  const amounts = [...text.matchAll(AMOUNT)];
+  if (!text || amounts.map(([whole]) => whole).join("") !== text) return undefined;
+  const ms = amounts.reduce((sum, [, count, unit]) => sum + Number(count) * UNITS[unit], 0);
+  return { from: Math.round(ms), length: 1 };
+}

@@ -1,0 +1,31 @@
+import type { LogRecord } from "../decode/entries.js";
+import { paintLevel, paintLines } from "./color.js";
+import { escapeControls } from "./escape.js";
+import type { Format, Style } from "./style.js";
+
+/** The line of the C library's receiver: `0.013 Example INFO Prime_number 0x3E5 997`. */
+export function cReceiverFormat(style: Style): Format {
+  const started = Date.now();
+  let origin: number | undefined;
+  return (record) => {
+    const { time, level, tag } = record;
+    origin ??= time;
+    // That library's packets have no time, so its receiver counts from its own start.
+    const elapsed = time === undefined ? Date.now() - started : time - (origin ?? time);
+    const stamp = style.time === "none" ? "" : `${(elapsed / 1000).toFixed(3)} `;
+    const name = paintLevel(style.color, level, level.toUpperCase());
+    return paintLines(style.color, level, `${stamp}${symbol(tag)} ${name} ${message(record)}`);
+  };
+}
+
+function message({ msg, values }: LogRecord): string {
+  const [value] = values;
+  const isWord = values.length === 1 && typeof value === "number" && value >>> 0 === value;
+  if (!isWord || !msg.endsWith(` ${value}`)) return symbol(msg);
+  const text = msg.slice(0, -` ${value}`.length);
+  return `${symbol(text)} 0x${value.toString(16).toUpperCase()} ${value}`;
+}
+
+function symbol(text: string): string {
+  return escapeControls(text).replaceAll(" ", "_");
+}

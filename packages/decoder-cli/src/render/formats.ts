@@ -1,0 +1,33 @@
+import { cReceiverFormat } from "./c-receiver.js";
+import { jsonLine } from "./json.js";
+import { logfmtFormat } from "./logfmt.js";
+import { parsePattern, patternFormat } from "./pattern.js";
+import { pinoFormat } from "./pino.js";
+import type { Columns, Format, Style } from "./style.js";
+import { textFormat } from "./text.js";
+
+const NAMED = new Map<string, (style: Style, columns: Columns) => Format>([
+  ["text", textFormat],
+  ["json", () => jsonLine],
+  ["pino", pinoFormat],
+  ["logfmt", logfmtFormat],
+  ["mlog", cReceiverFormat],
+]);
+
+export function createFormat(style: Style, columns: Columns): Format {
+  return (NAMED.get(style.format) ?? patternFormat)(style, columns);
+}
+
+/** Returns the format, or throws an error that says what is wrong with it. */
+export function checkFormat(format: string): string {
+  if (NAMED.has(format) || parsePattern(format).some((part) => typeof part !== "string"))
+    return format;
+  throw new Error(
+    `"${format}" is no format; use ${[...NAMED.keys()].join(", ")} or a pattern such as "{time} {msg}"`,
+  );
+}
+
+/** Whether programs read the format, so that nothing but records may stand among its lines. */
+export function isStructured(format: string): boolean {
+  return format === "json" || format === "pino" || format === "logfmt";
+}

@@ -1,0 +1,165 @@
+// Records as OpenTelemetry's messages. The field numbers are those of its logs.proto,
+// common.proto, resource.proto and logs_service.proto.
+
+import type { Level } from "@mlog/runtime/format";
+import type { LogRecord, Writer } from "../decode/entries.js";
+import { isSnapshot, type Pair, type Value } from "../decode/values.js";
+import { besideKeys, type Field, fieldsOf } from "./fields.js";
+import { cutMark, plainText } from "./inspect.js";
+import { ProtoWriter } from "./protobuf.js";
+import { isError } from "./stack.js";
+import { isDate } from "./time.js";
+
+enum Log {
+  Time = 1,
+  SeverityNumber = 2,
+  SeverityText = 3,
+  Body = 5,
+  Attribute = 6,
+  ObservedTime = 11,
+}
+
+enum Any {
+  String = 1,
+  Bool = 2,
+  Int = 3,
+  Double = 4,
+  Array = 5,
+  Pairs = 6,
+  Bytes = 7,
+}
+
+/** ResourceLogs holds a resource and scopes; ScopeLogs, a scope and records; KeyValue, the two. */
+enum Part {
+  Head = 1,
+  Content = 2,
+}
+
+/** The repeated field of a request, a resource, an array and a list of pairs; and a scope's name. */
+const ONLY_FIELD = 1;
+
+const SEVERITIES: Record<Level, number> = {
+  trace: 1,
+  debug: 5,
+  info: 9,
+  notice: 10,
+  warn: 13,
+  error: 17,
+  fatal: 21,
+};
+
+/** Nanoseconds fill their 64 bits in the year 2554. */
+const LAST_TIME = 2 ** 64 / 1e6;
+
+/** An encoded LogRecord, and what it is grouped by. */
+export interface OtlpRecord {
+  writer: Writer;
+  tag: string;
+  bytes: Uint8Array;
+}
+
+const out = new ProtoWriter();
+
+export function otlpRecord(record: LogRecord): OtlpRecord {
+  const { time, level, msg, writer, tag } = record;
+  const isDated = isDate(time) && time < LAST_TIME;
+  if (isDated) out.fixed64(Log.Time, nanoseconds(time));
+  out.integer(Log.SeverityNumber, SEVERITIES[level]);
+  out.string(Log.SeverityText, level.toUpperCase());
+  out.message(Log.Body, () => writeValue(msg));
+  const own = ownAttributes(record, isDated);
+  writePairs(Log.Attribute, own);
+  writePairs(Log.Attribute, besideKeys(fieldsOf(record), new Set(own.map(([key]) => key))));
+  out.fixed64(Log.ObservedTime, nanoseconds(Date.now()));
+  return { writer, tag, bytes: out.take() };
+}
+
+/** An ExportLogsServiceRequest: a resource for each writer, and in it a scope for each tag. */
+export function otlpRequest(
+  records: readonly OtlpRecord[],
+  attributes: Record<string, string>,
+): Uint8Array {
+  for (const [writer, written] of groupBy(records, (record) => record.writer)) {
+    const resource = Object.entries({
+      "service.name": writer.name || "unknown_service",
+      "service.instance.id": writer.run,
+      ...(writer.process ? { "process.pid": writer.process } : {}),
+      ...attributes,
+    });
+    out.message(ONLY_FIELD, () => {
+      out.message(Part.Head, () => writePairs(ONLY_FIELD, resource));
+      for (const [tag, tagged] of groupBy(written, (record) => record.tag)) {
+        out.message(Part.Content, () => {
+          out.message(Part.Head, () => out.string(ONLY_FIELD, tag));
+          for (const { bytes } of tagged) out.bytes(Part.Content, bytes);
+        });
+      }
+    });
+  }
+  return out.take();
+}
+
+function ownAttributes(record: LogRecord, isDated: boolean): Field[] {
+  const { id, index, site, time, values, writer } = record;
+  const error = values.find(isError);
+  const all: Field[] = [
+    ["mlog.id", id],
+    ["mlog.index", index],
+    ["mlog.uptime", isDated ? undefined : time],
+    ["mlog.writer", writer.name || undefined],
+    ["thread.id", writer.thread || undefined],
+    ["code.file.path", site?.file],
+    ["code.line.number", site?.line],
+    ["code.function.name", site?.function || undefined],
+    ["exception.type", error?.name],
+    ["exception.message", error?.message],
+    ["exception.stacktrace", error?.stack],
+  ];
+  return all.filter(([, value]) => value !== undefined);
+}
+
+function writePairs(field: number, pairs: readonly Pair[]): void {
+  for (const [key, value] of pairs) {
+    out.message(field, () => {
+      out.string(Part.Head, plainText(key));
+      out.message(Part.Content, () => writeValue(value));
+    });
+  }
+}
+
+/** The fields of an AnyValue. `null` and `undefined` have none. */
+function writeValue(value: Value): void {
+  if (value === undefined || value === null) return;
+  if (typeof value === "boolean") out.integer(Any.Bool, Number(value));
+  else if (isInt64(value)) out.integer(Any.Int, value as number | bigint);
+  else if (typeof value === "number") out.double(Any.Double, value);
+  else if (value instanceof Uint8Array) out.bytes(Any.Bytes, value);
+  else if (isSnapshot(value) && "items" in value) {
+    const items = value.missing ? [...value.items, cutMark(value.missing, "item")] : value.items;
+    out.message(Any.Array, () => {
+      for (const item of items) out.message(ONLY_FIELD, () => writeValue(item));
+    });
+  } else if (isSnapshot(value) && value.kind === "object") {
+    const mark: Pair[] = value.missing ? [["…", cutMark(value.missing, "item")]] : [];
+    out.message(Any.Pairs, () => writePairs(ONLY_FIELD, [...value.entries, ...mark]));
+  } else out.string(Any.String, plainText(value));
+}
+
+function isInt64(value: Value): boolean {
+  if (typeof value === "bigint") return BigInt.asIntN(64, value) === value;
+  return Number.isSafeInteger(value) && !Object.is(value, -0);
+}
+
+function nanoseconds(ms: number): bigint {
+  return BigInt(Math.floor(ms)) * 1000000n;
+}
+
+function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}

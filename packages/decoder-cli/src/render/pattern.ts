@@ -1,0 +1,90 @@
+// Formats such as `{time} [{level:6}] {file}:{line} {msg}`.
+
+import type { LogRecord } from "../decode/entries.js";
+import { paintLevel, paintLines } from "./color.js";
+import { escapeControls } from "./escape.js";
+import { findField } from "./fields.js";
+import { plainText } from "./inspect.js";
+import { stackLines } from "./stack.js";
+import type { Columns, Format, Style } from "./style.js";
+import { timeFormat } from "./time.js";
+
+interface Placeholder {
+  name: string;
+  align: string;
+  width: number;
+  /** Longer text is cut to this many characters. */
+  most: number | undefined;
+}
+
+/** The placeholders that need nothing but the record. */
+const READERS: Record<string, (record: LogRecord) => string | number | undefined> = {
+  level: ({ level }) => level.toUpperCase(),
+  tag: ({ tag }) => tag,
+  msg: ({ msg }) => msg,
+  id: ({ id }) => id,
+  package: ({ site }) => site?.package,
+  file: ({ site }) => site?.file,
+  line: ({ site }) => site?.line,
+  function: ({ site }) => site?.function,
+  process: ({ writer }) => writer.process,
+  thread: ({ writer }) => writer.thread,
+};
+
+const NAMES = ["time", ...Object.keys(READERS), "writer", "stack"];
+const FIELD = "fields.";
+const TOKEN = /\{\{|\}\}|\{([^{}:]*)(?::([^{}]*))?\}|[{}]|[^{}]+/g;
+const WIDTH = /^([<>]?)(\d{0,3})(?:\.(\d{1,3}))?$/;
+
+/** Throws an error that names the column, if the pattern is invalid. */
+export function parsePattern(pattern: string): (string | Placeholder)[] {
+  return Array.from(pattern.matchAll(TOKEN), ({ 0: token, 1: name, 2: width = "", index }) => {
+    const fault = (cause: string): Error => new Error(`${token} at column ${index + 1} ${cause}`);
+    if (token === "{" || token === "}")
+      throw fault(`has no partner; for the character itself, write ${token}${token}`);
+    if (name === undefined) return token === "{{" || token === "}}" ? token[0] : token;
+    if (!NAMES.includes(name) && !(name.startsWith(FIELD) && name !== FIELD))
+      throw fault(`is no placeholder; use ${NAMES.join(", ")} or ${FIELD}<name>`);
+    const [valid, align, least, most] = WIDTH.exec(width) ?? [];
+    if (valid === undefined || (name === "stack" && width))
+      throw fault("has no valid width; write it as in {tag:8}, {line:>4} or {tag:8.8}, up to 999");
+    return { name, align, width: Number(least), most: most ? Number(most) : undefined };
+  });
+}
+
+export function patternFormat(style: Style, columns: Columns): Format {
+  const parts = parsePattern(style.format).map((part) =>
+    typeof part === "string" ? () => part : placeholderFormat(part, style, columns),
+  );
+  return (record) => {
+    let line = "";
+    for (const part of parts) line += part(record);
+    return paintLines(style.color, record.level, line);
+  };
+}
+
+function placeholderFormat(placeholder: Placeholder, style: Style, columns: Columns): Format {
+  const { name, align, width, most } = placeholder;
+  const read = reader(name, style, columns);
+  return (record) => {
+    let text = read(record);
+    if (most !== undefined && text.length > most)
+      text = [...text.slice(0, most * 2)].slice(0, most).join("");
+    text = align === ">" ? text.padStart(width) : text.padEnd(width);
+    return name === "level" ? paintLevel(style.color, record.level, text) : text;
+  };
+}
+
+function reader(name: string, style: Style, { writers }: Columns): Format {
+  if (name === "writer") return ({ writer }) => writers.label(writer);
+  if (name === "stack") return ({ values }) => stackLines(values);
+  if (name === "time") {
+    const timeText = timeFormat(style.time, style.utc);
+    return ({ time }) => timeText(time);
+  }
+  if (!name.startsWith(FIELD)) return (record) => escapeControls(`${READERS[name](record) ?? ""}`);
+  return (record) => {
+    const found = findField(record, name.slice(FIELD.length));
+    return found ? escapeControls(plainText(found.value)) : "";
+  };
+}

@@ -1,0 +1,40 @@
+import type { Level } from "@mlog/runtime/format";
+import { escapeControls } from "./escape.js";
+import { besideKeys, type Field, fieldsOf } from "./fields.js";
+import { jsonObject } from "./json-value.js";
+import type { Format, Style } from "./style.js";
+import { isDate } from "./time.js";
+
+/** pino has no NOTICE, and its tools show a number between its own as an unknown level. */
+const NUMBERS: Record<Level, number> = {
+  trace: 10,
+  debug: 20,
+  info: 30,
+  notice: 30,
+  warn: 40,
+  error: 50,
+  fatal: 60,
+};
+
+/** The keys written here, and those that pino-pretty gives a meaning. */
+const RESERVED = new Set(
+  "level time timestamp uptime pid hostname thread name caller msg type stack".split(" "),
+);
+
+/** JSON lines as pino writes them, with the tag as the logger's name. */
+export function pinoFormat({ showSource }: Style): Format {
+  return (record) => {
+    const { level, time, writer, tag, site, msg } = record;
+    const pairs: Field[] = [["level", NUMBERS[level]]];
+    // As `time`, a clock since boot would read as 1970.
+    if (time !== undefined) pairs.push([isDate(time) ? "time" : "uptime", time]);
+    if (writer.process) pairs.push(["pid", writer.process]);
+    if (writer.name) pairs.push(["hostname", writer.name]);
+    if (writer.thread) pairs.push(["thread", writer.thread]);
+    pairs.push(["name", tag]);
+    if (showSource && site) pairs.push(["caller", `${site.file}:${site.line}`]);
+    return escapeControls(
+      jsonObject([...pairs, ...besideKeys(fieldsOf(record), RESERVED), ["msg", msg]]),
+    );
+  };
+}
