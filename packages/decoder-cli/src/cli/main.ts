@@ -3,8 +3,9 @@ import { Command, CommanderError } from "commander";
 import { isProblem } from "../decode/entries.js";
 import { escapeControls } from "../render/escape.js";
 import { addInputFlags, type InputFlags, openInput } from "./input.js";
-import { addOutputFlags, type OutputFlags, openOutput } from "./output.js";
+import { addOutputFlags, type OutputFlags, prepareOutput } from "./output.js";
 import { addReportFlags, openReport, type ReportFlags } from "./report.js";
+import { rulesText } from "./rule-flags.js";
 
 declare const PACKAGE_VERSION: string;
 
@@ -14,12 +15,33 @@ enum Status {
   Unusable = 2,
 }
 
+const EXAMPLES = `
+Examples:
+  mlog-decode dump.bin --map mlog.map.json
+  mlog-decode dump.bin --level warn --tag Net --before 5
+  mlog-decode dump.bin --where 'ms > 100' --since 14:30 --tail 20
+  mlog-decode dump.bin --stats
+  mlog-decode dump.bin --format '{time} [{level}] {file}:{line} {msg}'
+  mlog-decode dump.bin --format pino | pino-pretty
+  mlog-decode dump.bin --html report.html
+  mlog-decode app.mlog --follow --otlp http://localhost:4318
+
+Exit status:
+  0  everything was decoded and delivered (a ring that wrapped is normal)
+  1  damage, lost records, an unknown ID, or records that were not delivered
+  2  wrong usage or unreadable input`;
+
 async function run(paths: string[], flags: InputFlags & OutputFlags & ReportFlags): Promise<void> {
+  if (flags.printRules) return console.log(await rulesText(flags));
+  const openOutput = await prepareOutput(flags);
   const stop = new AbortController();
   const blocks: Uint8Array[] = [];
   const keep = flags.html === undefined ? undefined : (block: Uint8Array) => blocks.push(block);
   const input = await openInput(paths, flags, stop.signal, keep);
-  const output = await (keep ? openReport(flags, input, blocks) : openOutput(flags, input));
+  const opening = keep ? openReport(flags, input, blocks) : openOutput(input);
+  // A live input would keep the process running.
+  opening.catch(() => stop.abort());
+  const output = await opening;
   if (input.live)
     for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stop.abort());
   process.exitCode = Status.Decoded;
@@ -33,14 +55,19 @@ async function run(paths: string[], flags: InputFlags & OutputFlags & ReportFlag
     stop.abort();
     await output.close();
   }
+  if (output.isIncomplete) process.exitCode = Status.Incomplete;
 }
 
 const command = new Command("mlog-decode")
   .description("Rebuilds a log from MLOG's bytes and the build's map.")
   .version(PACKAGE_VERSION)
+  .addHelpText("after", EXAMPLES)
+  .configureOutput({
+    outputError: (text, write) => write(text.split("\n").map(escapeControls).join("\n")),
+  })
   .exitOverride()
   .action(run);
-addInputFlags(command);
+addInputFlags(command.optionsGroup("Input:"));
 addOutputFlags(command);
 addReportFlags(command);
 

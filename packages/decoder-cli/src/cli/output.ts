@@ -1,44 +1,141 @@
 import type { Command } from "commander";
 import type { Entry } from "../decode/entries.js";
 import { ConsoleQueue, wantsColor } from "../output/console.js";
-import { jsonLine } from "../render/json.js";
-import { DEFAULT_STYLE, type Style } from "../render/style.js";
-import { passedLine, remarkText, tagWidth, textFormat } from "../render/text.js";
+import { Router } from "../output/router.js";
+import { destinationsOf, type Rule } from "../output/rules.js";
+import { Filter } from "../query/filter.js";
+import { type Selected, Selection } from "../query/selection.js";
+import { Stats } from "../query/stats.js";
+import { escapeControls } from "../render/escape.js";
+import { statsJson, statsTable } from "../render/stats.js";
+import { tagWidth } from "../render/text.js";
 import { WriterLabels } from "../render/writers.js";
 import type { Input } from "./input.js";
+import { whenCaughtUp } from "./live-tail.js";
+import { Progress } from "./progress.js";
+import { addQueryFlags, parseQuery, type Query, type QueryFlags } from "./query-flags.js";
+import { addRuleFlags, type RuleFlags, rulesOf } from "./rule-flags.js";
 import { streamWriter } from "./streams.js";
 
-export interface OutputFlags {
-  format?: string;
-}
+export type OutputFlags = QueryFlags & RuleFlags;
 
 export interface Output {
   /** The input waits for this, which is how a slow destination holds it back. */
   write(entries: Entry[]): Promise<void>;
   close(): Promise<void>;
+  /** Set by `close` if records did not reach a destination. */
+  isIncomplete?: boolean;
+}
+
+interface Plan extends Query {
+  flags: OutputFlags;
+  rules: Rule[];
 }
 
 export function addOutputFlags(command: Command): void {
-  command.option("-f, --format <format>", "text or json");
+  addQueryFlags(command);
+  addRuleFlags(command);
+}
+
+/** Checks the flags, before any input is touched. Returns the function that opens the output. */
+export async function prepareOutput(
+  flags: OutputFlags,
+): Promise<(input: Input) => Promise<Output>> {
+  const rules = await rulesOf(flags);
+  const query = parseQuery(
+    flags,
+    rules.every(({ utc }) => utc),
+  );
+  if (query.ranking && !["text", "json"].includes(flags.format ?? "text"))
+    throw new Error("--stats has the formats text and json");
+  return (input) => open({ ...query, flags, rules }, input);
 }
 
 export async function openOutput(flags: OutputFlags, input: Input): Promise<Output> {
-  const queue = new ConsoleQueue(streamWriter(() => process.exit()));
+  return (await prepareOutput(flags))(input);
+}
+
+async function open(plan: Plan, input: Input): Promise<Output> {
+  const { flags, rules, question, before, tail, ranking } = plan;
   const writers = new WriterLabels(input.merged);
-  const isJson = flags.format === "json";
-  const style: Style = { ...DEFAULT_STYLE, color: wantsColor("stdout") ? "level" : "off" };
-  const columns = { tagWidth: tagWidth(input.catalog.sites()), writers };
-  const format = isJson ? jsonLine : textFormat(style, columns);
-  return {
-    write(entries: Entry[]): Promise<void> {
-      for (const entry of entries) {
-        if (entry.type !== "text" && entry.writer) writers.note(entry.writer);
-        if (entry.type === "record") queue.add("stdout", format(entry));
-        else if (entry.type === "text") queue.add(isJson ? "stderr" : "stdout", passedLine(entry));
-        else queue.add("stderr", `mlog-decode: ${remarkText(entry, writers)}`);
-      }
-      return queue.flush();
+  const filter =
+    question &&
+    new Filter(
+      question,
+      writers,
+      rules.every(({ utc }) => utc),
+    );
+  const selection =
+    filter || tail !== undefined
+      ? new Selection((line) => filter?.matches(line) ?? true, before, tail)
+      : undefined;
+  const stats = ranking && new Stats();
+  const progress = new Progress(input);
+
+  const hasTargets = rules.flatMap(destinationsOf).some((each) => typeof each !== "string");
+  // Files and collectors still want their records when `head` has had enough.
+  const toStreams = streamWriter(() => hasTargets || process.exit());
+  const queue = new ConsoleQueue((stream, text) => {
+    if (process[stream].isTTY) progress.clear();
+    return toStreams(stream, text);
+  });
+  const say = (message: string): void =>
+    queue.add("stderr", `mlog-decode: ${escapeControls(message)}`);
+  const { openTarget } = hasTargets ? await import("../output/open-target.js") : {};
+  const router = new Router(
+    rules,
+    { tagWidth: tagWidth(input.catalog.sites()), writers },
+    {
+      print: (stream, line) => queue.add(stream, line),
+      wantsColor: (stream) => flags.color !== undefined || wantsColor(stream),
+      say,
+      openTarget:
+        openTarget &&
+        ((destination) =>
+          openTarget(destination, (message) => {
+            say(message);
+            queue.flushSoon();
+          })),
     },
-    close: (): Promise<void> => queue.flush(),
+  );
+
+  function give(items: readonly Selected[]): void {
+    if (stats) for (const item of items) if (item.type === "record") stats.add(item);
+    router.write(stats ? items.filter(({ type }) => type === "remark") : items);
+  }
+
+  const watch =
+    input.live && tail !== undefined
+      ? whenCaughtUp(() => {
+          give(selection?.release() ?? []);
+          router.flush();
+          queue.flushSoon();
+        })
+      : undefined;
+
+  const output: Output = {
+    async write(entries: Entry[]): Promise<void> {
+      for (const entry of entries)
+        if (entry.type !== "text" && entry.writer) writers.note(entry.writer);
+      watch?.see(entries);
+      give(selection ? selection.push(entries) : entries);
+      await Promise.all([router.flush(), queue.flush()]);
+      progress.update();
+    },
+    async close(): Promise<void> {
+      watch?.stop();
+      give(selection?.release() ?? []);
+      if (stats) {
+        const ranked = stats.ranked(ranking);
+        for (const line of flags.format === "json" ? ranked.map(statsJson) : statsTable(ranked))
+          queue.add("stdout", line);
+      }
+      for (const doubt of filter?.doubts(input.catalog.sites()) ?? []) say(doubt);
+      await router.close();
+      output.isIncomplete = !router.isComplete;
+      progress.clear();
+      await queue.flush();
+    },
   };
+  return output;
 }

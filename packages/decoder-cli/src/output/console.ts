@@ -8,6 +8,7 @@ export class ConsoleQueue {
   private readonly waiting: [StreamName, string][] = [];
   private stream: StreamName = "stdout";
   private text = "";
+  private written = Promise.resolve();
 
   constructor(private readonly write: ConsoleWrite) {}
 
@@ -18,13 +19,19 @@ export class ConsoleQueue {
     this.text += `${line}\n`;
   }
 
-  /** Finishes before it returns, unless a write gives a promise. */
-  async flush(): Promise<void> {
+  /** Once a write has failed, every flush rejects with its error. */
+  flush(): Promise<void> {
     this.cut();
-    for (const [stream, text] of this.waiting.splice(0)) {
-      const pending = this.write(stream, text);
-      if (pending) await pending;
-    }
+    const texts = this.waiting.splice(0);
+    this.written = this.written.then(async () => {
+      for (const [stream, text] of texts) await this.write(stream, text);
+    });
+    return this.written;
+  }
+
+  /** For callers that cannot wait. A failure shows at the next `flush`. */
+  flushSoon(): void {
+    this.flush().catch(() => undefined);
   }
 
   private cut(): void {
@@ -35,6 +42,7 @@ export class ConsoleQueue {
 
 /** Follows no-color.org and force-color.org. As in Node, `FORCE_COLOR` wins. */
 export function wantsColor(stream: StreamName): boolean {
+  if (typeof process === "undefined" || !process[stream]) return false;
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
   return !NO_COLOR && TERM !== "dumb" && process[stream].isTTY === true;

@@ -1,0 +1,109 @@
+import { type Command, Option } from "commander";
+import { parseCondition, parseRegex } from "../query/condition.js";
+import type { Question } from "../query/filter.js";
+import { expandLevels, type Levels, parseLevel } from "../query/levels.js";
+import type { Ranking } from "../query/stats.js";
+import { parseMoment } from "../query/time-range.js";
+import { choiceOf, collect, parseCount, parsed, parseList } from "./flag-values.js";
+
+export interface QueryFlags {
+  level?: string;
+  levels?: string[];
+  tag?: string[];
+  grep?: string[];
+  regex?: string[];
+  ignoreCase?: boolean;
+  where?: string[];
+  file?: string[];
+  writer?: string[];
+  since?: string;
+  until?: string;
+  before?: string;
+  tail?: string;
+  stats?: boolean;
+  sort?: string;
+}
+
+export interface Query {
+  /** Missing if no filter was given. */
+  question: Question | undefined;
+  before: number | undefined;
+  tail: number | undefined;
+  /** Set for `--stats`. */
+  ranking: Ranking | undefined;
+}
+
+export function addQueryFlags(command: Command): void {
+  command
+    .optionsGroup("Filters (a record must pass them all):")
+    .option(
+      "-l, --level <level>",
+      "this level and above: trace, debug, info, notice, warn, error or fatal",
+    )
+    .addOption(
+      new Option("--levels <list>", "exactly these levels, such as debug,error")
+        .argParser(collect)
+        .conflicts("level"),
+    )
+    .option("-t, --tag <list>", "these tags; * stands for any text, and ! excludes", collect)
+    .option("-g, --grep <text>", "messages that hold this text", collect)
+    .option("-e, --regex <pattern>", "messages that match this regular expression", collect)
+    .option("-i, --ignore-case", "for --grep, --regex and --where")
+    .option("-w, --where <condition>", "by a value, such as 'ms > 100'", collect)
+    .option("--file <list>", "sites in these source files or folders", collect)
+    .option("--writer <list>", "these writers, by name or process ID", collect)
+    .option("--since <time>", "from '2026-03-01 14:30', 14:30, 10m (ago) or +90s (into the log)")
+    .option("--until <time>", "up to and including this time")
+    .option("-B, --before <count>", "also so many records before each match")
+    .option("-n, --tail <count>", "only the last so many matches")
+    .optionsGroup("Statistics:")
+    .addOption(
+      new Option("--stats", "rank the sites, and sum up their numbers").conflicts([
+        "before",
+        "rules",
+        "syslog",
+        "otlp",
+      ]),
+    )
+    .addOption(
+      new Option("--sort <order>", "rank by count (the default) or bytes").implies({ stats: true }),
+    );
+}
+
+export function levelsOf(flags: QueryFlags): Levels | undefined {
+  return (
+    parsed("--levels", flags.levels, (lists) => parseList(lists).map(parseLevel)) ??
+    parsed("--level", flags.level, (text) => {
+      if (text.includes(",")) throw new Error(`it takes one threshold; write --levels ${text}`);
+      return parseLevel(text);
+    })
+  );
+}
+
+export function parseQuery(flags: QueryFlags, utc: boolean): Query {
+  const { grep = [], regex = [], ignoreCase } = flags;
+  const now = Date.now();
+  const levels = levelsOf(flags);
+  const sources = [...grep.map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")), ...regex];
+  const question: Question = {
+    levels: levels && expandLevels(levels),
+    tags: parsed("--tag", flags.tag, parseList),
+    files: parsed("--file", flags.file, parseList),
+    writers: parsed("--writer", flags.writer, parseList),
+    searches: parsed("--regex", sources.length ? sources : undefined, (all) =>
+      all.map((source) => parseRegex(source, ignoreCase)),
+    ),
+    conditions: parsed("--where", flags.where, (all) =>
+      all.map((text) => parseCondition(text, ignoreCase)),
+    ),
+    since: parsed("--since", flags.since, (text) => parseMoment(text, utc, now)),
+    until: parsed("--until", flags.until, (text) => parseMoment(text, utc, now)),
+  };
+  const sort = parsed("--sort", flags.sort, choiceOf<Ranking>(["count", "bytes"]));
+  return {
+    question: Object.values(question).some(Boolean) ? question : undefined,
+    before: parsed("--before", flags.before, parseCount),
+    tail: parsed("--tail", flags.tail, parseCount),
+    ranking: flags.stats ? (sort ?? "count") : undefined,
+  };
+}

@@ -1,0 +1,152 @@
+import { LEVELS, type Level } from "@mlog/runtime/format";
+import type { LogRecord } from "../decode/entries.js";
+import { expandLevels } from "../query/levels.js";
+import { nameTest } from "../query/names.js";
+import type { Selected } from "../query/selection.js";
+import { createFormat, isStructured } from "../render/formats.js";
+import { plural } from "../render/plural.js";
+import { type Columns, DEFAULT_STYLE, type Style } from "../render/style.js";
+import { passedLine, remarkText } from "../render/text.js";
+import type { StreamName } from "./console.js";
+import { addressOf, type Destination, destinationsOf, type Rule } from "./rules.js";
+import type { OpenTarget, Say, Target } from "./target.js";
+
+/** What differs between the command and the sink, and between Node and a browser. */
+export interface Surroundings {
+  print(stream: StreamName, line: string): void;
+  wantsColor(stream: StreamName): boolean;
+  say: Say;
+  /** Missing where there are no files or sockets. */
+  openTarget?: OpenTarget;
+}
+
+type Deliver = (record: LogRecord) => void;
+
+interface Route {
+  hasTag(tag: string): boolean;
+  levels: readonly Level[];
+  address: string;
+  deliver: Deliver;
+}
+
+/** Sends a record to the destinations of all rules that match it, and to each of them once. */
+export class Router {
+  private readonly routes: Route[];
+  private readonly byTag = new Map<string, Record<Level, Deliver[]>>();
+  /** Set if every record goes the same one way, which spares looking it up. */
+  private readonly only: Deliver | undefined;
+  private readonly targets = new Map<string, Target>();
+  /** Whether people read stdout, so that other lines than records may go there. */
+  private readonly isProse: boolean;
+
+  constructor(
+    rules: readonly Rule[],
+    private readonly columns: Columns,
+    private readonly around: Surroundings,
+  ) {
+    this.routes = rules.flatMap((rule) =>
+      destinationsOf(rule).map((destination) => ({
+        hasTag: nameTest([rule.tag ?? []].flat()),
+        levels: expandLevels(rule.level),
+        address: addressOf(destination),
+        deliver: this.open(destination, styleOf(rule)),
+      })),
+    );
+    const takesAll = this.routes.length === 1 && !rules[0].tag && !rules[0].level;
+    this.only = takesAll ? this.routes[0].deliver : undefined;
+    const shown = rules.filter((rule) => destinationsOf(rule).includes("stdout"));
+    this.isProse = shown.length > 0 && !shown.some((rule) => isStructured(styleOf(rule).format));
+  }
+
+  write(items: readonly Selected[]): void {
+    const { around, only } = this;
+    for (const item of items) {
+      if (item.type === "record") {
+        if (only) only(item);
+        else for (const deliver of this.waysOf(item)) deliver(item);
+      } else if (item.type === "remark") around.say(remarkText(item, this.columns.writers));
+      else if (item.type === "text")
+        around.print(this.isProse ? "stdout" : "stderr", passedLine(item));
+      else if (this.isProse) around.print("stdout", "--");
+    }
+  }
+
+  /** Sends on what was written. A promise asks the caller to wait before it writes more. */
+  flush(): Promise<unknown> | undefined {
+    return this.forEachTarget((target) => target.flush());
+  }
+
+  drain(): Promise<unknown> | undefined {
+    return this.forEachTarget((target) => target.drain());
+  }
+
+  async close(): Promise<void> {
+    await this.forEachTarget((target) => target.close());
+    this.sayUndelivered();
+  }
+
+  get undelivered(): number {
+    return [...this.targets.values()].reduce((sum, target) => sum + target.undelivered, 0);
+  }
+
+  get isComplete(): boolean {
+    return [...this.targets.values()].every((each) => !each.undelivered && !each.isUncertain);
+  }
+
+  /** For the end of the run, so it counts the records that are still waiting too. */
+  sayUndelivered(): void {
+    for (const { name, undelivered, waiting } of this.targets.values()) {
+      const count = undelivered + waiting;
+      const hint = waiting ? "; await shutdown() before the program ends" : "";
+      if (count) this.around.say(`${name}: could not deliver ${plural(count, "record")}${hint}`);
+    }
+  }
+
+  private forEachTarget(
+    action: (target: Target) => Promise<void> | undefined,
+  ): Promise<unknown> | undefined {
+    const pending = [...this.targets.values()].map(action).filter(Boolean);
+    return pending.length ? Promise.all(pending) : undefined;
+  }
+
+  private open(destination: Destination, style: Style): Deliver {
+    const { around, columns, targets } = this;
+    const colorless: Style = { ...style, color: "off" };
+    if (typeof destination === "string") {
+      const format = createFormat(around.wantsColor(destination) ? style : colorless, columns);
+      return (record) => around.print(destination, format(record));
+    }
+    const address = addressOf(destination);
+    const target = targets.get(address) ?? around.openTarget?.(destination, around.say);
+    if (!target) throw new Error(`${address} needs Node; here, rules can name stdout and stderr`);
+    targets.set(address, target);
+    return target.route(colorless, columns);
+  }
+
+  private waysOf({ tag, level }: LogRecord): Deliver[] {
+    let ways = this.byTag.get(tag);
+    if (!ways) {
+      const routes = this.routes.filter((route) => route.hasTag(tag));
+      const pairs = LEVELS.map((each) => [each, firstOfEach(routes, each)]);
+      ways = Object.fromEntries(pairs) as Record<Level, Deliver[]>;
+      this.byTag.set(tag, ways);
+    }
+    return ways[level];
+  }
+}
+
+/** The rule's look, with the defaults filled in. */
+export function styleOf(rule: Rule): Style {
+  const pairs = Object.entries(DEFAULT_STYLE).map(([key, value]) => [
+    key,
+    rule[key as keyof Style] ?? value,
+  ]);
+  return Object.fromEntries(pairs);
+}
+
+function firstOfEach(routes: Route[], level: Level): Deliver[] {
+  const matching = routes.filter(({ levels }) => levels.includes(level));
+  return matching
+    .filter((route) => route === matching.find(({ address }) => address === route.address))
+    .map(({ deliver }) => deliver);
+}

@@ -1,0 +1,129 @@
+import { createSocket, type Socket as UdpSocket } from "node:dgram";
+import { lookup } from "node:dns/promises";
+import { once } from "node:events";
+import { connect, type Socket } from "node:net";
+import { hostname } from "node:os";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { syslogEncoder } from "../render/syslog.js";
+import { parseSyslogAddress, type SyslogAddress } from "./addresses.js";
+import { causeOf, type Outcome, type Transport } from "./collector.js";
+import type { SyslogDestination } from "./rules.js";
+
+type Link = Pick<Transport<Uint8Array>, "send" | "close">;
+
+/** What RFC 5426 asks every UDP receiver to take, and what rsyslog takes unless told otherwise. */
+const MAX_SIZE = { udp: 2048, tcp: 8000 };
+const LARGEST_DATAGRAM = 65507;
+const TIMEOUT = 10000;
+
+export function syslogTransport(destination: SyslogDestination): Transport<Uint8Array> {
+  const address = parseSyslogAddress(destination.syslog);
+  const isUdp = address.protocol === "udp";
+  const { facility = "user", maxSize = MAX_SIZE[address.protocol] } = destination;
+  const layout = {
+    facility,
+    hostname: hostname(),
+    maxSize: isUdp ? Math.min(maxSize, LARGEST_DATAGRAM) : maxSize,
+  };
+  return {
+    name: destination.syslog,
+    encoder: (style, columns) => syslogEncoder(layout, style, columns),
+    sizeOf: (message) => message.length,
+    ...(isUdp ? udpLink(address) : tcpLink(address)),
+  };
+}
+
+/** One message in each datagram. The socket is connected, so that it hears of a closed port. */
+function udpLink({ host, port }: SyslogAddress): Link {
+  let socket: UdpSocket | undefined;
+  let outcome: Outcome = {};
+
+  function fail(error: Error | null): void {
+    if (error) outcome = { problem: causeOf(error), rejected: (outcome.rejected ?? 0) + 1 };
+  }
+
+  function takeOutcome(): Outcome {
+    const taken = outcome;
+    outcome = {};
+    return taken;
+  }
+
+  async function open(): Promise<UdpSocket> {
+    // Nothing tells which address is listened on, and more daemons listen on IPv4.
+    const all = await lookup(host, { all: true });
+    const { address, family } = all.find((each) => each.family === 4) ?? all[0];
+    const opened = createSocket(family === 6 ? "udp6" : "udp4");
+    try {
+      opened.connect(port, address);
+      await once(opened, "connect");
+    } catch (error) {
+      opened.close();
+      throw error;
+    }
+    return opened.on("error", fail).unref();
+  }
+
+  return {
+    async send(messages: Uint8Array[]): Promise<Outcome> {
+      socket ??= await open();
+      for (const message of messages) {
+        fail(await new Promise<Error | null>((done) => socket?.send(message, done)));
+        // A refusal is heard only when the event loop turns. The turns also pace the datagrams.
+        await nextTurn();
+      }
+      return takeOutcome();
+    },
+    async close(): Promise<Outcome> {
+      await nextTurn();
+      socket?.close();
+      socket = undefined;
+      return takeOutcome();
+    },
+  };
+}
+
+/** Each message follows its length (RFC 6587), so nothing in it can end its frame. */
+function tcpLink({ host, port }: SyslogAddress): Link {
+  let socket: Socket | undefined;
+  let broken: string | undefined;
+
+  async function open(): Promise<Socket> {
+    const opened = connect({ host, port, keepAlive: true, timeout: TIMEOUT });
+    opened.on("timeout", () => opened.destroy(new Error("the receiver does not respond")));
+    await once(opened, "connect");
+    opened.on("error", (error) => {
+      broken = `${causeOf(error)}; the records sent just before may be lost`;
+    });
+    // Reading is how it learns that the receiver has closed the connection.
+    return opened.resume();
+  }
+
+  function takeOutcome(): Outcome {
+    const problem = broken;
+    broken = undefined;
+    return { problem, isUncertain: problem !== undefined };
+  }
+
+  return {
+    async send(messages: Uint8Array[]): Promise<Outcome> {
+      if (!socket?.writable) socket = await open();
+      const frames = messages.flatMap((message) => [Buffer.from(`${message.length} `), message]);
+      const busy = socket.ref().setTimeout(TIMEOUT);
+      await new Promise<void>((done, fail) =>
+        busy.write(Buffer.concat(frames), (error) => (error ? fail(error) : done())),
+      );
+      // An idle connection stays open, but does not keep the program alive.
+      busy.unref().setTimeout(0);
+      return takeOutcome();
+    },
+    async close(): Promise<Outcome> {
+      const last = socket;
+      if (last && !last.destroyed) {
+        // A receiver that closes in turn has read everything. One that never closes is left.
+        last.removeAllListeners("timeout").setTimeout(TIMEOUT, () => last.destroy());
+        await new Promise((done) => last.ref().end().once("close", done));
+      }
+      return takeOutcome();
+    },
+  };
+}
