@@ -5,13 +5,14 @@ import { pnpm, root } from "./pnpm.js";
 
 const installed = join(root, "node_modules/.pnpm/lock.yaml");
 const wanted = readFileSync(join(root, "pnpm-lock.yaml"), "utf8");
-// An install from git runs `prepare` after npm has installed the root's dependencies, which is
-// all that the build needs.
-const npmSuffices =
-  process.env.npm_lifecycle_event === "prepare" &&
-  existsSync(join(root, "node_modules/.package-lock.json"));
+const { npm_lifecycle_event: script, npm_config_user_agent: agent = "" } = process.env;
+// `prepare` is the last step of an install. In one from git, npm has installed the root's
+// dependencies, which is all that the build needs. In `pnpm add`, the manifest is not yet saved.
+const isInstalling =
+  script === "prepare" &&
+  existsSync(agent.startsWith("pnpm") ? installed : join(root, "node_modules/.package-lock.json"));
 
-if (!npmSuffices && !(existsSync(installed) && readFileSync(installed, "utf8") === wanted)) {
+if (!isInstalling && !(existsSync(installed) && readFileSync(installed, "utf8") === wanted)) {
   const args = [
     "install",
     "--frozen-lockfile",
