@@ -1,29 +1,173 @@
-import { readFile } from "node:fs/promises";
-import { basename, extname } from "node:path";
-import type { Loader, Plugin, PluginBuild } from "esbuild";
-import { isError } from "../diagnostic.js";
+import { basename, relative, resolve } from "node:path";
+import type {
+  BuildOptions,
+  Loader,
+  Metafile,
+  OnLoadResult,
+  PartialMessage,
+  PluginBuild,
+} from "esbuild";
+import { BuildError, type Diagnostic, isError } from "../diagnostic.js";
 import type { Options } from "../project/options.js";
-import { Project } from "../project/project.js";
+import type { Project, Transformed } from "../project/project.js";
+import { readText } from "../project/sources.js";
+import { mayUseMacros, RUNTIME_MODULES } from "../sites/macros.js";
+import { Build, SOURCE_FILE } from "./build.js";
+import { withInlineMap } from "./source-maps.js";
 
-export default function mlog(options: Options = {}): Plugin {
+const SCRIPT_LOADERS: readonly Loader[] = ["js", "jsx", "ts", "tsx"];
+
+type Messages = Required<Pick<OnLoadResult, "errors" | "warnings">>;
+
+/** The plugin for esbuild. List it before any other plugin that loads scripts. */
+export default function mlog(options?: Options): { name: string; setup(build: unknown): void } {
   return {
     name: "mlog",
-    setup(build: PluginBuild): void {
-      const project = new Project(build.initialOptions.absWorkingDir ?? process.cwd(), options);
-      build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, async ({ path }) => {
-        const { edits, diagnostics } = project.transform(path, await readFile(path, "utf8"));
-        const errors = diagnostics.filter(isError).map((each) => ({ text: project.format(each) }));
-        if (errors.length) return { errors };
-        if (!edits) return undefined;
-        const map = edits.generateMap({
-          source: basename(path),
-          includeContent: true,
-          hires: "boundary",
-        });
-        const loader = extname(path).replace(/^\.[cm]?/, "") as Loader;
-        return { contents: `${edits}\n//# sourceMappingURL=${map.toUrl()}`, loader };
-      });
-      build.onEnd(() => project.writeMap());
+    setup(host: PluginBuild): void {
+      const { errors } = attempt(() => setUp(host, options));
+      host.onStart(() => ({ errors }));
     },
   };
+}
+
+function setUp(host: PluginBuild, options: Options | undefined): void {
+  const settings = host.initialOptions;
+  const folder = settings.absWorkingDir ?? process.cwd();
+  const build = new Build(folder, options);
+  const loaded = new Set<string>();
+  // It is the only account of the files that other plugins loaded.
+  settings.metafile = true;
+
+  function load(path: string, code: string, loader: Loader): OnLoadResult {
+    let result: OnLoadResult = {};
+    const failure = attempt(() => {
+      const { edits, diagnostics } = transformAs(build.project, path, code, loader);
+      const contents = edits && withInlineMap(edits, path, basename(path));
+      result = { contents, ...messagesOf(diagnostics, folder) };
+    });
+    return { ...failure, ...result };
+  }
+
+  const { stdin } = settings;
+  if (stdin && SCRIPT_LOADERS.includes(stdin.loader ?? "js")) {
+    const path = resolve(folder, stdin.resolveDir ?? "", stdin.sourcefile ?? "<stdin>");
+    const code = Buffer.from(stdin.contents).toString();
+    const { contents, errors, warnings } = load(path, code, stdin.loader ?? "js");
+    loaded.add(path);
+    // No plugin is asked to load stdin. These are the user's own options, which may be used again.
+    if (contents) settings.stdin = { ...stdin, contents };
+    host.onStart(() => {
+      settings.stdin = stdin;
+      return { errors, warnings };
+    });
+  }
+
+  host.onLoad({ filter: filterFor(settings), namespace: "file" }, ({ path, with: attributes }) => {
+    loaded.add(path);
+    const loader = loaderFor(settings, path);
+    if (!SCRIPT_LOADERS.includes(loader) || attributes?.type) return undefined;
+    const result = load(path, readText(path), loader);
+    // Any result at all would keep the file from the plugins after this one.
+    if (!result.contents && !result.errors?.length) return undefined;
+    return { ...result, loader: "default", watchFiles: [path] };
+  });
+
+  host.onEnd(({ errors, metafile }) => {
+    if (errors.length) return undefined;
+    const missed = Object.entries(metafile?.inputs ?? {})
+      .filter(([name, input]) => !loaded.has(pathIn(folder, name)) && mayLog(settings, input))
+      .flatMap(([name]) => untransformed(build.project, folder, pathIn(folder, name)));
+    return { errors: [...missed, ...attempt(() => build.writeMap()).errors] };
+  });
+}
+
+function filterFor({ loader = {} }: BuildOptions): RegExp {
+  const own = Object.keys(loader).map((extension) => extension.replace(/\W/g, "\\$&"));
+  return new RegExp(`(${["\\.[cm]?[jt]sx?", ...own].join("|")})$`);
+}
+
+/** As in esbuild, the longest extension that has a loader decides. */
+function loaderFor({ loader = {} }: BuildOptions, path: string): Loader {
+  const [extension] = Object.keys(loader)
+    .filter((each) => path.endsWith(each))
+    .sort((a, b) => b.length - a.length);
+  return loader[extension] ?? usualLoader(path) ?? "js";
+}
+
+function usualLoader(path: string): Loader | undefined {
+  return /\.[cm]?([jt]sx?)$/.exec(path)?.[1] as Loader | undefined;
+}
+
+/** A file is parsed as its name says, so one with another syntax goes by a longer name. */
+function transformAs(project: Project, path: string, code: string, loader: Loader): Transformed {
+  const usual = usualLoader(path);
+  const isUsual = loader === usual || (loader === "jsx" && usual === "js");
+  if (isUsual || !mayUseMacros(code)) return project.transform(path, code);
+  const name = project.nameOf(path);
+  const { edits, diagnostics } = project.transform(`${path}.${loader}`, code, (line, column) => ({
+    ...name,
+    line,
+    column,
+  }));
+  return { edits, diagnostics: diagnostics.map((each) => ({ ...each, file: path })) };
+}
+
+/** A plugin may have loaded a file as text, or put a stub in its place. */
+function mayLog({ bundle }: BuildOptions, { imports }: Metafile["inputs"][string]): boolean {
+  return (
+    !bundle || imports.some(({ original, path }) => RUNTIME_MODULES.includes(original ?? path))
+  );
+}
+
+/** An input's name may have a plugin's namespace before it, and a query after it. */
+function pathIn(folder: string, name: string): string {
+  return resolve(folder, name.replace(/^[\w-]{2,}:|\?.*$/g, ""));
+}
+
+function untransformed(project: Project, folder: string, path: string): PartialMessage[] {
+  const code = SOURCE_FILE.test(path) ? readText(path) : "";
+  if (!mayUseMacros(code)) return [];
+  project.scan(path, code);
+  const [site] = project.seen(path)?.values() ?? [];
+  if (!site) return [];
+  const lineText = code.split(/\r\n|[\n\r\u2028\u2029]/)[site.line - 1];
+  const advice = usualLoader(path)
+    ? "List mlog() before that plugin: esbuild gives each file to one plugin only."
+    : "Move the statements to a script file, or build components with Vite.";
+  const message = "another plugin loaded this file first, so its macros were left untransformed";
+  return [messageOf({ ...site, file: path, lineText, length: 0, message, advice }, folder)];
+}
+
+function messagesOf(diagnostics: Diagnostic[], folder: string): Messages {
+  return {
+    errors: diagnostics.filter(isError).map((each) => messageOf(each, folder)),
+    warnings: diagnostics.filter((each) => !isError(each)).map((each) => messageOf(each, folder)),
+  };
+}
+
+function messageOf(
+  problem: Omit<Diagnostic, "severity" | "start">,
+  folder: string,
+): PartialMessage {
+  const { line, lineText } = problem;
+  const start = problem.column - 1;
+  // esbuild counts columns in bytes, from 0.
+  const column = Buffer.byteLength(lineText.slice(0, start));
+  const length = Buffer.byteLength(lineText.slice(start, start + problem.length));
+  return {
+    text: problem.message,
+    location: { file: relative(folder, problem.file), line, column, length, lineText },
+    notes: [{ text: problem.advice }],
+  };
+}
+
+/** Of an error that is thrown, esbuild would show the place in our code. */
+function attempt(action: () => void): Pick<Messages, "errors"> {
+  try {
+    action();
+    return { errors: [] };
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    return { errors: [{ text: error.message }] };
+  }
 }

@@ -1,0 +1,63 @@
+// Rewrites files as Node loads them. Each thread that loads files has a `Build` of its own, and the
+// map's lock keeps them from overwriting each other.
+
+import { writeSync } from "node:fs";
+import Module, { type LoadFnOutput } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { BuildError } from "../diagnostic.js";
+import { mayUseMacros } from "../sites/macros.js";
+import { Build } from "./build.js";
+import { attachedMap, withInlineMap } from "./source-maps.js";
+
+interface Compiling {
+  _compile(code: string, path: string, ...rest: unknown[]): unknown;
+}
+
+const build = new Build(process.cwd(), undefined);
+const said = new Set<string>();
+
+/** Takes what the next `load` hook gave, which is the file's text or another loader's output. */
+export function rewriteLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
+  const { source, format } = loaded;
+  if (!source || !url.startsWith("file:") || !/^(module|commonjs)/.test(format ?? "module"))
+    return loaded;
+  const code = typeof source === "string" ? source : new TextDecoder().decode(source);
+  const rewritten = rewrite(fileURLToPath(url), code);
+  return rewritten === code ? loaded : { ...loaded, source: rewritten };
+}
+
+/** `require` passes by the hooks on Node 20, and so does tsx's on any Node. All of them end here. */
+export function rewriteRequired(): void {
+  const prototype = Module.prototype as unknown as Compiling;
+  const compile = prototype._compile;
+  prototype._compile = function (code, path, ...rest) {
+    return compile.call(this, rewrite(path, code), path, ...rest);
+  };
+}
+
+function rewrite(path: string, code: string): string {
+  if (!mayUseMacros(code)) return code;
+  const edits = build.rewrite(path, { code, sourceMap: () => attachedMap(path, code) }, say);
+  if (!edits) return code;
+  writeMap();
+  return withInlineMap(edits, path, pathToFileURL(path).href);
+}
+
+/** A folder that is read-only must not stop the program: `mlog extract` gives the same map. */
+function writeMap(): void {
+  try {
+    build.writeMapIfStale();
+  } catch (error) {
+    if (!(error instanceof BuildError) || !error.message.startsWith("cannot write")) throw error;
+    say(
+      `mlog: cannot write the map ${build.project.mapFile}; \`mlog extract\` makes it from the sources`,
+    );
+  }
+}
+
+/** Straight to the descriptor, since the program may end before a thread's stream is drained. */
+function say(text: string): void {
+  if (said.has(text)) return;
+  said.add(text);
+  writeSync(2, `${text}\n`);
+}

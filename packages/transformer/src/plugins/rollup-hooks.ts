@@ -1,0 +1,54 @@
+// What Rollup, Vite and Vite's pre-bundler have in common.
+
+import { existsSync } from "node:fs";
+import type { SourceMapInput } from "@jridgewell/trace-mapping";
+import type { RollupPlugin } from "unplugin";
+import { type Build, SOURCE_FILE } from "./build.js";
+import { mapOfEdits } from "./source-maps.js";
+
+/** Lets a bundler skip the plugin for most files without calling into JavaScript. */
+const MENTIONS_RUNTIME = /mlog-ts|@mlog\/runtime/;
+
+interface Context {
+  warn(text: string): void;
+  getCombinedSourcemap?(): unknown;
+}
+
+/** `onRewrite` is told the path of each file that had macros. */
+export function rollupHooks(
+  getBuild: () => Build,
+  onRewrite?: (path: string) => void,
+): Pick<RollupPlugin, "transform" | "shouldTransformCachedModule"> {
+  return {
+    transform: {
+      order: "pre",
+      filter: { code: MENTIONS_RUNTIME },
+      handler(this: Context, code, id) {
+        const build = getBuild();
+        const path = pathOf(build, id);
+        if (!path) return null;
+        const sourceMap = (): SourceMapInput => this.getCombinedSourcemap?.() as SourceMapInput;
+        const edits = build.rewrite(path, { code, sourceMap }, (text) => this.warn(text));
+        if (!edits) return null;
+        onRewrite?.(path);
+        const meta = { mlog: build.stampOf(path) };
+        return { code: edits.toString(), map: mapOfEdits(edits, id).toString(), meta };
+      },
+    },
+    shouldTransformCachedModule({ id, meta }) {
+      const build = getBuild();
+      const path = meta.mlog && pathOf(build, id);
+      // `false` would keep the other plugins from being asked.
+      return path && !build.mayReuse(path, meta.mlog) ? true : null;
+    },
+  };
+}
+
+/** The path under which a module's sites go into the map, if it can have any. */
+function pathOf(build: Build, id: string): string | undefined {
+  if (/^(\0|virtual:)/.test(id)) return build.virtualPath(id);
+  const file = existsSync(id) ? id : id.replace(/\?.*/s, "");
+  if (SOURCE_FILE.test(file)) return /[?&](raw|url)\b/.test(id) ? undefined : file;
+  // A script in a page, as in `index.html?html-proxy&index=0.js`.
+  return SOURCE_FILE.test(id) ? id : undefined;
+}

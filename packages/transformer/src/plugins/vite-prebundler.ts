@@ -1,0 +1,66 @@
+import { createHash } from "node:crypto";
+import { basename, join } from "node:path";
+import type { PartialMessage, Plugin } from "esbuild";
+import { writeAtomically } from "../map/atomic.js";
+import { readText } from "../project/sources.js";
+import type { Build } from "./build.js";
+import { rollupHooks } from "./rollup-hooks.js";
+import { withInlineMap } from "./source-maps.js";
+
+/**
+ * Vite's dev server bundles dependencies apart, without the user's plugins, and keeps the result
+ * for later runs. A dependency that ships its macros untransformed has to be rewritten there.
+ */
+export class Prebundler {
+  /** Lists the rewritten files beside Vite's cache, because a later run never loads them. */
+  private listFile = "";
+  private paths = new Set<string>();
+
+  constructor(private readonly build: Build) {}
+
+  /** The `optimizeDeps` options. `meta` tells whether this Vite bundles with Rolldown or esbuild. */
+  optionsFor(meta: object | undefined): object {
+    // Vite bundles anew when the name of a plugin changes.
+    const name = `mlog:${createHash("sha256").update(this.build.settings).digest("hex").slice(0, 8)}`;
+    if (!meta || !("rolldownVersion" in meta))
+      return { esbuildOptions: { plugins: [this.forEsbuild(name)] } };
+    const { transform } = rollupHooks(
+      () => this.build,
+      (path) => this.remember(path),
+    );
+    return { rolldownOptions: { plugins: [{ name, transform }] } };
+  }
+
+  useCache(folder: string): void {
+    this.listFile = join(folder, "mlog-sources.txt");
+    this.paths = new Set(readText(this.listFile).split("\n").filter(Boolean));
+    for (const path of this.paths) this.build.include(path);
+  }
+
+  private forEsbuild(name: string): Plugin {
+    return {
+      name,
+      setup: (host) =>
+        host.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, ({ path }) => {
+          // The scan for dependencies writes nothing, and has its own way to load the sources.
+          if (host.initialOptions.write === false) return undefined;
+          const warnings: PartialMessage[] = [];
+          const edits = this.build.rewrite(path, { code: readText(path) }, (text) =>
+            warnings.push({ text }),
+          );
+          if (!edits) return undefined;
+          this.remember(path);
+          return {
+            contents: withInlineMap(edits, path, basename(path)),
+            loader: "default",
+            warnings,
+          };
+        }),
+    };
+  }
+
+  private remember(path: string): void {
+    writeAtomically(this.listFile, [...this.paths.add(path)].join("\n"));
+    this.build.writeMapIfStale();
+  }
+}
