@@ -85,8 +85,7 @@ export class CompiledFile {
     const chosen =
       alike.length === 1
         ? alike[0]
-        : // Of calls within calls, the innermost is the last.
-          alike.findLast(({ site }) => (origin ? holds(site, origin) : site === inOrder));
+        : alike.find(({ site }) => (origin ? holds(site, origin) : site === inOrder));
 
     const name = relative(process.cwd(), original.path);
     if (analysis && chosen) {
@@ -109,7 +108,7 @@ export class CompiledFile {
     const { original, origin } = this.trace(node);
     const name = this.source.textOf(node.expression);
     const isSite = (site: LogCall): boolean =>
-      origin ? holds(site, origin) : name.includes(site.macro.name) && !this.paired.size;
+      name.includes(site.macro.name) && (origin ? holds(site, origin) : !this.paired.size);
     if (!original?.analysis?.calls.some(isSite)) return;
     this.source.error(
       node,
@@ -141,8 +140,10 @@ export class CompiledFile {
   }
 }
 
-function holds({ node, ancestors }: LogCall, { line, column }: Origin): boolean {
+/** Whether the place is in the site's own call, and not in a call among its values. */
+function holds({ node, ancestors, values }: LogCall, { line, column }: Origin): boolean {
   const file = ancestors[0] as TS.SourceFile;
   const offset = file.getLineStarts()[line] + column;
-  return node.getStart(file) <= offset && offset < node.end;
+  const isInValue = values.some((value) => value.getStart(file) < offset && offset < value.end);
+  return node.getStart(file) <= offset && offset < node.end && !isInValue;
 }
