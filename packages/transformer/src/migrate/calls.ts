@@ -21,6 +21,8 @@ export interface Use {
   node: TS.PropertyAccessExpression | TS.ElementAccessExpression;
   /** The logger's name, or `console`. */
   owner: string;
+  /** Whether the user named it, and so vouched for what it is. */
+  isNamed: boolean;
   method: string | undefined;
   dialect: Dialect;
 }
@@ -59,7 +61,8 @@ const LOGGER_LEVELS = new Map<string | undefined, Level>([
   ["emerg", "fatal"],
 ]);
 
-const GLOBAL_CONSOLE = /^((globalThis|global|window|self)\.)?console$/;
+/** The last form is what tsc makes of `import console from "node:console"`. */
+const GLOBAL_CONSOLE = /^(((globalThis|global|window|self)\.)?console|(node_)?console_1\.default)$/;
 /** Members that set a logger up, and log nothing. */
 const SET_UP =
   /^(child|flush|bindings|[gs]et[A-Z]\w*|is\w+Enabled|on|once|add|remove|clear|close|end|configure)$/;
@@ -84,13 +87,14 @@ export function useOf(source: Source, loggers: Loggers, node: TS.Node): Use | un
   const { ts } = source;
   if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node)) return undefined;
   const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
-  const isNamed = ts.isPropertyAccessExpression(node) || ts.isStringLiteralLike(key);
-  const method = isNamed ? (key as TS.Identifier).text : undefined;
+  const isStatic = ts.isPropertyAccessExpression(node) || ts.isStringLiteralLike(key);
+  const method = isStatic ? (key as TS.Identifier).text : undefined;
   const owner = pathOf(source, node.expression) ?? "";
-  if (!loggers.names.includes(owner))
-    return GLOBAL_CONSOLE.test(owner) ? { node, owner, method, dialect: "console" } : undefined;
+  const isNamed = loggers.names.includes(owner);
+  const use = { node, owner, isNamed, method };
+  if (!isNamed) return GLOBAL_CONSOLE.test(owner) ? { ...use, dialect: "console" } : undefined;
   const logs = LOGGER_LEVELS.has(method) || (callOf(source, node) && !SET_UP.test(method ?? ""));
-  return logs ? { node, owner, method, dialect: loggers.dialect } : undefined;
+  return logs ? { ...use, dialect: loggers.dialect } : undefined;
 }
 
 /** Throws if the use is no call that a macro can replace, whatever its arguments. */
@@ -99,7 +103,8 @@ export function checkUse(source: Source, scopes: Scopes, use: Use): FoundCall {
   const { owner, dialect } = use;
   const ancestors = ancestorsOf(use.node);
   const root = owner.split(".")[0];
-  if (dialect === "console" && scopes.resolve(root, ancestors))
+  const declared = !use.isNamed && scopes.resolve(root, ancestors);
+  if (declared && !isNodeConsole(source, declared))
     throw new LeftAlone(`\`${root}\` is not the global one here`);
   const node = callOf(source, use.node);
   if (!node) throw new LeftAlone("it is used as a value, and a macro can only be called");
@@ -117,6 +122,14 @@ export function checkUse(source: Source, scopes: Scopes, use: Use): FoundCall {
   return { node, dialect, ...level };
 }
 
+/** `import console from "node:console"` gives the global one. */
+function isNodeConsole({ ts }: Source, { parent }: TS.Identifier): boolean {
+  const from = ts.isImportClause(parent)
+    ? (parent.parent as TS.ImportDeclaration).moduleSpecifier
+    : ts.isVariableDeclaration(parent) && parent.initializer;
+  return !!from && /^(\w+\()*["'](node:)?console["']\)*$/.test(from.getText());
+}
+
 function levelOf(
   source: Source,
   { method, dialect }: Use,
@@ -128,6 +141,9 @@ function levelOf(
     const [first, second] = call.arguments;
     const named = second && source.ts.isStringLiteralLike(first) && LOGGER_LEVELS.get(first.text);
     if (named) return { level: named, hasLevelArgument: true };
+    // winston would need a message after the level, so this is a `log` like console's.
+    if (first && !second && dialect !== "winston" && !source.ts.isObjectLiteralExpression(first))
+      return { level: "info", hasLevelArgument: false };
   }
   if (method === undefined || method === "log")
     throw new LeftAlone("its level is not known at build time");

@@ -61,7 +61,7 @@ export class Imports {
     const code = usesImport
       ? `import ${list} from ${module}`
       : `const ${list} = require(${module})`;
-    edits.appendLeft(...placeImport(this.source, file, code + style.semicolon, style));
+    edits.appendLeft(...placeImport(this.source, file, code, style));
   }
 
   private readStatement(node: TS.Statement): void {
@@ -91,6 +91,7 @@ export class Imports {
   private isTaken(name: string, node: TS.Node): boolean {
     const { ts } = this.source;
     if (ts.isIdentifier(node)) return node.text === name;
+    if (ts.isPropertyAccessExpression(node)) return this.isTaken(name, node.expression);
     return !!ts.forEachChild(node, (child) => this.isTaken(name, child));
   }
 

@@ -4,10 +4,14 @@ import type TS from "typescript";
 import { findSections, isComponent } from "../components/sections.js";
 import type { Source } from "../sites/source.js";
 import type { TextFile } from "./files.js";
+import { COMMENT } from "./pieces.js";
 
 /** Comments that speak of the whole file, and may work only before its first statement. */
 const HEADER =
   /^\/\*!|^\/\/\/\s*<|licen[cs]e|copyright|©|SPDX|@(file|module|preserve|ts-nocheck|ts-check|flow|jsx|\w+-environment)|eslint-(env|disable(?!-))|^\/\*\s*(eslint|globals?|jshint)\s|biome-ignore-all/i;
+
+/** A line that starts so continues one that has no semicolon. */
+const CONTINUES = /^\s*[([`+\-/]/;
 
 export interface Style {
   quote: string;
@@ -44,46 +48,54 @@ export function placeImport(
   source: Source,
   { path, text }: TextFile,
   statement: string,
-  { newline }: Style,
+  { newline, semicolon }: Style,
 ): [at: number, code: string] {
-  const { ts, file } = source;
+  const { ts } = source;
   const { start, statements } = outermostScript(source, path, text);
-  const indentAt = (at: number): string => /(?<=^|\n)[ \t]*$/.exec(text.slice(0, at))?.[0] ?? "";
-
+  const indentOf = (at: number): string =>
+    /^[ \t]*$/.exec(text.slice(text.lastIndexOf("\n", at) + 1, at))?.[0] ?? "";
   const isDirective = (node: TS.Statement): boolean =>
     ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
+
+  // After the other imports, some of which may have to run first.
   const end = statements.findIndex((node) => !isDirective(node) && !isImport(source, node));
   const last = statements[(end < 0 ? statements.length : end) - 1];
   if (last) {
-    const at = ts.getTrailingCommentRanges(text, last.end)?.at(-1)?.end ?? last.end;
+    const at = endOf(source, last);
     const lines = newline.repeat(isDirective(last) ? 2 : 1);
-    const endsLine = /^[ \t]*(\r?\n|$)/.test(text.slice(at));
-    const code = lines + indentAt(last.getStart(file)) + statement;
-    return [at, endsLine || code.endsWith(";") ? code : `${code};`];
+    const after = text.slice(at);
+    const runsOn = !/^[ \t]*(\r?\n|$)/.test(after) || CONTINUES.test(after.replace(COMMENT, ""));
+    return [at, lines + indentOf(last.getStart()) + statement + (runsOn ? ";" : semicolon)];
   }
+  const first = statements[0].getStart();
+  const at = belowHeader(text, ts.getLeadingCommentRanges(text, start) ?? [], first);
+  const ending = CONTINUES.test(text[first]) ? ";" : semicolon;
+  return [at, statement + ending + newline + newline + indentOf(at)];
+}
 
-  // A comment that touches the first statement describes it, and stays with it.
-  const first = statements[0].getStart(file);
-  const starts = [...(ts.getLeadingCommentRanges(text, start) ?? []), { pos: first, end: first }];
-  const header = starts.findLastIndex(
-    ({ pos, end }, i) =>
-      HEADER.test(text.slice(pos, end)) ||
-      /\n\s*\n/.test(text.slice(end, starts[i + 1]?.pos ?? end)),
-  );
-  let below = header + 1;
-  const isLine = (i: number): boolean => text.startsWith("//", starts[i]?.pos ?? first);
-  // A licence in `//` lines runs on past the line that names it.
-  while (
-    header >= 0 &&
-    isLine(below - 1) &&
-    isLine(below) &&
-    /^\r?\n$/.test(text.slice(starts[below - 1].end, starts[below].pos)) &&
-    !/-next-line|@ts-(ignore|expect)/.test(text.slice(starts[below].pos, starts[below].end))
-  )
-    below++;
-  const at = starts[below].pos;
-  const guard = /[([`+\-/]/.test(text[first]) && !statement.endsWith(";") ? ";" : "";
-  return [at, statement + guard + newline + newline + indentAt(at)];
+/** After a statement's comments, but before a semicolon that opens the next line. */
+function endOf({ ts, file }: Source, node: TS.Statement): number {
+  const token = node.getLastToken();
+  const end = token && /\n\s*;$/.test(token.getFullText()) ? token.pos : node.end;
+  return ts.getTrailingCommentRanges(file.text, end)?.at(-1)?.end ?? end;
+}
+
+/** Other comments that touch the first statement describe it, and stay with it. */
+function belowHeader(text: string, comments: readonly TS.CommentRange[], first: number): number {
+  let below = 0;
+  for (const [i, { pos, end }] of comments.entries()) {
+    const comment = text.slice(pos, end);
+    const isDetached = /\n\s*\n/.test(text.slice(end, comments[i + 1]?.pos ?? first));
+    // A licence in `//` lines runs on past the line that names it.
+    const runsOn =
+      i > 0 &&
+      below === i &&
+      /^\/\/.*\r?\n\/\/(?!.*(-next-line|@ts-(ignore|expect))).*$/.test(
+        text.slice(comments[i - 1].pos, end),
+      );
+    if (isDetached || runsOn || HEADER.test(comment)) below = i + 1;
+  }
+  return comments[below]?.pos ?? first;
 }
 
 /** In a component, the script whose imports the other one sees too. */

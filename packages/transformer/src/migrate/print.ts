@@ -54,7 +54,7 @@ function printText(pieces: readonly Piece[], usualQuote: string): string {
 
 /** A gap that follows nothing keeps its comments. */
 function withoutPlus(code: string): string {
-  const plus = new RegExp(`(${COMMENT.source})|\\s*\\+ *`, "g");
+  const plus = new RegExp(`(${COMMENT.source})| *\\+ *`, "g");
   return code.includes("/") ? code.replace(plus, "$1") : "";
 }
 

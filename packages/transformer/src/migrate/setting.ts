@@ -1,8 +1,11 @@
 import { dirname } from "node:path";
 import { type Packages, readPackage } from "../project/packages.js";
 import { RUNTIME_MODULES } from "../sites/macros.js";
-import type { Loggers } from "./calls.js";
+import type { Dialect, Loggers } from "./calls.js";
 import type { TextFile } from "./files.js";
+
+/** loglevel hands its arguments to console, so its `trace` prints a stack. */
+const DIALECTS: Record<string, Dialect> = { pino: "pino", winston: "winston", loglevel: "console" };
 
 /** What a file's package says about it. */
 export interface Setting {
@@ -17,13 +20,13 @@ export function settingOf(file: TextFile, packages: Packages, names: readonly st
     packages.above(dirname(file.path))?.manifest ?? {};
   // What a library needs at run time comes first: it may have all of MLOG only to build with.
   const declared = Object.keys({ ...dependencies, ...peerDependencies, ...devDependencies });
-  const libraries = ["pino", "winston"] as const;
+  const libraries = Object.keys(DIALECTS);
   const imported = libraries.filter((name) => new RegExp(`["']${name}["']`).test(file.text));
   const used = imported.length ? imported : libraries.filter((name) => declared.includes(name));
   return {
     module: declared.find((name) => RUNTIME_MODULES.includes(name)) ?? RUNTIME_MODULES[0],
     isModulePackage: isModuleFolder(dirname(file.path)),
-    loggers: { names, dialect: used.length === 1 ? used[0] : "logger" },
+    loggers: { names, dialect: used.length === 1 ? DIALECTS[used[0]] : "logger" },
   };
 }
 
