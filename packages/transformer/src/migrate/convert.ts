@@ -14,6 +14,9 @@ import type { TypedFile } from "./program.js";
 import type { Setting } from "./setting.js";
 import { ValueTypes } from "./value-types.js";
 
+/** The complaints about `0644` and `"\033"`, which JavaScript outside strict mode allows. */
+const OCTAL = new Set([1121, 1487, 1488, 1489]);
+
 export interface Conversion {
   file: TextFile;
   /** The file's new text. */
@@ -26,7 +29,7 @@ export interface Conversion {
 
 /** Throws `LeftAlone` if the whole file is. */
 export function convert({ file, source, program }: TypedFile, setting: Setting): Conversion {
-  const [fault] = program.getSyntacticDiagnostics(source.file);
+  const fault = program.getSyntacticDiagnostics(source.file).find(({ code }) => !OCTAL.has(code));
   if (fault) {
     const { line } = source.file.getLineAndCharacterOfPosition(fault.start);
     const message = source.ts.flattenDiagnosticMessageText(fault.messageText, " ");

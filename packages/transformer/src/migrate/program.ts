@@ -19,6 +19,8 @@ const FOR_TYPES: morph.CompilerOptions = {
   noImplicitAny: true,
   strictNullChecks: true,
   noEmit: true,
+  // Or else files without imports would share their variables, and so mistake their types.
+  moduleDetection: morph.ts.ModuleDetectionKind.Force,
 };
 
 export interface TypedFile {
