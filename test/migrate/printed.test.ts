@@ -55,6 +55,8 @@ function randomProgram() {
 }
 
 const programs = {
+  // Its variables have the names of those in console.js, but other types.
+  "classic-script.js": fixture("classic-script.js"),
   "console.js": fixture("console.js"),
   "pino.js": fixture("pino.js"),
   "winston.js": fixture("winston.js"),
@@ -91,9 +93,12 @@ function decoded(name) {
 const withFields = (message, fields) =>
   [message, ...Object.entries(fields).map(([name, value]) => `${name}=${value}`)].join(" ");
 
-test.for(["console.js", "random.js"])("%s decodes to what console printed", (name) => {
-  expect(decoded(name).map(({ msg }) => msg)).toEqual(printed[name]);
-});
+test.for(["classic-script.js", "console.js", "random.js"])(
+  "%s decodes to what console printed",
+  (name) => {
+    expect(decoded(name).map(({ msg }) => msg)).toEqual(printed[name]);
+  },
+);
 
 test("the random calls keep every comment", () => {
   const comments = (code) => code.match(/\/\/ why.*|\/\* (a, b|\+) \*\//g).sort();

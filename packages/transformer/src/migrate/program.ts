@@ -19,8 +19,6 @@ const FOR_TYPES: morph.CompilerOptions = {
   noImplicitAny: true,
   strictNullChecks: true,
   noEmit: true,
-  // Or else files without imports would share their variables, and so mistake their types.
-  moduleDetection: morph.ts.ModuleDetectionKind.Force,
 };
 
 export interface TypedFile {
@@ -40,6 +38,10 @@ export function* typeFiles(files: readonly TextFile[]): Generator<TypedFile> {
     const compilerOptions = { types: ["node"], ...optionsOf(config), ...FOR_TYPES };
     const project = new morph.Project({ compilerOptions });
     const parsed = group.map((file) => addFile(project, file));
+    // Files without imports would share their variables, and so mistake their types. This is what
+    // `moduleDetection: "force"` sets, an option that ts-morph's parser does not heed.
+    for (const { compilerNode } of parsed)
+      (compilerNode as { externalModuleIndicator?: unknown }).externalModuleIndicator ??= true;
     const program = project.getProgram().compilerObject as unknown as TS.Program;
     for (const [i, file] of group.entries()) {
       const source = new Source(ts, parsed[i].compilerNode as unknown as TS.SourceFile);
