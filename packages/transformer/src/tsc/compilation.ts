@@ -4,11 +4,10 @@ import type TS from "typescript";
 import { isError } from "../diagnostic.js";
 import { extractSources } from "../project/extract.js";
 import type { Options } from "../project/options.js";
-import { realPath } from "../project/packages.js";
 import { Project } from "../project/project.js";
-import { readText } from "../project/sources.js";
 import type { Analysis } from "../sites/analyze.js";
 import type { TypeScript } from "../typescript.js";
+import { scanReferences } from "./references.js";
 
 declare const PACKAGE_VERSION: string;
 
@@ -53,24 +52,9 @@ export class Compilation {
     }
   }
 
-  /** Takes in referenced projects of other packages. A dependency's sites come in with its map. */
-  scanReferences(program: TS.Program): void {
-    const { project } = this;
-    const { dependencies, devDependencies, peerDependencies } = project.root.manifest;
-    const libraries = { ...dependencies, ...devDependencies, ...peerDependencies };
-    const references = new Set(program.getResolvedProjectReferences());
-    for (const reference of references) {
-      if (!reference) continue;
-      const { fileName } = reference.sourceFile;
-      if (Object.hasOwn(libraries, project.nameOf(fileName).package)) continue;
-      for (const inner of reference.references ?? []) references.add(inner);
-      if (project.owns(dirname(realPath(fileName)))) continue;
-      for (const path of reference.commandLine.fileNames) project.scan(path, readText(path));
-    }
-  }
-
-  /** A source that lies outside the compiler's program is not this build's to fault. */
-  writeMap(): void {
+  /** Misuse in a source outside the compiler's program is not this build's to report. */
+  writeMap(ts: TypeScript, { configFilePath: config }: TS.CompilerOptions): void {
+    if (typeof config === "string") scanReferences(ts, this.project, config);
     extractSources(this.project);
     this.project.writeMap();
   }

@@ -34,7 +34,7 @@ export function createFactory(
       if (errors.length)
         throw new BuildError(errors.map((each) => project.format(each)).join("\n"));
       if (!project.isComplete || sitesOf(file) !== before || !existsSync(project.mapFile)) {
-        compilation.writeMap();
+        compilation.writeMap(ts, context.getCompilerOptions());
       }
       if (!analysis) return file;
       compilation.printWarnings(analysis);

@@ -71,10 +71,7 @@ export class AdoptedProgram {
   writeMap(): TS.Diagnostic[] {
     if (this.isMapWritten || this.failures.length) return [];
     this.isMapWritten = true;
-    this.attempt(() => {
-      this.compilation?.scanReferences(this.program);
-      this.compilation?.writeMap();
-    });
+    this.attempt(() => this.compilation?.writeMap(this.ts, this.program.getCompilerOptions()));
     return this.failures;
   }
 

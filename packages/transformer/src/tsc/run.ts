@@ -64,7 +64,7 @@ export function runTsc(args: string[], options: Options): void {
     for (const [config, project] of projects) {
       projects.set(config, undefined);
       try {
-        if (project) Compilation.of(project, options).writeMap();
+        if (project) Compilation.of(project, options).writeMap(ts, project);
       } catch (error) {
         if (!(error instanceof BuildError)) throw error;
         fail(error.message);
