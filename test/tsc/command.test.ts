@@ -21,7 +21,7 @@ test.for([[], ["--pretty", "--noEmitOnError"]])(
     const ours = new App({ "src/main.ts": source("") }).tsc(...args);
     const plain = new App({ "src/main.ts": source('"') }).node([PLAIN_TSC, ...args]);
     expect(outcome(ours)).toEqual(outcome(plain));
-    expect(ours.stdout).toMatch(/TS2322[^]*Did you mean 'total'[^]*'Symbol_1'/);
+    expect(ours.stdout).toMatch(/TS2322[\s\S]*Did you mean 'total'[\s\S]*'Symbol_1'/);
     expect(ours.status).toBe(args.length ? 1 : 2);
   },
 );
@@ -66,7 +66,7 @@ src/main.ts(3,11): error TS77001: \`message\` is a variable, so its text is not 
   });
   const { stdout } = app.tsc("--pretty");
   expect(stdout.match(/MLOG_INFO\(message\)/g)).toHaveLength(1);
-  expect(stdout).toMatch(/To log its value[^]*~{7}[^]*Found 2 errors/);
+  expect(stdout).toMatch(/To log its value[\s\S]*~{7}[\s\S]*Found 2 errors/);
 });
 
 test.for([["--noCheck", "--incremental"], ["-b"]])("misuse fails every time, with %j", (args) => {
@@ -132,7 +132,7 @@ test("two sites that hash alike are an error that names both", () => {
   for (const args of [["--noEmit"], ["-b"], ["-b"]]) {
     const { status, stdout } = app.tsc(...args);
     expect(stdout).toMatch(
-      /^error TS77001: two sites hash[^]*a\.ts:2:1[^]*b\.ts:2:1[^]*Change the text/,
+      /^error TS77001: two sites hash[\s\S]*a\.ts:2:1[\s\S]*b\.ts:2:1[\s\S]*Change the text/,
     );
     expect(status).not.toBe(0);
   }
@@ -162,7 +162,9 @@ test.for([["--showConfig"], ["--unknown"], ["-p", "missing"]])(
 );
 
 test("--help adds our options to tsc's", () => {
-  expect(new App({}).tsc("--help").stdout).toMatch(/--noEmit\n[^]*--level <level>[^]*Examples:/);
+  expect(new App({}).tsc("--help").stdout).toMatch(
+    /--noEmit\n[\s\S]*--level <level>[\s\S]*Examples:/,
+  );
 });
 
 test.for([

@@ -36,7 +36,7 @@ test.for([["--noEmitOnError"], ["-b"]])("ts-patch builds incrementally with %j",
 
   app.write({ "src/other.ts": logging("MLOG_INFO(typo.name);") });
   const { status, stdout } = tspc(app, ...args);
-  expect(stdout).toMatch(/TS2304: Cannot find name 'typo'[^]*TS77001[^]*\^{9}/);
+  expect(stdout).toMatch(/TS2304: Cannot find name 'typo'[\s\S]*TS77001[\s\S]*\^{9}/);
   expect(status).not.toBe(0);
 });
 

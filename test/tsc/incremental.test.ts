@@ -88,14 +88,14 @@ test("--watch keeps the map whole, and outlives misuse and a deleted file", asyn
   await waitFor(/Found 0 errors/);
   rmSync(app.path("mlog.map.json"));
   app.write({ "src/main.ts": main("Edited") });
-  await waitFor(/change detected[^]*main\.js[^]*Found 0 errors/);
+  await waitFor(/change detected[\s\S]*main\.js[\s\S]*Found 0 errors/);
   expect(app.log()).toEqual(["In other", "Edited"]);
 
   app.write({ "src/main.ts": main("1 + 1") });
-  await waitFor(/TS77001[^]*Found 1 error/);
+  await waitFor(/TS77001[\s\S]*Found 1 error/);
   rmSync(app.path("src/other.ts"));
   app.write({ "src/main.ts": logging("MLOG_INFO(Alone);") });
-  await waitFor(/TS77001[^]*Found 0 errors/);
+  await waitFor(/TS77001[\s\S]*Found 0 errors/);
   expect(app.texts()).toEqual(["Alone"]);
   child.kill();
 });

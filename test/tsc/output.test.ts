@@ -97,7 +97,7 @@ describe.for(["typescript", "typescript5"])("on %s", (name) => {
     expect(app.log()).toEqual(MESSAGES);
     const output = app.read("dist/main.js");
     expect(output + app.read("dist/script.js")).not.toMatch(/[Ss]ecret|MLOG_|main|InitOptions/);
-    expect(output).toMatch(/^#!.*\n[^]*Licence/);
+    expect(output).toMatch(/^#!.*\n[\s\S]*Licence/);
     expect(output).toMatch(/export \{ stats \}|exports, "stats"/);
   });
 
@@ -171,7 +171,7 @@ describe.for(["typescript", "typescript5"])("on %s", (name) => {
 
   test("misuse is thrown, with the line and the way out", () => {
     expect(() => transpile(new App({}), "src/main.ts", logging("MLOG_INFO(...[1]);"))).toThrow(
-      /main\.ts:2:11: error: a spread[^]*\^{6}\n {2}Pass each value/,
+      /main\.ts:2:11: error: a spread[\s\S]*\^{6}\n {2}Pass each value/,
     );
   });
 });
