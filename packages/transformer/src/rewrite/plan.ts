@@ -55,7 +55,7 @@ export function planRewrite(analysis: Analysis, threshold: number): Plan {
     const level = LEVELS.indexOf(call.site.level);
     const writer = `$${values.length > MAX_FIXED_ARITY ? "n" : values.length}`;
     const write = level < threshold ? undefined : { writer, id, level, values };
-    return { ...removal(call), condition, write };
+    return Object.assign(removal(call), { condition, write });
   }
 
   const replacements = analysis.calls.map(replacement);

@@ -60,8 +60,9 @@ export function analyze(source: Source, locate: Locate): Analysis {
     const key = siteKey(site);
     const ordinal = ordinals.get(key) ?? 0;
     ordinals.set(key, ordinal + 1);
-    calls.push({ ...call, ...message, id: siteId(key, ordinal), site });
-    warnOfSideEffects(source, message.values);
+    const { text, values, condition } = message;
+    calls.push({ node, macro, ancestors, text, values, condition, id: siteId(key, ordinal), site });
+    warnOfSideEffects(source, values);
   }
 
   // Taken from every call, so that a misused macro gets our error and not "cannot find name" too.
