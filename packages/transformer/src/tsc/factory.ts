@@ -21,7 +21,7 @@ export function createFactory(
     const compilation = Compilation.of(context.getCompilerOptions(), options);
     const { project } = compilation;
     const sitesOf = ({ fileName }: TS.SourceFile): string =>
-      JSON.stringify([...((project.seen(fileName) as Map<number, unknown> | undefined) ?? [])]);
+      JSON.stringify([...(project.seen(fileName) ?? [])]);
 
     return (file) => {
       if (!project.isComplete) {
