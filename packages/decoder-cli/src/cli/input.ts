@@ -1,12 +1,16 @@
-import { createReadStream, readFileSync } from "node:fs";
-import { parseMap } from "@mlog/runtime/format";
+import { statSync } from "node:fs";
 import type { Command } from "commander";
+import { BlockDecoder } from "../decode/block-decoder.js";
 import { Catalog } from "../decode/catalog.js";
-import { Decoder } from "../decode/decoder.js";
 import { type Entry, InputError } from "../decode/entries.js";
+import { Feeds, type Plan, planInputs } from "../input/node/feeds.js";
+import { defaultMaps, namedMaps } from "../input/node/map-files.js";
+import { Bell, Pump } from "../input/node/pump.js";
 
 export interface InputFlags {
-  map?: string;
+  map?: string[];
+  follow?: boolean;
+  listen?: string[];
 }
 
 export interface Input {
@@ -21,10 +25,31 @@ export interface Input {
   batches: AsyncIterable<Entry[]>;
 }
 
+const EXAMPLES = `
+Examples of input:
+  mlog-decode dump.bin --map mlog.map.json
+  mlog-decode logs/ crash.bin --map releases/   merge by time, with every release's map
+  mlog-decode console.txt                       hex, base64 or a printed Uint8Array
+  mlog-decode --follow app.mlog                 a growing, rotating or mapped file
+  mlog-decode /dev/ttyUSB0                      a serial port
+  mlog-decode --listen udp://0.0.0.0:12350      datagrams from other machines`;
+
 export function addInputFlags(command: Command): void {
+  const collect = (value: string, values: string[] = []): string[] => [...values, value];
   command
-    .argument("[input...]", "a dump, or - for stdin")
-    .option("-m, --map <file>", "the build's map");
+    .argument("[input...]", "files, folders, serial ports, the URL of serve(), or - for stdin")
+    .option(
+      "-m, --map <path>",
+      "a map or a folder of maps; may repeat (default: mlog.map.json beside the input, and here)",
+      collect,
+    )
+    .option("-F, --follow", "keep reading as the input grows, rotates or changes")
+    .option(
+      "--listen <address>",
+      "receive on [udp:|tcp:][host:]port, by default UDP on 127.0.0.1; may repeat",
+      collect,
+    )
+    .addHelpText("after", EXAMPLES);
 }
 
 export async function openInput(
@@ -34,23 +59,41 @@ export async function openInput(
   /** Gets each valid block, in the order of decoding, to keep. */
   onBlock?: (bytes: Uint8Array) => void,
 ): Promise<Input> {
-  const name = flags.map ?? "mlog.map.json";
-  let catalog: Catalog;
-  try {
-    catalog = new Catalog([{ name, map: parseMap(readFileSync(name), name) }]);
-  } catch (error) {
-    throw new InputError((error as Error).message);
-  }
-  const [path = "-"] = paths;
-  const progress = { done: 0, total: undefined };
+  const { map, follow = false, listen = [] } = flags;
+  const plan = planInputs(paths.length || listen.length ? paths : [defaultInput()], listen);
+  const files = [...plan.files, ...plan.found];
+  const catalog = new Catalog(map ? namedMaps(map) : defaultMaps(files, plan.folders));
+  const live = follow || listen.length > 0 || plan.devices.length > 0;
+  const byTime = new Set(paths).size + listen.length > 1 || plan.folders.length > 0;
+  const merged = byTime || listen.length > 0;
+  const progress = { done: 0, total: live ? undefined : totalSize(plan, files) };
+
+  const bell = new Bell();
+  const feeds = new Feeds(plan, { several: merged, follow, progress, wake: bell.ring });
+  const decoder = new BlockDecoder(catalog, onBlock, byTime ? () => feeds.count : undefined);
+  signal.addEventListener("abort", bell.ring);
+
+  // Nothing is opened before the first batch is asked for, so a refused flag leaves nothing open.
   async function* batches(): AsyncIterable<Entry[]> {
-    const decoder = new Decoder(catalog, onBlock);
-    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
-      progress.done += chunk.length;
-      yield decoder.push(chunk);
-      if (signal.aborted) break;
+    try {
+      await feeds.start();
+      yield* new Pump(feeds, decoder, bell, signal).run(live);
+    } finally {
+      feeds.close();
     }
-    yield decoder.end();
+    if (byTime && !live && !decoder.hasBlock && !signal.aborted)
+      throw new InputError(`found no log in ${paths.map((path) => path.split("?")[0]).join(", ")}`);
   }
-  return { catalog, merged: false, live: false, progress, batches: batches() };
+  return { catalog, merged, live, progress, batches: batches() };
+}
+
+function defaultInput(): string {
+  if (!process.stdin.isTTY) return "-";
+  throw new InputError("no input: name a dump, or pipe one in; see mlog-decode --help");
+}
+
+function totalSize({ pipes, urls }: Plan, files: string[]): number | undefined {
+  if (pipes.length || urls.length) return undefined;
+  const sizeOf = (file: string): number => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+  return files.reduce((sum, file) => sum + sizeOf(file), 0);
 }

@@ -1,5 +1,5 @@
 import { Flag, firstRecord, Header, headerSize, recordCount, viewOf } from "@mlog/runtime/format";
-import type { Writer } from "./entries.js";
+import type { PlainText, Remark, Writer } from "./entries.js";
 
 /** A block whose checksum holds. */
 export interface Block {
@@ -7,6 +7,8 @@ export interface Block {
   bytes: Uint8Array;
   /** Where it starts in the input. */
   offset: number;
+  /** The name of that input, where there are several. */
+  input: string | undefined;
   writer: Writer;
   sequence: number;
   first: number;
@@ -18,6 +20,12 @@ export interface Block {
   /** Its dump has further blocks. */
   continued: boolean;
 }
+
+/** What any input comes down to. */
+export type Item = Block | Remark | PlainText;
+
+/** The run of the blocks that are made from the C library's packets: their magic number. */
+export const C_RUN = "4d4c4f47313a";
 
 /** `bytes` is exactly one block, already checked. */
 export function describeBlock(bytes: Uint8Array, offset: number): Block {
@@ -31,6 +39,7 @@ export function describeBlock(bytes: Uint8Array, offset: number): Block {
     type: "block",
     bytes,
     offset,
+    input: undefined,
     writer: {
       run,
       process: view.getUint32(Header.Process, true),
@@ -44,6 +53,10 @@ export function describeBlock(bytes: Uint8Array, offset: number): Block {
     oldest: !!(flags & Flag.Oldest),
     continued: !!(flags & Flag.Continued),
   };
+}
+
+export function placeOf({ offset, input }: Block): string {
+  return input === undefined ? `byte ${offset}` : `byte ${offset} of ${input}`;
 }
 
 /** What tells writers apart. The name and the thread are set by `init`, perhaps after some records. */

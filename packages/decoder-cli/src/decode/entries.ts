@@ -36,10 +36,10 @@ export interface LogRecord {
 export interface Remark {
   type: "remark";
   /**
-   * `overwritten` (by the ring) and `earlier` (than the input starts) are normal. `lost` records,
-   * `damage` and `unknown` IDs mean that something could not be decoded.
+   * `overwritten` (by the ring) and `earlier` (than the input starts) are normal, as is a
+   * `notice`. `lost` records, `damage` and `unknown` IDs mean that something could not be decoded.
    */
-  kind: "overwritten" | "earlier" | "lost" | "damage" | "unknown";
+  kind: "overwritten" | "earlier" | "notice" | "lost" | "damage" | "unknown";
   message: string;
   writer?: Writer;
   /** How many records it concerns, where that is known. */
@@ -55,7 +55,11 @@ export interface PlainText {
 export type Entry = LogRecord | Remark | PlainText;
 
 export function isProblem({ kind }: Remark): boolean {
-  return kind !== "overwritten" && kind !== "earlier";
+  return kind === "lost" || kind === "damage" || kind === "unknown";
+}
+
+export function remark(kind: Remark["kind"], message: string): Remark {
+  return { type: "remark", kind, message };
 }
 
 /** The input or a map cannot be read at all. The message names the cause. */

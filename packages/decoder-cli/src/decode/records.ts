@@ -10,7 +10,7 @@ import {
 } from "@mlog/runtime/format";
 import { inspect, plainText } from "../render/inspect.js";
 import { fillHints } from "../render/printf.js";
-import type { Block } from "./block.js";
+import { type Block, C_RUN } from "./block.js";
 import type { Catalog, KnownSite } from "./catalog.js";
 import type { LogRecord } from "./entries.js";
 import { toValue, type Value, withoutMarks } from "./values.js";
@@ -41,12 +41,14 @@ function isBuiltIn(id: number): boolean {
 
 function toRecord(wire: WireRecord, { writer }: Block, index: number, catalog: Catalog): LogRecord {
   const { id, size } = wire;
-  const level = LEVELS[wire.level];
+  let level = LEVELS[wire.level];
   const time = wire.time === NO_TIME ? undefined : wire.time;
   let values = wire.values as Value[];
   for (let i = 0; i < values.length; i++) values[i] = toValue(wire.values[i]);
 
   let known = catalog.get(id);
+  // The C library sends no level: only its map has it.
+  if (known && known.site.level !== level && writer.run === C_RUN) level = known.site.level;
   // A map from another program can hold the same 30 bits by chance.
   if (known && (known.site.level !== level || !fits(known, values))) known = undefined;
   let tag = DEFAULT_TAG;

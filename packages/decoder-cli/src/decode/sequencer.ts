@@ -1,5 +1,5 @@
 import { plural } from "../render/plural.js";
-import { type Block, writerKey } from "./block.js";
+import { type Block, type Item, placeOf, writerKey } from "./block.js";
 import type { PlainText, Remark, Writer } from "./entries.js";
 
 /** The records of a block that have not been given yet: those numbered from `from` up to `to`. */
@@ -11,6 +11,7 @@ export interface Fresh {
 }
 
 type Passenger = Remark | PlainText;
+export type Sequenced = Fresh | Passenger;
 
 /** How many later items may overtake a block before it counts as lost. */
 const WINDOW = 256;
@@ -30,22 +31,29 @@ interface Progress {
 
 /** Puts each writer's blocks in order, drops what was seen before, and says what is missing. */
 export class Sequencer {
-  private readonly queue: (Block | Passenger)[] = [];
+  private readonly queue: Item[] = [];
   private readonly writers = new Map<string, Progress>();
+  private sinceTick = 0;
+
+  /** Where inputs are `merged`, another may still bring what one says was overwritten. */
+  constructor(private readonly merged = false) {}
 
   /** Remarks and text travel along, so that they keep their place among the blocks. */
-  push(item: Block | Passenger): (Fresh | Passenger)[] {
+  push(item: Item): Sequenced[] {
     this.queue.push(item);
+    this.sinceTick++;
     return this.release(WINDOW);
   }
 
-  /** Stops waiting for late blocks. */
-  drain(): (Fresh | Passenger)[] {
-    return this.release(0);
+  /** Stops waiting for blocks that were late at the last call already. */
+  tick(): Sequenced[] {
+    const recent = this.sinceTick;
+    this.sinceTick = 0;
+    return this.release(Math.min(recent, WINDOW));
   }
 
-  end(): (Fresh | Passenger)[] {
-    const items = this.drain();
+  end(): Sequenced[] {
+    const items = this.release(0);
     // After a restart, a dump goes on with the next run's blocks.
     const starts = new Set([...this.writers.values()].map((each) => each.firstSequence));
     for (const { writer, promised, next } of this.writers.values()) {
@@ -56,9 +64,9 @@ export class Sequencer {
     return items;
   }
 
-  private release(window: number): (Fresh | Passenger)[] {
+  private release(window: number): Sequenced[] {
     const { queue } = this;
-    const items: (Fresh | Passenger)[] = [];
+    const items: Sequenced[] = [];
     while (queue.length) {
       const [head] = queue;
       if (head.type !== "block") {
@@ -75,7 +83,8 @@ export class Sequencer {
   }
 
   private isDue(block: Block): boolean {
-    return block.oldest || block.first <= (this.writers.get(writerKey(block.writer))?.next ?? 0);
+    if (block.oldest && !this.merged) return true;
+    return block.first <= (this.writers.get(writerKey(block.writer))?.next ?? 0);
   }
 
   private earliestLike(block: Block): Block {
@@ -88,7 +97,7 @@ export class Sequencer {
     return earliest;
   }
 
-  private admit(block: Block, items: (Fresh | Passenger)[]): void {
+  private admit(block: Block, items: Sequenced[]): void {
     const key = writerKey(block.writer);
     const isNew = !this.writers.has(key);
     const progress = this.writers.get(key) ?? {
@@ -136,7 +145,8 @@ export class Sequencer {
   }
 }
 
-function gapRemark({ first, oldest, writer, offset }: Block, next: number, isNew: boolean): Remark {
+function gapRemark(block: Block, next: number, isNew: boolean): Remark {
+  const { first, oldest, writer } = block;
   const records = first - next;
   const count = plural(records, isNew || oldest ? "earlier record" : "record");
   const remark = { type: "remark", writer, records } as const;
@@ -153,7 +163,7 @@ function gapRemark({ first, oldest, writer, offset }: Block, next: number, isNew
       kind: "earlier",
       message: `${count} ${one ? "is" : "are"} not in this input`,
     };
-  const where = `after record ${next}, before byte ${offset}`;
+  const where = `after record ${next}, before ${placeOf(block)}`;
   return {
     ...remark,
     kind: "lost",

@@ -7,7 +7,9 @@ import {
   headerSize,
   viewOf,
 } from "@mlog/runtime/format";
-import { type Block, describeBlock } from "./block.js";
+import { type Block, describeBlock } from "../decode/block.js";
+import { joinBytes, NO_BYTES } from "./bytes.js";
+import { hasOnlyCrlf, TEXT_MODE } from "./mangling.js";
 
 /** Bytes that belong to no valid block. */
 export interface Stray {
@@ -20,7 +22,7 @@ export interface Stray {
 export interface Broken {
   type: "broken";
   offset: number;
-  cause: "checksum" | "cut" | "version";
+  cause: "checksum" | "newlines" | "cut" | "version";
   version: number;
 }
 
@@ -31,19 +33,30 @@ const MAGIC = [0, 8, 16].map((shift) => (Format.Magic >> shift) & 255);
 /** Finds blocks anywhere in a stream of bytes. How the stream is chunked changes nothing. */
 export class Scanner {
   /** What may be the start of a block, and where it is in the input. */
-  private held: Uint8Array = new Uint8Array(0);
+  private held = NO_BYTES;
   private offset = 0;
 
   push(chunk: Uint8Array): Piece[] {
-    // A copy, so that the caller may reuse its chunk while blocks wait to be decoded.
-    const bytes = new Uint8Array(this.held.length + chunk.length);
-    bytes.set(this.held);
-    bytes.set(chunk, this.held.length);
-    return this.scan(bytes, false);
+    return this.scan(joinBytes(this.held, chunk), false);
   }
 
   end(): Piece[] {
     return this.scan(this.held, true);
+  }
+
+  /** The start of a block that has not arrived in full. */
+  waiting(): Stray {
+    return { type: "stray", offset: this.offset, bytes: this.held };
+  }
+
+  /** Gives up on the awaited block if whole ones have followed it, as after a device's reset. */
+  skipToNext(): Piece[] {
+    const { held } = this;
+    for (let at = 1; at < held.length; at++) {
+      if (!hasMagic(held, at) || examine(held, at) !== "valid") continue;
+      return [...this.scan(held.subarray(0, at), true), ...this.scan(held.subarray(at), false)];
+    }
+    return [];
   }
 
   private scan(bytes: Uint8Array, ended: boolean): Piece[] {
@@ -61,7 +74,7 @@ export class Scanner {
 
     let at = bytes.indexOf(MAGIC[0]);
     for (; at >= 0; at = bytes.indexOf(MAGIC[0], Math.max(at + 1, done))) {
-      if (!MAGIC.every((byte, i) => at + i >= bytes.length || bytes[at + i] === byte)) continue;
+      if (!hasMagic(bytes, at)) continue;
       const verdict = examine(bytes, at);
       if (verdict === "cut" && !ended) break;
       passStrays(at);
@@ -85,6 +98,13 @@ export class Scanner {
   }
 }
 
+/** Whether the magic number stands at `at`, or as much of it as there is room for. */
+export function hasMagic(bytes: Uint8Array, at: number): boolean {
+  for (let i = 0; i < MAGIC.length && at + i < bytes.length; i++)
+    if (bytes[at + i] !== MAGIC[i]) return false;
+  return true;
+}
+
 /** Checks the block whose magic number stands at `at`. */
 export function examine(bytes: Uint8Array, at: number): "valid" | Broken["cause"] {
   const available = bytes.length - at;
@@ -97,6 +117,18 @@ export function examine(bytes: Uint8Array, at: number): "valid" | Broken["cause"
   if (available < length) return "cut";
   const block = bytes.subarray(at, at + length);
   const first = firstRecord(block);
-  const sound = viewOf(block).getInt32(Header.Checksum, true) === blockChecksum(block, 0);
-  return sound && Number.isSafeInteger(first) && first >= 0 ? "valid" : "checksum";
+  const isValid =
+    Number.isSafeInteger(first) &&
+    first >= 0 &&
+    viewOf(block).getInt32(Header.Checksum, true) === blockChecksum(block, 0);
+  if (isValid) return "valid";
+  return hasOnlyCrlf(block) ? "newlines" : "checksum";
+}
+
+export function describeBroken({ cause, version, offset }: Broken): string {
+  const block = `the block at byte ${offset}`;
+  if (cause === "cut") return `${block} is truncated`;
+  if (cause === "checksum") return `${block} is damaged`;
+  if (cause === "newlines") return `${block} is damaged: ${TEXT_MODE}`;
+  return `${block} has format version ${version}, but this decoder reads up to version ${Format.Version}; upgrade mlog-decode`;
 }

@@ -1,0 +1,124 @@
+import { Flag, seal } from "@mlog/runtime/format";
+import { plural } from "../render/plural.js";
+import { C_RUN, type Item, placeOf } from "./block.js";
+import type { Catalog } from "./catalog.js";
+import { type Entry, type LogRecord, type Remark, remark } from "./entries.js";
+import { isUnknown, readRecords } from "./records.js";
+import { type Fresh, type Sequenced, Sequencer } from "./sequencer.js";
+import { Timeline } from "./timeline.js";
+
+/** Gets each block that has new records, sealed, to keep. */
+export type OnBlock = (bytes: Uint8Array) => void;
+
+/** Few enough that a batch dies young, which spares the garbage collector. */
+const BATCH_SIZE = 2048;
+
+/** Turns the items of any number of inputs into entries. Each method's batches must be read out. */
+export class BlockDecoder {
+  /** Whether any block has come. */
+  hasBlock = false;
+  private readonly sequencer: Sequencer;
+  private readonly timeline: Timeline | undefined;
+  private records = 0;
+  private unknown = 0;
+  private hasUnknownAddress = false;
+  private hasWarned = false;
+
+  /** `inputs` tells how many are being merged. Without it, the order of the input is kept. */
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly onBlock?: OnBlock,
+    inputs?: () => number,
+  ) {
+    this.sequencer = new Sequencer(inputs !== undefined);
+    this.timeline = inputs && new Timeline((item) => this.expand(item, []), inputs);
+  }
+
+  push(items: Iterable<Item>): Iterable<Entry[]> {
+    return this.batches(this.sequence(items), false);
+  }
+
+  /** For slow input, a few times a second: gives what would otherwise wait for later blocks. */
+  *tick(isEndless: boolean): Iterable<Entry[]> {
+    yield* this.batches(this.sequencer.tick(), true);
+    if (!isEndless || !this.unknown || this.hasWarned) return;
+    this.hasWarned = true;
+    yield [this.unknownRemark()];
+  }
+
+  *end(): Iterable<Entry[]> {
+    yield* this.batches(this.sequencer.end(), true);
+    if (this.unknown) yield [this.unknownRemark()];
+  }
+
+  private *sequence(items: Iterable<Item>): Iterable<Sequenced> {
+    for (const item of items) {
+      this.hasBlock ||= item.type === "block";
+      yield* this.sequencer.push(item);
+    }
+  }
+
+  private *batches(items: Iterable<Sequenced>, drain: boolean): Iterable<Entry[]> {
+    const { timeline } = this;
+    let entries: Entry[] = [];
+    for (const item of items) {
+      if (timeline) {
+        timeline.add(item);
+        yield* timeline.take(false, BATCH_SIZE);
+      } else if (this.expand(item, entries).length >= BATCH_SIZE) {
+        yield entries;
+        entries = [];
+      }
+    }
+    if (entries.length) yield entries;
+    if (timeline && drain) yield* timeline.take(true, BATCH_SIZE);
+  }
+
+  private expand(item: Sequenced, entries: Entry[]): Entry[] {
+    if (item.type !== "fresh") entries.push(item);
+    else {
+      try {
+        this.addRecords(item, readRecords(item.block, this.catalog), entries);
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error;
+        entries.push(malformedRemark(item, error));
+      }
+    }
+    return entries;
+  }
+
+  private addRecords({ block, from, to }: Fresh, all: LogRecord[], entries: Entry[]): void {
+    const { bytes, live, oldest, first, writer } = block;
+    this.onBlock?.(live ? seal(new Uint8Array(bytes), oldest ? Flag.Oldest : 0) : bytes);
+    const { unknown } = this;
+    for (let i = from - first; i < to - first; i++) {
+      if (isUnknown(all[i])) this.unknown++;
+      entries.push(all[i]);
+    }
+    this.records += to - from;
+    if (this.unknown > unknown && writer.run === C_RUN) this.hasUnknownAddress = true;
+  }
+
+  private unknownRemark(): Remark {
+    const count = `${this.unknown} of ${plural(this.records, "record")}`;
+    return { ...remark("unknown", `${count} ${this.whyUnknown()}`), records: this.unknown };
+  }
+
+  private whyUnknown(): string {
+    const { maps } = this.catalog;
+    const isC = this.hasUnknownAddress;
+    if (!maps.length)
+      return `cannot be decoded without a map; pass the build's ${isC ? ".mlogmap file" : "mlog.map.json"} with --map`;
+    const names =
+      maps.length > 3 ? `any of the ${maps.length} maps` : maps.map(({ name }) => name).join(", ");
+    return isC
+      ? `have an address that is not in ${names}; the program is another build, or a position-independent executable, whose addresses change with each run: link it with -no-pie`
+      : `have an ID that is not in ${names}; the log was written by another build`;
+  }
+}
+
+function malformedRemark({ block, from, to }: Fresh, error: Error): Remark {
+  const records = to - from;
+  const message = `lost ${plural(records, "record")} in the block at ${placeOf(block)}: ${error.message}`;
+  return { ...remark("lost", message), writer: block.writer, records };
+}

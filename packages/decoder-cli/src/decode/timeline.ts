@@ -1,0 +1,120 @@
+import { createReader, NO_TIME, readRecord } from "@mlog/runtime/format";
+import { type Block, writerKey } from "./block.js";
+import type { Entry } from "./entries.js";
+import type { Sequenced } from "./sequencer.js";
+
+/** How far, in blocks, one writer may trail another in a file and still be put in its place. */
+const WINDOW = 1024;
+
+/** What one writer has waiting. Its blocks are decoded only when their turn comes. */
+interface Track {
+  key: string;
+  items: Sequenced[];
+  entries: Entry[];
+  at: number;
+  /** Of its next entry. Equal times go by `rank`. */
+  time: number;
+  rank: number;
+}
+
+/** Interleaves writers by time. Each writer keeps its own order, even if its clock steps back. */
+export class Timeline {
+  private readonly tracks = new Map<string, Track>();
+  /** A binary heap, with the earliest track first. */
+  private readonly heap: Track[] = [];
+  /** Items added, and those of them that have not been given in full. */
+  private added = 0;
+  private waiting = 0;
+  private latestKey = "";
+
+  constructor(
+    private readonly expand: (item: Sequenced) => Entry[],
+    private readonly inputs: () => number,
+  ) {}
+
+  add(item: Sequenced): void {
+    const writer =
+      item.type === "fresh" ? item.block.writer : item.type === "remark" ? item.writer : undefined;
+    // Text and damage have no writer, and stay behind the block that came before them.
+    const key = writer ? writerKey(writer) : this.latestKey;
+    this.latestKey = key;
+    this.waiting++;
+    const track = this.tracks.get(key);
+    if (track) track.items.push(item);
+    else {
+      const time = item.type === "fresh" ? startTime(item.block) : NO_TIME;
+      this.insert({ key, items: [item], entries: [], at: 0, time, rank: this.added });
+    }
+    this.added++;
+  }
+
+  /** Batches of the entries that nothing still to come should precede, or else of `all`. */
+  *take(all: boolean, batchSize: number): Iterable<Entry[]> {
+    const keep = all ? 0 : WINDOW + this.inputs();
+    while (this.waiting > keep) {
+      const batch: Entry[] = [];
+      while (this.waiting > keep && batch.length < batchSize) this.step(batch);
+      yield batch;
+    }
+  }
+
+  private step(batch: Entry[]): void {
+    const { heap } = this;
+    const track = heap[0];
+    if (track.at < track.entries.length) batch.push(track.entries[track.at++]);
+    else {
+      track.entries = this.expand(track.items.shift() as Sequenced);
+      track.at = 0;
+    }
+    const next = track.entries[track.at];
+    if (next?.type === "record") track.time = next.time ?? NO_TIME;
+    else if (!next) {
+      this.waiting--;
+      const [item] = track.items;
+      if (item?.type === "fresh") track.time = startTime(item.block);
+      else if (!item) {
+        this.tracks.delete(track.key);
+        const last = heap.pop() as Track;
+        if (last === track) return;
+        heap[0] = last;
+      }
+    }
+    this.sinkFirst();
+  }
+
+  private insert(track: Track): void {
+    const { heap } = this;
+    this.tracks.set(track.key, track);
+    let at = heap.length;
+    for (; at > 0 && precedes(track, heap[(at - 1) >> 1]); at = (at - 1) >> 1)
+      heap[at] = heap[(at - 1) >> 1];
+    heap[at] = track;
+  }
+
+  private sinkFirst(): void {
+    const { heap } = this;
+    const track = heap[0];
+    let at = 0;
+    for (let child = 1; child < heap.length; child = 2 * at + 1) {
+      if (child + 1 < heap.length && precedes(heap[child + 1], heap[child])) child++;
+      if (!precedes(heap[child], track)) break;
+      heap[at] = heap[child];
+      at = child;
+    }
+    heap[at] = track;
+  }
+}
+
+function precedes(a: Track, b: Track): boolean {
+  return a.time < b.time || (a.time === b.time && a.rank < b.rank);
+}
+
+/** The time of a block's first record. */
+export function startTime({ bytes, count }: Block): number {
+  try {
+    return count ? readRecord(createReader(bytes)).time : NO_TIME;
+  } catch {
+    // The block is reported when its turn comes.
+    return NO_TIME;
+  }
+}

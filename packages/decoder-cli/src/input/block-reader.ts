@@ -1,0 +1,120 @@
+import { Block as Format } from "@mlog/runtime/format";
+import type { Block, Item } from "../decode/block.js";
+import { remark } from "../decode/entries.js";
+import { plural } from "../render/plural.js";
+import { toBinaryString } from "./bytes.js";
+import { isUnchanged, LiveBlocks, type Reread } from "./live-blocks.js";
+import { type Broken, describeBroken, type Piece, Scanner } from "./scanner.js";
+import { LineReader, type OnLine } from "./text/lines.js";
+
+/** After more unreadable bytes than a few damaged blocks have, nothing passes for text. */
+const MAX_NOISE = 4 * Format.MaxSize;
+/** How the core files of Linux and the BSDs, macOS and Windows start. */
+const CORE_FILES = ["\x7fELF", "\xcf\xfa\xed\xfe", "MDMP"];
+
+export interface BlockReaderOptions {
+  /** Gets the text between blocks. Without it, there is none to expect. */
+  onLine?: OnLine;
+  reread?: Reread;
+  /** Passes on a ring's blocks as they come, rather than hold them to put them in order. */
+  lean?: boolean;
+}
+
+/** Sorts bytes into blocks, lines of text and damage. */
+export class BlockReader {
+  /** Whether it has met a block, and whether the bytes are a program's memory. */
+  found = false;
+  isImage = false;
+  /** The first thing that started like a block and was none, unless noise came before it. */
+  firstBroken: Broken | undefined;
+  private readonly scanner = new Scanner();
+  private readonly live: LiveBlocks;
+  private readonly lines: LineReader | undefined;
+  /** The bytes skipped since the last block or line, and the first broken block among them. */
+  private skipped: { offset: number; size: number; broken?: Broken } | undefined;
+  private noise = 0;
+
+  /** `start` is the first few bytes, which are still to be pushed. */
+  constructor(
+    start: Uint8Array,
+    private readonly emit: (item: Item) => void,
+    private readonly options: BlockReaderOptions,
+  ) {
+    const { onLine, reread, lean } = options;
+    this.isImage = !lean && CORE_FILES.includes(toBinaryString(start.subarray(0, 4)));
+    this.live = new LiveBlocks(reread);
+    const pass: OnLine = (text, isWhole) => {
+      this.reportSkipped();
+      onLine?.(text, isWhole);
+    };
+    this.lines = onLine && new LineReader(start, pass, (offset, size) => this.skip(offset, size));
+  }
+
+  push(chunk: Uint8Array): void {
+    this.take(this.scanner.push(chunk));
+  }
+
+  /** Nothing has come for a while. With `unfinished`, a line is passed on before its end. */
+  idle(unfinished: boolean): void {
+    this.take(this.scanner.skipToNext());
+    if (this.isImage) return;
+    this.lines?.idle(unfinished);
+    const { bytes, offset } = this.scanner.waiting();
+    this.lines?.peek(bytes, offset);
+  }
+
+  /** Returns the blocks that were held back. */
+  end(): Iterable<Block> {
+    this.take(this.scanner.end());
+    this.lines?.flush();
+    this.reportSkipped();
+    return this.live.take();
+  }
+
+  private take(pieces: Piece[]): void {
+    for (const piece of pieces) {
+      if (piece.type === "block") this.takeBlock(piece);
+      else if (this.isImage) continue;
+      else if (piece.type === "broken") this.takeBroken(piece);
+      else if (this.lines && this.noise <= MAX_NOISE) this.lines.push(piece.bytes, piece.offset);
+      else this.skip(piece.offset, piece.bytes.length);
+    }
+  }
+
+  private takeBlock(block: Block): void {
+    const { reread, lean } = this.options;
+    if (block.live && !lean) this.isImage = true;
+    this.lines?.flush();
+    this.reportSkipped();
+    this.found = true;
+    this.noise = 0;
+    if (!this.isImage) this.emit(block);
+    else if (!block.live || !reread) this.live.keep(block);
+    // Its program may be writing to the file, and only a sealed block's checksum would show that.
+    else if (isUnchanged(block.bytes, reread(block.offset, block.bytes.length)))
+      this.live.keep(block);
+  }
+
+  private takeBroken(broken: Broken): void {
+    this.lines?.interrupt();
+    if (this.noise <= Format.MaxSize) this.firstBroken ??= broken;
+    this.skipped ??= { offset: broken.offset, size: 0 };
+    this.skipped.broken ??= broken;
+  }
+
+  private skip(offset: number, size: number): void {
+    this.skipped ??= { offset, size: 0 };
+    this.skipped.size += size;
+    this.noise += size;
+  }
+
+  private reportSkipped(): void {
+    const { skipped } = this;
+    this.skipped = undefined;
+    // Around a ring in memory, other bytes are to be expected.
+    if (!skipped || this.isImage) return;
+    const { size, offset, broken } = skipped;
+    const cause = broken ? describeBroken(broken) : "not part of any whole block";
+    this.emit(remark("damage", `skipped ${plural(size, "byte")} at byte ${offset}: ${cause}`));
+  }
+}

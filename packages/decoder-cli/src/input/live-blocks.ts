@@ -1,0 +1,102 @@
+import { Header, viewOf } from "@mlog/runtime/format";
+import { type Block, writerKey } from "../decode/block.js";
+import { InputError } from "../decode/entries.js";
+import { NO_BYTES } from "./bytes.js";
+
+/** Reads a part of the input again, as it is now. */
+export type Reread = (offset: number, length: number) => Uint8Array;
+
+/** Past this many bytes, only a block's place is kept, if the input can be read again. */
+const MAX_COPIED = 32 * 2 ** 20;
+/** The largest ring, twice, and four times its blocks. */
+const MAX_HELD = 2 ** 31;
+const MAX_BLOCKS = 2 ** 18;
+
+interface Kept {
+  block: Block;
+  length: number;
+  slotSize: number;
+  checksum: number;
+}
+
+/** Collects the blocks found in memory, which lie there in circles, and gives them in order. */
+export class LiveBlocks {
+  private readonly runs = new Map<string, Kept[]>();
+  private count = 0;
+  private size = 0;
+
+  /** `isDamaged` tells whether a slot without the block that belongs there was damaged, or reused. */
+  constructor(
+    private readonly reread?: Reread,
+    private readonly isDamaged: (offset: number) => boolean = (): boolean => true,
+  ) {}
+
+  keep(block: Block): void {
+    const { bytes } = block;
+    const isCopied = !this.reread || this.size < MAX_COPIED;
+    if (isCopied) this.size += bytes.length;
+    if (++this.count > MAX_BLOCKS || this.size > MAX_HELD)
+      throw new InputError(
+        `its rings have more than ${MAX_BLOCKS} blocks or 2 GiB; split the image, and decode each part`,
+      );
+    const view = viewOf(bytes);
+    const key = writerKey(block.writer);
+    const run = this.runs.get(key) ?? [];
+    this.runs.set(key, run);
+    run.push({
+      block: { ...block, bytes: isCopied ? new Uint8Array(bytes) : NO_BYTES, continued: false },
+      length: bytes.length,
+      slotSize: view.getUint16(Header.SlotSize, true),
+      checksum: view.getInt32(Header.Checksum, true),
+    });
+  }
+
+  /** Run by run, as the runs followed each other. */
+  *take(): Iterable<Block> {
+    const runs = [...this.runs.values()];
+    this.runs.clear();
+    for (const run of runs)
+      run.sort(({ block: a }, { block: b }) => a.first - b.first || b.count - a.count);
+    // The difference is taken in 32 bits, because sequence numbers wrap.
+    runs.sort(([a], [b]) => (a.block.sequence - b.block.sequence) | 0);
+    for (const run of runs) {
+      let previous: Kept | undefined;
+      for (const kept of run) {
+        const bytes = this.bytesOf(kept);
+        if (!bytes) continue;
+        yield { ...kept.block, bytes, oldest: !previous || !this.isHoleBetween(previous, kept) };
+        previous = kept;
+      }
+    }
+  }
+
+  /** Nothing, if the block has been overwritten since it was found. */
+  private bytesOf({ block, length, checksum }: Kept): Uint8Array | undefined {
+    if (block.bytes.length || !this.reread) return block.bytes;
+    const bytes = this.reread(block.offset, length);
+    if (bytes.length < length) return undefined;
+    // Read after the records, the header shows that they were still this block's.
+    const header = this.reread(block.offset, Header.Length);
+    if (header[0] !== 0xf7 || header.length < Header.Length) return undefined;
+    if (viewOf(header).getInt32(Header.Checksum, true) !== checksum) return undefined;
+    viewOf(bytes).setInt32(Header.Length, (block.count << 16) | length, true);
+    return bytes;
+  }
+
+  /** Memory also holds stale copies of a ring, and what lies between those was not lost to damage. */
+  private isHoleBetween(a: Kept, b: Kept): boolean {
+    const isOneRing =
+      a.block.live &&
+      b.block.live &&
+      a.slotSize === b.slotSize &&
+      (b.block.offset - a.block.offset) % a.slotSize === 0;
+    return isOneRing && this.isDamaged(a.block.offset + a.slotSize);
+  }
+}
+
+/** Whether a later reading shows the same block. It may have grown. */
+export function isUnchanged(block: Uint8Array, later: Uint8Array): boolean {
+  for (let at = 0; at < block.length; at++)
+    if (block[at] !== later[at] && (at < Header.Length || at >= Header.Flags)) return false;
+  return true;
+}

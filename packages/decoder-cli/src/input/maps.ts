@@ -1,0 +1,17 @@
+import { decodeText, parseMap, type SiteMap } from "@mlog/runtime/format";
+import { InputError } from "../decode/entries.js";
+import { isSymbolMap, parseSymbolMap } from "./c/symbols.js";
+import { hasMagic } from "./scanner.js";
+
+/** Reads the contents of mlog.map.json, or of a .mlogmap file of the C library. */
+export function readMap(contents: Uint8Array | string, name: string): SiteMap {
+  if (typeof contents !== "string" && contents.length > 3 && hasMagic(contents, 0))
+    throw new InputError(`${name} is a dump, not a map`);
+  try {
+    const text = typeof contents === "string" ? contents : decodeText(contents, name);
+    const isC = isSymbolMap(text) || (name.endsWith(".mlogmap") && /^\s*[^\s{]/.test(text));
+    return isC ? parseSymbolMap(text, name) : parseMap(text, name);
+  } catch (error) {
+    throw new InputError((error as Error).message);
+  }
+}

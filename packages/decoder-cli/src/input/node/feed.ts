@@ -1,0 +1,93 @@
+import type { Item } from "../../decode/block.js";
+import { InputError, remark } from "../../decode/entries.js";
+import { NoLogError, Source, type SourceOptions } from "../source.js";
+
+/** A file, a pipe, a device or a socket, as the items that it has to give. */
+export interface Feed {
+  /** Whether nothing more will come. */
+  readonly done: boolean;
+  /** What is there now. It does not wait for more. */
+  read(): AsyncIterable<Iterable<Item>>;
+  /** What it still holds, when the user stops the reading. */
+  end?(): Iterable<Item>;
+  /** Lets go of whatever would keep the process alive. */
+  close?(): void;
+}
+
+/** What the feeds of one command share. */
+export interface Context {
+  /** With several inputs, each remark names its own, and a bad one does not stop the others. */
+  several: boolean;
+  follow: boolean;
+  progress: { done: number };
+  /** A feed calls this when it has something to give. */
+  wake(): void;
+}
+
+/** After so many milliseconds of silence, text no longer waits for what might follow it. */
+const IDLE_TIME = 250;
+
+let serial = 0;
+
+/** A source with a name, for messages. */
+export class NamedSource {
+  private readonly source: Source;
+  private heard: number | undefined;
+
+  /** One that is `optional` was found in a folder, and may well be something else than a log. */
+  constructor(
+    private readonly name: string,
+    private readonly context: Context,
+    private readonly options: SourceOptions & { optional?: boolean } = {},
+  ) {
+    const sender = { name: options.lean ? name : "C", serial: ++serial };
+    const clock = options.lean ? Date.now : undefined;
+    this.source = new Source({ ...options, sender: { ...sender, clock } });
+  }
+
+  push(chunk: Uint8Array): Iterable<Item> {
+    this.heard = performance.now();
+    return this.label(() => this.source.push(chunk));
+  }
+
+  /** Call it whenever there is nothing to push. */
+  rest(): Iterable<Item> {
+    if (this.heard === undefined || performance.now() - this.heard < IDLE_TIME) return [];
+    this.heard = undefined;
+    return this.label(() => this.source.idle());
+  }
+
+  /** One that was `stopped` before its end is not blamed for having held no log so far. */
+  end(stopped = false): Iterable<Item> {
+    return this.label(() => this.source.end(), stopped);
+  }
+
+  damage(message: string): Iterable<Item> {
+    return this.label(() => [remark("damage", message)]);
+  }
+
+  private *label(take: () => Iterable<Item>, stopped = false): Iterable<Item> {
+    const { name, context, options } = this;
+    try {
+      for (const item of take()) yield context.several ? named(item, name) : item;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof NoLogError)) yield failure(name, error.message, context);
+      else if (stopped) return;
+      else if (options.optional) yield remark("notice", `skipped ${name}: ${error.message}`);
+      else yield failure(name, error.message, context);
+    }
+  }
+}
+
+export function named(item: Item, name: string): Item {
+  if (item.type === "block") item.input = name;
+  else if (item.type === "remark") item.message = `${name}: ${item.message}`;
+  return item;
+}
+
+/** The remark on an input that cannot be read. If there is no other input, it throws instead. */
+export function failure(name: string, cause: string, { several }: Context): Item {
+  if (!several) throw new InputError(`${name}: ${cause}`);
+  return remark("damage", `${name}: ${cause}`);
+}

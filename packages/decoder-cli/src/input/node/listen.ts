@@ -1,0 +1,167 @@
+import { createSocket, type Socket } from "node:dgram";
+import { once } from "node:events";
+import { type AddressInfo, createServer, isIPv6, type Server } from "node:net";
+import type { Item } from "../../decode/block.js";
+import { InputError, remark } from "../../decode/entries.js";
+import { plural } from "../../render/plural.js";
+import { type Context, type Feed, NamedSource } from "./feed.js";
+import { StreamFeed } from "./stream-feed.js";
+import { causeOf } from "./system-error.js";
+
+const ADDRESS = /^(?:(udp|tcp):(?:\/\/)?)?(?:(?:\[([^\]]+)\]|([^:/]*)):)?(\d{1,5})$/;
+/** Senders whose unfinished block or line is kept, and open connections. */
+const MAX_SENDERS = 4096;
+/** Datagrams that wait for a slow output, in bytes. A sender of datagrams cannot be held back. */
+const MAX_QUEUED = 32 * 2 ** 20;
+const DATAGRAM_OVERHEAD = 256;
+
+/** Starts to listen at what `--listen` was given. */
+export async function listen(address: string, context: Context): Promise<Feed> {
+  const [, protocol = "udp", ipv6, name, digits] = ADDRESS.exec(address) ?? [];
+  const port = Number(digits);
+  if (!(port <= 65535))
+    throw new InputError(
+      `--listen takes a port or an address, such as 12350, tcp:12350 or udp://0.0.0.0:12350, not "${address}"`,
+    );
+  const host = ipv6 || name || "127.0.0.1";
+  const type = isIPv6(host) ? "udp6" : "udp4";
+  const socket = protocol === "udp" ? createSocket(type).bind(port, host) : undefined;
+  const listener = socket ?? createServer().listen(port, host);
+  try {
+    await once(listener, "listening");
+  } catch (error) {
+    listener.close();
+    throw new InputError(`cannot listen on ${protocol}://${nameOf(host, port)}: ${causeOf(error)}`);
+  }
+  const bound = listener.address() as AddressInfo;
+  const notices = [
+    remark("notice", `listening on ${protocol}://${nameOf(bound.address, bound.port)}`),
+  ];
+  return socket
+    ? new DatagramFeed(socket, context, notices)
+    : new ConnectionFeed(listener as Server, context, notices);
+}
+
+function nameOf(host: string | undefined, port: number | undefined): string {
+  return host?.includes(":") ? `[${host}]:${port}` : `${host}:${port}`;
+}
+
+class DatagramFeed implements Feed {
+  readonly done = false;
+  private readonly senders = new Map<string, NamedSource>();
+  private readonly queue: [sender: string, datagram: Uint8Array][] = [];
+  private queued = 0;
+  private dropped = 0;
+  private rested = 0;
+
+  constructor(
+    private readonly socket: Socket,
+    private readonly context: Context,
+    private readonly notices: Item[],
+  ) {
+    try {
+      // A burst must wait here while a batch is printed.
+      socket.setRecvBufferSize(4 * 2 ** 20);
+    } catch {
+      // Linux grants what it can, but other systems refuse more than their limit.
+    }
+    socket.on("error", (error) => notices.push(remark("damage", `UDP: ${causeOf(error)}`)));
+    socket.on("message", (datagram, { address, port }) => {
+      this.queued += datagram.length + DATAGRAM_OVERHEAD;
+      if (this.queued > MAX_QUEUED) this.dropped++;
+      else this.queue.push([nameOf(address, port), datagram]);
+      context.wake();
+    });
+  }
+
+  async *read(): AsyncIterable<Iterable<Item>> {
+    if (this.dropped) {
+      const message = `dropped ${plural(this.dropped, "datagram")}, because the output is too slow`;
+      this.notices.push(remark("damage", message));
+    }
+    this.queued = this.dropped = 0;
+    yield this.notices.splice(0);
+    yield this.take(this.queue.splice(0));
+  }
+
+  close(): void {
+    this.socket.close();
+  }
+
+  *end(): Iterable<Item> {
+    yield* this.take(this.queue.splice(0));
+    for (const source of this.senders.values()) yield* source.end(true);
+  }
+
+  private *take(datagrams: [string, Uint8Array][]): Iterable<Item> {
+    const { senders, context } = this;
+    for (const [name, datagram] of datagrams) {
+      const source = senders.get(name) ?? new NamedSource(name, context, { lean: true });
+      // Reinserted, so that the first is always the one silent for longest.
+      senders.delete(name);
+      senders.set(name, source);
+      context.progress.done += datagram.length;
+      yield* source.push(datagram);
+      if (senders.size <= MAX_SENDERS) continue;
+      const [[oldest, silent]] = senders;
+      senders.delete(oldest);
+      yield* silent.end(true);
+    }
+    if (performance.now() - this.rested < 100) return;
+    this.rested = performance.now();
+    for (const source of senders.values()) yield* source.rest();
+  }
+}
+
+class ConnectionFeed implements Feed {
+  readonly done = false;
+  private readonly connections = new Set<StreamFeed>();
+  /** Those that have something to give, so that a busy one does not pay for all the silent ones. */
+  private readonly ready = new Set<StreamFeed>();
+  private rested = 0;
+
+  constructor(
+    private readonly server: Server,
+    context: Context,
+    private readonly notices: Item[],
+  ) {
+    const refuse = (cause: string): void => {
+      notices[0] = remark("damage", `refused a connection: ${cause}`);
+    };
+    server.maxConnections = MAX_SENDERS;
+    server.on("drop", () => refuse(`${MAX_SENDERS} are open already`));
+    server.on("error", (error) => refuse(causeOf(error)));
+    server.on("connection", (socket) => {
+      // A device that loses power never closes its connection.
+      socket.setKeepAlive(true, 60_000);
+      const wake = (): void => {
+        this.ready.add(feed);
+        context.wake();
+      };
+      const name = nameOf(socket.remoteAddress, socket.remotePort);
+      const feed = new StreamFeed(name, socket, { ...context, wake }, true);
+      this.connections.add(feed);
+    });
+  }
+
+  async *read(): AsyncIterable<Iterable<Item>> {
+    yield this.notices.splice(0);
+    const isDue = performance.now() - this.rested >= 100;
+    if (isDue) this.rested = performance.now();
+    const feeds = [...(isDue ? this.connections : this.ready)];
+    this.ready.clear();
+    for (const feed of feeds) {
+      if (!feed.done) yield* feed.read();
+      if (feed.done) this.connections.delete(feed);
+    }
+  }
+
+  close(): void {
+    this.server.close();
+    for (const feed of this.connections) feed.close();
+  }
+
+  *end(): Iterable<Item> {
+    for (const feed of this.connections) yield* feed.end();
+  }
+}

@@ -1,0 +1,89 @@
+import type { Item } from "../../decode/block.js";
+import type { BlockDecoder } from "../../decode/block-decoder.js";
+import type { Entry } from "../../decode/entries.js";
+import type { Feed } from "./feed.js";
+import type { Feeds } from "./feeds.js";
+import { mergeBlocks } from "./merge.js";
+
+type Items = AsyncIterable<Iterable<Item>>;
+
+/** In milliseconds: how often files are looked at, and how long a late block is waited for. */
+const POLL_TIME = 100;
+const TICK_TIME = 250;
+
+/** Lets the reading sleep until a feed has something, or it is time to look at the files. */
+export class Bell {
+  private hasRung = false;
+  private wakeUp: (() => void) | undefined;
+
+  readonly ring = (): void => {
+    this.hasRung = true;
+    this.wakeUp?.();
+  };
+
+  async wait(): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    await new Promise<void>((resolve) => {
+      this.wakeUp = resolve;
+      // Even then the event loop gets a turn, or a busy feed would keep signals out.
+      if (this.hasRung) setImmediate(resolve);
+      else timer = setTimeout(resolve, POLL_TIME);
+    });
+    clearTimeout(timer);
+    this.hasRung = false;
+  }
+}
+
+/** Moves items from the feeds through the decoder, until all have ended or the signal is aborted. */
+export class Pump {
+  constructor(
+    private readonly feeds: Feeds,
+    private readonly decoder: BlockDecoder,
+    private readonly bell: Bell,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** What has come on `live` input is given at once. Otherwise a merge waits for each input. */
+  async *run(live: boolean): AsyncIterable<Entry[]> {
+    const { feeds, decoder } = this;
+    yield* decoder.push(feeds.notices);
+    if (live || feeds.open().length === 1) yield* this.runPromptly(live);
+    else yield* this.decode(feeds.open().map((feed) => this.toEnd(feed)));
+    // What a pipe or file still holds is no damage if the reader merely had enough.
+    for (const feed of live ? feeds.open() : []) yield* decoder.push(feed.end?.() ?? []);
+    yield* decoder.end();
+  }
+
+  private async *runPromptly(live: boolean): AsyncIterable<Entry[]> {
+    const { feeds, signal } = this;
+    let ticked = performance.now();
+    for (;;) {
+      yield* this.decode(feeds.open().map((feed) => feed.read()));
+      if (signal.aborted || !feeds.areOpen) return;
+      if (performance.now() - ticked >= TICK_TIME) {
+        yield* this.decoder.tick(live);
+        feeds.discover();
+        ticked = performance.now();
+      }
+      await this.bell.wait();
+    }
+  }
+
+  private async *toEnd(feed: Feed): Items {
+    yield* feed.read();
+    while (!feed.done && !this.signal.aborted) {
+      await this.bell.wait();
+      yield* feed.read();
+    }
+  }
+
+  private async *decode(inputs: Items[]): AsyncIterable<Entry[]> {
+    for await (const items of inputs.length === 1 ? inputs[0] : mergeBlocks(inputs)) {
+      for (const batch of this.decoder.push(items)) {
+        yield batch;
+        if (this.signal.aborted) return;
+      }
+      if (this.signal.aborted) return;
+    }
+  }
+}

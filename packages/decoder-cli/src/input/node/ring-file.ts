@@ -1,0 +1,99 @@
+import { blockLength, Flag, Block as Format, Header, viewOf } from "@mlog/runtime/format";
+import { type Block, describeBlock, type Item } from "../../decode/block.js";
+import { remark } from "../../decode/entries.js";
+import { isUnchanged, LiveBlocks, type Reread } from "../live-blocks.js";
+import { examine, hasMagic } from "../scanner.js";
+
+/** A fast writer can lap a small ring between two readings, many times in a row. */
+const ATTEMPTS = 100;
+
+/** A slot's block, or why it has none. */
+type Slot = Block | "empty" | "changing" | "damaged";
+
+/** A file that is one ring and nothing else. Its program may be writing to it at full speed. */
+export class RingFile {
+  /** The newest block given so far. */
+  private newest: Block | undefined;
+
+  private constructor(
+    private readonly reread: Reread,
+    private readonly slotSize: number,
+    private readonly slots: number,
+  ) {}
+
+  /** It is one if its first or second slot starts with the header of a block in memory. */
+  static open(reread: Reread, size: number): RingFile | undefined {
+    for (let attempt = 0; attempt < 3; attempt++) {
+      const start = reread(0, 2 * Format.MaxSize);
+      for (let at = 0; at <= Format.MaxSize && at + Header.Name <= start.length; at += 4) {
+        if (!hasMagic(start, at) || examine(start, at) !== "valid") continue;
+        if (start[at + Header.Flags] & Flag.Sealed) return undefined;
+        const slotSize = viewOf(start).getUint16(at + Header.SlotSize, true);
+        const slots = Math.floor(size / slotSize);
+        // A slot's size is rounded down to four bytes, and that is all that a ring leaves over.
+        const fits = slotSize > Header.Name && size % slotSize < 4 * slots && at % slotSize === 0;
+        // Slots grow with the square root of a ring's size, so a larger file only starts with one.
+        const isAll = slotSize > Format.MaxSize - 512 || slots <= slotSize / 256 + 2;
+        return fits && isAll ? new RingFile(reread, slotSize, slots) : undefined;
+      }
+    }
+    return undefined;
+  }
+
+  /** The blocks that are new or have grown since the last call, in order. */
+  *read(): Iterable<Item> {
+    // One lap at most, or a fast writer would never let this end.
+    for (let steps = 0; this.newest && steps < this.slots; steps++) {
+      const { offset, sequence, count } = this.newest;
+      // The next slot first: once that is in use, this one is complete.
+      const next = this.readSlot((offset + this.slotSize) % (this.slots * this.slotSize));
+      const same = this.readSlot(offset);
+      if (typeof same === "string" || same.sequence !== sequence) break;
+      if (same.count > count) yield this.note(same);
+      if (typeof next === "string" || next.sequence !== ((sequence + 1) | 0)) return;
+      yield this.note(next);
+    }
+    yield* this.readAll();
+  }
+
+  private *readAll(): Iterable<Item> {
+    const { slotSize, slots, newest } = this;
+    const damaged = new Set<number>();
+    const blocks = new LiveBlocks(this.reread, (at) => damaged.has(at % (slots * slotSize)));
+    for (let attempt = 0, found = false; attempt < ATTEMPTS && !found; attempt++) {
+      for (let offset = 0; offset < slots * slotSize; offset += slotSize) {
+        const slot = this.readSlot(offset);
+        if (slot === "damaged") damaged.add(offset);
+        if (typeof slot === "string") continue;
+        found = true;
+        if (!newest || ((slot.sequence - newest.sequence) | 0) >= 0) blocks.keep(slot);
+      }
+      // Only the first reading must give something.
+      if (newest) break;
+    }
+    for (const offset of newest ? [] : damaged)
+      yield remark("damage", `the ring's block at byte ${offset} is damaged`);
+    for (const block of blocks.take()) yield this.note(block);
+  }
+
+  private note(block: Block): Block {
+    const { newest } = this;
+    if (!newest || ((block.sequence - newest.sequence) | 0) >= 0) this.newest = block;
+    return block;
+  }
+
+  /**
+   * A slot is read twice. If the second reading has the same header, the writer did not reuse the
+   * slot during the first; if it has the same records, they were not read before their length.
+   */
+  private readSlot(offset: number): Slot {
+    const first = this.reread(offset, this.slotSize);
+    const second = this.reread(offset, this.slotSize);
+    // The writer clears the magic number while it opens a block.
+    if (first.length < Header.Name || viewOf(first).getInt32(Header.Magic) === 0) return "empty";
+    if (!hasMagic(first, 0) || examine(first, 0) !== "valid")
+      return first.every((byte, at) => byte === second[at]) ? "damaged" : "changing";
+    const bytes = first.subarray(0, blockLength(first, 0));
+    return isUnchanged(bytes, second) ? describeBlock(bytes, offset) : "changing";
+  }
+}

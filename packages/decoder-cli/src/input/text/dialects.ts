@@ -1,0 +1,103 @@
+// The ways in which consoles and debuggers print bytes. Bytes are given as binary strings.
+
+export interface Dialect {
+  /** The bytes that a line stands for, or nothing if it is not in this dialect. */
+  read(line: string, isWhole: boolean): string | undefined;
+}
+
+/** Told that a console left bytes out, and how many if it said so. */
+export type OnElision = (count: number | undefined) => void;
+
+export function fromHex(digits: string): string {
+  let bytes = "";
+  for (let at = 0; at + 1 < digits.length; at += 2)
+    bytes += String.fromCharCode(Number.parseInt(digits.slice(at, at + 2), 16));
+  return bytes;
+}
+
+/** Also takes the URL-safe digits, and digits without their padding. */
+export function fromBase64(digits: string): string {
+  const standard = digits.replaceAll("-", "+").replaceAll("_", "/").replaceAll("=", "");
+  return atob(standard.length % 4 === 1 ? standard.slice(0, -1) : standard);
+}
+
+/** Joins digits that were wrapped in mid-group, without letting one bad line shift all later ones. */
+class Wrapping {
+  private rest = "";
+  private width = 0;
+
+  constructor(private readonly groupSize: number) {}
+
+  /** The digits that can be decoded now. */
+  join(digits: string, isWhole: boolean): string {
+    const all = this.rest + digits;
+    const goesOn = !isWhole || !this.width || digits.length === this.width;
+    if (isWhole) this.width = goesOn ? digits.length : this.width;
+    const end = goesOn ? all.length - (all.length % this.groupSize) : all.length;
+    this.rest = all.slice(end);
+    return all.slice(0, end);
+  }
+}
+
+/** Plain hex, with or without spaces, commas and `0x`, and a Buffer as Node prints it. */
+export function hexDialect(onElision: OnElision): Dialect {
+  const wrapping = new Wrapping(2);
+  return {
+    read(line: string, isWhole: boolean): string | undefined {
+      const [list, elided] = splitElision(line.replace(/^.*?<Buffer |>$/g, ""));
+      const bytes = list.replace(/(?:0x|\\x)([\da-f]{1,2})\b/gi, (_, byte) =>
+        byte.padStart(2, "0"),
+      );
+      // Commas without `0x` mark decimal numbers.
+      let digits = bytes.replace(bytes === list ? /[\s:-]/g : /[\s,[\]{};"']/g, "");
+      if (!/^[\da-f]*$/i.test(digits)) digits = /\bf74d4c01[\da-f]+/i.exec(line)?.[0] ?? "";
+      if (!digits) return undefined;
+      if (elided) onElision(elided.count);
+      return fromHex(wrapping.join(digits, isWhole));
+    },
+  };
+}
+
+export function base64Dialect(): Dialect {
+  const wrapping = new Wrapping(4);
+  let isOpen = false;
+  let width = 0;
+  return {
+    read(line: string, isWhole: boolean): string | undefined {
+      // The second form is a dump that has a label or quotes around it.
+      const digits = (/^["']?([\w+/-]+={0,2})["',]*$/.exec(line) ??
+        /\b(901MA[\w+/-]+={0,2})/.exec(line))?.[1];
+      // Any single word is base64, so a short line counts only as the last of longer ones.
+      if (!digits || (digits.length < 16 && !isOpen)) return undefined;
+      isOpen = !digits.endsWith("=") && (!isWhole || digits.length >= width);
+      width = isOpen ? digits.length : 0;
+      return fromBase64(wrapping.join(digits, isWhole));
+    },
+  };
+}
+
+/** A Uint8Array as a console, `toString` or `JSON.stringify` prints it. */
+export function numbersDialect(onElision: OnElision): Dialect {
+  return {
+    read(line: string): string | undefined {
+      const opened = line.replace(/^(?:.*?(?:Array(?:\(\d+\))? ?|"data": ?)[[{]|\D*[[{])/, "");
+      const [list, elided] = splitElision(opened.replace(/\bbuffer: .*/, ""));
+      const numbers = list.replace(/"?\b\d+"?:/g, "").replace(/[\]}][\]},;]*$/, "");
+      if (!/^[\d\s,]*$/.test(numbers) || line === "") return undefined;
+      let bytes = "";
+      for (const number of numbers.match(/\d+/g) ?? []) {
+        if (Number(number) > 255) return undefined;
+        bytes += String.fromCharCode(Number(number));
+      }
+      if (elided) onElision(elided.count);
+      return bytes;
+    },
+  };
+}
+
+/** Node ends a long list with "... 23 more items", and browsers with "…". */
+function splitElision(line: string): [list: string, elided?: { count: number | undefined }] {
+  const match = /(?:\.\.\. (\d+) more (?:item|byte)s?|…)[ \]}]{0,4}$/.exec(line);
+  if (!match) return [line];
+  return [line.slice(0, match.index), { count: match[1] ? Number(match[1]) : undefined }];
+}

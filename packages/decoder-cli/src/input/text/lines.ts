@@ -1,0 +1,169 @@
+import { textEncoding } from "@mlog/runtime/format";
+
+/** A line that is not `isWhole` was too long, and goes on in the next call. */
+export type OnLine = (text: string, isWhole: boolean) => void;
+
+const MAX_LINE = 65536;
+/** After damage, a shorter run of printable bytes is likely to be chance. */
+const MIN_LINE = 8;
+const LF = 0x0a;
+const CR = 0x0d;
+/** Bell, backspace, tab, line feed, form feed, carriage return and escape, as a mask of bits. */
+const TEXT_CONTROLS = 0x0800_3780;
+
+const utf8 = new TextDecoder();
+
+interface Line {
+  bytes: Uint8Array;
+  offset: number;
+}
+
+/** Splits the bytes between blocks into lines of text, and noise. */
+export class LineReader {
+  private readonly wide: TextDecoder | undefined;
+  private buffer = new Uint8Array(256);
+  private size = 0;
+  private offset = 0;
+  /** A damaged block's strings look like text. So a line after noise waits for what follows it. */
+  private isAfterNoise = false;
+  private doubtful: Line | undefined;
+  /** Where the text that `peek` has passed on starts and ends. */
+  private peeked = { from: 0, to: 0 };
+
+  /** `start` is the first few bytes of the input. */
+  constructor(
+    start: Uint8Array,
+    private readonly onLine: OnLine,
+    private readonly onNoise: (offset: number, size: number) => void,
+  ) {
+    if (isUtf16(start)) this.wide = new TextDecoder(textEncoding(start));
+  }
+
+  push(chunk: Uint8Array, offset: number): void {
+    const { wide } = this;
+    const bytes = wide ? new TextEncoder().encode(wide.decode(chunk, { stream: true })) : chunk;
+    for (let at = 0; at < bytes.length; ) {
+      const room = bytes.subarray(at, at + MAX_LINE - this.size);
+      const part = room.subarray(0, room.indexOf(LF) + 1 || room.length);
+      if (!this.size) this.offset = offset + at;
+      this.append(part);
+      at += part.length;
+      if (part[part.length - 1] === LF) this.endLine(this.size);
+      else if (this.size === MAX_LINE) this.endLine(breakPoint(this.buffer), false);
+    }
+  }
+
+  /** A block or the input's end follows. */
+  flush(): void {
+    this.idle(true);
+    this.isAfterNoise = false;
+  }
+
+  /** The bytes of a broken block follow. */
+  interrupt(): void {
+    this.flush();
+    this.isAfterNoise = true;
+  }
+
+  idle(unfinished: boolean): void {
+    if (unfinished && this.size) this.endLine(this.size);
+    this.trustDoubtful();
+  }
+
+  /** Shows the lines at the end of an unfinished block: a device that crashed may have left them. */
+  peek(bytes: Uint8Array, offset: number): void {
+    const end = bytes.lastIndexOf(LF) + 1;
+    const start = Math.max(asciiTail(bytes), this.peeked.to - offset);
+    if (end - start < MIN_LINE) return;
+    const from = this.peeked.to > offset ? this.peeked.from : offset + start;
+    this.peeked = { from, to: offset + end };
+    for (const line of utf8.decode(bytes.subarray(start, end - 1)).split("\n"))
+      this.onLine(line.replace(/\r$/, ""), true);
+  }
+
+  private append(part: Uint8Array): void {
+    if (this.size + part.length > this.buffer.length) {
+      const grown = new Uint8Array(Math.min(MAX_LINE, 2 * (this.size + part.length)));
+      grown.set(this.buffer);
+      this.buffer = grown;
+    }
+    this.buffer.set(part, this.size);
+    this.size += part.length;
+  }
+
+  private endLine(length: number, isWhole = true): void {
+    const line = { bytes: this.buffer.slice(0, length), offset: this.offset };
+    this.buffer.copyWithin(0, length, this.size);
+    this.size -= length;
+    this.offset += length;
+    if (isText(line.bytes) && (!this.isAfterNoise || this.doubtful)) {
+      this.trustDoubtful();
+      this.pass(line, isWhole);
+    } else this.salvage(line);
+  }
+
+  /** Takes a line as noise, except for any text at its end. */
+  private salvage({ bytes, offset }: Line): void {
+    if (this.doubtful) this.onNoise(this.doubtful.offset, this.doubtful.bytes.length);
+    this.doubtful = undefined;
+    this.isAfterNoise = true;
+    let start = isText(bytes) ? 0 : asciiTail(bytes);
+    if (bytes.length - start < MIN_LINE || bytes[bytes.length - 1] !== LF) start = bytes.length;
+    if (start) this.onNoise(offset, start);
+    if (start === bytes.length) return;
+    this.doubtful = { bytes: bytes.subarray(start), offset: offset + start };
+    if (bytes[bytes.length - 2] === CR) this.trustDoubtful();
+  }
+
+  private trustDoubtful(): void {
+    if (!this.doubtful) return;
+    this.pass(this.doubtful, true);
+    this.doubtful = undefined;
+    this.isAfterNoise = false;
+  }
+
+  private pass({ bytes, offset }: Line, isWhole: boolean): void {
+    let end = bytes.length;
+    if (offset + end > this.peeked.from && offset + end <= this.peeked.to) return;
+    while (bytes[end - 1] === LF || bytes[end - 1] === CR) end--;
+    this.onLine(utf8.decode(bytes.subarray(0, end)), isWhole);
+  }
+}
+
+/** By a byte order mark, or else by four characters of ASCII: two bytes could well be binary. */
+function isUtf16(start: Uint8Array): boolean {
+  const encoding = textEncoding(start);
+  if (encoding === "utf-8") return false;
+  if (start[0] >= 0xfe && start[1] >= 0xfe) return true;
+  return /^[\t\n\r -~]{4}/.test(new TextDecoder(encoding).decode(start.subarray(0, 8)));
+}
+
+function isPrintable(byte: number): boolean {
+  return byte < 32 ? ((TEXT_CONTROLS >> byte) & 1) === 1 : byte !== 0x7f;
+}
+
+/** Text in UTF-8, or in a legacy code page if most of it is ASCII. */
+function isText(bytes: Uint8Array): boolean {
+  let high = 0;
+  for (const byte of bytes) {
+    if (!isPrintable(byte)) return false;
+    if (byte > 0x7f) high++;
+  }
+  return high * 4 <= bytes.length || !utf8.decode(bytes).includes("\ufffd");
+}
+
+/** Where the printable ASCII at the end starts. */
+function asciiTail(bytes: Uint8Array): number {
+  let start = bytes.length;
+  while (start > 0 && bytes[start - 1] < 0x80 && isPrintable(bytes[start - 1])) start--;
+  return start;
+}
+
+/** Where to break a full buffer: between two numbers of a list, or else between two characters. */
+function breakPoint(bytes: Uint8Array): number {
+  const separator = Math.max(bytes.lastIndexOf(0x20), bytes.lastIndexOf(0x2c));
+  if (separator > bytes.length - 32) return separator + 1;
+  let end = bytes.length - 4;
+  while (end > bytes.length - 8 && bytes[end] >> 6 === 2) end--;
+  return end;
+}

@@ -1,0 +1,101 @@
+import { fromBinaryString } from "../bytes.js";
+import { addressedDialect } from "./addressed.js";
+import { base64Dialect, type Dialect, fromBase64, hexDialect, numbersDialect } from "./dialects.js";
+
+/** What `base64Sink` prints. A console may put anything around it. */
+const CONSOLE_LINE = /(?<!\.)mlog:([A-Za-z\d+/]{2,}={0,2})/;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colours start with ESC.
+const COLOURS = /\x1b\[[\d;]*m/g;
+/** A listing is known by the magic number of a block or a C packet in it, or else by its length. */
+const MAGICS = ["\xf7ML", "MLOG1:"];
+const LONG_LISTING = 65536;
+
+export interface ListingEvents {
+  /** The lines before this one, which passed for text, turn out to have been part of a listing. */
+  retract(lines: number): void;
+  bytes(bytes: Uint8Array): void;
+  elision(count: number | undefined): void;
+}
+
+/** The latest lines, as far back as one dialect can read them. */
+interface Candidate {
+  dialect: Dialect;
+  bytes: string;
+  /** The last few of them. Slicing all of them each time would copy them. */
+  tail: string;
+  lines: number;
+}
+
+/** Finds bytes that were printed as text, by reading each line in every dialect until one is proved. */
+export class Listings {
+  /** Whether any line has stood for bytes. */
+  found = false;
+  private dialect: Dialect | undefined;
+  private candidates: Candidate[];
+  private elision: { count: number | undefined } | undefined;
+
+  constructor(private readonly events: ListingEvents) {
+    const onElision = (count: number | undefined): void => {
+      this.elision = { count };
+    };
+    this.candidates = [
+      addressedDialect(),
+      hexDialect(onElision),
+      numbersDialect(onElision),
+      base64Dialect(),
+    ].map((dialect) => ({ dialect, bytes: "", tail: "", lines: 0 }));
+  }
+
+  /** The input has blocks in another form, so its text is just text. */
+  stopGuessing(): void {
+    this.candidates = [];
+  }
+
+  /** Returns false for a line of ordinary text. */
+  take(text: string, isWhole: boolean): boolean {
+    this.elision = undefined;
+    const bytes = this.readConsoleLine(text) ?? this.readListing(text, isWhole);
+    if (bytes === undefined) return false;
+    this.found = true;
+    this.stopGuessing();
+    this.events.bytes(fromBinaryString(bytes));
+    this.reportElision();
+    return true;
+  }
+
+  private reportElision(): void {
+    if (this.elision) this.events.elision(this.elision.count);
+  }
+
+  private readConsoleLine(text: string): string | undefined {
+    const digits = CONSOLE_LINE.exec(text)?.[1];
+    // A long line that was cut still belongs to a block. A short one may be a word.
+    return digits && (digits.length % 4 === 0 || digits.length > 32)
+      ? fromBase64(digits)
+      : undefined;
+  }
+
+  private readListing(text: string, isWhole: boolean): string | undefined {
+    if (!this.dialect && !this.candidates.length) return undefined;
+    const line = text.replace(COLOURS, "").trim();
+    if (this.dialect) return line ? this.dialect.read(line, isWhole) : "";
+    for (const candidate of this.candidates) {
+      const bytes = line ? candidate.dialect.read(line, isWhole) : "";
+      if (bytes === undefined) {
+        candidate.bytes = candidate.tail = "";
+        candidate.lines = 0;
+        continue;
+      }
+      const recent = candidate.tail + bytes;
+      candidate.tail = recent.slice(-5);
+      candidate.bytes += bytes;
+      if (MAGICS.some((magic) => recent.includes(magic)) || candidate.bytes.length > LONG_LISTING) {
+        this.dialect = candidate.dialect;
+        this.events.retract(candidate.lines);
+        return candidate.bytes;
+      }
+      candidate.lines++;
+    }
+    return undefined;
+  }
+}
