@@ -1,6 +1,6 @@
 // A record is its time, its site, its values and a commit. Until the commit, no reader sees it.
 
-import { Header, NO_TIME, Op, Span } from "../format/wire.js";
+import { BuiltInSite, Header, NO_TIME, Op, Span } from "../format/wire.js";
 import { putByte, putNumber } from "./encode.js";
 import { Offset, openBlock, type Ring, Size } from "./ring.js";
 import { rollBack, saveUndo } from "./undo.js";
@@ -39,8 +39,9 @@ export function putSite(ring: Ring, id: number, level: number): number {
   if (ring.sites[number] === id) return putByte(ring, at, Op.KnownSite + number);
   saveUndo(ring);
   number = ring.siteGuess[entry] = ring.siteCount++ % Span.KnownSite;
-  // A site that must alert is not remembered, which keeps it off the hot path.
-  ring.sites[number] = level < ring.alertLevel ? id : 0;
+  // A site that must alert is not remembered, which keeps it off the hot path. Nor is the one that
+  // untransformed macros share, since a remembered site keeps the level that it first had.
+  ring.sites[number] = level < ring.alertLevel && id !== BuiltInSite.Untransformed ? id : 0;
   ring.view.setInt32(putByte(ring, at, Op.NewSite + level), id, true);
   return at + 5;
 }
