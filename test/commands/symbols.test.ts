@@ -152,3 +152,12 @@ test("a user's own file of that name is not overwritten", () => {
   expect(() => refresh(app)).toThrow("was not written by MLOG");
   expect(app.read(FILE)).toBe("type Mine = 1;");
 });
+
+test("a file with merge conflicts is written anew", () => {
+  const app = new Scratch({ "tsconfig.json": "{}", "a.ts": source("MLOG_INFO(Link_up);") });
+  refresh(app);
+  const clean = app.read(FILE);
+  app.write({ [FILE]: clean.replace(/^declare.*/m, "<<<<<<< HEAD\n$&\n=======\n>>>>>>> theirs") });
+  refresh(app);
+  expect(app.read(FILE)).toBe(clean);
+});

@@ -123,11 +123,14 @@ test("every call that cannot be rewritten is an error, and then no file changes"
     "src/misused.ts": source("const text = 1;", "MLOG_INFO(text);"),
     "src/split.ts": source("export async function f(p) { MLOG_INFO(`Got ${await p}`); }"),
     "src/amd.ts": source("MLOG_INFO(Wrapped);"),
+    "src/moved.ts": source("class A { constructor() { MLOG_INFO(Same); } }", "MLOG_INFO(Same);"),
+    "src/system.ts": source("MLOG_INFO(Wrapped);"),
+    "dist/moved.js": source("MLOG_INFO(Same);"),
     "dist/copied.js": source("MLOG_INFO(Copied);"),
   });
   compile(app, ["good", "deleted", "edited", "misused"]);
   compile(app, ["split"], { module: "commonjs", target: "es5" });
-  compile(app, ["amd"], { module: "amd" });
+  for (const module of ["amd", "system"]) compile(app, [module], { module });
   rmSync(app.path("src/deleted.ts"));
   app.write({ "src/edited.ts": source('MLOG_INFO("After");') });
   const good = app.read("dist/good.js");
@@ -143,8 +146,10 @@ test("every call that cannot be rewritten is an error, and then no file changes"
     "dist/copied.js error: no source map covers this call, and its original was not found",
     "dist/deleted.js error: the original of this call, src/deleted.ts, is missing",
     "dist/edited.js error: src/edited.ts has no site like this call",
+    "dist/moved.js error: this call could be any of 2 in src/moved.ts",
     "dist/split.js error: a macro is not called directly here, as when ES5 output splits a call at `await`",
-    "mlog: 6 errors, so nothing was written",
+    "dist/system.js error: this macro does not come from an `import` or `require` of the runtime",
+    "mlog: 8 errors, so nothing was written",
   ]);
   expect(app.read("dist/good.js")).toBe(good);
   expect(existsSync(app.path("mlog.map.json"))).toBe(false);

@@ -59,26 +59,22 @@ export class Project {
   }
 
   /**
-   * Analyses a file, and puts its sites in place of those it had. `locate` is for text that is
-   * not the file as its author wrote it. Returns undefined for a file without macros.
+   * Analyses a file, and puts its sites in place of those it had. `locate` is for a file that is
+   * parsed under another name than its own. Returns undefined for a file without macros.
    */
   analyze(ts: TypeScript, file: TS.SourceFile, locate?: Locate): Analysis | undefined {
     if (file.isDeclarationFile || !mayUseMacros(file.text)) {
       this.clear(file.fileName);
       return undefined;
     }
-    const name = this.nameOf(file.fileName);
+    const name = locate?.(1, 1) ?? this.nameOf(file.fileName);
     const analysis = analyze(
       new Source(ts, file),
       locate ?? ((line, column) => ({ ...name, line, column })),
     );
-    if (!locate) this.reset(name, analysis.symbols);
-    for (const { site } of analysis.calls) this.files.set(keyOf(site), new Map());
-    const own = new SiteTable();
-    for (const { id, site } of analysis.calls) {
-      own.add(id, site);
-      this.files.get(keyOf(site))?.set(id, site);
-    }
+    const table = new SiteTable();
+    for (const { id, site } of analysis.calls) table.add(id, site);
+    this.remember(name, table.sites, analysis.symbols);
     return analysis;
   }
 
@@ -94,11 +90,11 @@ export class Project {
 
   /** Notes that a file has no sites, or no longer exists. */
   clear(path: string): void {
-    if (!/[\\/]node_modules[\\/]/.test(path)) this.reset(this.nameOf(path), []);
+    if (!/[\\/]node_modules[\\/]/.test(path)) this.remember(this.nameOf(path), new Map(), []);
   }
 
-  private reset(name: FileName, symbols: TS.Identifier[]): void {
-    this.files.set(keyOf(name), new Map());
+  private remember(name: FileName, sites: Map<number, Site>, symbols: TS.Identifier[]): void {
+    this.files.set(keyOf(name), sites);
     if (name.package !== this.root.name || name.file.startsWith("../")) return;
     const names = symbols.map(({ text }) => text);
     this.symbols.set(join(this.root.folder, name.file), names);

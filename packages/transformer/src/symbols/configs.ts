@@ -1,7 +1,7 @@
 // What a project's tsconfig files say about a symbols file: where they see one, and what it may declare.
 
 import { readdirSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import type TS from "typescript";
 import { ownTypeScript } from "../typescript.js";
 
@@ -36,13 +36,17 @@ export function configsIn(folder: string): string[] {
 /** Those of `paths` that the configuration would compile, if they existed. */
 export function filesSeenBy(config: string, paths: string[]): Set<string> {
   const ts = ownTypeScript() as typeof TS & { matchFiles: MatchFiles };
+  const namesByFolder = new Map<string, Set<string>>();
+  for (let path of paths) {
+    for (; dirname(path) !== path; path = dirname(path)) {
+      const names = namesByFolder.get(dirname(path)) ?? new Set();
+      namesByFolder.set(dirname(path), names.add(basename(path)));
+    }
+  }
   function list(folder: string): { files: string[]; directories: string[] } {
-    const below = paths.map((path) => relative(folder, path).split(sep));
-    const inside = below.filter(([first]) => first !== "..");
-    return {
-      files: inside.filter((parts) => parts.length === 1).map(([name]) => name),
-      directories: [...new Set(inside.filter((parts) => parts.length > 1).map(([name]) => name))],
-    };
+    const names = [...(namesByFolder.get(resolve(folder)) ?? [])];
+    const isFolder = (name: string): boolean => namesByFolder.has(resolve(folder, name));
+    return { files: names.filter((name) => !isFolder(name)), directories: names.filter(isFolder) };
   }
   const { fileNames } = readConfig(config, (folder, extensions, excludes, includes, depth) =>
     ts.matchFiles(folder, extensions, excludes, includes, true, folder, depth, list, String),

@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { BuildError } from "../diagnostic.js";
 import { writeAtomically } from "../map/atomic.js";
@@ -58,7 +58,7 @@ export function readDeclarations(path: string): Declarations {
   return new Map([...lines].map(([, declared, global]) => [declared ?? global, !global]));
 }
 
-/** Leaves alone a file that says the same, however a formatter or git has saved it. */
+/** Leaves alone a file that differs only in the line endings that git gave it. */
 export function writeSymbolsFile(path: string, declarations: Declarations): void {
   const earlier = readText(path);
   if (earlier.trim() && !earlier.startsWith(MARK)) {
@@ -69,7 +69,7 @@ export function writeSymbolsFile(path: string, declarations: Declarations): void
     return;
   }
   const text = toText(declarations);
-  if (!existsSync(path) || text !== toText(readDeclarations(path))) writeAtomically(path, text);
+  if (earlier.replaceAll("\r\n", "\n") !== text) writeAtomically(path, text);
 }
 
 /** `var`, unlike `const`, may be declared again by another package's symbols file. */
