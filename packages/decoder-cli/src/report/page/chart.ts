@@ -2,9 +2,10 @@
 import uPlot from "uplot";
 import { gapRange, type Range } from "../log/select.js";
 import { element, fill } from "./dom.js";
-import { gapText, numberText } from "./labels.js";
+import { gapText } from "./labels.js";
 import { followTouch, nearest, pointed } from "./pointer.js";
 import type { Scene } from "./scene.js";
+import type { Vertical } from "./vertical.js";
 
 const TICK_SPACE = 110;
 const AXIS_WIDTH = 56;
@@ -14,8 +15,9 @@ const MIN_GAP = 7;
 export interface Drawing {
   data: uPlot.AlignedData;
   series: uPlot.Series[];
-  /** The vertical axis counts things, so it starts at 0 and has whole ticks. */
-  counts: boolean;
+  /** The data are heights on this axis. */
+  vertical: Vertical;
+  shape: "bars" | "lines";
   /** Draws on top of the series. */
   decorate?(plot: uPlot): void;
   /** The lines of the tooltip for a data point. */
@@ -52,23 +54,24 @@ export class Chart {
     this.tip.hidden = true;
     const [from, to] = scene.range;
     const margin = (to + 1 - from) / 100;
+    const isBars = drawing.shape === "bars";
     const plot = new uPlot(
       {
         ...this.size(),
-        padding: [12, 28, 0, 0],
+        padding: [12, 32, 0, 0],
         legend: { show: false },
         cursor: {
           y: false,
-          points: { show: !drawing.counts },
-          dataIdx: (self, series, index) => (drawing.counts ? index : nearest(self, series, index)),
+          points: { show: !isBars },
+          dataIdx: (self, series, index) => (isBars ? index : nearest(self, series, index)),
           drag: { setScale: false, dist: 4 },
           bind: { dblclick: () => null },
         },
         scales: {
           x: { time: false, range: [from - margin, to + 1 + margin] },
-          y: drawing.counts ? { range: (_, __, max) => [0, Math.max(max, 1)] } : {},
+          y: { range: isBars ? [0, 1] : [-0.06, 1.06] },
         },
-        axes: axes(scene, drawing.counts),
+        axes: axes(scene, drawing.vertical),
         series: [{}, ...drawing.series],
         hooks: {
           drawAxes: [(self) => drawGaps(self, scene)],
@@ -130,7 +133,7 @@ export class Chart {
   }
 }
 
-function axes({ axis }: Scene, counts: boolean): uPlot.Axis[] {
+function axes({ axis }: Scene, { ticks }: Vertical): uPlot.Axis[] {
   const look = {
     stroke: colour("muted"),
     font: `11px ${getComputedStyle(document.body).fontFamily}`,
@@ -148,21 +151,15 @@ function axes({ axis }: Scene, counts: boolean): uPlot.Axis[] {
       const first = axis.floor(min, step) + step;
       return Array.from({ length: (max - first) / step + 1 }, (_, i) => first + i * step);
     },
-    values: (_, ticks) => ticks.map((x) => axis.tickText(x, step)),
+    values: (_, splits) => splits.map((x) => axis.tickText(x, step)),
   };
   const vertical: uPlot.Axis = {
     ...look,
     size: AXIS_WIDTH,
-    space: 24,
-    values: (_, ticks) =>
-      ticks.map((y) => (counts && y % 1 ? "" : Math.abs(y) < 1e5 ? numberText(y) : short(y))),
+    splits: [...ticks.keys()],
+    values: () => [...ticks.values()],
   };
   return [horizontal, vertical];
-}
-
-function short(value: number): string {
-  const options = { notation: "compact", maximumSignificantDigits: 4 } as const;
-  return Math.abs(value) < 1e15 ? value.toLocaleString("en", options) : value.toExponential(1);
 }
 
 /** Where a gap is drawn, in CSS pixels. */

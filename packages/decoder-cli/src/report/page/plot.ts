@@ -6,6 +6,7 @@ import { type Field, numberAt, numericFields } from "./fields.js";
 import { counted, numberText, siteText } from "./labels.js";
 import { gatherPoints, type Points } from "./points.js";
 import type { Scene } from "./scene.js";
+import { verticalAxis } from "./vertical.js";
 import type { Change } from "./view.js";
 
 /** One numeric field over time, with a line for each writer. */
@@ -50,14 +51,19 @@ export class Plot {
 
     const points = gatherPoints(scene, field);
     const { rows, lines } = points;
+    const vertical = verticalAxis(points.min, points.max);
+    const heights = lines.map(({ values }) =>
+      values.map((value) => (typeof value === "number" ? vertical.height(value) : value)),
+    );
     this.chart.draw(scene, {
-      data: [rows.map((row) => log.x[row]), ...lines.map(({ values }) => values)],
+      data: [rows.map((row) => log.x[row]), ...heights],
       series: lines.map((_, i) => ({
         stroke: colour(`line-${i}`),
         width: 1.25,
         points: { show: points.count <= 200, size: 5, fill: colour(`line-${i}`) },
       })),
-      counts: false,
+      vertical,
+      shape: "lines",
       describe: (i) => [
         element("div", "muted", axis.text(log.x[rows[i]])),
         isRecord(log, rows[i])
@@ -80,6 +86,7 @@ export class Plot {
 
 function summary({ count, min, mean, max }: Points): string {
   if (count === 0) return "No value among the records shown";
-  const figures = Object.entries({ min, mean, max }).map(([name, n]) => `${name} ${numberText(n)}`);
+  const text = min < max && numberText(min) === numberText(max) ? String : numberText;
+  const figures = Object.entries({ min, mean, max }).map(([name, n]) => `${name} ${text(n)}`);
   return [counted(count, "value"), ...figures].join(" · ");
 }

@@ -3,6 +3,7 @@ import { isDate } from "../../render/time.js";
 import type { Scale } from "../log/log.js";
 import type { Range } from "../log/select.js";
 import { countText } from "./labels.js";
+import { roundUp } from "./vertical.js";
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
@@ -34,12 +35,6 @@ function zoneOffset(time: number, utc: boolean): number {
   return utc ? 0 : -new Date(time).getTimezoneOffset() * MINUTE || 0;
 }
 
-/** The least of 1, 2, 5, 10, 20 and so on that reaches `least`. */
-function roundStep(least: number): number {
-  const power = 10 ** Math.floor(Math.log10(Math.max(least, 1)));
-  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
-}
-
 /** The horizontal axis of both charts. */
 export class Axis {
   constructor(
@@ -49,8 +44,8 @@ export class Axis {
 
   /** A round step of at least this size. */
   step(least: number): number {
-    if (this.scale === "place" || least <= SECOND) return roundStep(least);
-    return CLOCK_STEPS.find((step) => step >= least) ?? roundStep(least / DAY) * DAY;
+    if (this.scale === "place" || least <= SECOND) return roundUp(Math.max(least, 1));
+    return CLOCK_STEPS.find((step) => step >= least) ?? roundUp(Math.max(least / DAY, 1)) * DAY;
   }
 
   /** The last round position at or before `x`. */

@@ -7,6 +7,7 @@ import { byId, element } from "./dom.js";
 import { counted, countText } from "./labels.js";
 import type { Scene } from "./scene.js";
 import { durationText } from "./time.js";
+import { verticalAxis } from "./vertical.js";
 
 const MIN_BAR_WIDTH = 6;
 const ERROR = LEVELS.indexOf("error");
@@ -55,20 +56,22 @@ export class Timeline {
 
     // Each level is drawn up to the sum of itself and all graver ones, which then cover its foot.
     const stacks = counts.map((_, level) =>
-      Array.from(
-        { length },
-        (_, bar) => counts.slice(level).reduce((sum, each) => sum + each[bar], 0) || null,
+      Array.from({ length }, (_, bar) =>
+        counts.slice(level).reduce((sum, each) => sum + each[bar], 0),
       ),
     );
+    const vertical = verticalAxis(0, Math.max(...stacks[0], 1), 1);
+    const heights = stacks.map((stack) => stack.map(vertical.height));
     this.chart.draw(scene, {
-      data: [Array.from({ length }, (_, bar) => start + (bar - 0.5) * step), ...stacks],
+      data: [Array.from({ length }, (_, bar) => start + (bar - 0.5) * step), ...heights],
       series: LEVELS.map((level) => ({
         fill: colour(`${level}-bar`),
         width: 0,
         points: { show: false },
         paths: (plot, series) => ({ fill: barPath(plot, series, step) }),
       })),
-      counts: true,
+      vertical,
+      shape: "bars",
       decorate: (plot) => flagErrors(plot, counts),
       describe: (bar) => [
         element("div", "muted", axis.text(start + (bar - 1) * step)),
@@ -109,10 +112,10 @@ function barPath(plot: uPlot, series: number, step: number): Path2D {
     Math.round(plot.valToPos(value, scale, true));
   const bottom = pixel(0, "y");
   for (let bar = 0; bar < plot.data[0].length; bar++) {
-    const count = plot.data[series][bar];
-    if (!count) continue;
+    const top = plot.data[series][bar];
+    if (!top) continue;
     const [left, right] = [-0.5, 0.5].map((side) => pixel(plot.data[0][bar] + side * step, "x"));
-    const height = Math.max(bottom - pixel(count, "y"), uPlot.pxRatio);
+    const height = Math.max(bottom - pixel(top, "y"), uPlot.pxRatio);
     path.rect(left, bottom - height, Math.max(right - left - 1, 1), height);
   }
   return path;
