@@ -1,6 +1,7 @@
 import type { LogRecord } from "../../decode/entries.js";
 import { isUnknown } from "../../decode/records.js";
 import { escapeControls } from "../../render/escape.js";
+import { fieldsOf } from "../../render/fields.js";
 import { inspect } from "../../render/inspect.js";
 import { stackLines } from "../../render/stack.js";
 import { recordAt } from "../log/records.js";
@@ -20,11 +21,10 @@ export function drawDetails(scene: Scene, change: Change): void {
   if (open < 0) return;
   const record = recordAt(log, open);
   const numeric = numericFields(log.sites[log.rows.subject[open]]);
-  const fields = record.values.map((value, place): Fact => {
+  const fields = fieldsOf(record).map(([name, value], place): Fact => {
     const field = numeric.find((each) => each.place === place);
     const plot = field && button("small", "Plot", () => change({ plot: field.key }));
     plot?.setAttribute("aria-label", `Plot ${field?.name}`);
-    const name = record.site?.fields[place] ?? `value ${place + 1}`;
     return [name, element("span", "", escapeControls(inspect(value))), plot];
   });
   const stack = stackLines(record.values).replace(/^ {4}/gm, "").trim();
