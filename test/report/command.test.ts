@@ -24,10 +24,19 @@ function expectRefusal(args, pattern) {
 test.each([
   [["dump.bin", "--html", "."], /it is a folder/],
   [["dump.bin", "--html", "no/report.html"], /the folder no does not exist/],
-  [["dump.bin", "--html", "--map", "mlog.map.json"], /needs the name of a file|mlog\.map\.json/],
+  [["dump.bin", "--html", "--map", "mlog.map.json"], /needs the name of a file/],
   [["main.ts", "--html", "old.html"], /no MLOG dump/],
   [["dump.bin", "--html", "old.html", "--format", "json"], /--format cannot be used with --html/],
 ])("%j is refused", expectRefusal);
+
+test.each([["--level", "warn"], ["--stats"], ["--utc"], ["--print-rules"]])(
+  "%s is refused, not ignored",
+  (...flag) =>
+    expectRefusal(
+      ["dump.bin", "--html", "old.html", ...flag],
+      `${flag[0]} cannot be used with --html`,
+    ),
+);
 
 test("a forgotten name does not cost the dump", () => {
   const before = readFileSync(app.path("dump.bin"));
@@ -41,16 +50,15 @@ test("a log that no browser could hold is refused", () => {
 });
 
 test("a report names its inputs and maps, but not their folders", () => {
-  app.write({
-    "cut.bin": Buffer.concat([
-      readFileSync(app.path("dump.bin")),
-      Buffer.from([0xf7, 0x4d, 0x4c, 1, 0]),
-    ]),
-  });
-  report(app, [app.path("cut.bin"), "--map", app.path("mlog.map.json")], 1);
+  const cut = Buffer.concat([
+    readFileSync(app.path("dump.bin")),
+    Buffer.from([0xf7, 0x4d, 0x4c, 1, 0]),
+  ]);
+  app.write({ "cut.bin": cut, "logs/cut.bin": cut });
+  report(app, [app.path("cut.bin"), app.path("logs"), "--map", app.path("mlog.map.json")], 1);
   const [, packed] = /id="contents">([^<]*)/.exec(app.read("report.html"));
   const contents = gunzipSync(Buffer.from(packed, "base64")).toString();
-  expect(contents).toMatch(/cut\.bin.*mlog\.map\.json.*truncated/);
+  expect(contents).toMatch(/mlog\.map\.json.*logs.cut\.bin: .*truncated/);
   expect(contents).not.toContain(app.folder);
 });
 

@@ -5,7 +5,7 @@ import { type Output, type OutputFlags, openOutput } from "./output.js";
 
 export interface ReportFlags {
   html?: string;
-  /** The command's arguments, after which the page is named. */
+  /** The command's inputs, after which the page is named. */
   htmlInputs?: string[];
 }
 
@@ -16,7 +16,7 @@ export function addReportFlags(command: Command): void {
     .hook("preAction", () => {
       if (command.opts().html === undefined) return;
       refuseOtherFlags(command);
-      command.setOptionValue("htmlInputs", command.args);
+      command.setOptionValue("htmlInputs", [...command.args, ...(command.opts().listen ?? [])]);
     });
 }
 
@@ -43,19 +43,30 @@ export async function openReport(
   blocks: Uint8Array[],
 ): Promise<Output> {
   const { ReportFile } = await import("../report/report-file.js");
-  const file = new ReportFile(flags.html ?? "", flags.htmlInputs ?? [], blocks);
+  const file = new ReportFile(flags.html ?? "", flags.htmlInputs ?? []);
   const remarks = await openOutput(flags, input);
   if (input.live) console.error("mlog-decode: press Ctrl-C to stop and write the report");
-  input.batches = watchForFailure(input.batches, (error) => file.breakOff(error));
+  let isRefused = false;
+  input.batches = watchForFailure(input.batches, (error) => {
+    file.breakOff(error);
+    isRefused = file.isEmpty;
+  });
   return {
     write(entries): Promise<void> {
-      file.take(entries);
+      try {
+        file.take(blocks.splice(0), entries);
+      } catch (error) {
+        file.breakOff(error as Error);
+        // What came live cannot be read again, so it is kept.
+        isRefused = !input.live;
+        throw error;
+      }
       return remarks.write(entries.filter((entry) => entry.type === "remark"));
     },
     async close(): Promise<void> {
       await remarks.close();
-      if (!(await file.save(input.catalog.maps)))
-        console.error("mlog-decode: no report was written");
+      if (isRefused) return console.error("mlog-decode: no report was written");
+      await file.save(input.catalog.maps);
     },
   };
 }

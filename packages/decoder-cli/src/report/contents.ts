@@ -22,15 +22,18 @@ export interface Line {
   after: string;
 }
 
+/** A remark on an input as such. The blocks themselves tell of gaps and unknown IDs. */
+export interface InputRemark {
+  kind: "damage" | "notice";
+  message: string;
+}
+
 /** What a report holds beside its blocks. */
 export interface Contents {
   inputs: string[];
   maps: readonly NamedMap[];
-  /** Remarks on bytes that were no valid block. The blocks themselves tell of every other loss. */
-  damage: string[];
+  remarks: InputRemark[];
   lines: Line[];
-  /** The keys of the records before which a ring wrapped. In a memory image, no block says so. */
-  wraps: string[];
 }
 
 /** Names a record, whichever dump it came from. */
@@ -38,31 +41,22 @@ export function recordKey(writer: string, index: number): string {
   return `${writer}/${index}`;
 }
 
-function keyOf({ writer, index }: LogRecord): string {
-  return recordKey(writerKey(writer), index);
-}
-
 /** Keeps those entries of one input that its blocks cannot give again. */
 export class Leftovers {
-  readonly damage: string[] = [];
+  readonly remarks: InputRemark[] = [];
   readonly lines: Line[] = [];
-  readonly wraps: string[] = [];
-  /** The writers whose next record follows overwritten ones. */
-  private readonly wrapped = new Set<string>();
   private last: LogRecord | undefined;
 
   take(entries: readonly Entry[]): void {
     for (const entry of entries) {
       if (entry.type === "record") {
         this.last = entry;
-        if (this.wrapped.size && this.wrapped.delete(writerKey(entry.writer)))
-          this.wraps.push(keyOf(entry));
       } else if (entry.type === "text") {
-        this.lines.push({ text: entry.text, after: this.last ? keyOf(this.last) : "" });
-      } else if (entry.kind === "overwritten" && entry.writer) {
-        this.wrapped.add(writerKey(entry.writer));
-      } else if (entry.kind === "damage") {
-        this.damage.push(entry.message);
+        const { last } = this;
+        const after = last ? recordKey(writerKey(last.writer), last.index) : "";
+        this.lines.push({ text: entry.text, after });
+      } else if (entry.kind === "damage" || entry.kind === "notice") {
+        this.remarks.push({ kind: entry.kind, message: entry.message });
       }
     }
   }

@@ -4,7 +4,7 @@ import type { Catalog } from "../../decode/catalog.js";
 import type { LogRecord } from "../../decode/entries.js";
 import { isUnknown } from "../../decode/records.js";
 import { escapeControls } from "../../render/escape.js";
-import { type Contents, checkSize, recordKey } from "../contents.js";
+import { type Line, recordKey } from "../contents.js";
 import { Column } from "./column.js";
 import { type Gap, Mark, type Unmerged } from "./log.js";
 import { decodeBlock } from "./records.js";
@@ -24,13 +24,11 @@ export class Builder {
   private readonly log: Omit<Unmerged, "rows" | "numbers">;
   private readonly sitePlaces = new Map<number, number>();
   private readonly linesAfter = new Map<string, string[]>();
-  private readonly wraps: Set<string>;
   private previous: Block | undefined;
   /** One past the current writer's last record so far. */
   private next = 0;
 
-  constructor(catalog: Catalog, { lines, wraps }: Contents) {
-    this.wraps = new Set(wraps);
+  constructor(catalog: Catalog, lines: readonly Line[]) {
     this.log = {
       text: new TextIndex(),
       sites: [],
@@ -48,7 +46,10 @@ export class Builder {
     }
   }
 
-  /** Throws if the log outgrows a report. */
+  get totals(): [rows: number, characters: number] {
+    return [this.level.length, this.log.text.characters];
+  }
+
   add(block: Block): void {
     const { log } = this;
     const key = writerKey(block.writer);
@@ -60,10 +61,8 @@ export class Builder {
     // The name and the thread are set by `init`, perhaps after some records.
     Object.assign(log.writers[log.writers.length - 1], block.writer);
 
-    if (block.first > this.next) {
-      const wrapped = block.oldest || this.wraps.has(recordKey(key, block.first));
-      this.addGap(wrapped ? "overwritten" : this.next ? "lost" : "earlier", block.first);
-    }
+    if (block.first > this.next)
+      this.addGap(block.oldest ? "overwritten" : this.next ? "lost" : "earlier", block.first);
     const records = decodeBlock(block, log.catalog);
     if (records.length < block.count) this.addGap("lost", end);
     log.blocks.push(block.bytes);
@@ -72,7 +71,6 @@ export class Builder {
       this.next++;
       if (this.linesAfter.size) this.addLines(recordKey(key, records[place].index));
     }
-    checkSize(this.level.length, log.text.characters);
   }
 
   finish(): Unmerged {
@@ -93,8 +91,7 @@ export class Builder {
 
   private startWriter(block: Block, key: string): void {
     const { previous, log } = this;
-    const sharesRing = previous && (previous.live || previous.continued);
-    if (sharesRing && block.sequence === ((previous.sequence + 1) | 0))
+    if (previous && block.sequence === ((previous.sequence + 1) | 0))
       log.restarts.add(log.writers.length);
     log.writers.push({ ...block.writer, key });
     this.next = 0;

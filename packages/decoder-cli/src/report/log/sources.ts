@@ -1,7 +1,10 @@
 // Where the page's blocks and maps come from: its own HTML, and files that the user adds.
-import { blockLength, parseMap } from "@mlog/runtime/format";
+import { blockLength, type SiteMap } from "@mlog/runtime/format";
+import { C_RUN, describeBlock } from "../../decode/block.js";
+import { BlockDecoder } from "../../decode/block-decoder.js";
 import { Catalog } from "../../decode/catalog.js";
-import { Decoder } from "../../decode/decoder.js";
+import { readMap } from "../../input/maps.js";
+import { Source } from "../../input/source.js";
 import { type Contents, Leftovers } from "../contents.js";
 import type { Pause, Sources } from "./load.js";
 
@@ -27,9 +30,16 @@ export async function withFile(sources: Sources, file: File, pause: Pause): Prom
     throw new Error(`${name}: ${error.message}`);
   };
   const bytes = await readFile(file).catch(explain);
-  if (!/\.json(\.gz)?$/i.test(name) && !startsLikeJson(bytes))
+  if (!/\.(json|mlogmap)(\.gz)?$/i.test(name) && !startsLikeJson(bytes))
     return withDump(sources, name, bytes, pause).catch(explain);
-  const maps = [...sources.maps, { name, map: parseMap(bytes, name) }];
+  let map: SiteMap;
+  try {
+    map = readMap(bytes, name);
+  } catch (error) {
+    // A dump can be saved as JSON, and a capture can start with a line of it.
+    return withDump(sources, name, bytes, pause).catch(() => Promise.reject(error));
+  }
+  const maps = [...sources.maps, { name, map }];
   // A catalog refuses maps that disagree.
   return { ...sources, maps: new Catalog(maps).maps };
 }
@@ -42,24 +52,43 @@ async function withDump(
 ): Promise<Sources> {
   const blocks = [...sources.blocks];
   const leftovers = new Leftovers();
-  const decoder = new Decoder(new Catalog([]), (block) => blocks.push(block));
+  const source = new Source({ sender: { name: "C", serial: nextSerial(blocks) } });
+  const decoder = new BlockDecoder(new Catalog([]), (block) => blocks.push(block));
   for (let at = 0; at < bytes.length; at += CHUNK) {
-    leftovers.take(decoder.push(bytes.subarray(at, at + CHUNK)));
+    for (const batch of decoder.push(source.push(bytes.subarray(at, at + CHUNK))))
+      leftovers.take(batch);
     await pause(at / bytes.length);
   }
-  leftovers.take(decoder.end());
+  for (const batch of decoder.push(source.end())) leftovers.take(batch);
+  for (const batch of decoder.end()) leftovers.take(batch);
 
-  const damage = leftovers.damage.map((message) => `${name}: ${message}`);
-  const known = new Set(sources.lines.map((line) => JSON.stringify(line)));
-  const lines = leftovers.lines.filter((line) => !known.has(JSON.stringify(line)));
+  const remarks = leftovers.remarks.map(({ kind, message }) => ({
+    kind,
+    message: `${name}: ${message}`,
+  }));
   return {
-    inputs: [...new Set([...sources.inputs, name])],
+    inputs: withNew(sources.inputs, [name]),
     maps: sources.maps,
-    damage: [...new Set([...sources.damage, ...damage])],
-    lines: [...sources.lines, ...lines],
-    wraps: [...sources.wraps, ...leftovers.wraps],
+    remarks: withNew(sources.remarks, remarks),
+    lines: withNew(sources.lines, leftovers.lines),
     blocks,
   };
+}
+
+/** The C library's packets name no writer, so a second capture would pass for a copy of the first. */
+function nextSerial(blocks: readonly Uint8Array[]): number {
+  let last = 0;
+  for (const bytes of blocks) {
+    const { run, process } = describeBlock(bytes, 0).writer;
+    if (run === C_RUN) last = Math.max(last, process);
+  }
+  return last + 1;
+}
+
+/** A file that is added again, after it has grown, repeats what it held before. */
+function withNew<T>(old: readonly T[], more: readonly T[]): T[] {
+  const known = new Set(old.map((item) => JSON.stringify(item)));
+  return [...old, ...more.filter((item) => !known.has(JSON.stringify(item)))];
 }
 
 async function readFile(file: File): Promise<Uint8Array> {

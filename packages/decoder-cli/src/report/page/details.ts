@@ -57,7 +57,7 @@ function source(record: LogRecord): Fact[] {
   const { site, id, tag } = record;
   if (!site) return [["ID", `${id}, which ${isUnknown(record) ? "no map lists" : "is built in"}`]];
   const all: [string, string][] = [
-    ["location", `${site.file}:${site.line}:${site.column}`],
+    ["location", site.file && `${site.file}:${site.line}:${site.column}`],
     ["function", site.function],
     ["package", site.package],
     ["tag", tag],

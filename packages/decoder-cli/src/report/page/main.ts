@@ -65,7 +65,7 @@ async function start(): Promise<void> {
     }
     if (next === sources) return notify("", errors);
     const before = log.records;
-    log = await loadLog(next, pause);
+    log = await loadLog(next, pause, true);
     sources = next;
     app?.show(sources, log);
     const added = counted(files.length - errors.length, "file");

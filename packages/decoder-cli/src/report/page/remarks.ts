@@ -10,7 +10,7 @@ const MAX_LISTED = 500;
 /** All that is missing from the log, whatever the filters are. */
 export function drawRemarks(scene: Scene, sources: Sources, showRow: (row: number) => void): void {
   const { log, axis, writers } = scene;
-  const { damage, maps } = sources;
+  const { remarks, maps } = sources;
   const items: HTMLElement[] = [];
   const add = (kind: string, isProblem: boolean, ...content: (Node | string)[]): void => {
     const badge = element("span", `level ${isProblem ? "error" : "debug"}`, kind);
@@ -23,14 +23,15 @@ export function drawRemarks(scene: Scene, sources: Sources, showRow: (row: numbe
     const count = `${countText(log.unknown)} of ${counted(log.records, "record")}`;
     add("unknown", true, `${count} have ${cause}. Add the map of the build that wrote them.`);
   }
-  for (const message of damage.slice(0, MAX_LISTED)) add("damage", true, escapeControls(message));
+  for (const { kind, message } of remarks.slice(0, MAX_LISTED))
+    add(kind, kind === "damage", escapeControls(message));
   for (const gap of log.gaps.slice(0, MAX_LISTED)) {
     const place = axis.text(gapRange(log, gap)[1]);
     const where = `${writers[log.rows.writer[gap.row]]}, before ${log.scale === "place" ? "record " : ""}${place}`;
     const link = button("link", gapText(gap), () => showRow(gap.row));
     add("gap", gap.kind === "lost", link, element("span", "muted", ` ${where}`));
   }
-  const count = Math.sign(log.unknown) + damage.length + log.gaps.length;
+  const count = Math.sign(log.unknown) + remarks.length + log.gaps.length;
   if (count > items.length) add("more", false, `${counted(count - items.length, "remark")} more`);
   fill(byId("remark-items"), items);
   byId("no-remarks").hidden = count > 0;
@@ -39,7 +40,7 @@ export function drawRemarks(scene: Scene, sources: Sources, showRow: (row: numbe
   const lost = log.gaps.reduce((sum, gap) => sum + (gap.kind === "lost" ? gap.records : 0), 0);
   const problems = [
     lost && `${counted(lost, "record")} lost`,
-    damage.length && "damaged input",
+    remarks.some(({ kind }) => kind === "damage") && "damaged input",
     log.unknown && `${counted(log.unknown, "record")} without a map`,
   ].filter(Boolean);
   byId("problems").hidden = problems.length === 0;

@@ -36,7 +36,7 @@ export function drawSites(usages: Usage[], change: Change, limit = FIRST_SITES):
       change({ site: site.id, tab: "records" });
       byId("list").focus();
     });
-    const place = site.site ? escapeControls(`${site.site.file}:${site.site.line}`) : "";
+    const place = site.site?.file ? escapeControls(`${site.site.file}:${site.site.line}`) : "";
     link.title = `${siteText(site)}\n${place}`;
     return element(
       "tr",
