@@ -1,7 +1,7 @@
 // Builds each package's dist/ from the `exports` and `bin` of its package.json.
 // With --no-types it skips the declarations, which take most of the time.
 import "./install.js";
-import { chmodSync, copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./pnpm.js";
 
@@ -34,7 +34,7 @@ async function buildPackage(name) {
   const folder = join(root, "packages", name);
   const dist = join(folder, "dist");
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const entries = entriesOf(manifest).filter((entry) => existsSync(entry.in));
+  const entries = entriesOf(manifest);
   const isRuntime = name === "runtime";
   const options = {
     absWorkingDir: root,
