@@ -87,6 +87,9 @@ importers:
       mlog-ts:
         specifier: link:..
         version: link:..
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
   packages/decoder-cli:
     dependencies:

@@ -1,0 +1,25 @@
+import { base64Sink, init, MLOG_DEBUG, MLOG_ERROR, MLOG_INFO, MLOG_TAG } from "mlog-ts";
+
+MLOG_TAG(Boiler);
+
+// Small engines have `print`, and not always `console`.
+const writeLine: (line: string) => void = typeof print === "function" ? print : console.log;
+
+// The device has no calendar, so its clock counts from boot. Here, the loop below advances it.
+let uptime = 0;
+
+// The console stays quiet until an error, and then gets whatever the 512 bytes hold.
+init({ size: 512, clock: () => uptime, sink: base64Sink(writeLine), trigger: "error" });
+
+writeLine("boiler 1.0 ready");
+MLOG_INFO(Heater_is_on);
+
+let celsius = 20;
+while (celsius < 95) {
+  uptime += 250;
+  celsius += 0.25;
+  MLOG_DEBUG("Water is at %.2f °C", celsius);
+}
+
+MLOG_ERROR(`Overheated after ${uptime / 1000} s`);
+writeLine("halted");
