@@ -38,6 +38,7 @@ test("bundling and then lowering gives a script for Duktape", (context) => {
 
 test("so does compiling to ES5, with a bundler or with the runtime as a global", (context) => {
   const app = follow(context, compileFirst);
+  expect(app.node([MLOG, "tsc", "--module", "commonjs"]).status).toBe(0);
   app.write({
     "hosted.js": `${readFileSync(require.resolve("mlog-ts/es5"), "utf8")}
       (function (require, exports) { ${app.read("lowered/main.js")} })(function () { return mlog; }, {});`,
