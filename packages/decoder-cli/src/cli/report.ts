@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { type Entry, InputError } from "../decode/entries.js";
+import { escapeControls } from "../render/escape.js";
 import { addInputFlags, type Input } from "./input.js";
 import { type Output, type OutputFlags, openOutput } from "./output.js";
 
@@ -67,6 +68,8 @@ export async function openReport(
       await remarks.close();
       if (isRefused) return console.error("mlog-decode: no report was written");
       await file.save(input.catalog.maps);
+      if (input.live)
+        console.error(`mlog-decode: wrote what has come to ${escapeControls(flags.html ?? "")}`);
     },
   };
 }
