@@ -24,7 +24,7 @@ const app = new Scratch({
 app.link("koffi");
 beforeAll(() => app.build());
 
-const textOf = (i) => (i % 3 ? `Step ${i} of job-${i % 7} at ${i / 8}` : `Step ${i} with [${i}]`);
+const textOf = (i) => (i % 3 ? `Step ${i} of job-${i % 7} at ${i / 8}` : `Step ${i} with [ ${i} ]`);
 const count = (file) =>
   tally(app, [readFileSync(app.path(file))], ({ index, msg }) => msg === textOf(index));
 
