@@ -69,7 +69,7 @@ export async function openInput(
   const progress = { done: 0, total: live ? undefined : totalSize(plan, files) };
 
   const bell = new Bell();
-  const feeds = new Feeds(plan, { several: merged, follow, progress, wake: bell.ring });
+  const feeds = new Feeds(plan, { several: merged, follow, live, progress, wake: bell.ring });
   const decoder = new BlockDecoder(catalog, onBlock, byTime ? () => feeds.count : undefined);
   signal.addEventListener("abort", bell.ring);
 

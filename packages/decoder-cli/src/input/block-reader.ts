@@ -18,6 +18,8 @@ export interface BlockReaderOptions {
   reread?: Reread;
   /** Passes on a ring's blocks as they come, rather than hold them to put them in order. */
   lean?: boolean;
+  /** The input goes on until it is stopped, so nothing may wait for its end. */
+  endless?: boolean;
 }
 
 /** Sorts bytes into blocks, lines of text and damage. */
@@ -57,8 +59,10 @@ export class BlockReader {
   /** Nothing has come for a while. With `unfinished`, a line is passed on before its end. */
   idle(unfinished: boolean): void {
     this.take(this.scanner.skipToNext());
+    if (this.options.endless) for (const block of this.live.take()) this.emit(block);
     if (this.isImage) return;
     this.lines?.idle(unfinished);
+    if (this.options.endless) this.reportSkipped();
     const { bytes, offset } = this.scanner.waiting();
     this.lines?.peek(bytes, offset);
   }
@@ -74,8 +78,8 @@ export class BlockReader {
   private take(pieces: Piece[]): void {
     for (const piece of pieces) {
       if (piece.type === "block") this.takeBlock(piece);
-      else if (this.isImage) continue;
       else if (piece.type === "broken") this.takeBroken(piece);
+      else if (this.isImage) continue;
       else if (this.lines && this.noise <= MAX_NOISE) this.lines.push(piece.bytes, piece.offset);
       else this.skip(piece.offset, piece.bytes.length);
     }
@@ -96,6 +100,12 @@ export class BlockReader {
   }
 
   private takeBroken(broken: Broken): void {
+    if (this.isImage) {
+      // Memory is full of what starts like a block, but hardly ever ends with it.
+      if (broken.cause === "cut" && broken.version === Format.Version)
+        this.emit(remark("damage", describeBroken(broken)));
+      return;
+    }
     this.lines?.interrupt();
     if (this.noise <= Format.MaxSize) this.firstBroken ??= broken;
     this.skipped ??= { offset: broken.offset, size: 0 };

@@ -55,6 +55,7 @@ export class LiveBlocks {
   *take(): Iterable<Block> {
     const runs = [...this.runs.values()];
     this.runs.clear();
+    this.count = this.size = 0;
     for (const run of runs)
       run.sort(({ block: a }, { block: b }) => a.first - b.first || b.count - a.count);
     // The difference is taken in 32 bits, because sequence numbers wrap.

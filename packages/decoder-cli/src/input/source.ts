@@ -44,6 +44,7 @@ export class Source {
         emit(remark("damage", this.elision));
       },
     });
+    if (options.lean) this.listings.stopGuessing();
   }
 
   push(chunk: Uint8Array): Item[] {
@@ -63,10 +64,14 @@ export class Source {
     return this.items.splice(0);
   }
 
-  /** Throws an `InputError` if there was no block at all, and none that is merely damaged. */
-  *end(): Iterable<Item> {
+  /**
+   * Throws an `InputError` if there was no block at all, and none that is merely damaged. An input
+   * that was `stopped` before its end is not blamed for having held no log so far.
+   */
+  *end(stopped = false): Iterable<Item> {
     const held = [this.raw.end(), this.printed.end()];
-    if (!this.found) this.refuse();
+    const refusal = this.found ? undefined : this.refusal();
+    if (refusal && !(stopped && refusal instanceof NoLogError)) throw refusal;
     this.release();
     yield* this.items.splice(0);
     for (const items of held) yield* items;
@@ -98,19 +103,19 @@ export class Source {
     this.preamble.length = this.preambleSize = 0;
   }
 
-  private refuse(): void {
+  private refusal(): InputError | undefined {
     const { start } = this;
-    if (start.length === 0) throw new NoLogError("it is empty");
+    if (start.length === 0) return new NoLogError("it is empty");
     const broken = (this.listings.found ? this.printed : this.raw).blocks?.firstBroken;
     const cause = this.elision ?? describeMangling(start);
-    if (cause) throw new InputError(cause);
-    if (broken?.cause === "version") throw new InputError(describeBroken(broken));
+    if (cause) return new InputError(cause);
+    if (broken?.cause === "version") return new InputError(describeBroken(broken));
     if (this.raw.blocks?.isImage)
-      throw new NoLogError("it is a program or a core file, and holds no ring");
-    if (!broken)
-      throw new NoLogError(
-        describeStranger(start) ?? "it is no MLOG dump or stream: it holds no block",
-      );
+      return new NoLogError("it is a program or a core file, and holds no ring");
+    if (broken) return undefined;
+    return new NoLogError(
+      describeStranger(start) ?? "it is no MLOG dump or stream: it holds no block",
+    );
   }
 }
 

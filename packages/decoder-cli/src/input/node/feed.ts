@@ -19,6 +19,8 @@ export interface Context {
   /** With several inputs, each remark names its own, and a bad one does not stop the others. */
   several: boolean;
   follow: boolean;
+  /** Whether the reading goes on until it is stopped. */
+  live: boolean;
   progress: { done: number };
   /** A feed calls this when it has something to give. */
   wake(): void;
@@ -42,7 +44,7 @@ export class NamedSource {
   ) {
     const sender = { name: options.lean ? name : "C", serial: ++serial };
     const clock = options.lean ? Date.now : undefined;
-    this.source = new Source({ ...options, sender: { ...sender, clock } });
+    this.source = new Source({ ...options, endless: context.live, sender: { ...sender, clock } });
   }
 
   push(chunk: Uint8Array): Iterable<Item> {
@@ -57,24 +59,22 @@ export class NamedSource {
     return this.label(() => this.source.idle());
   }
 
-  /** One that was `stopped` before its end is not blamed for having held no log so far. */
   end(stopped = false): Iterable<Item> {
-    return this.label(() => this.source.end(), stopped);
+    return this.label(() => this.source.end(stopped));
   }
 
   damage(message: string): Iterable<Item> {
     return this.label(() => [remark("damage", message)]);
   }
 
-  private *label(take: () => Iterable<Item>, stopped = false): Iterable<Item> {
+  private *label(take: () => Iterable<Item>): Iterable<Item> {
     const { name, context, options } = this;
     try {
       for (const item of take()) yield context.several ? named(item, name) : item;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (!(error instanceof NoLogError)) yield failure(name, error.message, context);
-      else if (stopped) return;
-      else if (options.optional) yield remark("notice", `skipped ${name}: ${error.message}`);
+      if (error instanceof NoLogError && options.optional)
+        yield remark("notice", `skipped ${name}: ${error.message}`);
       else yield failure(name, error.message, context);
     }
   }

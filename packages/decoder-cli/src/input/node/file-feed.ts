@@ -1,7 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname, join, normalize } from "node:path";
 import type { Item } from "../../decode/block.js";
-import { InputError } from "../../decode/entries.js";
 import { type Context, type Feed, failure } from "./feed.js";
 import { groupRotations, type Rotation } from "./folders.js";
 import { OpenFile } from "./open-file.js";
@@ -29,20 +28,27 @@ export class FileFeed implements Feed {
   }
 
   async *read(): Items {
-    const { rotation, context } = this;
-    try {
-      if (this.file) yield* this.readOn(this.file);
-      if (!this.file) yield* this.start();
-    } catch (error) {
-      if (error instanceof InputError || !(error as NodeJS.ErrnoException).syscall) throw error;
-      this.done = true;
-      yield [failure(rotation.path, causeOf(error), context)];
-    }
-    this.done ||= !context.follow;
+    const { path } = this.rotation;
+    let isReadable = true;
+    if (this.file) isReadable = yield* this.guard(path, this.readOn(this.file));
+    if (!this.file && isReadable) isReadable = yield* this.guard(path, this.start());
+    this.done = !isReadable || !this.context.follow;
   }
 
   end(): Iterable<Item> {
     return this.file?.stop() ?? [];
+  }
+
+  /** Turns an error of the system into a remark. Returns whether there was none. */
+  private async *guard(path: string, items: Items): AsyncGenerator<Iterable<Item>, boolean> {
+    try {
+      yield* items;
+      return true;
+    } catch (error) {
+      if (!(error as NodeJS.ErrnoException).syscall) throw error;
+      yield [failure(path, causeOf(error), this.context)];
+      return false;
+    }
   }
 
   private async *start(): Items {
@@ -50,7 +56,7 @@ export class FileFeed implements Feed {
     // The file is opened before the archives are listed, so that no rotation falls between them.
     const file = rotation.hasFile || context.follow ? this.open(rotation.path) : undefined;
     if (context.follow || (optional && this.waiting.length)) this.findNewArchives();
-    for (const path of this.waiting.splice(0)) yield* this.readArchive(path);
+    for (const path of this.waiting.splice(0)) yield* this.guard(path, this.readArchive(path));
     if (!file) return;
     this.file = file;
     yield* file.read();

@@ -60,7 +60,8 @@ export class RingFile {
     const { slotSize, slots, newest } = this;
     const damaged = new Set<number>();
     const blocks = new LiveBlocks(this.reread, (at) => damaged.has(at % (slots * slotSize)));
-    for (let attempt = 0, found = false; attempt < ATTEMPTS && !found; attempt++) {
+    let found = false;
+    for (let attempt = 0; attempt < ATTEMPTS && !found; attempt++) {
       for (let offset = 0; offset < slots * slotSize; offset += slotSize) {
         const slot = this.readSlot(offset);
         if (slot === "damaged") damaged.add(offset);
@@ -71,6 +72,8 @@ export class RingFile {
       // Only the first reading must give something.
       if (newest) break;
     }
+    if (!found && !newest && !damaged.size)
+      yield remark("damage", "its program overwrites the ring faster than a block can be read");
     for (const offset of newest ? [] : damaged)
       yield remark("damage", `the ring's block at byte ${offset} is damaged`);
     for (const block of blocks.take()) yield this.note(block);

@@ -20,7 +20,8 @@ interface Line {
 
 /** Splits the bytes between blocks into lines of text, and noise. */
 export class LineReader {
-  private readonly wide: TextDecoder | undefined;
+  /** For UTF-16, which is turned into UTF-8. Offsets then count the bytes of that. */
+  private wide: TextDecoder | undefined;
   private buffer = new Uint8Array(256);
   private size = 0;
   private offset = 0;
@@ -45,7 +46,7 @@ export class LineReader {
     for (let at = 0; at < bytes.length; ) {
       const room = bytes.subarray(at, at + MAX_LINE - this.size);
       const part = room.subarray(0, room.indexOf(LF) + 1 || room.length);
-      if (!this.size) this.offset = offset + at;
+      if (!this.size && !wide) this.offset = offset + at;
       this.append(part);
       at += part.length;
       if (part[part.length - 1] === LF) this.endLine(this.size);
@@ -56,6 +57,8 @@ export class LineReader {
   /** A block or the input's end follows. */
   flush(): void {
     this.idle(true);
+    // Text in UTF-16 holds no block, so its start only looked like it.
+    this.wide = undefined;
     this.isAfterNoise = false;
   }
 
@@ -126,7 +129,12 @@ export class LineReader {
     let end = bytes.length;
     if (offset + end > this.peeked.from && offset + end <= this.peeked.to) return;
     while (bytes[end - 1] === LF || bytes[end - 1] === CR) end--;
-    this.onLine(utf8.decode(bytes.subarray(0, end)), isWhole);
+    // Some devices end a line with CR alone, or with LF and then CR.
+    const lines = utf8.decode(bytes.subarray(0, end)).split("\r");
+    for (const [i, line] of lines.entries()) {
+      if (i === lines.length - 1) this.onLine(line, isWhole);
+      else if (line) this.onLine(line, true);
+    }
   }
 }
 

@@ -6,7 +6,7 @@ import { base64Dialect, type Dialect, fromBase64, hexDialect, numbersDialect } f
 const CONSOLE_LINE = /(?<!\.)mlog:([A-Za-z\d+/]{2,}={0,2})/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colours start with ESC.
 const COLOURS = /\x1b\[[\d;]*m/g;
-/** A listing is known by the magic number of a block or a C packet in it, or else by its length. */
+/** A listing is known by the magic number of a block or a C packet in it. */
 const MAGICS = ["\xf7ML", "MLOG1:"];
 const LONG_LISTING = 65536;
 
@@ -23,7 +23,9 @@ interface Candidate {
   bytes: string;
   /** The last few of them. Slicing all of them each time would copy them. */
   tail: string;
+  /** How many of them have passed for text, and how many characters they all have. */
   lines: number;
+  size: number;
 }
 
 /** Finds bytes that were printed as text, by reading each line in every dialect until one is proved. */
@@ -43,7 +45,7 @@ export class Listings {
       hexDialect(onElision),
       numbersDialect(onElision),
       base64Dialect(),
-    ].map((dialect) => ({ dialect, bytes: "", tail: "", lines: 0 }));
+    ].map((dialect) => ({ dialect, bytes: "", tail: "", lines: 0, size: 0 }));
   }
 
   /** The input has blocks in another form, so its text is just text. */
@@ -53,9 +55,11 @@ export class Listings {
 
   /** Returns false for a line of ordinary text. */
   take(text: string, isWhole: boolean): boolean {
+    if (this.found && text.trim() === "") return true;
     this.elision = undefined;
     const bytes = this.readConsoleLine(text) ?? this.readListing(text, isWhole);
     if (bytes === undefined) return false;
+    if (!bytes && !this.found) return true;
     this.found = true;
     this.stopGuessing();
     this.events.bytes(fromBinaryString(bytes));
@@ -78,24 +82,38 @@ export class Listings {
   private readListing(text: string, isWhole: boolean): string | undefined {
     if (!this.dialect && !this.candidates.length) return undefined;
     const line = text.replace(COLOURS, "").trim();
-    if (this.dialect) return line ? this.dialect.read(line, isWhole) : "";
+    if (this.dialect) return this.dialect.read(line, isWhole);
+    let lines = 0;
     for (const candidate of this.candidates) {
       const bytes = line ? candidate.dialect.read(line, isWhole) : "";
-      if (bytes === undefined) {
-        candidate.bytes = candidate.tail = "";
-        candidate.lines = 0;
-        continue;
-      }
-      const recent = candidate.tail + bytes;
-      candidate.tail = recent.slice(-5);
-      candidate.bytes += bytes;
-      if (MAGICS.some((magic) => recent.includes(magic)) || candidate.bytes.length > LONG_LISTING) {
+      if (this.isProved(candidate, bytes)) {
         this.dialect = candidate.dialect;
-        this.events.retract(candidate.lines);
+        this.events.retract(candidate.lines - 1);
         return candidate.bytes;
       }
-      candidate.lines++;
+      candidate.size = bytes === undefined ? 0 : candidate.size + line.length;
+      if (candidate.size > LONG_LISTING) lines = Math.max(lines, candidate.lines);
     }
-    return undefined;
+    if (!lines) return undefined;
+    // A memory image starts with anything, even zeros, which every dialect reads. So it is surely
+    // no text, but the choice must wait.
+    this.events.retract(lines - 1);
+    for (const candidate of this.candidates) candidate.lines = 0;
+    return "";
+  }
+
+  /** Adds a line's bytes to the candidate, or starts it anew if it could not read the line. */
+  private isProved(candidate: Candidate, bytes: string | undefined): boolean {
+    if (bytes === undefined) {
+      candidate.bytes = candidate.tail = "";
+      candidate.lines = 0;
+      return false;
+    }
+    if (candidate.bytes.length > LONG_LISTING) candidate.bytes = candidate.tail;
+    const recent = candidate.tail + bytes;
+    candidate.tail = recent.slice(-5);
+    candidate.bytes += bytes;
+    candidate.lines++;
+    return MAGICS.some((magic) => recent.includes(magic));
   }
 }
