@@ -1,7 +1,7 @@
 import { checkMap, type SiteMap } from "@mlog/runtime/format";
 import { Catalog } from "./decode/catalog.js";
-import { Decoder } from "./decode/decoder.js";
 import type { Entry } from "./decode/entries.js";
+import { Decoder } from "./input/decoder.js";
 import { readMap } from "./input/maps.js";
 
 export type { Level, Site, SiteMap } from "@mlog/runtime/format";

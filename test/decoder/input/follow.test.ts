@@ -8,9 +8,7 @@ import {
   folderWith,
   ID,
   join,
- 
   messagesIn,
- 
   startDecoder,
   steps,
   streamOf,

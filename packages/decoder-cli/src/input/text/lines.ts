@@ -1,11 +1,13 @@
 import { textEncoding } from "@mlog/runtime/format";
+import { joinBytes } from "../bytes.js";
 
 /** A line that is not `isWhole` was too long, and goes on in the next call. */
 export type OnLine = (text: string, isWhole: boolean) => void;
 
 const MAX_LINE = 65536;
-/** After damage, a shorter run of printable bytes is likely to be chance. */
+/** After damage, a shorter line is likely to be chance, and so are several lines that are short in all. */
 const MIN_LINE = 8;
+const MIN_PASSAGE = 32;
 const LF = 0x0a;
 const CR = 0x0d;
 /** Bell, backspace, tab, line feed, form feed, carriage return and escape, as a mask of bits. */
@@ -99,9 +101,11 @@ export class LineReader {
     this.buffer.copyWithin(0, length, this.size);
     this.size -= length;
     this.offset += length;
-    if (isText(line.bytes) && (!this.isAfterNoise || this.doubtful)) {
-      this.trustDoubtful();
-      this.pass(line, isWhole);
+    const { doubtful } = this;
+    if (!this.isAfterNoise && isText(line.bytes, true)) this.pass(line, isWhole);
+    else if (doubtful && isText(line.bytes)) {
+      doubtful.bytes = joinBytes(doubtful.bytes, line.bytes);
+      if (doubtful.bytes.length >= MIN_PASSAGE) this.trustDoubtful();
     } else this.salvage(line);
   }
 
@@ -130,7 +134,7 @@ export class LineReader {
     if (offset + end > this.peeked.from && offset + end <= this.peeked.to) return;
     while (bytes[end - 1] === LF || bytes[end - 1] === CR) end--;
     // Some devices end a line with CR alone, or with LF and then CR.
-    const lines = utf8.decode(bytes.subarray(0, end)).split("\r");
+    const lines = utf8.decode(bytes.subarray(0, end)).split(/[\r\n]/);
     for (const [i, line] of lines.entries()) {
       if (i === lines.length - 1) this.onLine(line, isWhole);
       else if (line) this.onLine(line, true);
@@ -150,14 +154,15 @@ function isPrintable(byte: number): boolean {
   return byte < 32 ? ((TEXT_CONTROLS >> byte) & 1) === 1 : byte !== 0x7f;
 }
 
-/** Text in UTF-8, or in a legacy code page if most of it is ASCII. */
-function isText(bytes: Uint8Array): boolean {
+/** Text in UTF-8. If `lenient`, also words in a legacy code page, which records can resemble. */
+function isText(bytes: Uint8Array, lenient = false): boolean {
   let high = 0;
   for (const byte of bytes) {
     if (!isPrintable(byte)) return false;
     if (byte > 0x7f) high++;
   }
-  return high * 4 <= bytes.length || !utf8.decode(bytes).includes("\ufffd");
+  if (high === 0 || (lenient && high * 4 <= bytes.length && bytes.includes(0x20))) return true;
+  return !utf8.decode(bytes).includes("\ufffd");
 }
 
 /** Where the printable ASCII at the end starts. */

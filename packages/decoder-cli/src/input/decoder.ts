@@ -1,7 +1,7 @@
-import { Source } from "../input/source.js";
-import { BlockDecoder, type OnBlock } from "./block-decoder.js";
-import type { Catalog } from "./catalog.js";
-import type { Entry } from "./entries.js";
+import { BlockDecoder, type OnBlock } from "../decode/block-decoder.js";
+import type { Catalog } from "../decode/catalog.js";
+import type { Entry } from "../decode/entries.js";
+import { Source } from "./source.js";
 
 /** Takes bytes and gives entries. It knows nothing of files or terminals, and runs in a browser. */
 export class Decoder {
