@@ -38,8 +38,15 @@ function udpLink({ host, port }: SyslogAddress): Link {
   let socket: UdpSocket | undefined;
   let outcome: Outcome = {};
 
-  function fail(error: Error | null): void {
-    if (error) outcome = { problem: causeOf(error), rejected: (outcome.rejected ?? 0) + 1 };
+  function fail(error: NodeJS.ErrnoException | null): void {
+    if (!error) return;
+    const problem =
+      error.code === "ECONNREFUSED" ? "nothing listens there (ECONNREFUSED)" : causeOf(error);
+    outcome = { problem, rejected: (outcome.rejected ?? 0) + 1 };
+  }
+
+  function post(message: Uint8Array): Promise<NodeJS.ErrnoException | null> {
+    return new Promise((done) => socket?.send(message, done));
   }
 
   function takeOutcome(): Outcome {
@@ -67,7 +74,10 @@ function udpLink({ host, port }: SyslogAddress): Link {
     async send(messages: Uint8Array[]): Promise<Outcome> {
       socket ??= await open();
       for (const message of messages) {
-        fail(await new Promise<Error | null>((done) => socket?.send(message, done)));
+        const error = await post(message);
+        fail(error);
+        // That refusal was an earlier datagram's, and has kept this one from being sent.
+        if (error?.code === "ECONNREFUSED") fail(await post(message));
         // A refusal is heard only when the event loop turns. The turns also pace the datagrams.
         await nextTurn();
       }

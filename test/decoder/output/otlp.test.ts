@@ -1,0 +1,218 @@
+import { createServer } from "node:http";
+import { createRequire } from "node:module";
+import { buffer } from "node:stream/consumers";
+import { gunzipSync } from "node:zlib";
+import { beforeAll, expect, test, vi } from "vitest";
+import { CollectorTarget } from "../../../packages/decoder-cli/src/output/collector.js";
+import { closedPort, listen } from "./loopback.js";
+import { HOSTILE, linesOf, MESSAGES, Sample, START, UNSAFE } from "./sample.js";
+
+const definitions = "@opentelemetry/otlp-transformer/build/src/generated/root.js";
+const { ExportLogsServiceRequest: Request, ExportLogsServiceResponse: Response } = createRequire(
+  import.meta.url,
+)(definitions).opentelemetry.proto.collector.logs.v1;
+
+let app;
+beforeAll(async () => {
+  app = await Sample.with("api", "boot", "numbers", "hostile", "many");
+});
+
+const byKey = (pairs) => Object.fromEntries(pairs.map(({ key, value }) => [key, value]));
+
+/** `answer` gets each request's number, and may return a status, headers and a body. */
+async function startCollector(context, answer = () => []) {
+  const requests = [];
+  const server = createServer(async (request, response) => {
+    const sent = await buffer(request);
+    const bytes = request.headers["content-encoding"] === "gzip" ? gunzipSync(sent) : sent;
+    const { resourceLogs } = Request.toObject(Request.decode(bytes), { longs: String });
+    const records = resourceLogs
+      .flatMap(({ resource, scopeLogs }) =>
+        scopeLogs.flatMap(({ scope, logRecords }) =>
+          logRecords.map((record) => ({
+            ...record,
+            attributes: byKey(record.attributes),
+            resource: byKey(resource.attributes),
+            scope: scope.name,
+          })),
+        ),
+      )
+      .sort((a, b) => a.attributes["mlog.index"].intValue - b.attributes["mlog.index"].intValue);
+    requests.push({ request, records, at: Date.now() });
+    const [status = 200, headers, body] = await answer(requests.length - 1, request);
+    response.writeHead(status, { "content-type": "application/x-protobuf", ...headers }).end(body);
+  });
+  const url = `http://127.0.0.1:${await listen(context, server)}`;
+  const send = (args, env) => app.startDecode([...args, "--otlp", url], env).ended;
+  return { url, send, requests, records: () => requests.flatMap((each) => each.records) };
+}
+
+test("OpenTelemetry's definitions parse the records", async (context) => {
+  const { send, requests, records } = await startCollector(context);
+  expect(await send(["api.bin"])).toMatchObject({ stdout: "", stderr: "", status: 0 });
+  expect(requests[0].request).toMatchObject({
+    ...{ method: "POST", url: "/v1/logs" },
+    headers: { "content-type": "application/x-protobuf" },
+  });
+  const all = records();
+  expect(all.map(({ body }) => body.stringValue)).toEqual(MESSAGES);
+  expect(all.map(({ severityNumber }) => severityNumber)).toEqual([10, 9, 5, 9, 13, 1, 17, 9, 21]);
+  expect(all[7]).toMatchObject({
+    ...{ timeUnixNano: `${START + 10500}000000`, severityText: "INFO", scope: "Net" },
+    resource: { "service.name": { stringValue: "api" } },
+    attributes: {
+      ...{ path: { stringValue: "/api/cart" }, ms: { doubleValue: 100.5 } },
+      "code.file.path": { stringValue: "src/net/http.ts" },
+      "code.line.number": { intValue: "4" },
+    },
+  });
+  expect(byKey(all[4].attributes.user.kvlistValue.values)).toEqual({
+    name: { stringValue: "Bob" },
+    roles: { arrayValue: { values: [{ stringValue: "guest" }] } },
+  });
+  expect(all[6].attributes["exception.stacktrace"].stringValue).toContain("at save (db.ts:7)");
+});
+
+test("values arrive exactly, and a clock since boot is no date", async (context) => {
+  const { send, records } = await startCollector(context);
+  for (const name of ["numbers", "hostile", "boot"]) await send([`${name}.bin`]);
+  const [numbers, , hostile, , long, , undated] = records();
+  expect(numbers.attributes).toMatchObject({
+    ...{ big: { stringValue: "18446744073709551616" }, nanos: { intValue: "1666666666666666700" } },
+    ...{ zero: { doubleValue: -0 }, nan: { doubleValue: Number.NaN }, level: { intValue: "-7" } },
+  });
+  expect(hostile.attributes.path.stringValue).toBe(HOSTILE);
+  expect(long.attributes.path.stringValue).toBe(`${"é".repeat(1500)}\ufffd`);
+  expect(undated.timeUnixNano).toBeUndefined();
+  expect(undated.attributes["mlog.uptime"]).toEqual({ intValue: "1500" });
+});
+
+test("a long log goes in batches over one connection, with the standard variables applied", async (context) => {
+  const { send, requests, records } = await startCollector(context);
+  await send(["many.bin", "--where=ms < 2000"], {
+    OTEL_EXPORTER_OTLP_HEADERS: "Authorization=Bearer%20abc=, x-team=1",
+    OTEL_EXPORTER_OTLP_LOGS_COMPRESSION: "gzip",
+    OTEL_RESOURCE_ATTRIBUTES: "site=north",
+    OTEL_SERVICE_NAME: "shop",
+  });
+  expect(records().map(({ attributes }) => Number(attributes.ms.intValue))).toEqual(
+    Array.from({ length: 2000 }, (_, i) => i),
+  );
+  expect(Math.max(...requests.map((each) => each.records.length))).toBe(512);
+  expect(new Set(requests.map(({ request }) => request.socket)).size).toBe(1);
+  expect(requests[0].request.headers).toMatchObject({
+    authorization: "Bearer abc=",
+    "content-encoding": "gzip",
+  });
+  expect(records()[0].resource).toMatchObject({
+    site: { stringValue: "north" },
+    "service.name": { stringValue: "shop" },
+  });
+  expect(await send(["api.bin"], { OTEL_EXPORTER_OTLP_HEADERS: "secret" })).toMatchObject({
+    stderr: "mlog-decode: item 1 of OTEL_EXPORTER_OTLP_HEADERS is not name=value\n",
+    status: 2,
+  });
+});
+
+test.concurrent.for([429, 502, 503, 504, "a disconnection", "silence"])(
+  "after %s the same batch is sent again",
+  async (failure, context) => {
+    const { send, requests } = await startCollector(context, (number, request) => {
+      if (number > 0) return [];
+      if (failure === "a disconnection") request.socket.destroy();
+      return typeof failure === "number" ? [failure] : new Promise(() => {});
+    });
+    const env = failure === "silence" ? { OTEL_EXPORTER_OTLP_TIMEOUT: "1000" } : {};
+    const { status } = await send(["api.bin", "--tail=9", "--retry=150"], env);
+    expect([status, requests[0].records.length]).toEqual([0, 9]);
+    expect(requests[1].records).toEqual(requests[0].records);
+  },
+);
+
+test.concurrent.for(["seconds", "a date"])(
+  "Retry-After is honoured as %s",
+  async (form, context) => {
+    let notBefore;
+    const { send, requests } = await startCollector(context, (number) => {
+      if (number > 0) return [];
+      notBefore = form === "seconds" ? Date.now() + 1000 : Math.ceil(Date.now() / 1000 + 1) * 1000;
+      return [429, { "retry-after": form === "seconds" ? 1 : new Date(notBefore).toUTCString() }];
+    });
+    expect((await send(["api.bin", "--retry=150"])).status).toBe(0);
+    expect(requests[1].at).toBeGreaterThanOrEqual(notBefore - 5);
+  },
+);
+
+const partial = (rejectedLogRecords, errorMessage) =>
+  Response.encode({ partialSuccess: { rejectedLogRecords, errorMessage } }).finish();
+
+test.concurrent.for([
+  [[400, {}, Buffer.from("\x12\x04bad\x1b")], "HTTP 400 Bad Request (bad\\u001b)", 9],
+  [[413], "HTTP 413 Payload Too Large", 9],
+  [[500, { "content-type": "text/plain" }, "oops\n"], "HTTP 500 Internal Server Error (oops)", 9],
+  [[308, { location: "/moved" }], "HTTP 308 Permanent Redirect (/moved)", 9],
+  [[503, { "retry-after": 3600 }], "HTTP 503 Service Unavailable", 9],
+  [[200, { "content-type": "text/html" }], "a web page answered, not a collector", 9],
+  [[200, {}, partial(2, "too old")], "the collector rejected some records: too old", 2],
+  [[200, {}, partial(0, "slow down")], "the collector warns: slow down", 0],
+])(
+  "answer %# is said and counted, and not tried again",
+  async ([answer, problem, lost], context) => {
+    const { url, send, requests } = await startCollector(context, () => answer);
+    const { stderr, status } = await send(["api.bin", "--tail=9"]);
+    const said = lost ? [problem, `could not deliver ${lost} records`] : [problem];
+    expect(linesOf(stderr)).toEqual(said.map((text) => `mlog-decode: ${url}/v1/logs: ${text}`));
+    expect(stderr).not.toMatch(UNSAFE);
+    expect([requests.length, status]).toEqual([1, lost ? 1 : 0]);
+  },
+);
+
+test("a collector that stays away costs the time for retries once, and hides its password", async () => {
+  const place = `127.0.0.1:${await closedPort()}/logs`;
+  const { stderr, status } = app.decode([
+    "many.bin",
+    `--otlp=http://me:secret@${place}`,
+    "--retry=1",
+  ]);
+  expect(linesOf(stderr)).toEqual([
+    expect.stringMatching(/ECONNREFUSED.*; trying again for up to 1 s$/),
+    `mlog-decode: http://${place}: could not deliver 20000 records`,
+  ]);
+  expect(status).toBe(1);
+});
+
+test("a stalled collector holds the input back, and the waits between tries grow", async () => {
+  const tries = [];
+  const answers = [];
+  const target = new CollectorTarget(
+    {
+      name: "stalled",
+      encoder: () => (record) => record,
+      sizeOf: () => 1,
+      send: () => tries.push(performance.now()) && new Promise((answer) => answers.push(answer)),
+    },
+    () => {},
+    150,
+  );
+  const take = target.route();
+  let room;
+  while (!room && target.waiting < 1e5) {
+    take({});
+    room = target.flush();
+  }
+  expect(target.waiting).toBe(1 + 4 * 512 + 1);
+
+  let hasRoom = false;
+  room.then(() => {
+    hasRoom = true;
+  });
+  for (let i = 0; i < 3; i++) {
+    answers.shift()({ retryAfter: 0 });
+    await vi.waitUntil(() => answers.length, { timeout: 60000, interval: 10 });
+    expect(tries[i + 1] - tries[i]).toBeGreaterThanOrEqual(125 * 2 ** i);
+  }
+  expect(hasRoom).toBe(false);
+  answers.shift()({});
+  await room;
+  expect(target.undelivered).toBe(0);
+});
