@@ -21,13 +21,15 @@ const PLAIN_EXPORTS = `module["exports"] = Object.entries(module.exports).reduce
   Object.defineProperty(module.exports.default || {}, "__esModule", { value: true }),
 );`;
 
-/** An entry's source is where its declaration file came from. */
+/** An entry's source is where its declaration file came from. Its form for Node lies beside it. */
 function entriesOf(manifest) {
   const entries = Object.values(manifest.exports).filter((target) => target.import);
-  return entries.map(({ import: { types, default: file } }) => ({
-    out: file.replace(/^.*\/esm\/|\.js$/g, ""),
-    in: join(root, "packages", types.replace(/^.*\/esm\/types\//, "").replace(/\.d\.ts$/, ".ts")),
-  }));
+  const nameOf = (file) => file.replace(/^.*\/esm\/|\.js$/g, "");
+  return entries.flatMap(({ import: { types, node, default: file } }) => {
+    const source = join(root, "packages", types.replace(/^.*\/esm\/types\/|\.d\.ts$/g, ""));
+    const forNode = node ? [{ out: nameOf(node), in: join(source, `../${nameOf(node)}.ts`) }] : [];
+    return [{ out: nameOf(file), in: `${source}.ts` }, ...forNode];
+  });
 }
 
 async function buildPackage(name) {

@@ -1,15 +1,22 @@
-import { checkMap, type SiteMap } from "@mlog/runtime/format";
+// The library. Nothing that it imports needs Node, so it bundles for a browser.
+
 import { Catalog } from "./decode/catalog.js";
 import type { Entry } from "./decode/entries.js";
 import { Decoder } from "./input/decoder.js";
-import { readMap } from "./input/maps.js";
+import { type MapInput, readMapInputs } from "./input/map-inputs.js";
+import {
+  checkSinkOptions,
+  createSink,
+  type DecodingSink,
+  type DecodingSinkOptions,
+} from "./output/sink.js";
 
 export type { Level, Site, SiteMap } from "@mlog/runtime/format";
 export type { Entry, LogRecord, PlainText, Remark, Writer } from "./decode/entries.js";
 export type { Snapshot, Value } from "./decode/values.js";
-
-/** A map: parsed already, or the text or bytes of its file, which may be a .mlogmap. */
-export type MapInput = SiteMap | string | Uint8Array;
+export type { MapInput } from "./input/map-inputs.js";
+export type { Rules } from "./output/rules.js";
+export type { DecodingSink, DecodingSinkOptions } from "./output/sink.js";
 
 export interface StreamDecoder {
   /** The entries that these bytes complete. */
@@ -19,20 +26,17 @@ export interface StreamDecoder {
 }
 
 export function createDecoder(maps: MapInput | readonly MapInput[]): StreamDecoder {
-  const all = ([] as MapInput[]).concat(maps);
-  return new Decoder(
-    new Catalog(
-      all.map((input, i) => {
-        const name = all.length > 1 ? `map ${i + 1}` : "the map";
-        const isRaw = typeof input === "string" || input instanceof Uint8Array;
-        return { name, map: isRaw ? readMap(input, name) : checkMap(input, name) };
-      }),
-    ),
-  );
+  return new Decoder(new Catalog(readMapInputs(maps)));
 }
 
 /** Decodes a whole dump, stream or memory image, in binary or printed as text. */
 export function decode(bytes: Uint8Array, maps: MapInput | readonly MapInput[]): Entry[] {
   const decoder = createDecoder(maps);
   return decoder.push(bytes).concat(decoder.end());
+}
+
+/** A sink for development: it decodes in the process, for the console or a callback. */
+export function decodingSink(options: DecodingSinkOptions = {}): DecodingSink {
+  checkSinkOptions(options);
+  return createSink(new Catalog(readMapInputs(options.map ?? [])), options);
 }

@@ -1,0 +1,106 @@
+// The sink that decodes in the process. This part runs in a browser too.
+
+import { describeBlock } from "../decode/block.js";
+import { BlockDecoder } from "../decode/block-decoder.js";
+import type { Catalog } from "../decode/catalog.js";
+import type { LogRecord } from "../decode/entries.js";
+import type { MapInput } from "../input/map-inputs.js";
+import { escapeControls } from "../render/escape.js";
+import { tagWidth } from "../render/text.js";
+import { WriterLabels } from "../render/writers.js";
+import { wantsColor } from "./console.js";
+import { parseRules } from "./parse-rules.js";
+import { Router } from "./router.js";
+import type { Rules } from "./rules.js";
+import type { OpenTarget } from "./target.js";
+
+export interface DecodingSinkOptions {
+  /** One map or several: parsed, as text or bytes, or in Node a path. The default there is mlog.map.json. */
+  map?: MapInput | readonly MapInput[];
+  /** The rules, the text or bytes of their file, or in Node its path. */
+  rules?: Rules | string | Uint8Array;
+  /** Gets every record. Unless there are `rules` too, nothing goes to the console. */
+  onRecord?(record: LogRecord): unknown;
+}
+
+/** What `init({ sink })` takes. */
+export interface DecodingSink {
+  (block: Uint8Array): unknown;
+  flush(exiting: boolean): unknown;
+  close(): unknown;
+  readonly dropped: number;
+}
+
+const OPTIONS = ["map", "rules", "onRecord"];
+
+/** @internal A misspelt option would otherwise be ignored in silence. */
+export function checkSinkOptions(options: DecodingSinkOptions): void {
+  const isObject = typeof options === "object" && options !== null;
+  if (!isObject || Object.keys(options).some((name) => !OPTIONS.includes(name)))
+    throw new TypeError(`mlog: decodingSink() takes an object with any of ${OPTIONS.join(", ")}`);
+  if (options.onRecord !== undefined && typeof options.onRecord !== "function")
+    throw new TypeError("mlog: onRecord must be a function that takes a record");
+}
+
+function say(message: string): void {
+  // The decoder's remarks speak to a user of the command.
+  const advice = message.replace(/ with --map$/, " to decodingSink()");
+  console.warn("%s", `mlog: ${escapeControls(advice)}`);
+}
+
+/** @internal */
+export function createSink(
+  catalog: Catalog,
+  { rules, onRecord }: DecodingSinkOptions,
+  { rulesName = "the rules", openTarget }: { rulesName?: string; openTarget?: OpenTarget } = {},
+): DecodingSink {
+  const decoder = new BlockDecoder(catalog);
+  const columns = { tagWidth: tagWidth(catalog.sites()), writers: new WriterLabels() };
+  const router = new Router(
+    rules === undefined ? (onRecord ? [] : [{}]) : parseRules(rules, rulesName),
+    columns,
+    {
+      // As the first argument, a line could hold the console's own % hints.
+      print: (stream, line) => console[stream === "stdout" ? "log" : "error"]("%s", line),
+      wantsColor,
+      say,
+      openTarget,
+    },
+  );
+  let failures = 0;
+  let hasExited = false;
+
+  function fail(error: unknown): void {
+    if (failures++ === 0) say(`onRecord failed (${error}); stats().dropped counts what it misses`);
+  }
+
+  /** One record's failure must not cost the rest of its block. */
+  function call(record: LogRecord): void {
+    try {
+      (onRecord?.(record) as PromiseLike<unknown> | undefined)?.then?.(undefined, fail);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  function take(block: Uint8Array): unknown {
+    // A sink's blocks come in order, so two ticks end the wait for any that it never got.
+    const batches = [decoder.push([describeBlock(block, 0)]), decoder.tick(), decoder.tick()];
+    for (const entries of batches.flatMap((each) => [...each])) {
+      router.write(entries);
+      if (onRecord) for (const entry of entries) if (entry.type === "record") call(entry);
+    }
+    return router.flush();
+  }
+
+  const sink = Object.assign(take, {
+    flush(exiting: boolean): unknown {
+      if (exiting && !hasExited) router.sayUndelivered();
+      hasExited ||= exiting;
+      return router.drain();
+    },
+    close: (): unknown => router.close(),
+    dropped: 0,
+  });
+  return Object.defineProperty(sink, "dropped", { get: () => failures + router.undelivered });
+}
