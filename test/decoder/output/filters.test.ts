@@ -1,7 +1,7 @@
 import { appendFileSync, readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { needProgram } from "../../support/needs.js";
-import { MLOG_DECODE } from "../../support/project.js";
+import { MLOG_DECODE, root } from "../../support/project.js";
 import { ENV, linesOf, MESSAGES, Sample, START } from "./sample.js";
 
 let app;
@@ -122,6 +122,11 @@ describe("--stats", () => {
       expect.arrayContaining(["1", "20.0", "Polling"]),
       [expect.stringMatching(/^5 records from 3 sites in \d+ bytes$/)],
     ]);
+  });
+
+  test("prints the table of docs/output.md", () => {
+    const { stdout } = app.decode(["api.bin", "--stats", "--tag=Net"]);
+    expect(readFileSync(`${root}docs/output.md`, "utf8")).toContain(`\n${stdout}\`\`\``);
   });
 
   test("can rank by bytes, which add up to the dump without its headers", () => {

@@ -116,7 +116,7 @@ test("pino-pretty reads the pino format", () => {
   const input = app.decode(["api.bin", "--format=pino", "--show-source"]).stdout;
   const pretty = `${root}test/node_modules/pino-pretty/bin.js`;
   const { stdout } = app.node([pretty, "--no-colorize"], { input, env: ENV });
-  const heads = [...stdout.matchAll(/^\[(.*)\] (\w+) \((\w+)\/\d+ on api\) <(.*?)>: (.*)$/gm)];
+  const heads = [...stdout.matchAll(/^\[(.*)\] (\w+) \((\w+)\/\d+\) <(.*?)>: (.*)$/gm)];
   expect(heads.map((head) => head[5])).toEqual(MESSAGES);
   expect(heads.map((head) => head[2]).join(" ")).toBe(
     "INFO INFO DEBUG INFO WARN TRACE ERROR INFO FATAL",
@@ -218,9 +218,18 @@ test.each([
   expect(stderr).toContain(`mlog-decode: ${message}`);
 });
 
+test("the default output loads nothing for files or collectors", () => {
+  app.write({
+    "loaded.cjs": "process.on('exit', () => console.error(process.moduleLoadList.join()));",
+  });
+  const { stderr } = app.node(["--require=./loaded.cjs", MLOG_DECODE, "api.bin"]);
+  expect(stderr).toContain("NativeModule fs,");
+  expect(stderr).not.toMatch(/NativeModule (https?|tls|worker_threads)\b/);
+});
+
 test("the help has groups, and examples whose flags exist", () => {
   const { stdout, status } = app.decode(["--help"]);
-  const [flags, examples] = stdout.split("Examples:");
+  const [flags, examples] = stdout.split("Examples of output:");
   expect(status).toBe(0);
   expect(flags).toMatch(/^Filters.*^Statistics:.*^Output:.*^Destinations:/ms);
   for (const flag of examples.match(/--[a-z-]+/g)) expect(flags).toContain(` ${flag} `);

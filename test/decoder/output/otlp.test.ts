@@ -151,7 +151,11 @@ test.concurrent.for([
   [[413], "HTTP 413 Payload Too Large", 9],
   [[500, { "content-type": "text/plain" }, "oops\n"], "HTTP 500 Internal Server Error (oops)", 9],
   [[308, { location: "/moved" }], "HTTP 308 Permanent Redirect (/moved)", 9],
-  [[503, { "retry-after": 3600 }], "HTTP 503 Service Unavailable", 9],
+  [
+    [503, { "retry-after": 3600 }],
+    "HTTP 503 Service Unavailable; it asks for a wait of 3600 s, but retries end after 30 s",
+    9,
+  ],
   [[200, { "content-type": "text/html" }], "a web page answered, not a collector", 9],
   [[200, {}, partial(2, "too old")], "the collector rejected some records: too old", 2],
   [[200, {}, partial(0, "slow down")], "the collector warns: slow down", 0],
@@ -179,6 +183,17 @@ test("a collector that stays away costs the time for retries once, and hides its
     `mlog-decode: http://${place}: could not deliver 20000 records`,
   ]);
   expect(status).toBe(1);
+});
+
+test("stopping a live input ends the retries, and counts what is left", async (context) => {
+  const { url } = await startCollector(context, () => [503, { "retry-after": 3000 }]);
+  const run = app.startDecode(["api.bin", "--follow", "--otlp", url, "--retry=3600"]);
+  await run.waitFor(/trying again/);
+  run.child.kill("SIGTERM");
+  expect(await run.ended).toMatchObject({
+    stderr: expect.stringMatching(/could not deliver 9 records\n$/),
+    status: 1,
+  });
 });
 
 test("a stalled collector holds the input back, and the waits between tries grow", async () => {

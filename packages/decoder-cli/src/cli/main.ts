@@ -16,16 +16,16 @@ enum Status {
 }
 
 const EXAMPLES = `
-Examples:
-  mlog-decode dump.bin --map mlog.map.json
+Examples of output:
   mlog-decode dump.bin --level warn --tag Net --before 5
   mlog-decode dump.bin --where 'ms > 100' --since 14:30 --tail 20
   mlog-decode dump.bin --stats
   mlog-decode dump.bin --format '{time} [{level}] {file}:{line} {msg}'
   mlog-decode dump.bin --format pino | pino-pretty
   mlog-decode dump.bin --html report.html
-  mlog-decode app.mlog --follow --otlp http://localhost:4318
+  mlog-decode app.mlog --follow --otlp http://localhost:4318`;
 
+const STATUSES = `
 Exit status:
   0  everything was decoded and delivered (a ring that wrapped is normal)
   1  damage, lost records, an unknown ID, or records that were not delivered
@@ -38,12 +38,12 @@ async function run(paths: string[], flags: InputFlags & OutputFlags & ReportFlag
   const blocks: Uint8Array[] = [];
   const keep = flags.html === undefined ? undefined : (block: Uint8Array) => blocks.push(block);
   const input = await openInput(paths, flags, stop.signal, keep);
-  const opening = keep ? openReport(flags, input, blocks) : openOutput(input);
-  // A live input would keep the process running.
-  opening.catch(() => stop.abort());
-  const output = await opening;
-  if (input.live)
-    for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stop.abort());
+  const output = await (keep ? openReport(flags, input, blocks) : openOutput(input));
+  function interrupt(): void {
+    stop.abort();
+    output.hurry?.();
+  }
+  if (input.live) for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, interrupt);
   process.exitCode = Status.Decoded;
   try {
     for await (const entries of input.batches) {
@@ -61,7 +61,6 @@ async function run(paths: string[], flags: InputFlags & OutputFlags & ReportFlag
 const command = new Command("mlog-decode")
   .description("Rebuilds a log from MLOG's bytes and the build's map.")
   .version(PACKAGE_VERSION)
-  .addHelpText("after", EXAMPLES)
   .configureOutput({
     outputError: (text, write) => write(text.split("\n").map(escapeControls).join("\n")),
   })
@@ -70,6 +69,7 @@ const command = new Command("mlog-decode")
 addInputFlags(command.optionsGroup("Input:"));
 addOutputFlags(command);
 addReportFlags(command);
+command.addHelpText("after", EXAMPLES).addHelpText("after", STATUSES);
 
 try {
   await command.parseAsync();

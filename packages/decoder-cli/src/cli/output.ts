@@ -22,6 +22,8 @@ export type OutputFlags = QueryFlags & RuleFlags;
 export interface Output {
   /** The input waits for this, which is how a slow destination holds it back. */
   write(entries: Entry[]): Promise<void>;
+  /** Ends the wait for a destination that does not answer. */
+  hurry?(): void;
   close(): Promise<void>;
   /** Set by `close` if records did not reach a destination. */
   isIncomplete?: boolean;
@@ -122,6 +124,7 @@ async function open(plan: Plan, input: Input): Promise<Output> {
       await Promise.all([router.flush(), queue.flush()]);
       progress.update();
     },
+    hurry: (): void => router.hurry(),
     async close(): Promise<void> {
       watch?.stop();
       give(selection?.release() ?? []);

@@ -38,6 +38,7 @@ export class CollectorTarget<T> implements Target {
   waiting = 0;
   isUncertain = false;
   private readonly batches: { items: T[]; size: number }[] = [];
+  private readonly hurried = new AbortController();
   private sending: Promise<void> | undefined;
   private room: { promise: Promise<void>; resolve(): void } | undefined;
   private lastProblem: string | undefined;
@@ -47,7 +48,7 @@ export class CollectorTarget<T> implements Target {
   constructor(
     private readonly transport: Transport<T>,
     private readonly say: Say,
-    private readonly retrySeconds = DEFAULT_RETRY_SECONDS,
+    private retrySeconds = DEFAULT_RETRY_SECONDS,
   ) {}
 
   get name(): string {
@@ -86,6 +87,11 @@ export class CollectorTarget<T> implements Target {
     return this.sending;
   }
 
+  hurry(): void {
+    this.retrySeconds = 0;
+    this.hurried.abort();
+  }
+
   async close(): Promise<void> {
     await this.drain();
     this.note(await this.transport.close());
@@ -112,7 +118,8 @@ export class CollectorTarget<T> implements Target {
       const { outage } = this;
       if (outage && outage.nextTry > performance.now()) {
         if (outage.nextTry > outage.since + this.retrySeconds * 1000) return false;
-        await sleep(Math.min(outage.nextTry - performance.now(), LONGEST_DELAY));
+        const delay = Math.min(outage.nextTry - performance.now(), LONGEST_DELAY);
+        await sleep(delay, undefined, { signal: this.hurried.signal }).catch(() => undefined);
         continue;
       }
       const outcome = await this.transport
@@ -147,9 +154,15 @@ export class CollectorTarget<T> implements Target {
     this.undelivered += rejected;
     if (!problem || problem === this.lastProblem) return;
     this.lastProblem = problem;
-    const willRetry = retryAfter !== undefined && retryAfter < this.retrySeconds * 1000;
-    const plan = willRetry ? `; trying again for up to ${this.retrySeconds} s` : "";
-    this.say(`${this.name}: ${problem}${plan}`);
+    this.say(`${this.name}: ${problem}${this.planFor(retryAfter)}`);
+  }
+
+  private planFor(retryAfter: number | undefined): string {
+    const { retrySeconds } = this;
+    if (retryAfter === undefined || retrySeconds === 0) return "";
+    return retryAfter < retrySeconds * 1000
+      ? `; trying again for up to ${retrySeconds} s`
+      : `; it asks for a wait of ${Math.ceil(retryAfter / 1000)} s, but retries end after ${retrySeconds} s`;
   }
 }
 

@@ -80,6 +80,10 @@ export class Router {
     return this.forEachTarget((target) => target.drain());
   }
 
+  hurry(): void {
+    for (const target of this.targets.values()) target.hurry?.();
+  }
+
   async close(): Promise<void> {
     await this.forEachTarget((target) => target.close());
     this.sayUndelivered();

@@ -85,7 +85,11 @@ export function createSink(
 
   function take(block: Uint8Array): unknown {
     // A sink's blocks come in order, so two ticks end the wait for any that it never got.
-    const batches = [decoder.push([describeBlock(block, 0)]), decoder.tick(), decoder.tick()];
+    const batches = [
+      decoder.push([describeBlock(block, 0)]),
+      decoder.tick(true),
+      decoder.tick(true),
+    ];
     for (const entries of batches.flatMap((each) => [...each])) {
       router.write(entries);
       if (onRecord) for (const entry of entries) if (entry.type === "record") call(entry);

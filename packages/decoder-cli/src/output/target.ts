@@ -21,6 +21,8 @@ export interface Target {
   flush(): Promise<void> | undefined;
   /** Resolves when it holds nothing. */
   drain(): Promise<void> | undefined;
+  /** The user has asked to stop, so nothing is tried again from now on. */
+  hurry?(): void;
   close(): Promise<void>;
 }
 

@@ -19,7 +19,10 @@ class Latest<T> {
   /** Returns the item that had to make room. */
   add(item: T): T | undefined {
     if (this.size === 0) return item;
-    if (this.items.length < this.size) return void this.items.push(item);
+    if (this.items.length < this.size) {
+      this.items.push(item);
+      return undefined;
+    }
     const dropped = this.items[this.oldest];
     this.items[this.oldest] = item;
     this.oldest = (this.oldest + 1) % this.size;

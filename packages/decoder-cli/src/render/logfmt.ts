@@ -3,6 +3,7 @@ import { escapeControls } from "./escape.js";
 import { besideKeys, type Field, fieldsOf } from "./fields.js";
 import { plainText } from "./inspect.js";
 import { jsonValue } from "./json-value.js";
+import { sourceOf } from "./source.js";
 import type { Columns, Format, Style } from "./style.js";
 import { isDate } from "./time.js";
 
@@ -18,7 +19,7 @@ export function logfmtFormat({ showSource, showWriter }: Style, { writers }: Col
     if (time !== undefined) pairs.push(isDate(time) ? ["time", new Date(time)] : ["uptime", time]);
     pairs.push(["level", level], ["tag", tag]);
     if (showWriter || writers.several) pairs.push(["writer", writers.label(writer)]);
-    if (showSource && site) pairs.push(["caller", `${site.file}:${site.line}`]);
+    if (showSource && site?.file) pairs.push(["caller", sourceOf(site)]);
     pairs.push(["msg", msg]);
     // logfmt cannot quote a key.
     const fields = fieldsOf(record).map(

@@ -2,6 +2,7 @@ import type { Level } from "@mlog/runtime/format";
 import { escapeControls } from "./escape.js";
 import { besideKeys, type Field, fieldsOf } from "./fields.js";
 import { jsonObject } from "./json-value.js";
+import { sourceOf } from "./source.js";
 import type { Format, Style } from "./style.js";
 import { isDate } from "./time.js";
 
@@ -32,7 +33,7 @@ export function pinoFormat({ showSource }: Style): Format {
     if (writer.name) pairs.push(["hostname", writer.name]);
     if (writer.thread) pairs.push(["thread", writer.thread]);
     pairs.push(["name", tag]);
-    if (showSource && site) pairs.push(["caller", `${site.file}:${site.line}`]);
+    if (showSource && site?.file) pairs.push(["caller", sourceOf(site)]);
     return escapeControls(
       jsonObject([...pairs, ...besideKeys(fieldsOf(record), RESERVED), ["msg", msg]]),
     );

@@ -2,6 +2,7 @@ import type { NumberStats, SiteStats } from "../query/stats.js";
 import { escapeControls } from "./escape.js";
 import { jsonValue } from "./json-value.js";
 import { plural } from "./plural.js";
+import { sourceOf } from "./source.js";
 
 const HEADINGS = ["COUNT", "%", "BYTES", "%", "LEVEL", "TAG", "SOURCE", "MESSAGE"];
 const NUMERIC_COLUMNS = 4;
@@ -15,7 +16,7 @@ export function statsTable(ranked: readonly SiteStats[]): string[] {
   const rows = ranked.flatMap(({ example: { level, tag, site }, count, bytes, numbers }) => [
     [
       ...[`${count}`, share(count, records), `${bytes}`, share(bytes, size)],
-      ...[level.toUpperCase(), tag, site ? `${site.file}:${site.line}` : ""],
+      ...[level.toUpperCase(), tag, sourceOf(site)],
       site?.text ?? "(records without a site in the map)",
     ],
     ...Object.values(numbers).map((each) => [...HEADINGS.slice(1).fill(""), numberLine(each)]),

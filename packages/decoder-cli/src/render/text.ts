@@ -3,6 +3,7 @@ import { DEFAULT_TAG } from "@mlog/runtime/format";
 import type { LogRecord, PlainText, Remark } from "../decode/entries.js";
 import { paintLevel, paintLines } from "./color.js";
 import { escapeControls } from "./escape.js";
+import { sourceOf } from "./source.js";
 import { stackLines } from "./stack.js";
 import { type Columns, DEFAULT_STYLE, type Format, type Style } from "./style.js";
 import { timeFormat } from "./time.js";
@@ -37,7 +38,7 @@ export function textFormat(style: Style, columns: Columns): Format {
     const name = paintLevel(color, level, level.toUpperCase().padEnd(6));
     const text = {
       head: `${name} ${escapeControls(tag).padEnd(columns.tagWidth)} `,
-      source: showSource && site ? `  (${escapeControls(sourceOf(site))})` : "",
+      source: showSource && site?.file ? `  (${escapeControls(origin(site))})` : "",
       isPlain: site !== undefined && escapeControls(site.text) === site.text,
     };
     if (site) bySite.set(site, text);
@@ -79,6 +80,6 @@ export function remarkText({ message, writer }: Remark, writers: WriterLabels): 
   return who + escapeControls(message);
 }
 
-function sourceOf(site: Site): string {
-  return `${site.file}:${site.line}${site.function && ` ${site.function}`}`;
+function origin(site: Site): string {
+  return site.function ? `${sourceOf(site)} ${site.function}` : sourceOf(site);
 }
