@@ -26,8 +26,10 @@ function viteHooks(options: Options | undefined): Partial<VitePlugin> {
     if (isServing) build.writeMapIfStale();
   }
 
+  const rewriting = rollupHooks(() => build, afterRewrite) as Partial<VitePlugin>;
+
   return {
-    ...(rollupHooks(() => build, afterRewrite) as Partial<VitePlugin>),
+    ...rewriting,
 
     config: {
       // Other plugins may set the root.
@@ -38,7 +40,11 @@ function viteHooks(options: Options | undefined): Partial<VitePlugin> {
         isServing = command === "serve";
         // Some plugins reload the page for any file that changes. This covers the map's lock too.
         const ignored = (path: string): boolean => resolve(path).startsWith(build.project.mapFile);
-        return server?.watch === null ? undefined : { server: { watch: { ignored: [ignored] } } };
+        return {
+          server: server?.watch === null ? {} : { watch: { ignored: [ignored] } },
+          // Vite builds each web worker apart, with these plugins alone.
+          worker: { plugins: () => [{ name: "mlog", enforce: "pre", ...rewriting }] },
+        };
       },
     },
 
