@@ -27,14 +27,15 @@ export class CompiledFile {
   constructor(
     readonly path: string,
     code: string,
-    private readonly originals: Originals,
+    private readonly originals: Pick<Originals, "named" | "guessed">,
+    findSourceMap = (): SourceMap | undefined => SourceMap.of(path, code),
   ) {
     const ts = ownTypeScript();
     this.source = new Source(ts, parse(ts, path, code));
     this.diagnostics = this.source.diagnostics;
     this.found = findCompiledCalls(this.source);
     const { calls, strays } = this.found;
-    this.sourceMap = calls.length || strays.length ? SourceMap.of(path, code) : undefined;
+    this.sourceMap = calls.length || strays.length ? findSourceMap() : undefined;
     // One error is enough: the others in a file have the same cause.
     const logCalls = calls.filter(({ macro }) => macro.form !== "tag");
     for (const call of logCalls) if (!this.diagnostics.length) this.pair(call, logCalls);
@@ -43,7 +44,17 @@ export class CompiledFile {
 
   /** The new text of the file and then that of its source map, by path. Empty if nothing changes. */
   rewrite(project: Project): Map<string, string> {
-    const { source, sourceMap, path } = this;
+    const { sourceMap, path } = this;
+    const edits = this.edit(project);
+    if (!edits) return new Map();
+    const { code, map } = sourceMap?.compose(edits) ?? { code: edits.toString(), map: "" };
+    const texts = new Map([[path, code]]);
+    return sourceMap?.file ? texts.set(sourceMap.file, map) : texts;
+  }
+
+  /** Undefined if nothing changes. */
+  edit(project: Project): MagicString | undefined {
+    const { source } = this;
     const { bindings, calls } = this.found;
     const edits = new MagicString(source.file.text);
     const empty = { source, module: bindings.module, imports: [], symbols: [], calls: [] };
@@ -53,7 +64,7 @@ export class CompiledFile {
         .filter(({ macro }) => macro.form === "tag")
         .map((tagCall) => ({ ...empty, tag: "", tagCall })),
     ];
-    if (parts.length === 0) return new Map();
+    if (parts.length === 0) return undefined;
     parts[0].imports = bindings.imports;
     for (const [index, part] of parts.entries()) {
       const plan = project.plan(part);
@@ -65,10 +76,7 @@ export class CompiledFile {
     for (const start of calls.map(({ node }) => node.getStart(source.file))) {
       if (/\w/.test(source.file.text.charAt(start - 1))) edits.appendLeft(start, " ");
     }
-
-    const { code, map } = sourceMap?.compose(edits) ?? { code: edits.toString(), map: "" };
-    const texts = new Map([[path, code]]);
-    return sourceMap?.file ? texts.set(sourceMap.file, map) : texts;
+    return edits;
   }
 
   private pair(call: MacroCall, all: MacroCall[]): void {

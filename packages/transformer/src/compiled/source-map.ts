@@ -36,6 +36,11 @@ export class SourceMap {
     return file ? new SourceMap(readText(file), file, file, undefined) : undefined;
   }
 
+  /** One that a bundler hands over along with the code of `path`. */
+  static given(path: string, json: object): SourceMap {
+    return new SourceMap(JSON.stringify(json), path, undefined, undefined);
+  }
+
   private constructor(
     text: string,
     /** The file that holds the text, and that its sources are relative to. */
