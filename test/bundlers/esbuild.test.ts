@@ -14,6 +14,7 @@ import {
   logging,
   logOf,
   MISUSE,
+  referenceMap,
   SIDE_EFFECT,
   sitesOf,
   succeed,
@@ -148,6 +149,27 @@ test.for(["inline", "maps/lib.js.map"])("a file's own source map, %s, is kept", 
   expect(succeed(app, ["--enable-source-maps", "out/lib.js"])).toContain(
     app.path("src/lib.ts:5:28"),
   );
+});
+
+test("a compiler's output gets the IDs and lines of its sources, if they are there", async () => {
+  const app = new Scratch(APP);
+  const compile = {
+    bundle: false,
+    packages: undefined,
+    outdir: "dist",
+    sourcemap: true,
+    plugins: [],
+  };
+  await app.build(["src/main.ts", "src/secret-link.ts"], {}, compile);
+  await app.build("dist/main.js");
+  succeed(app, ["out/main.js"]);
+  expect(logOf(app)).toEqual(APP_LOG);
+  expect(app.read("mlog.map.json")).toBe(await referenceMap(APP));
+
+  rmSync(app.path("src"), { recursive: true });
+  await app.build("dist/main.js");
+  succeed(app, ["out/main.js"]);
+  expect(logOf(app)[0]).toMatch(/^dist\/main\.js:\d+ Detail number 7$/);
 });
 
 test("a watcher writes a complete map after the map is deleted, and survives an error", async (t) => {

@@ -29,9 +29,9 @@ module.exports = {
 });
 const RUN = [ROLLUP, "--config", "rollup.config.cjs"];
 
-test("after the TypeScript plugin, IDs, lines and stacks are those of the original", async () => {
+test("with the TypeScript plugin, IDs, lines and stacks are those of the original", async () => {
   const plugins =
-    'require("@rollup/plugin-typescript")({ outDir: "dist", noEmitOnError: true }), mlog()';
+    'mlog(), require("@rollup/plugin-typescript")({ outDir: "dist", noEmitOnError: true })';
   const app = appWith(
     { ...APP, ...config("src/main.ts", plugins) },
     "@rollup/plugin-typescript",
@@ -60,7 +60,7 @@ test("a plugin that changes a statement while loading it is an error", () => {
   const other = `{ name: "other", load: (id) => require("fs").readFileSync(id, "utf8").replace("Up", "Down") }`;
   const app = appWith({ "main.js": logging("Up"), ...config("main.js", `${other}, mlog()`) });
   const { status, stderr } = app.node(RUN, { env });
-  expect(stderr).toContain("main.js:2:1: error: another tool changed this statement");
+  expect(stderr).toContain("main.js:2:1: error: another tool changed a statement");
   expect(status).toBe(1);
 });
 

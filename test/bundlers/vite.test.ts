@@ -45,13 +45,17 @@ process.getBuiltinModule("fs").writeFileSync("client.bin", dump());`;
     ".client/main.js": client,
     "index.html": '<script type="module" src="/.client/main.js"></script>',
   });
-  const builds = [
-    ["--outDir", "dist/client"],
-    ["--outDir", "dist/server", "--ssr", "src/main.ts"],
-  ];
-  const ends = await Promise.all(
-    builds.map((args) => app.start([VITE, "build", ...args], { env }).ended),
-  );
+  // Vite's command refuses to run twice at once in one project, so esbuild builds the server.
+  const server = `import { build } from "esbuild";
+import mlog from "mlog-ts/esbuild";
+await build({
+  entryPoints: ["src/main.ts"], outdir: "dist/server", bundle: true, minify: true,
+  platform: "node", format: "esm", plugins: [mlog({ level: { Radio: "info" } })],
+});`;
+  app.write({ "server.js": server });
+  app.link("esbuild");
+  const builds = [[VITE, "build", "--outDir", "dist/client"], ["server.js"]];
+  const ends = await Promise.all(builds.map((args) => app.start(args, { env }).ended));
   for (const { status, stderr } of ends) expect(status, stderr).toBe(0);
   succeed(app, ["dist/client/main.js"]);
   succeed(app, ["dist/server/main.js"]);
@@ -74,9 +78,12 @@ export default <a run={() => MLOG_INFO(${symbol})}>it's text</a>;`;
       "vite.config.js": `import { svelte, vitePreprocess } from "@sveltejs/vite-plugin-svelte";
 import vue from "@vitejs/plugin-vue";
 import mlog from "mlog-ts/vite";
+// This one comes before even MLOG, and moves every line.
+const handler = (code, id) => (/(\\.vue|\\.tsx)$/.test(id) ? "\\n\\n" + code : null);
+const shift = { name: "shift", enforce: "pre", transform: { order: "pre", handler } };
 export default {
   oxc: { jsx: { runtime: "classic", pragma: "h" } },
-  plugins: [vue(), svelte({ configFile: false, preprocess: vitePreprocess({ script: true }) }), mlog()],
+  plugins: [shift, vue(), svelte({ configFile: false, preprocess: vitePreprocess({ script: true }) }), mlog()],
 };`,
       "main.js": `import { writeFileSync } from "node:fs";
 import { dump } from "mlog-ts";
@@ -140,8 +147,9 @@ test("a web worker and a script in the page are rewritten", () => {
   ]);
   const output = everythingIn(app, "dist");
   expect(output).not.toMatch(/In.page|In.worker/);
+  // The minifier writes some numbers in hexadecimal.
   for (const id of Object.keys(JSON.parse(app.read("mlog.map.json")).sites))
-    expect(output).toContain(id);
+    expect(output).toMatch(new RegExp(`${id}|0x${Number(id).toString(16)}`));
 });
 
 test("misuse fails the build", () => {

@@ -7,7 +7,7 @@ import type { Options } from "../project/options.js";
 import { Project, type Transformed } from "../project/project.js";
 import { readText } from "../project/sources.js";
 import { mayUseMacros } from "../sites/macros.js";
-import { type Processed, transformProcessed } from "./processed.js";
+import { type Input, transformInput } from "./input.js";
 
 declare const PACKAGE_VERSION: string;
 
@@ -29,12 +29,10 @@ export class Build {
   }
 
   /** Rewrites what the host has loaded for `path`, or throws all of the file's errors as one. */
-  rewrite(path: string, input: Processed, warn: (text: string) => void): MagicString | undefined {
+  rewrite(path: string, input: Input, warn: (text: string) => void): MagicString | undefined {
     if (!mayUseMacros(input.code)) return undefined;
     return withoutStack(() => {
-      const before = this.sitesOf(path);
       const { edits, diagnostics } = this.transform(path, input);
-      this.isMapStale ||= this.sitesOf(path) !== before;
       const texts = diagnostics.map((each) => this.project.format(each));
       if (diagnostics.some(isError)) throw new BuildError(texts.join("\n\n"));
       for (const text of texts) warn(text);
@@ -61,17 +59,16 @@ export class Build {
 
   /** Takes in a file that a cache skipped. It may lie where no search for sources looks. */
   include(path: string): void {
-    if (this.project.seen(path)) return;
-    this.project.scan(path, readText(path));
-    this.isMapStale = true;
+    if (!this.project.seen(path)?.size) this.transform(path, { code: readText(path) });
   }
 
   /** Brings the map up to the files on disk, before a build or after an edit. */
   refresh(): void {
     this.isMapStale = true;
     for (const [path, text] of this.analysed) {
-      const current = readText(path);
-      if (current !== text) withoutStack(() => this.project.scan(path, current));
+      const code = readText(path);
+      if (code === text) continue;
+      withoutStack(() => transformInput(this.project, path, code, { code }));
     }
     this.analysed.clear();
     this.writeMap();
@@ -92,13 +89,15 @@ export class Build {
     if (this.isMapStale || !existsSync(this.project.mapFile)) this.writeMap();
   }
 
-  private transform(path: string, input: Processed): Transformed {
-    if (!existsSync(path)) return this.project.transform(path, input.code);
-    const original = readText(path);
-    this.analysed.set(path, original);
-    return original === input.code
-      ? this.project.transform(path, original)
-      : transformProcessed(this.project, path, original, input);
+  private transform(path: string, input: Input): Transformed {
+    const before = this.sitesOf(path);
+    const onDisk = existsSync(path) ? readText(path) : undefined;
+    if (onDisk !== undefined) this.analysed.set(path, onDisk);
+    const result = transformInput(this.project, path, onDisk ?? input.code, input);
+    const after = this.sitesOf(path);
+    // A compiler's output has no sites of its own, so there is no telling what has changed.
+    this.isMapStale ||= after !== before || (after === "[]" && !!result.edits);
+    return result;
   }
 
   private sitesOf(path: string): string {

@@ -13,6 +13,7 @@ import type { Project, Transformed } from "../project/project.js";
 import { readText } from "../project/sources.js";
 import { mayUseMacros, RUNTIME_MODULES } from "../sites/macros.js";
 import { Build, SOURCE_FILE } from "./build.js";
+import { transformInput } from "./input.js";
 import { withInlineMap } from "./source-maps.js";
 
 const SCRIPT_LOADERS: readonly Loader[] = ["js", "jsx", "ts", "tsx"];
@@ -102,7 +103,7 @@ function usualLoader(path: string): Loader | undefined {
 function transformAs(project: Project, path: string, code: string, loader: Loader): Transformed {
   const usual = usualLoader(path);
   const isUsual = loader === usual || (loader === "jsx" && usual === "js");
-  if (isUsual || !mayUseMacros(code)) return project.transform(path, code);
+  if (isUsual || !mayUseMacros(code)) return transformInput(project, path, code, { code });
   const name = project.nameOf(path);
   const { edits, diagnostics } = project.transform(`${path}.${loader}`, code, (line, column) => ({
     ...name,

@@ -1,8 +1,8 @@
 // What Rollup, Vite and Vite's pre-bundler have in common.
 
 import { existsSync } from "node:fs";
-import type { SourceMapInput } from "@jridgewell/trace-mapping";
 import type { RollupPlugin } from "unplugin";
+import { SourceMap } from "../compiled/source-map.js";
 import { type Build, SOURCE_FILE } from "./build.js";
 import { mapOfEdits } from "./source-maps.js";
 
@@ -11,7 +11,7 @@ const MENTIONS_RUNTIME = /mlog-ts|@mlog\/runtime/;
 
 interface Context {
   warn(text: string): void;
-  getCombinedSourcemap?(): unknown;
+  getCombinedSourcemap?(): { sourcesContent?: (string | null)[] };
 }
 
 /** `onRewrite` is told the path of each file that had macros. */
@@ -27,7 +27,7 @@ export function rollupHooks(
         const build = getBuild();
         const path = pathOf(build, id);
         if (!path) return null;
-        const sourceMap = (): SourceMapInput => this.getCombinedSourcemap?.() as SourceMapInput;
+        const sourceMap = (): SourceMap | undefined => earlierMap(this, path, code);
         const edits = build.rewrite(path, { code, sourceMap }, (text) => this.warn(text));
         if (!edits) return null;
         onRewrite?.(path);
@@ -42,6 +42,12 @@ export function rollupHooks(
       return path && !build.mayReuse(path, meta.mlog) ? true : null;
     },
   };
+}
+
+/** Where no plugin gave a source map, Rollup makes up one that leads from the code to itself. */
+function earlierMap(context: Context, path: string, code: string): SourceMap | undefined {
+  const map = context.getCombinedSourcemap?.();
+  return map && map.sourcesContent?.[0] !== code ? SourceMap.given(path, map) : undefined;
 }
 
 /** The path under which a module's sites go into the map, if it can have any. */

@@ -1,41 +1,23 @@
-import { dirname, resolve } from "node:path";
-import remapping from "@jridgewell/remapping";
-import type { EncodedSourceMap } from "@jridgewell/trace-mapping";
+import { dirname } from "node:path";
 import type MagicString from "magic-string";
-import { readText } from "../project/sources.js";
-
-const COMMENT = /^\/\/[#@] sourceMappingURL=(\S+)(?=\s*(?:\/\/.*\s*)*$(?![\s\S]))/m;
+import type { SourceMap as EditsMap } from "magic-string";
+import { SourceMap } from "../compiled/source-map.js";
+import { BuildError } from "../diagnostic.js";
+import { posixRelative } from "../project/packages.js";
 
 /** From the rewritten text to the text that was edited. */
-export function mapOfEdits(
-  edits: MagicString,
-  source: string,
-): ReturnType<MagicString["generateMap"]> {
+export function mapOfEdits(edits: MagicString, source: string): EditsMap {
   return edits.generateMap({ source, includeContent: true, hires: "boundary" });
 }
 
-/** The source map that a comment at the end of `code` holds or names, if it can be read. */
-export function attachedMap(path: string, code: string): EncodedSourceMap | undefined {
-  const url = COMMENT.exec(code)?.[1];
-  if (!url) return undefined;
+/** The source map that comes with `code`. As in the hosts, a damaged one counts as none. */
+export function attachedMap(path: string, code: string): SourceMap | undefined {
   try {
-    const data = /^data:[^,]*?(;base64)?,(.*)/.exec(url);
-    if (data?.[1]) return checked(Buffer.from(data[2], "base64").toString());
-    if (data) return checked(decodeURIComponent(data[2]));
-    const name = decodeURIComponent(url);
-    const map = checked(readText(resolve(dirname(path), name)));
-    // Its sources are relative to the map, and are about to be read as relative to the code.
-    const isRelative = dirname(name) !== "." && !/^(\/|\w+:)/.test(map.sourceRoot ?? "");
-    return isRelative ? { ...map, sourceRoot: `${dirname(name)}/${map.sourceRoot ?? ""}` } : map;
-  } catch {
-    return undefined;
+    return SourceMap.of(path, code);
+  } catch (error) {
+    if (error instanceof BuildError) return undefined;
+    throw error;
   }
-}
-
-function checked(json: string): EncodedSourceMap {
-  const map = JSON.parse(json);
-  if (typeof map.mappings !== "string" || !Array.isArray(map.sources)) throw new TypeError();
-  return map;
 }
 
 /**
@@ -43,9 +25,21 @@ function checked(json: string): EncodedSourceMap {
  * had a source map of its own, the new one leads on through it. `source` is how it names the file.
  */
 export function withInlineMap(edits: MagicString, path: string, source: string): string {
-  const ours = mapOfEdits(edits, source).toString();
   const own = attachedMap(path, edits.original);
-  const map = own ? remapping([ours, own], () => null).toString() : ours;
-  const url = `data:application/json;base64,${Buffer.from(map).toString("base64")}`;
-  return `${edits.toString().replace(COMMENT, "")}\n//# sourceMappingURL=${url}`;
+  if (!own) return inline(edits.toString(), mapOfEdits(edits, source));
+  const { code, map } = own.compose(edits);
+  if (!own.file) return code;
+  // Its sources are relative to the map's file, and are about to be read as relative to the code.
+  const json = JSON.parse(map);
+  const folder = posixRelative(dirname(path), dirname(own.file));
+  const root = json.sourceRoot ?? "";
+  if (folder && !/^(\/|\w+:)/.test(root)) json.sourceRoot = `${folder}/${root}`;
+  return inline(code, json);
+}
+
+/** Of several such comments, the last one counts. */
+function inline(code: string, map: object): string {
+  const data = Buffer.from(JSON.stringify(map)).toString("base64");
+  // In one template, the comment would start a line of our own built file, and be taken for its.
+  return [code, `//# sourceMappingURL=data:application/json;base64,${data}`].join("\n");
 }

@@ -1,5 +1,5 @@
-import type { SourceMapInput } from "@jridgewell/trace-mapping";
 import { createWebpackPlugin, type UnpluginOptions, type WebpackCompiler } from "unplugin";
+import { SourceMap } from "../compiled/source-map.js";
 import { isComponent } from "../components/sections.js";
 import { BuildError } from "../diagnostic.js";
 import type { Options } from "../project/options.js";
@@ -39,7 +39,11 @@ function loaderHook(build: Build): UnpluginOptions["transform"] {
       if (native?.framework !== "webpack" || !native.loaderContext) return null;
       const { resourcePath: path, _module: module } = native.loaderContext;
       if (module?.type.startsWith("asset")) return null;
-      const sourceMap = (): SourceMapInput | undefined => native.inputSourceMap;
+      const { inputSourceMap: given } = native;
+      const sourceMap = (): SourceMap | undefined =>
+        given
+          ? SourceMap.given(path, typeof given === "string" ? JSON.parse(given) : given)
+          : undefined;
       const edits = build.rewrite(path, { code, sourceMap }, (text) =>
         this.warn({ message: text }),
       );
