@@ -1,12 +1,13 @@
-// Reads the manual's code blocks. ```js file=app.js is a file, and ```console is a transcript.
+// Reads the manual's code blocks. ```js file=app.js is a file, ```console is a transcript, and
+// ```js route=vite/vite.config.js quotes fixtures/routes.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./project.js";
 
 export function codeBlocks(page) {
   const text = readFileSync(join(root, page), "utf8");
-  return [...text.matchAll(/^```(\w+)(?: file=(\S+))?\n(.*?)^```$/gms)].map(
-    ([, language, file, code]) => ({ language, file, code }),
+  return [...text.matchAll(/^```(\w+)(?: file=(\S+))?(?: route=(\S+))?\n(.*?)^```$/gms)].map(
+    ([, language, file, route, code]) => ({ language, file, route, code }),
   );
 }
 
