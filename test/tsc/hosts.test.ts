@@ -1,6 +1,8 @@
 // The tools that load the classic transformer.
-import { existsSync, rmSync } from "node:fs";
+import { cpSync, existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { root } from "../support/project.js";
 import { App, logging, tsconfig } from "./app.js";
 
 const FILES = {
@@ -44,6 +46,26 @@ test("ts-patch also takes it as a plain source transformer", () => {
   const app = installed(new App(FILES, { plugins: [{ transform: PLUGIN.transform }] }), "ts-patch");
   expect(tspc(app)).toMatchObject(SILENT);
   expect(app.log()).toEqual(["In other", "In main"]);
+});
+
+test("after `ts-patch install`, tsc transforms, and `mlog tsc` follows its own flags", () => {
+  const app = new App(FILES, { plugins: [PLUGIN] });
+  const modules = join(root, "test/node_modules");
+  cpSync(join(modules, "typescript"), app.path("node_modules/typescript"), {
+    recursive: true,
+    dereference: true,
+  });
+  const install = [
+    join(modules, "ts-patch/bin/ts-patch.js"),
+    "install",
+    "-d",
+    "node_modules/typescript",
+  ];
+  expect(app.node(install).status).toBe(0);
+  expect(app.node(["node_modules/typescript/bin/tsc"])).toMatchObject(SILENT);
+  expect(app.log()).toEqual(["In other", "In main"]);
+  app.compile("--level", "info");
+  expect(app.log()).toEqual(["In main"]);
 });
 
 test("a linter's program on a patched TypeScript accepts symbols, and writes nothing", () => {

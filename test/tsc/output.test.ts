@@ -134,6 +134,32 @@ describe.for(["typescript", "typescript5"])("on %s", (name) => {
     expect(app.log()).toEqual(["1.2 1.2"]);
   });
 
+  test("a build that has the transformer twice logs once", () => {
+    const app = new App({ "src/main.ts": logging("MLOG_TAG(Net); MLOG_INFO(Once);") });
+    emit(app, () => [mlog(), mlog()]);
+    expect(app.log()).toEqual(["Once"]);
+  });
+
+  test("decorators, private fields and async generators are lowered around the calls", () => {
+    const main = logging(`import { Shape } from "./shape.js";
+      (Reflect as any).metadata = (key: string, types: any) => () =>
+        key === "design:paramtypes" && MLOG_INFO(\`\${types[0].name}\`);
+      const mark = (_: unknown) => {};
+      @mark export class Owner {
+        static count = 1;
+        #hidden = 2;
+        constructor(readonly shape: Shape) { MLOG_INFO(\`\${Owner.count} \${this.#hidden} \${shape.n}\`); }
+        async *run() { MLOG_INFO(\`\${this.shape?.n}\`); }
+      }
+      new Owner(new Shape()).run().next();`);
+    const app = new App(
+      { "src/main.ts": main, "src/shape.ts": "export class Shape { n = 3; }" },
+      { target: "es2015", experimentalDecorators: true, emitDecoratorMetadata: true },
+    );
+    emit(app, () => [mlog()]);
+    expect(app.log()).toEqual(["Shape", "1 2 3", "3"]);
+  });
+
   function transpile(app, path, code) {
     return ts.transpileModule(code, {
       fileName: app.path(path),

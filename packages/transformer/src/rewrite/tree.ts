@@ -25,6 +25,8 @@ export function rewriteTree(
   );
   const ancestors = new Set(plan.replacements.flatMap((each) => each.ancestors));
 
+  let isWriting = false;
+
   function member(name: string): TS.Expression {
     return factory.createPropertyAccessExpression(
       factory.createIdentifier(plan.runtime as string),
@@ -41,6 +43,7 @@ export function rewriteTree(
     const visited = (each: TS.Expression): TS.Expression =>
       visit(counterpart(ts, each, node, current)) as TS.Expression;
     if (!write) return factory.createVoidExpression(condition ? visited(condition) : number(0));
+    isWriting = true;
     const index = plan.tag
       ? factory.createBitwiseOr(factory.createIdentifier(plan.tag.variable), number(0))
       : number(0);
@@ -81,7 +84,8 @@ export function rewriteTree(
   }
 
   const rewritten = ts.visitEachChild(file, visit, context);
-  if (!plan.runtime) return rewritten;
+  // A build that has this transformer twice finds no call the second time.
+  if (!plan.runtime || !isWriting) return rewritten;
 
   const specifier = factory.createStringLiteral(analysis.module);
   const namespace = factory.createNamespaceImport(factory.createIdentifier(plan.runtime));

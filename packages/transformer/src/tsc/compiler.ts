@@ -36,13 +36,19 @@ const SPLICES: Record<string, (parameters: string) => string> = {
   getResolvedSymbol: () => "if (__mlog.symbols.has(node)) return unknownSymbol;",
 };
 
+/** `ts-patch install` wraps `createProgram`. We go inside that, so that our flags are what counts. */
+const RENAMED_BY_TS_PATCH = "originalCreateProgram";
+
 export function loadCompiler(hooks: Hooks): { ts: TypeScript; executeCommandLine: CommandLine } {
   const file = findCompiler();
   const missing = new Set(Object.keys(SPLICES));
-  const heads = new RegExp(`function (${[...missing].join("|")})\\(([\\w, ]*)\\) \\{`, "g");
-  const code = readFileSync(file, "utf8").replace(heads, (head, name, parameters) =>
-    missing.delete(name) ? head + SPLICES[name](parameters) : head,
-  );
+  const names = [...missing, RENAMED_BY_TS_PATCH].join("|");
+  const heads = new RegExp(`function (${names})\\(([\\w, ]+)\\) \\{`, "g");
+  const code = readFileSync(file, "utf8").replace(heads, (head, found, parameters) => {
+    const name = found === RENAMED_BY_TS_PATCH ? "createProgram" : found;
+    missing.delete(name);
+    return head + SPLICES[name](parameters);
+  });
   if (missing.size) {
     throw new BuildError(`${file} is not as TypeScript publishes it; install typescript again`);
   }
