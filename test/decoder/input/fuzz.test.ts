@@ -1,5 +1,6 @@
 // Each parser gets valid input with seeded damage. MLOG_FUZZ_ROUNDS sets how many times.
 import { inspect } from "node:util";
+import { gzipSync } from "node:zlib";
 import { Header, seal } from "@mlog/runtime/format";
 import { expect, test } from "vitest";
 import { freshRuntime } from "../../support/runtime.js";
@@ -7,6 +8,7 @@ import {
   blocksIn,
   C_MAP,
   cPacket,
+  folderWith,
   ID,
   join,
   MAP,
@@ -178,6 +180,19 @@ fuzz("printf hints", (random) => {
   return attempt(variedBlock, {
     maps: JSON.stringify(mapOf({ [ID]: { ...SITE, text: `${hint()} ${hint()}` } })),
   });
+});
+
+test("the command gets through a folder of damaged rings and gzip files", { timeout }, () => {
+  const app = folderWith();
+  for (let i = 0; i < Math.min(ROUNDS / 2, 1000); i++) {
+    const random = randomFor(i);
+    // Only a file of the ring's size is read slot by slot.
+    app.write({ [`in/${i}.ring`]: Buffer.concat([mutate(random, ring)], ring.length) });
+    app.write({ [`in/${i}.gz`]: mutate(random, gzipSync(dump)) });
+  }
+  const { status, stdout, stderr } = app.decode(["in"]);
+  expect(status, stderr.slice(-300)).toBe(1);
+  expect(stdout).toContain(textOf(100));
 });
 
 test("long lines that nearly match a text form are refused, not backtracked over", () => {

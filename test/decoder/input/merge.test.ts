@@ -69,6 +69,17 @@ test("a bad input among several is named, and the others decode", () => {
   );
 });
 
+test("a dump makes up for a ring's malformed block", () => {
+  const buffer = new Uint8Array(4096);
+  const dump = writer({ size: undefined, buffer }).log(50).dump();
+  app.write({ "whole.bin": dump, "malformed.ring": buffer.fill(0, 100, 120) });
+  expect(app.records("malformed.ring", "whole.bin")).toMatchObject({
+    messages: steps(0, 50),
+    stderr: expect.stringContaining("the block at byte 0 of malformed.ring is damaged"),
+    status: 1,
+  });
+});
+
 test("a folder without a log is refused", () => {
   app.write({ "none/notes.txt": "Not a log\n" });
   expect(app.decode(["none"])).toMatchObject({

@@ -54,7 +54,18 @@ export class BlockDecoder {
   private *sequence(items: Iterable<Item>): Iterable<Sequenced> {
     for (const item of items) {
       this.hasBlock ||= item.type === "block";
-      yield* this.sequencer.push(item);
+      yield* this.sequencer.push(this.timeline ? this.checked(item) : item);
+    }
+  }
+
+  /** A ring's block that is malformed must not displace a whole copy from another input. */
+  private checked(item: Item): Item {
+    try {
+      if (item.type === "block" && item.live) readRecords(item, this.catalog);
+      return item;
+    } catch (error) {
+      if (!(error instanceof RangeError) || item.type !== "block") throw error;
+      return remark("damage", `the block at ${placeOf(item)} is damaged: ${error.message}`);
     }
   }
 

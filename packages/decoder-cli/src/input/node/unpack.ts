@@ -47,7 +47,7 @@ export class Unpacker {
     yield* this.drain();
     const { error, source } = this;
     if (error) yield source.damage(`its gzip data is damaged or cut short (${error.message})`);
-    yield source.end(stopped);
+    yield source.end(stopped || error !== undefined);
   }
 
   private async open(): Promise<void> {
