@@ -1,7 +1,7 @@
 // Each parser gets valid input with seeded damage. MLOG_FUZZ_ROUNDS sets how many times.
 import { inspect } from "node:util";
 import { gzipSync } from "node:zlib";
-import { Header, seal } from "@mlog/runtime/format";
+import { blockChecksum, Header, seal, viewOf } from "@mlog/runtime/format";
 import { expect, test } from "vitest";
 import { freshRuntime } from "../../support/runtime.js";
 import {
@@ -109,7 +109,14 @@ function checked(random, input) {
   return result;
 }
 
-const dump = join(streamOf(80, { size: 256 }));
+/** Gives a block a fixed writer, so that a round is the same in every run. */
+function pinned(block, run = 1) {
+  block.fill(run, Header.Run, Header.Name);
+  viewOf(block).setInt32(Header.Checksum, blockChecksum(block, 0), true);
+  return block;
+}
+
+const dump = join(streamOf(80, { size: 256 }).map((block) => pinned(block)));
 fuzz("blocks and text", (random) =>
   checked(random, mutate(random, join("Boot\r\n", dump, "Halt\n"))),
 );
@@ -149,7 +156,7 @@ for (const value of [
   Object.assign(new Error("no", { cause: 1 }), { stack: "Error: no\n at f" }),
 ])
   varied.$2(ID, 2, value, value);
-const [variedBlock] = blocksIn(varied.dump());
+const variedBlock = pinned(blocksIn(varied.dump())[0]);
 
 fuzz("records behind a right checksum", (random) => {
   const block = join(
@@ -163,6 +170,7 @@ fuzz("records behind a right checksum", (random) => {
 
 const ring = new Uint8Array(1024);
 writer({ size: undefined, buffer: ring }).log(150);
+for (const at of [0, 512]) pinned(ring.subarray(at), 2);
 fuzz("rings", (random) => attempt(mutate(random, ring)));
 
 const packets = join(Array(3).fill(cPacket(0x601000, 0x40601001, 7, 0x601002)));
