@@ -103,7 +103,9 @@ function fuzz(name, round) {
 /** Checksums keep every record right, and chunks change nothing. */
 function checked(random, input) {
   const result = attempt(input);
-  expect(result.records.filter(({ msg, index }) => msg !== textOf(index))).toEqual([]);
+  // What is made to start with "MLOG1:" is the C library's, and shows as unknown addresses.
+  const records = result.records.filter(({ site, writer }) => site || writer.name !== "C");
+  expect(records.filter(({ msg, index }) => msg !== textOf(index))).toEqual([]);
   const chunked = attempt(input, { step: 1 + random(300) });
   expect(JSON.stringify(chunked.entries)).toBe(JSON.stringify(result.entries));
   return result;
