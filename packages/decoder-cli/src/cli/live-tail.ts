@@ -1,6 +1,8 @@
 import type { Entry } from "../decode/entries.js";
 
 const PAUSE = 300;
+/** Opening the input takes longer than reading on. If nothing has come by then, it has no past. */
+const FIRST_PAUSE = 5000;
 
 export interface Watch {
   see(entries: readonly Entry[]): void;
@@ -31,13 +33,14 @@ export function whenCaughtUp(action: () => void): Watch {
     setTimeout(() => timer && batches === seen && finish(), PAUSE / 3).unref();
   }
 
-  timer = setTimeout(onPause, PAUSE).unref();
+  timer = setTimeout(onPause, FIRST_PAUSE).unref();
   return {
     stop,
     see(entries: readonly Entry[]): void {
       if (!timer || entries.length === 0) return;
       batches++;
-      timer.refresh();
+      clearTimeout(timer);
+      timer = setTimeout(onPause, PAUSE).unref();
       const first = entries.find((entry) => entry.type === "record");
       const time = first?.time ?? 0;
       if (time >= performance.timeOrigin && time <= Date.now()) finish();
