@@ -156,8 +156,8 @@ test("long work shows progress on a terminal, and takes it away again", async (c
   const run = app.start(["terminal.js"], {
     env: { ...ENV, NODE: process.execPath, DECODE: MLOG_DECODE },
   });
-  const feeding = setInterval(() => run.child.stdin.write(bytesOf("many.bin")), 100);
-  await run.waitFor(/mlog-decode: read \d+\.\d MB/).finally(() => clearInterval(feeding));
+  run.child.stdin.write(bytesOf("many.bin"));
+  await run.waitFor(/mlog-decode: read 0\.\d MB/);
   run.child.stdin.end();
   expect((await run.ended).stdout).toContain(" MB\r\x1b[KCOUNT");
 });

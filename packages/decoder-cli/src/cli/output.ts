@@ -136,7 +136,7 @@ async function open(plan: Plan, input: Input): Promise<Output> {
       for (const doubt of filter?.doubts(input.catalog.sites()) ?? []) say(doubt);
       await router.close();
       output.isIncomplete = !router.isComplete;
-      progress.clear();
+      progress.stop();
       await queue.flush();
     },
   };

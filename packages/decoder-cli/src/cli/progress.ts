@@ -10,17 +10,20 @@ const ERASE_LINE = "\r\x1b[K";
 export class Progress {
   private next = Date.now() + FIRST_DRAW;
   private isShown = false;
-  private readonly isWanted: boolean;
+  private readonly timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly input: Input) {
     // Behind a pipe, a pager or grep may be writing to the same terminal.
     const isPiped = (): boolean => fstatSync(1).isFIFO() || fstatSync(1).isSocket();
-    this.isWanted =
+    const isWanted =
       !input.live && process.env.TERM !== "dumb" && process.stderr.isTTY && !isPiped();
+    // A core file is mostly read without a record to show for it.
+    this.timer = isWanted ? setInterval(() => this.update(), REDRAW).unref() : undefined;
   }
 
+  /** For work that keeps the timer from running. */
   update(): void {
-    if (!this.isWanted || Date.now() < this.next) return;
+    if (!this.timer || Date.now() < this.next) return;
     this.next = Date.now() + REDRAW;
     const { done, total } = this.input.progress;
     const percent = total && Math.min(100, Math.floor((100 * done) / total));
@@ -34,6 +37,11 @@ export class Progress {
     if (this.isShown) process.stderr.write(ERASE_LINE);
     this.isShown = false;
     this.next = Date.now() + FIRST_DRAW;
+  }
+
+  stop(): void {
+    clearInterval(this.timer);
+    this.clear();
   }
 }
 
