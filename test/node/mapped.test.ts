@@ -38,7 +38,8 @@ function expectAllThatFit(file, size) {
   });
   // The kill can fall between a call's commit and the note that it returned.
   expect([returned - 1, returned]).toContain(writers[0].last);
-  expect(records).toBeGreaterThanOrEqual(Math.min(returned, size / 50));
+  // Just after a block was opened, the smallest ring has records in only one of its two slots.
+  expect(records).toBeGreaterThanOrEqual(Math.min(returned, (size - 128) / 50));
 }
 
 test("100 SIGKILLs at random moments lose no record whose call had returned", async () => {
