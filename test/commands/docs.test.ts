@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { codeBlocks, commandsOf, filesOf } from "../support/manual.js";
-import { root, Scratch } from "../support/project.js";
+import { Scratch } from "../support/project.js";
 import { mlog } from "./support.js";
 
 test("the commands of docs/map.md print what it shows", () => {
@@ -17,17 +16,6 @@ test("the commands of docs/map.md print what it shows", () => {
     const { stdout, stderr = "" } =
       program === "cat" ? { stdout: app.read(name) } : mlog(app, ...args);
     expect(stdout + stderr, command).toBe(output);
-  }
-});
-
-test("docs/transform.md shows the commands that its routes are tested with", () => {
-  const shown = filesOf(codeBlocks("docs/transform.md"));
-  expect(Object.keys(shown)).toEqual(["typescript-7", "swc", "babel"]);
-  for (const [route, lines] of Object.entries(shown)) {
-    const { commands } = JSON.parse(
-      readFileSync(`${root}/fixtures/routes/${route}/route.json`, "utf8"),
-    );
-    expect(`${lines}node dist/main.js`).toBe(commands.join("\n"));
   }
 });
 

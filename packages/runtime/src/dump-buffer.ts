@@ -1,6 +1,6 @@
 import { viewOf } from "./format/block.js";
 import { Header } from "./format/wire.js";
-import { blocksOf, holds, joinBlocks, type Memory } from "./ring/blocks.js";
+import { blocksOf, holds, joinBlocks, type Memory, type OwnBytes } from "./ring/blocks.js";
 import { bytesOf, findNewest } from "./ring/resume.js";
 
 /** A fast writer can lap a small ring while one block is being copied. */
@@ -10,7 +10,7 @@ const ATTEMPTS = 100;
  * A dump of the ring that another thread keeps in `buffer`, whether that thread runs or has died.
  * It is empty if no ring was ever there.
  */
-export function dumpBuffer(buffer: ArrayBufferLike | ArrayBufferView): Uint8Array<ArrayBuffer> {
+export function dumpBuffer(buffer: ArrayBufferLike | ArrayBufferView): OwnBytes {
   let copies: Uint8Array[] = [];
   for (let attempt = 0; attempt < ATTEMPTS && !copies.length; attempt++) {
     const memory = findNewest(bytesOf(buffer));

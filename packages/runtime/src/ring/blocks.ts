@@ -37,11 +37,14 @@ export function ownBlocks(ring: Ring, from: number): Uint8Array[] {
   });
 }
 
+/** A `Uint8Array<ArrayBuffer>`, spelt so that TypeScript before 5.7 can read it too. */
+export type OwnBytes = ReturnType<Uint8Array["slice"]>;
+
 /** Copies blocks into one dump. Its flags let the decoder tell that neither end is missing. */
 export function joinBlocks(
   blocks: Uint8Array[],
   firstFlags: number = Flag.Oldest,
-): Uint8Array<ArrayBuffer> {
+): OwnBytes {
   const dump = new Uint8Array(blocks.reduce((size, block) => size + block.length, 0));
   let at = 0;
   for (const block of blocks) {
