@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -13,6 +14,7 @@ export default defineConfig({
   test: {
     include: ["**/*.test.ts"],
     // Most tests start real processes, and none of them measures time.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },

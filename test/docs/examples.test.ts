@@ -10,11 +10,14 @@ const pages = [
   "CONTRIBUTING.md",
   ...readdirSync(join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
 ];
-const isRunnable = (blocks) =>
-  blocks.some(({ file }) => file) && blocks.some(({ language }) => language === "console");
+// These need a program, or an edit between two commands, and are run beside their subject's tests.
+const RUN_ELSEWHERE = ["docs/engines.md", "docs/map.md", "docs/migrate.md"];
+const runnable = pages.filter(
+  (page) => !RUN_ELSEWHERE.includes(page) && codeBlocks(page).some(({ language }) => language === "console"),
+);
 const withoutTimes = (text) => text.replace(/\d{4}-\d\d-\d\d \d\d:\d\d:\d\d\.\d{3}/g, "<time>");
 
-test.for(pages.filter((page) => isRunnable(codeBlocks(page))))("%s does what it shows", (page) => {
+test.for(runnable)("%s does what it shows", (page) => {
   const app = new Scratch();
   mkdirSync(app.path("node_modules/.bin"));
   symlinkSync(MLOG, app.path("node_modules/.bin/mlog"));
