@@ -38,7 +38,7 @@ test.for(runnable)("%s does what it shows", (page) => {
 });
 
 test.for(pages)("the links of %s lead somewhere", (page) => {
-  const read = (file) => readFileSync(file, "utf8").replace(/^```.*?^```$/gms, "");
+  const read = (file) => readFileSync(file, "utf8").replace(/^```.*?^```$|`[^`\n]*`/gms, "");
   const anchorOf = (heading) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-");
   const links = [...read(join(root, page)).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
   const broken = links.filter(([, path, anchor]) => {

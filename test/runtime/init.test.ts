@@ -62,7 +62,7 @@ describe("init", () => {
     mlog.init(options);
     mlog.log("late");
     const { records, messages } = mlog.read();
-    expect(messages).toEqual(["s0 early { a: [1n] }", "s0 late"]);
+    expect(messages).toEqual(["s0 early { a: [ 1n ] }", "s0 late"]);
     expect([records[0].time, records[1].writer.name]).toEqual([early.time, options.name ?? ""]);
   });
 
