@@ -8,12 +8,16 @@ import { MLOG, MLOG_DECODE, root, Scratch } from "../support/project.js";
 const pages = [
   "README.md",
   "CONTRIBUTING.md",
-  ...readdirSync(join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
+  ...readdirSync(join(root, "docs")).flatMap((name) =>
+    name.endsWith(".md") ? `docs/${name}` : [],
+  ),
 ];
 // These need a program, or an edit between two commands, and are run beside their subject's tests.
 const RUN_ELSEWHERE = ["docs/engines.md", "docs/map.md", "docs/migrate.md"];
 const runnable = pages.filter(
-  (page) => !RUN_ELSEWHERE.includes(page) && codeBlocks(page).some(({ language }) => language === "console"),
+  (page) =>
+    !RUN_ELSEWHERE.includes(page) &&
+    codeBlocks(page).some(({ language }) => language === "console"),
 );
 const withoutTimes = (text) => text.replace(/\d{4}-\d\d-\d\d \d\d:\d\d:\d\d\.\d{3}/g, "<time>");
 
@@ -39,7 +43,11 @@ test.for(runnable)("%s does what it shows", (page) => {
 
 test.for(pages)("the links of %s lead somewhere", (page) => {
   const read = (file) => readFileSync(file, "utf8").replace(/^```.*?^```$|`[^`\n]*`/gms, "");
-  const anchorOf = (heading) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-");
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-");
   const links = [...read(join(root, page)).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
   const broken = links.filter(([, path, anchor]) => {
     const file = join(root, path ? join(dirname(page), path) : page);

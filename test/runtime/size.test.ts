@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { BUNDLES } from "../../bench/sources.js";
+import { CONTENDERS } from "../../bench/contenders.js";
+import { BUNDLES, heapSource } from "../../bench/sources.js";
 import { Scratch } from "../support/project.js";
 import { freshRuntime } from "../support/runtime.js";
 
@@ -18,8 +19,8 @@ test.for([4096, 65536, 2 ** 20])(
 );
 
 test.for([
-  ["mlog: log and dump", 3950],
-  ["mlog: with init, and so sinks", 7650],
+  ["mlog: log and dump", 4200],
+  ["mlog: with init, and so sinks", 7900],
 ])(
   "%s stays within %i bytes, gzipped, and holds none of the opt-in parts",
   async ([name, limit]) => {
@@ -30,3 +31,13 @@ test.for([
     expect(String(code)).not.toMatch(/Opened|untransformed|ABCDEF|node:|\beval\(|new Function/);
   },
 );
+
+test("a million numeric records cause no collection", async () => {
+  const app = new Scratch({ "main.ts": heapSource(CONTENDERS["mlog, no clock"], 1e6) });
+  await app.build();
+  // Compiling in the background would make the result depend on the machine's load.
+  const { stdout } = app.node(["--no-concurrent-recompilation", "out/main.js"]);
+  const { growth, collections } = JSON.parse(stdout);
+  expect(collections).toBe(0);
+  expect(growth).toBeLessThan(100_000);
+});

@@ -3,7 +3,7 @@
 
 import { Header, Op, Span } from "./format/wire.js";
 import { append } from "./ring/append.js";
-import { putNumber } from "./ring/encode.js";
+import { putNumbers } from "./ring/encode.js";
 import { putPrimitive } from "./ring/primitive.js";
 import { beginSlowly } from "./ring/record.js";
 import { Offset, type Ring, Size } from "./ring/ring.js";
@@ -16,7 +16,7 @@ type Writer = (id: number, level: number, ...values: unknown[]) => void;
  * those at the top of a bundled module at every use. That is a third of a record's cost.
  */
 export function createWriters(ring: Ring): Record<`$${0 | 1 | 2 | 3 | 4 | 5 | "n"}`, Writer> {
-  const { siteGuess, sites, number } = ring;
+  const { siteGuess, sites, numbers } = ring;
 
   /** Reads the clock, writes the site, and returns where the values go. */
   function begin(id: number, level: number): number {
@@ -33,12 +33,20 @@ export function createWriters(ring: Ring): Record<`$${0 | 1 | 2 | 3 | 4 | 5 | "n
     return (at + 1) | 0;
   }
 
-  /** Small enough to be inlined five times, so that a double is never passed to a real call. */
+  /**
+   * A double that is passed to a real call is allocated, and V8 inlines this only twice. So the
+   * writers of three numbers or more store them all, and make one call.
+   */
   function put(at: number, value: unknown): number {
     if (typeof value !== "number") return putPrimitive(ring, at, value) | 0;
     if ((value | 0) === value && value > 0) return putPositive(at, value | 0);
-    number[0] = value;
-    return putNumber(ring, at) | 0;
+    if (at <= ring.last && Math.floor(value) !== value) {
+      ring.view.setUint8(at, Op.Float);
+      ring.view.setFloat64((at + 1) | 0, value, true);
+      return (at + 9) | 0;
+    }
+    numbers[0] = value;
+    return putNumbers(ring, at, 1) | 0;
   }
 
   function putPositive(at: number, value: number): number {
@@ -86,17 +94,49 @@ export function createWriters(ring: Ring): Record<`$${0 | 1 | 2 | 3 | 4 | 5 | "n
       else writeAny(id, level, [a, b]);
     },
     $3(id, level, a, b, c): void {
-      const end = put(put(put(begin(id, level), a), b), c);
+      let end = begin(id, level);
+      if (typeof a === "number" && typeof b === "number" && typeof c === "number") {
+        numbers[0] = a;
+        numbers[1] = b;
+        numbers[2] = c;
+        end = putNumbers(ring, end, 3) | 0;
+      } else end = put(put(put(end, a), b), c);
       if (end !== Offset.Failed) commit(end);
       else writeAny(id, level, [a, b, c]);
     },
     $4(id, level, a, b, c, d): void {
-      const end = put(put(put(put(begin(id, level), a), b), c), d);
+      let end = begin(id, level);
+      if (
+        typeof a === "number" &&
+        typeof b === "number" &&
+        typeof c === "number" &&
+        typeof d === "number"
+      ) {
+        numbers[0] = a;
+        numbers[1] = b;
+        numbers[2] = c;
+        numbers[3] = d;
+        end = putNumbers(ring, end, 4) | 0;
+      } else end = put(put(put(put(end, a), b), c), d);
       if (end !== Offset.Failed) commit(end);
       else writeAny(id, level, [a, b, c, d]);
     },
     $5(id, level, a, b, c, d, e): void {
-      const end = put(put(put(put(put(begin(id, level), a), b), c), d), e);
+      let end = begin(id, level);
+      if (
+        typeof a === "number" &&
+        typeof b === "number" &&
+        typeof c === "number" &&
+        typeof d === "number" &&
+        typeof e === "number"
+      ) {
+        numbers[0] = a;
+        numbers[1] = b;
+        numbers[2] = c;
+        numbers[3] = d;
+        numbers[4] = e;
+        end = putNumbers(ring, end, 5) | 0;
+      } else end = put(put(put(put(put(end, a), b), c), d), e);
       if (end !== Offset.Failed) commit(end);
       else writeAny(id, level, [a, b, c, d, e]);
     },

@@ -41,10 +41,7 @@ export function ownBlocks(ring: Ring, from: number): Uint8Array[] {
 export type OwnBytes = ReturnType<Uint8Array["slice"]>;
 
 /** Copies blocks into one dump. Its flags let the decoder tell that neither end is missing. */
-export function joinBlocks(
-  blocks: Uint8Array[],
-  firstFlags: number = Flag.Oldest,
-): OwnBytes {
+export function joinBlocks(blocks: Uint8Array[], firstFlags: number = Flag.Oldest): OwnBytes {
   const dump = new Uint8Array(blocks.reduce((size, block) => size + block.length, 0));
   let at = 0;
   for (const block of blocks) {

@@ -1,5 +1,5 @@
 import { Op } from "../format/wire.js";
-import { putByte, putNumber } from "./encode.js";
+import { putByte, putNumbers } from "./encode.js";
 import { Offset, type Ring } from "./ring.js";
 import { putString } from "./strings.js";
 
@@ -7,8 +7,8 @@ import { putString } from "./strings.js";
 export function putPrimitive(ring: Ring, at: number, value: unknown): number {
   if (typeof value === "string") return putString(ring, at, value);
   if (typeof value === "number") {
-    ring.number[0] = value;
-    return putNumber(ring, at);
+    ring.numbers[0] = value;
+    return putNumbers(ring, at, 1);
   }
   if (typeof value === "boolean") return putByte(ring, at, value ? Op.True : Op.False);
   if (value === undefined) return putByte(ring, at, Op.Undefined);

@@ -1,7 +1,7 @@
 // A record is its time, its site, its values and a commit. Until the commit, no reader sees it.
 
 import { BuiltInSite, Header, NO_TIME, Op, Span } from "../format/wire.js";
-import { putByte, putNumber } from "./encode.js";
+import { putByte, putNumbers } from "./encode.js";
 import { Offset, openBlock, type Ring, Size } from "./ring.js";
 import { rollBack, saveUndo } from "./undo.js";
 
@@ -22,11 +22,11 @@ export function putSite(ring: Ring, id: number, level: number): number {
   let { at } = ring;
   if (now !== time) {
     const step = time === NO_TIME ? now : now - time;
-    ring.number[0] = step;
+    ring.numbers[0] = step;
     at =
       step > 0 && step <= Span.TimeStep
         ? putByte(ring, at, Op.TimeStep + step - 1)
-        : putNumber(ring, putByte(ring, at, Op.Time));
+        : putNumbers(ring, putByte(ring, at, Op.Time), 1);
     if (at > ring.last) return Offset.Failed;
     // The time stands even if this attempt fails: the same record follows, or no other does.
     ring.at = at;

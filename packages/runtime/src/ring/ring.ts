@@ -55,8 +55,8 @@ export interface Ring {
   stringGuess: Uint16Array;
   copyGuess: Uint16Array;
 
-  /** The argument of `putNumber`. */
-  number: Float64Array;
+  /** The arguments of `putNumbers`. */
+  numbers: Float64Array;
 
   /** What `rollBack` restores. */
   undoAt: number;
@@ -96,7 +96,7 @@ export function createRing(header: Uint8Array): Ring {
     siteGuess: new Uint8Array(Size.Table),
     stringGuess: new Uint16Array(Size.Table),
     copyGuess: new Uint16Array(Size.Copies),
-    number: new Float64Array(1),
+    numbers: new Float64Array(5),
     undoAt: 0,
     undoSites: 0,
     undoStrings: 0,
