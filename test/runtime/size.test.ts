@@ -32,8 +32,8 @@ test.for([
   },
 );
 
-test("a million numeric records cause no collection", async () => {
-  const app = new Scratch({ "main.ts": heapSource(CONTENDERS["mlog, no clock"], 1e6) });
+test("ten million numeric records cause no collection", async () => {
+  const app = new Scratch({ "main.ts": heapSource(CONTENDERS["mlog, no clock"], 1e7) });
   await app.build();
   // Compiling in the background would make the result depend on the machine's load.
   const { stdout } = app.node(["--no-concurrent-recompilation", "out/main.js"]);

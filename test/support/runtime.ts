@@ -35,5 +35,5 @@ export function freshRuntime(options) {
     };
   }
 
-  return { ...mlog, write, log: (...values) => write(0, 2, values), read };
+  return { ...mlog, map, write, log: (...values) => write(0, 2, values), read };
 }

@@ -1,11 +1,12 @@
 import { statSync } from "node:fs";
 import type { Command } from "commander";
-import { BlockDecoder } from "../decode/block-decoder.js";
+import { BlockDecoder, type Shortcut } from "../decode/block-decoder.js";
 import { Catalog } from "../decode/catalog.js";
 import { type Entry, InputError } from "../decode/entries.js";
 import { Feeds, type Plan, planInputs } from "../input/node/feeds.js";
 import { defaultMaps, namedMaps } from "../input/node/map-files.js";
 import { Bell, Pump } from "../input/node/pump.js";
+import { collect } from "./flag-values.js";
 
 export interface InputFlags {
   map?: string[];
@@ -23,6 +24,7 @@ export interface Input {
   progress: { done: number; total: number | undefined };
   /** Ends early once the signal given to `openInput` is aborted. */
   batches: AsyncIterable<Entry[]>;
+  useShortcut(shortcut: Shortcut): void;
 }
 
 const EXAMPLES = `
@@ -35,7 +37,6 @@ Examples of input:
   mlog-decode --listen udp://0.0.0.0:12350      datagrams from other machines`;
 
 export function addInputFlags(command: Command): void {
-  const collect = (value: string, values: string[] = []): string[] => [...values, value];
   command
     .argument("[input...]", "files, folders, serial ports, the URL of serve(), or - for stdin")
     .option(
@@ -84,7 +85,10 @@ export async function openInput(
     if (byTime && !live && !decoder.hasBlock && !signal.aborted)
       throw new InputError(`found no log in ${paths.map((path) => path.split("?")[0]).join(", ")}`);
   }
-  return { catalog, merged, live, progress, batches: batches() };
+  function useShortcut(shortcut: Shortcut): void {
+    decoder.shortcut = shortcut;
+  }
+  return { catalog, merged, live, progress, batches: batches(), useShortcut };
 }
 
 function defaultInput(): string {

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import type { Entry } from "../decode/entries.js";
-import { ConsoleQueue, wantsColor } from "../output/console.js";
-import { Router } from "../output/router.js";
+import { BulkText, suitsBulkText } from "../output/bulk-text.js";
+import { ConsoleQueue, type StreamName, wantsColor } from "../output/console.js";
+import { onlyStyle, Router } from "../output/router.js";
 import { destinationsOf, type Rule } from "../output/rules.js";
 import { Filter } from "../query/filter.js";
 import { type Selected, Selection } from "../query/selection.js";
@@ -84,22 +85,24 @@ async function open(plan: Plan, input: Input): Promise<Output> {
   const say = (message: string): void =>
     queue.add("stderr", `mlog-decode: ${escapeControls(message)}`);
   const { openTarget } = hasTargets ? await import("../output/open-target.js") : {};
-  const router = new Router(
-    rules,
-    { tagWidth: tagWidth(input.catalog.sites()), writers },
-    {
-      print: (stream, line) => queue.add(stream, line),
-      wantsColor: (stream) => flags.color !== undefined || wantsColor(stream),
-      say,
-      openTarget:
-        openTarget &&
-        ((destination) =>
-          openTarget(destination, (message) => {
-            say(message);
-            queue.flushSoon();
-          })),
-    },
-  );
+  const columns = { tagWidth: tagWidth(input.catalog.sites()), writers };
+  const hasColor = (stream: StreamName): boolean => flags.color !== undefined || wantsColor(stream);
+  const style = selection || stats ? undefined : onlyStyle(rules, hasColor("stdout"));
+  const bulk =
+    style && suitsBulkText(style) ? new BulkText(input.catalog, style, columns) : undefined;
+  if (bulk) input.useShortcut((block) => bulk.add(block));
+  const router = new Router(rules, columns, {
+    print: (stream, line) => queue.add(stream, line),
+    wantsColor: hasColor,
+    say,
+    openTarget:
+      openTarget &&
+      ((destination) =>
+        openTarget(destination, (message) => {
+          say(message);
+          queue.flushSoon();
+        })),
+  });
 
   function give(items: readonly Selected[]): void {
     if (stats) for (const item of items) if (item.type === "record") stats.add(item);
@@ -117,6 +120,7 @@ async function open(plan: Plan, input: Input): Promise<Output> {
 
   const output: Output = {
     async write(entries: Entry[]): Promise<void> {
+      if (bulk) queue.addBytes(bulk.buffer.take());
       for (const entry of entries)
         if (entry.type !== "text" && entry.writer) writers.note(entry.writer);
       watch?.see(entries);
@@ -127,6 +131,7 @@ async function open(plan: Plan, input: Input): Promise<Output> {
     hurry: (): void => router.hurry(),
     async close(): Promise<void> {
       watch?.stop();
+      if (bulk) queue.addBytes(bulk.buffer.take());
       give(selection?.release() ?? []);
       if (stats) {
         const ranked = stats.ranked(ranking);

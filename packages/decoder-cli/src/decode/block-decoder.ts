@@ -1,6 +1,6 @@
 import { Flag, seal } from "@mlog/runtime/format";
 import { plural } from "../render/plural.js";
-import { C_RUN, type Item, placeOf } from "./block.js";
+import { type Block, C_RUN, type Item, placeOf } from "./block.js";
 import type { Catalog } from "./catalog.js";
 import { type Entry, type LogRecord, type Remark, remark } from "./entries.js";
 import { isUnknown, readRecords } from "./records.js";
@@ -10,6 +10,9 @@ import { Timeline } from "./timeline.js";
 /** Gets each block that has new records, sealed, to keep. */
 export type OnBlock = (bytes: Uint8Array) => void;
 
+/** Takes a whole block in place of its records, or returns false. It comes before the next batch. */
+export type Shortcut = (block: Block) => boolean;
+
 /** Few enough that a batch dies young, which spares the garbage collector. */
 const BATCH_SIZE = 2048;
 
@@ -17,6 +20,7 @@ const BATCH_SIZE = 2048;
 export class BlockDecoder {
   /** Whether any block has come. */
   hasBlock = false;
+  shortcut: Shortcut | undefined;
   private readonly sequencer: Sequencer;
   private readonly timeline: Timeline | undefined;
   private records = 0;
@@ -72,17 +76,35 @@ export class BlockDecoder {
   private *batches(items: Iterable<Sequenced>, drain: boolean): Iterable<Entry[]> {
     const { timeline } = this;
     let entries: Entry[] = [];
+    let taken = 0;
     for (const item of items) {
       if (timeline) {
         timeline.add(item);
         yield* timeline.take(false, BATCH_SIZE);
-      } else if (this.expand(item, entries).length >= BATCH_SIZE) {
-        yield entries;
-        entries = [];
+        continue;
       }
+      const count = entries.length ? 0 : this.takeShortcut(item);
+      if (!count) this.expand(item, entries);
+      taken += count;
+      if (entries.length + taken < BATCH_SIZE) continue;
+      yield entries;
+      entries = [];
+      taken = 0;
     }
-    if (entries.length) yield entries;
+    if (entries.length + taken) yield entries;
     if (timeline && drain) yield* timeline.take(true, BATCH_SIZE);
+  }
+
+  /**
+   * Returns how many records went that way. Those of the first batch never do, so that a short log
+   * is seen whole before it is laid out.
+   */
+  private takeShortcut(item: Sequenced): number {
+    if (item.type !== "fresh" || this.records < BATCH_SIZE || this.onBlock) return 0;
+    const { block, from, to } = item;
+    if (to - from !== block.count || !this.shortcut?.(block)) return 0;
+    this.records += block.count;
+    return block.count;
   }
 
   private expand(item: Sequenced, entries: Entry[]): Entry[] {

@@ -1,11 +1,14 @@
 export type StreamName = "stdout" | "stderr";
 
 /** How text reaches the console. A promise holds the next write back. */
-export type ConsoleWrite = (stream: StreamName, text: string) => Promise<void> | undefined;
+export type ConsoleWrite = (
+  stream: StreamName,
+  text: string | Uint8Array,
+) => Promise<void> | undefined;
 
 /** Gathers lines into few large writes, and keeps those of stdout and stderr in their order. */
 export class ConsoleQueue {
-  private readonly waiting: [StreamName, string][] = [];
+  private readonly waiting: [StreamName, string | Uint8Array][] = [];
   private stream: StreamName = "stdout";
   private text = "";
   private written = Promise.resolve();
@@ -17,6 +20,12 @@ export class ConsoleQueue {
     if (stream !== this.stream || this.text.length > 65536) this.cut();
     this.stream = stream;
     this.text += `${line}\n`;
+  }
+
+  /** Whole lines for stdout. They must not change until the next flush has ended. */
+  addBytes(lines: Uint8Array): void {
+    this.cut();
+    if (lines.length) this.waiting.push(["stdout", lines]);
   }
 
   /** Once a write has failed, every flush rejects with its error. */

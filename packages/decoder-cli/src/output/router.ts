@@ -148,6 +148,14 @@ export function styleOf(rule: Rule): Style {
   return Object.fromEntries(pairs);
 }
 
+/** The look of every record, if the rules send all of them to stdout and nowhere else. */
+export function onlyStyle(rules: readonly Rule[], hasColor: boolean): Style | undefined {
+  const [rule] = rules;
+  const addresses = rules.flatMap(destinationsOf).map(addressOf);
+  if (addresses.join() !== "stdout" || rule.tag || rule.level) return undefined;
+  return hasColor ? styleOf(rule) : { ...styleOf(rule), color: "off" };
+}
+
 function firstOfEach(routes: Route[], level: Level): Deliver[] {
   const matching = routes.filter(({ levels }) => levels.includes(level));
   return matching

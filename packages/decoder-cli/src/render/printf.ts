@@ -15,7 +15,7 @@ export function fillHints({ parts, hints }: ParsedText, values: readonly Value[]
 }
 
 /** A hint never hides a value: one that it does not suit is printed as with `%s`. */
-function applyHint(hint: Hint, value: Value): string {
+export function applyHint(hint: Hint, value: Value): string {
   const { conversion, precision } = hint;
   if (conversion === "s") {
     const text = plainText(value);

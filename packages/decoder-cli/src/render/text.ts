@@ -1,13 +1,13 @@
 import type { Site } from "@mlog/runtime/format";
 import { DEFAULT_TAG } from "@mlog/runtime/format";
-import type { LogRecord, PlainText, Remark } from "../decode/entries.js";
+import type { LogRecord, PlainText, Remark, Writer } from "../decode/entries.js";
 import { paintLevel, paintLines } from "./color.js";
 import { escapeControls } from "./escape.js";
 import { sourceOf } from "./source.js";
 import { stackLines } from "./stack.js";
-import { type Columns, DEFAULT_STYLE, type Format, type Style } from "./style.js";
+import type { Columns, Format, Style } from "./style.js";
 import { timeFormat } from "./time.js";
-import { WriterLabels } from "./writers.js";
+import type { WriterLabels } from "./writers.js";
 
 /** One very long tag should not push every message to the right. */
 const MAX_TAG_WIDTH = 24;
@@ -27,17 +27,16 @@ export function tagWidth(sites: readonly Site[]): number {
 
 /** The default output: time, level, tag and message in columns, and stacks below. */
 export function textFormat(style: Style, columns: Columns): Format {
-  const { color, showSource, showWriter } = style;
-  const { writers } = columns;
+  const { color, showSource } = style;
   const timeText = timeFormat(style.time, style.utc);
   const bySite = new WeakMap<Site, SiteText>();
   let lastTime: number | undefined;
   let stamp = "";
 
-  function describe({ level, tag, site }: LogRecord): SiteText {
-    const name = paintLevel(color, level, level.toUpperCase().padEnd(6));
+  function describe(record: LogRecord): SiteText {
+    const { site } = record;
     const text = {
-      head: `${name} ${escapeControls(tag).padEnd(columns.tagWidth)} `,
+      head: lineHead(style, columns, record),
       source: showSource && site?.file ? `  (${escapeControls(origin(site))})` : "",
       isPlain: site !== undefined && escapeControls(site.text) === site.text,
     };
@@ -53,9 +52,7 @@ export function textFormat(style: Style, columns: Columns): Format {
       stamp = timeText(time);
       if (stamp) stamp += " ";
     }
-    let line = stamp;
-    if (showWriter || writers.several)
-      line += `[${writers.label(record.writer)}] `.padEnd(writers.width + 3);
+    let line = stamp + writerColumn(style, columns, record.writer);
     // Numbers cannot hold anything to escape, and not looking saves copying the message.
     let isSafe = isPlain;
     for (let i = 0; isSafe && i < values.length; i++) isSafe = typeof values[i] === "number";
@@ -64,10 +61,19 @@ export function textFormat(style: Style, columns: Columns): Format {
   };
 }
 
-/** One record in the default layout, without colour. */
-export function textLine(record: LogRecord): string {
-  const columns = { tagWidth: tagWidth([]), writers: new WriterLabels() };
-  return textFormat({ ...DEFAULT_STYLE, color: "off" }, columns)(record);
+export function lineHead(
+  { color }: Style,
+  { tagWidth }: Columns,
+  { level, tag }: Pick<Site, "level" | "tag">,
+): string {
+  const name = paintLevel(color, level, level.toUpperCase().padEnd(6));
+  return `${name} ${escapeControls(tag).padEnd(tagWidth)} `;
+}
+
+export function writerColumn({ showWriter }: Style, { writers }: Columns, writer: Writer): string {
+  return showWriter || writers.several
+    ? `[${writers.label(writer)}] `.padEnd(writers.width + 3)
+    : "";
 }
 
 /** The bar keeps text from between the blocks from passing for a record. */

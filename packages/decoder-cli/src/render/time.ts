@@ -4,6 +4,8 @@ export type TimeMode = (typeof TIME_MODES)[number];
 
 const YEAR_1990 = 631152000000;
 const YEAR_10000 = 253402300800000;
+export const MINUTE = 60000;
+const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => String(number).padStart(2, "0"));
 const MILLISECONDS = Array.from({ length: 1000 }, (_, ms) => `.${String(ms).padStart(3, "0")}`);
 
 /** A record does not say where its clock started. One that reads before 1990 started at boot. */
@@ -23,19 +25,30 @@ export function timeFormat(mode: TimeMode, utc: boolean): (time: number | undefi
       return duration(elapsed);
     };
   }
-  // Asking `Date` costs more than all the rest of a line, so it happens once a second.
-  let second = Number.NaN;
-  let prefix = "";
+  const minuteText = minuteFormat(mode, utc);
   return (time) => {
     if (!isDate(time)) return time === undefined ? "" : duration(time);
-    if (!(time >= second && time < second + 1000)) {
-      second = Math.floor(time / 1000) * 1000;
-      const offset = utc ? 0 : new Date(second).getTimezoneOffset() * 60000;
-      const iso = new Date(second - offset).toISOString();
-      const clock = iso.slice(-13, -5);
-      prefix = mode === "clock" ? clock : `${iso.slice(0, -14)} ${clock}`;
+    const ms = Math.floor(time % MINUTE);
+    return minuteText(time) + TWO_DIGITS[(ms / 1000) | 0] + MILLISECONDS[ms % 1000];
+  };
+}
+
+/** A date's text up to its seconds. `Date` costs more than all the rest of a line, so it is spared. */
+export function minuteFormat(mode: TimeMode, utc: boolean): (time: number) => string {
+  let minute = Number.NaN;
+  let text = "";
+  let day = Number.NaN;
+  let dayText = "";
+  return (time) => {
+    if (Math.floor(time / MINUTE) === minute) return text;
+    minute = Math.floor(time / MINUTE);
+    const local = minute - (utc ? 0 : new Date(time).getTimezoneOffset());
+    if (mode === "date" && Math.floor(local / 1440) !== day) {
+      day = Math.floor(local / 1440);
+      dayText = `${new Date(local * MINUTE).toISOString().slice(0, -14)} `;
     }
-    return prefix + MILLISECONDS[(time - second) | 0];
+    text = `${dayText}${TWO_DIGITS[Math.floor(local / 60) % 24]}:${TWO_DIGITS[local % 60]}:`;
+    return text;
   };
 }
 

@@ -53,8 +53,8 @@ export function readRecord(reader: Reader): WireRecord {
 
   const values: WireValue[] = [];
   while (reader.at < length && !startsRecord(bytes[reader.at])) values.push(readValue(reader, 0));
-  const level = site % 8;
-  return { id: (site - level) / 8, level, time: reader.time, values, size: reader.at - start };
+  const id = Math.floor(site / 8);
+  return { id, level: site & 7, time: reader.time, values, size: reader.at - start };
 }
 
 function isTime(op: number): boolean {

@@ -1,0 +1,136 @@
+// The default output of a long log, straight from blocks to bytes. Building and joining a string for
+// each record is most of the general way's cost. Any block that is unusual is left to that way.
+
+import {
+  createReader,
+  type Hint,
+  LEVELS,
+  NO_TIME,
+  readRecord,
+  type WireRecord,
+} from "@mlog/runtime/format";
+import type { Block } from "../decode/block.js";
+import type { Catalog } from "../decode/catalog.js";
+import { escapeControls } from "../render/escape.js";
+import { applyHint } from "../render/printf.js";
+import type { Columns, Style } from "../render/style.js";
+import { lineHead, writerColumn } from "../render/text.js";
+import { isDate, MINUTE, minuteFormat, timeFormat } from "../render/time.js";
+import { ByteBuffer } from "./byte-buffer.js";
+
+/** A site's line after the time, with a value between each two parts. */
+interface Line {
+  level: number;
+  parts: ByteBuffer[];
+  /** Undefined for a bare `%s`. */
+  hints: (Hint | undefined)[];
+}
+
+const POINT = new ByteBuffer(".");
+const SPACE = new ByteBuffer(" ");
+
+export function suitsBulkText({ format, time, color, showSource }: Style): boolean {
+  const isAbsolute = time !== "relative" && time !== "delta";
+  return format === "text" && isAbsolute && (color === "level" || color === "off") && !showSource;
+}
+
+/** Gives exactly the lines of `textFormat`, for a style that suits it. */
+export class BulkText {
+  readonly buffer = new ByteBuffer();
+  private readonly lines = new Map<number, Line>();
+  private readonly timeText: (time: number | undefined) => string;
+  private readonly minuteText: (time: number) => string;
+  /** Where the latest minute started, and its text. */
+  private minute = Number.NaN;
+  private readonly minuteBytes = new ByteBuffer();
+
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly style: Style,
+    private readonly columns: Columns,
+  ) {
+    this.timeText = timeFormat(style.time, style.utc);
+    this.minuteText = minuteFormat(style.time, style.utc);
+  }
+
+  /** Adds all of the block's records to the buffer, or else none. */
+  add(block: Block): boolean {
+    const { size } = this.buffer;
+    try {
+      if (this.addRecords(block)) return true;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+    this.buffer.size = size;
+    return false;
+  }
+
+  private addRecords({ bytes, count, writer }: Block): boolean {
+    const { style, columns } = this;
+    columns.writers.note(writer);
+    const label = writerColumn(style, columns, writer);
+    const reader = createReader(bytes);
+    for (let i = 0; i < count; i++) {
+      const record = readRecord(reader);
+      if (style.time !== "none" && record.time !== NO_TIME) this.addTime(record.time);
+      if (label) this.buffer.addEscaped(label);
+      if (!this.addMessage(record)) return false;
+    }
+    return reader.at === bytes.length;
+  }
+
+  private addTime(time: number): void {
+    const { buffer } = this;
+    if (isDate(time)) {
+      if (!(time >= this.minute && time < this.minute + MINUTE)) {
+        this.minute = Math.floor(time / MINUTE) * MINUTE;
+        this.minuteBytes.size = 0;
+        this.minuteBytes.addEscaped(this.minuteText(time));
+      }
+      const ms = (time - this.minute) | 0;
+      buffer.add(this.minuteBytes);
+      buffer.addInteger((ms / 1000) | 0, 2);
+      buffer.add(POINT);
+      buffer.addInteger(ms % 1000, 3);
+    } else buffer.addEscaped(this.timeText(time));
+    buffer.add(SPACE);
+  }
+
+  private addMessage({ id, level, values }: WireRecord): boolean {
+    const { buffer } = this;
+    const line = this.lines.get(id) ?? this.prepare(id);
+    if (line?.level !== level || line.hints.length !== values.length) return false;
+    buffer.add(line.parts[0]);
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      const hint = line.hints[i];
+      if (typeof value === "object" && value !== null) return false;
+      if (hint) buffer.addEscaped(applyHint(hint, value));
+      else if (typeof value === "number" && (value & 0x7fffffff) === value)
+        buffer.addInteger(value | 0, 1);
+      else buffer.addEscaped(String(value));
+      buffer.add(line.parts[i + 1]);
+    }
+    return true;
+  }
+
+  private prepare(id: number): Line | undefined {
+    const known = this.catalog.get(id);
+    if (!known) return undefined;
+    const parts = known.text.parts.map(escapeControls);
+    parts[0] = lineHead(this.style, this.columns, known.site) + parts[0];
+    parts[parts.length - 1] += "\n";
+    const hints = known.text.hints.map((hint) => (isBare(hint) ? undefined : hint));
+    const line = {
+      level: LEVELS.indexOf(known.site.level),
+      parts: parts.map((part) => new ByteBuffer(part)),
+      hints,
+    };
+    this.lines.set(id, line);
+    return line;
+  }
+}
+
+function isBare({ conversion, width, precision }: Hint): boolean {
+  return conversion === "s" && width === 0 && precision === undefined;
+}

@@ -1,0 +1,96 @@
+// A long log's default text takes a quicker way than a filtered one's. Both must give the same bytes.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { MLOG_DECODE, Scratch } from "../../support/project.js";
+import { freshRuntime } from "../../support/runtime.js";
+
+const value = fc.oneof(
+  fc.integer(),
+  fc.constantFrom(
+    0,
+    -0,
+    9,
+    10,
+    2 ** 31 - 1,
+    2 ** 31,
+    true,
+    null,
+    undefined,
+    "a\n\x1b[2J\x7f",
+    "\ud800",
+  ),
+  fc.double(),
+  fc.string(),
+  fc.string({ unit: "binary" }),
+);
+const step = fc.constantFrom(0, 0, 1, 999, 60_000, 3_600_000, -3_000_000);
+const records = fc.sample(fc.tuple(fc.nat(6), step, fc.array(value, { maxLength: 3 })), {
+  seed: 3,
+  numRuns: 20_000,
+});
+
+function writeLog() {
+  const blocks = [];
+  const times = [];
+  let now = Date.UTC(2027, 0, 1);
+  let time = now;
+  const mlog = freshRuntime({
+    name: "größe",
+    clock: () => time,
+    sink: (block) => blocks.push(block),
+  });
+  for (const [i, [level, step, values]] of records.entries()) {
+    now += step * 10 + (i % 7);
+    time = [Number.NaN, i][i % 100] ?? now;
+    times.push(time);
+    const rare = { 1: [new Error("rare")], 2: [[1n]] }[i % 3000];
+    mlog.write(i % 5000 === 3 ? 9 : i % 3, level, rare ?? values);
+  }
+  mlog.flush();
+
+  const { sites } = mlog.map;
+  for (const [id, site] of Object.entries(sites)) {
+    if (site.text.startsWith("s9")) delete sites[id];
+    else if (site.text.startsWith("s1"))
+      site.text = site.text.replace("s1", "é\t%%").replaceAll("%s", "%#8x");
+    else if (site.text.startsWith("s2")) site.tag = "Ta\ng";
+  }
+  blocks.splice(40, 1, Buffer.from("a line of text\n"));
+  const files = { "log.bin": Buffer.concat(blocks), "mlog.map.json": JSON.stringify(mlog.map) };
+  return { app: new Scratch(files), times };
+}
+
+const { app, times } = writeLog();
+const env = { ...process.env, TZ: "America/St_Johns" };
+
+test.for([
+  [[]],
+  [["--color", "level", "--show-writer", "--time", "clock", "--utc"]],
+  [["--time", "none"]],
+])("with the flags %j, records, text and remarks come as by the general way", ([flags]) => {
+  const run = (...more) =>
+    app.run(
+      "sh",
+      ["-c", '"$@" 2>&1', "sh", process.execPath, MLOG_DECODE, "log.bin", ...flags, ...more],
+      { env },
+    );
+  const [quick, general] = [run(), run("--level", "trace")];
+  expect(quick.stdout.split("\n")).toEqual(general.stdout.split("\n"));
+  expect(quick.stdout).toMatch(
+    /\| a line of text\n.*lost or dropped.*4 of 19,?\d+ records have an ID/s,
+  );
+  expect(quick.status).toBe(1);
+});
+
+test("local times are right across changes of daylight saving time", () => {
+  const local = new Intl.DateTimeFormat("sv", {
+    timeZone: env.TZ,
+    dateStyle: "short",
+    timeStyle: "medium",
+  });
+  const dates = times.filter((time) => time > 1e12);
+  const expected = new Set(dates.map((time) => `${local.format(time)}.${String(time).slice(-3)}`));
+  const shown = app.decode(["log.bin"], { env }).stdout.match(/^2\S+ \S+/gm);
+  expect(shown.length).toBeGreaterThan(19_000);
+  expect(shown.filter((time) => !expected.has(time))).toEqual([]);
+});
