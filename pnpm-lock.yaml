@@ -26,9 +26,6 @@ importers:
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0
@@ -116,9 +113,6 @@ importers:
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0
@@ -140,9 +134,6 @@ importers:
       '@babel/core':
         specifier: ^7.29.21
         version: 7.29.21
-      '@babel/plugin-transform-modules-commonjs':
-        specifier: ^7.29.17
-        version: 7.29.17(@babel/core@7.29.21)
       '@babel/preset-env':
         specifier: ^7.29.20
         version: 7.29.20(@babel/core@7.29.21)
@@ -200,9 +191,6 @@ importers:
       playwright-core:
         specifier: ^1.64.1
         version: 1.66.1
-      protobufjs:
-        specifier: ^7.6.6
-        version: 7.6.6
       publint:
         specifier: ^0.3.25
         version: 0.3.25
