@@ -72,7 +72,7 @@ test("a logged slice does not keep its huge string alive", async () => {
       "main.ts": `import { MLOG_INFO } from "mlog-ts";
         function logSlices(n) {
           const huge = Buffer.alloc(500_000, 97 + (n % 26)).toString("latin1").repeat(20);
-          for (let i = 0; i < 100; i++) MLOG_INFO(\`\${huge.slice(0, 20 + n)}\`);
+          for (let i = 0; i < 600; i++) MLOG_INFO(\`\${huge.slice(0, 20 + n)}\`);
         }
         for (let n = 0; n < 20; n++) logSlices(n);
         gc();

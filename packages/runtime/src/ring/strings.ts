@@ -8,7 +8,7 @@ import { saveUndo } from "./undo.js";
 enum Copy {
   MaxLength = 200,
   /** Copying is slow, so only every so many repeats are copied: the frequent ones soon are. */
-  Every = 32,
+  Every = 256,
 }
 
 /**
@@ -66,25 +66,32 @@ function putUnrecognised(ring: Ring, at: number, text: string, copyEntry: number
   }
 
   const entry = (hash ^ (hash >> 10) ^ (hash >> 21)) & (Size.Table - 1);
-  let number = ring.stringGuess[entry];
-  if (number < ring.stringCount && repeats(view, ring.strings[number], at, end)) {
-    end = putReference(ring, at, number);
-    ring.repeats = (ring.repeats + 1) % Copy.Every;
-    if (ring.repeats === 0 && length <= Copy.MaxLength)
-      ring.copies[copyEntry] = text.split("").join("");
-  } else {
-    saveUndo(ring);
-    number = ring.stringCount++;
-    // Later strings have no number that a reference could hold.
-    if (number >= Span.FarString) return end;
+  const guess = ring.stringGuess[entry];
+  if (guess < ring.stringCount && repeats(view, ring.strings[guess], at, end)) {
+    noteRepeat(ring, text, guess, copyEntry);
+    return putReference(ring, at, guess);
+  }
+  saveUndo(ring);
+  const number = ring.stringCount++;
+  // Later strings have no number that a reference could hold.
+  if (number < Span.FarString) {
     ring.stringGuess[entry] = number;
     ring.strings[number] = at;
+    ring.texts[number] = "";
+  }
+  return end;
+}
+
+/** Lets `putString` recognise the block's string `number` from now on, if there is a copy of it. */
+function noteRepeat(ring: Ring, text: string, number: number, copyEntry: number): void {
+  ring.repeats = (ring.repeats + 1) % Copy.Every;
+  if (ring.repeats === 0 && text.length <= Copy.MaxLength) {
+    ring.copies[copyEntry] = text.split("").join("");
   }
   const copy = ring.copies[copyEntry];
-  const isCopied = copy === text;
-  ring.texts[number] = isCopied ? copy : "";
-  if (isCopied) ring.copyGuess[copyEntry] = number;
-  return end;
+  if (copy !== text) return;
+  ring.texts[number] = copy;
+  ring.copyGuess[copyEntry] = number;
 }
 
 function putReference(ring: Ring, at: number, number: number): number {
