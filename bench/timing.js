@@ -65,7 +65,7 @@ export async function timeCalls(names, loop, engine) {
 }
 
 /** Decoded plus overwritten, which shows that the work was done. */
-export function recordsAccountedFor({ dump, map }) {
+function recordsAccountedFor({ dump, map }) {
   let records = 0;
   for (const entry of decode(readFileSync(dump), readFileSync(map))) {
     if (entry.type === "record") records++;

@@ -16,7 +16,7 @@ import type { LogRecord } from "./entries.js";
 import { toValue, type Value, withoutMarks } from "./values.js";
 
 /** The tag of a record whose ID no map lists. */
-export const UNKNOWN_TAG = "?";
+const UNKNOWN_TAG = "?";
 
 /** All of a block's records. Throws a RangeError if any is malformed, since then none is sure. */
 export function readRecords(block: Block, catalog: Catalog): LogRecord[] {

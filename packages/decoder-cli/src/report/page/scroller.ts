@@ -1,6 +1,6 @@
 import { fill } from "./dom.js";
 
-export const ROW_HEIGHT = 24;
+const ROW_HEIGHT = 24;
 /** Browsers cap an element's height, Firefox at under 18 million pixels. */
 const MAX_HEIGHT = 8_000_000;
 
