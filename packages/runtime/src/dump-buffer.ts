@@ -1,4 +1,4 @@
-import { viewOf } from "./format/block.js";
+import { recordCount, viewOf } from "./format/block.js";
 import { Header } from "./format/wire.js";
 import { blocksOf, holds, joinBlocks, type Memory, type OwnBytes } from "./ring/blocks.js";
 import { bytesOf, findNewest } from "./ring/resume.js";
@@ -12,9 +12,11 @@ const ATTEMPTS = 100;
  */
 export function dumpBuffer(buffer: ArrayBufferLike | ArrayBufferView): OwnBytes {
   let copies: Uint8Array[] = [];
-  for (let attempt = 0; attempt < ATTEMPTS && !copies.length; attempt++) {
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const memory = findNewest(bytesOf(buffer));
     if (memory) copies = copyWhileWritten(memory);
+    // A block that has only just been opened is no better than none.
+    if (copies.some((block) => recordCount(block) > 0)) break;
   }
   return joinBlocks(copies);
 }

@@ -66,7 +66,8 @@ export class RingFile {
         const slot = this.readSlot(offset);
         if (slot === "damaged") damaged.add(offset);
         if (typeof slot === "string") continue;
-        found = true;
+        // A block that has only just been opened is no better than none, unless it is the first.
+        found ||= slot.count > 0 || slot.first === 0;
         if (!newest || ((slot.sequence - newest.sequence) | 0) >= 0) blocks.keep(slot);
       }
       // Only the first reading must give something.
