@@ -107,3 +107,21 @@ test("fastClock() moves during a synchronous stretch and after idling, and lets 
   });
   expect(stdout).toBe("done\n");
 });
+
+test("fastClock() does not step back when its thread stores a stale time", async () => {
+  const { stdout } = await run({
+    "main.ts": `import { fastClock } from "mlog-ts/node";
+      // The thread keeps the real clock, so all that it stores is a minute old.
+      const realNow = Date.now;
+      Date.now = () => realNow() + 60_000;
+      const clock = fastClock();
+      let stepsBack = 0;
+      for (let last = clock(), end = realNow() + 1000; realNow() < end; ) {
+        const now = clock();
+        if (now < last) stepsBack++;
+        last = now;
+      }
+      console.log(stepsBack + "");`,
+  });
+  expect(stdout).toBe("0\n");
+});

@@ -44,9 +44,17 @@ function startClock(): () => number {
     fallBack(error);
   }
 
+  // The thread may be held up between reading the time and storing it. So that the clock does not
+  // then step back, a stored time counts only once it has caught up with the last real reading.
+  const least = Float64Array.of(1);
   function wake(): number {
     if (Atomics.exchange(awake, 0, 1) === 0) Atomics.notify(awake, 0);
-    return Date.now();
+    const now = Date.now();
+    least[0] = Math.max(now, 1);
+    return now;
   }
-  return () => time[0] || wake();
+  return () => {
+    const stored = time[0];
+    return stored >= least[0] ? stored : wake();
+  };
 }
