@@ -6,10 +6,12 @@ import { NoLogError, Source, type SourceOptions } from "../source.js";
 export interface Feed {
   /** Whether nothing more will come. */
   readonly done: boolean;
+  /** Whether its bytes can be read only once. A stop then never cuts a reading short. */
+  readonly isFleeting?: boolean;
   /** What is there now. It does not wait for more. */
   read(): AsyncIterable<Iterable<Item>>;
   /** What it still holds, when the user stops the reading. */
-  end?(): Iterable<Item>;
+  end?(): AsyncIterable<Iterable<Item>>;
   /** Lets go of whatever would keep the process alive. */
   close?(): void;
 }

@@ -35,8 +35,8 @@ export class FileFeed implements Feed {
     this.done = !isReadable || !this.context.follow;
   }
 
-  end(): Iterable<Item> {
-    return this.file?.stop() ?? [];
+  async *end(): Items {
+    if (this.file) yield this.file.stop();
   }
 
   /** Turns an error of the system into a remark. Returns whether there was none. */

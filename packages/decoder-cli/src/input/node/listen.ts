@@ -48,6 +48,7 @@ function nameOf(host: string | undefined, port: number | undefined): string {
 
 class DatagramFeed implements Feed {
   readonly done = false;
+  readonly isFleeting = true;
   private readonly senders = new Map<string, NamedSource>();
   private readonly queue: [sender: string, datagram: Uint8Array][] = [];
   private queued = 0;
@@ -80,17 +81,18 @@ class DatagramFeed implements Feed {
       this.notices.push(remark("damage", message));
     }
     this.queued = this.dropped = 0;
+    const datagrams = this.queue.splice(0);
     yield this.notices.splice(0);
-    yield this.take(this.queue.splice(0));
+    yield this.take(datagrams);
   }
 
   close(): void {
     this.socket.close();
   }
 
-  *end(): Iterable<Item> {
-    yield* this.take(this.queue.splice(0));
-    for (const source of this.senders.values()) yield* source.end(true);
+  async *end(): AsyncIterable<Iterable<Item>> {
+    yield* this.read();
+    for (const source of this.senders.values()) yield source.end(true);
   }
 
   private *take(datagrams: [string, Uint8Array][]): Iterable<Item> {
@@ -115,6 +117,7 @@ class DatagramFeed implements Feed {
 
 class ConnectionFeed implements Feed {
   readonly done = false;
+  readonly isFleeting = true;
   private readonly connections = new Set<StreamFeed>();
   /** Those that have something to give, so that a busy one does not pay for all the silent ones. */
   private readonly ready = new Set<StreamFeed>();
@@ -161,7 +164,10 @@ class ConnectionFeed implements Feed {
     for (const feed of this.connections) feed.close();
   }
 
-  *end(): Iterable<Item> {
+  async *end(): AsyncIterable<Iterable<Item>> {
+    // First, or new connections could keep this going.
+    this.server.close();
+    yield this.notices.splice(0);
     for (const feed of this.connections) yield* feed.end();
   }
 }

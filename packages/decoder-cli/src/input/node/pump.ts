@@ -10,6 +10,8 @@ type Items = AsyncIterable<Iterable<Item>>;
 /** In milliseconds: how often files are looked at, and how long a late block is waited for. */
 const POLL_TIME = 100;
 const TICK_TIME = 250;
+/** Chunks and items that a file may still give after a stop: enough for what was just appended. */
+const GRACE = 64;
 
 /** Lets the reading sleep until a feed has something, or it is time to look at the files. */
 export class Bell {
@@ -36,6 +38,9 @@ export class Bell {
 
 /** Moves items from the feeds through the decoder, until all have ended or the signal is aborted. */
 export class Pump {
+  /** Left in the middle. What they hold is no damage: the reader merely had enough. */
+  private readonly abandoned = new Set<Feed>();
+
   constructor(
     private readonly feeds: Feeds,
     private readonly decoder: BlockDecoder,
@@ -49,8 +54,8 @@ export class Pump {
     yield* decoder.push(feeds.notices);
     if (live || feeds.open().length === 1) yield* this.runPromptly(live);
     else yield* this.decode(feeds.open().map((feed) => this.toEnd(feed)));
-    // What a pipe or file still holds is no damage if the reader merely had enough.
-    for (const feed of live ? feeds.open() : []) yield* decoder.push(feed.end?.() ?? []);
+    const stopped = live ? feeds.open().filter((feed) => !this.abandoned.has(feed)) : [];
+    yield* this.decode(stopped.flatMap((feed) => feed.end?.() ?? []));
     yield* decoder.end();
   }
 
@@ -58,7 +63,9 @@ export class Pump {
     const { feeds, signal } = this;
     let ticked = performance.now();
     for (;;) {
-      yield* this.decode(feeds.open().map((feed) => feed.read()));
+      yield* this.decode(
+        feeds.open().map((feed) => (feed.isFleeting ? feed.read() : this.toStop(feed))),
+      );
       if (signal.aborted || !feeds.areOpen) return;
       if (performance.now() - ticked >= TICK_TIME) {
         yield* this.decoder.tick(live);
@@ -66,6 +73,21 @@ export class Pump {
         ticked = performance.now();
       }
       await this.bell.wait();
+    }
+  }
+
+  private async *toStop(feed: Feed): Items {
+    let grace = GRACE;
+    const isOver = (): boolean => this.signal.aborted && --grace < 0;
+    function* cut(items: Iterable<Item>): Iterable<Item> {
+      for (const item of items) {
+        yield item;
+        if (isOver()) return;
+      }
+    }
+    for await (const items of feed.read()) {
+      yield cut(items);
+      if (isOver()) return void this.abandoned.add(feed);
     }
   }
 
@@ -78,12 +100,7 @@ export class Pump {
   }
 
   private async *decode(inputs: Items[]): AsyncIterable<Entry[]> {
-    for await (const items of inputs.length === 1 ? inputs[0] : mergeBlocks(inputs)) {
-      for (const batch of this.decoder.push(items)) {
-        yield batch;
-        if (this.signal.aborted) return;
-      }
-      if (this.signal.aborted) return;
-    }
+    for await (const items of inputs.length === 1 ? inputs[0] : mergeBlocks(inputs))
+      yield* this.decoder.push(items);
   }
 }

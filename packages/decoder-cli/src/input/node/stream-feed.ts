@@ -1,4 +1,5 @@
 import type { Readable } from "node:stream";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Item } from "../../decode/block.js";
 import { type Context, type Feed, NamedSource } from "./feed.js";
 import { causeOf } from "./system-error.js";
@@ -6,10 +7,13 @@ import { Unpacker } from "./unpack.js";
 
 /** Past this many unread bytes, the sender has to wait. */
 const MAX_QUEUED = 262144;
+/** The most that is taken in after a stop, so that a sender that never pauses cannot delay it. */
+const MAX_BACKLOG = 16 * 2 ** 20;
 
 /** A pipe, a device or a connection. */
 export class StreamFeed implements Feed {
   done = false;
+  readonly isFleeting = true;
   private readonly unpacker: Unpacker;
   private readonly chunks: Uint8Array[] = [];
   private queued = 0;
@@ -56,11 +60,29 @@ export class StreamFeed implements Feed {
     yield* unpacker.end(this.connection);
   }
 
-  end(): Iterable<Item> {
-    return this.unpacker.source.end(true);
+  async *end(): AsyncIterable<Iterable<Item>> {
+    const { source } = this.unpacker;
+    const hasAll = await this.takeBacklog();
+    yield* this.read();
+    if (this.done) return;
+    yield source.end(true);
+    if (!hasAll) yield source.damage("stopped while more was coming, which was not read");
   }
 
   close(): void {
     this.stream.destroy();
+  }
+
+  /** Queues what has piled up behind a slow output. Returns false if there is no end to it. */
+  private async takeBacklog(): Promise<boolean> {
+    // Only the second turn is sure to have polled the stream.
+    for (let quiet = 0; quiet < 2; ) {
+      const { queued } = this;
+      if (queued > MAX_BACKLOG) return false;
+      this.stream.resume();
+      await nextTurn();
+      quiet = this.queued > queued ? 0 : quiet + 1;
+    }
+    return true;
   }
 }

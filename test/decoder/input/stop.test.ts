@@ -1,0 +1,109 @@
+// Ctrl-C, while the output is too slow for the input.
+import { createSocket } from "node:dgram";
+import { connect } from "node:net";
+import { Readable } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
+import { expect, onTestFinished, test } from "vitest";
+import { StreamFeed } from "../../../packages/decoder-cli/src/input/node/stream-feed.js";
+import { folderWith, join, messagesIn, startDecoder, steps, streamOf } from "./logs.js";
+
+// Its text overfills the output's pipe, but its bytes fit any system's socket buffers.
+const COUNT = 30_000;
+const blocks = streamOf(COUNT, { size: 65536 });
+const app = folderWith({ "empty.mlog": "", "long.mlog": join(streamOf(500_000, { size: 65536 })) });
+
+/** Starts a decoder whose output is not read until after Ctrl-C. */
+async function stalled(...args) {
+  const decoder = startDecoder(app, ...args);
+  const [, port] = args.includes("--listen")
+    ? await decoder.waitFor(/listening on \S+:(\d+)\n/)
+    : [];
+  const { stdout, stdin } = decoder.child;
+  stdout.pause();
+  async function stop() {
+    // Only then is the decoder sure to have its signal handler.
+    while (!stdout.readableLength && !decoder.output.stdout) await sleep(10);
+    await sleep(300);
+    const ended = decoder.stop();
+    await sleep(100);
+    stdout.resume();
+    return ended;
+  }
+  /** Lets the decoder start on what has piled up, and stalls it again within that. */
+  async function readUpTo(n) {
+    stdout.resume();
+    await decoder.upTo(n);
+    stdout.pause();
+  }
+  return { port: Number(port), stdin, stop, readUpTo };
+}
+
+function datagramsTo(port) {
+  const socket = createSocket("udp4");
+  onTestFinished(() => socket.close());
+  return async (bytes) => {
+    await new Promise((sent) => socket.send(bytes, port, "127.0.0.1", sent));
+    await sleep(1);
+  };
+}
+
+function connectTo(port) {
+  const socket = connect(port, "127.0.0.1").on("error", () => {});
+  onTestFinished(() => socket.destroy());
+  return socket;
+}
+
+const write = (stream, bytes) => new Promise((written) => stream.write(bytes, written));
+
+test.for([
+  ["datagrams", ["--listen", "udp:0"], ({ port }) => datagramsTo(port)],
+  ["a connection", ["--listen", "tcp:0"], ({ port }) => write.bind(null, connectTo(port))],
+  [
+    "a connection beside a file",
+    ["--listen", "tcp:0", "--follow", "empty.mlog"],
+    ({ port }) => write.bind(null, connectTo(port)),
+  ],
+  ["a pipe", ["--follow", "-"], ({ stdin }) => write.bind(null, stdin)],
+])("all that came by %s is printed", async ([, args, open]) => {
+  const decoder = await stalled(...args);
+  const send = open(decoder);
+  for (const block of blocks) await send(block);
+  await decoder.readUpTo(COUNT / 2);
+  const { stdout, stderr, status } = await decoder.stop();
+  expect(status, stderr).toBe(0);
+  expect(messagesIn(stdout)).toEqual(steps(0, COUNT));
+});
+
+test("datagrams that found no room are counted", async () => {
+  const decoder = await stalled("--listen", "udp:0");
+  const send = datagramsTo(decoder.port);
+  for (const block of blocks) await send(block);
+  const repeats = join(Array(15).fill(blocks[0]));
+  for (let sent = 0; sent < 64 * 2 ** 20; sent += repeats.length) await send(repeats);
+  const { stdout, stderr, status } = await decoder.stop();
+  expect(stderr).toMatch(/dropped \d+ datagrams, because the output is too slow\n$/);
+  expect([messagesIn(stdout).length, status]).toEqual([COUNT, 1]);
+});
+
+test("a sender that never pauses does not keep the decoder going", async () => {
+  const bytes = join(blocks);
+  const endless = new Readable({ read: () => endless.push(bytes) });
+  const context = { live: true, progress: { done: 0 }, wake() {} };
+  const feed = new StreamFeed("stdin", endless, context);
+  onTestFinished(() => feed.close());
+  let last;
+  for await (const items of feed.end()) for (last of items);
+  expect(last).toMatchObject({
+    kind: "damage",
+    message: "stopped while more was coming, which was not read",
+  });
+  expect(Math.floor(context.progress.done / 2 ** 20)).toBe(16);
+});
+
+test("a long file is left in the middle, and not called damaged", async () => {
+  const { stdout, stderr, status } = await (await stalled("--follow", "long.mlog")).stop();
+  const messages = messagesIn(stdout);
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(messages.length).toBeLessThan(100_000);
+  expect(messages).toEqual(steps(0, messages.length));
+});
