@@ -1,5 +1,6 @@
 import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import { Block, blockLength, Header, recordCount } from "@mlog/runtime/format";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { tally } from "../support/counting.js";
@@ -28,7 +29,20 @@ const textOf = (i) => (i % 3 ? `Step ${i} of job-${i % 7} at ${i / 8}` : `Step $
 const count = (file) =>
   tally(app, [readFileSync(app.path(file))], ({ index, msg }) => msg === textOf(index));
 
-function expectAllThatFit(file, size) {
+/** The blocks in a ring's slots, newest first, found without the decoder. */
+function slotsOf(file) {
+  const ring = readFileSync(app.path(file));
+  const magic = Buffer.from(Int32Array.of(Block.Magic).buffer);
+  const slotSize = ring.readUInt16LE(ring.indexOf(magic) + Header.SlotSize);
+  const slots = Array.from({ length: Math.floor(ring.length / slotSize) }, (_, i) =>
+    ring.subarray(i * slotSize, (i + 1) * slotSize),
+  );
+  const sequenceOf = (slot) => slot.readInt32LE(Header.Sequence);
+  const blocks = slots.filter((slot) => magic.equals(slot.subarray(0, 4)));
+  return { slots, slotSize, blocks: blocks.sort((a, b) => sequenceOf(b) - sequenceOf(a)) };
+}
+
+function expectAllThatFit(file) {
   const { records, wrong, writers, remarks } = count(file);
   const returned = readFileSync(app.path(`${file}.returned`)).readInt32LE(8);
   const overwritten = writers[0].last + 1 - records;
@@ -38,8 +52,13 @@ function expectAllThatFit(file, size) {
   });
   // The kill can fall between a call's commit and the note that it returned.
   expect([returned - 1, returned]).toContain(writers[0].last);
-  // Just after a block was opened, the smallest ring has records in only one of its two slots.
-  expect(records).toBeGreaterThanOrEqual(Math.min(returned, (size - 128) / 50));
+
+  const { slots, slotSize, blocks } = slotsOf(file);
+  expect(records).toBe(blocks.reduce((sum, block) => sum + recordCount(block), 0));
+  // Nothing was overwritten while there was room. The kill can catch one slot as it is reused.
+  if (overwritten) expect(slots.length - blocks.length).toBeLessThanOrEqual(1);
+  const unused = blocks.slice(1).map((block) => slotSize - blockLength(block, 0));
+  expect(Math.max(0, ...unused)).toBeLessThanOrEqual(96);
 }
 
 test("100 SIGKILLs at random moments lose no record whose call had returned", async () => {
@@ -53,14 +72,14 @@ test("100 SIGKILLs at random moments lose no record whose call had returned", as
     await sleep(delay);
     child.kill("SIGKILL");
     expect((await ended).signal).toBe("SIGKILL");
-    expectAllThatFit(`${trial}.ring`, size);
+    expectAllThatFit(`${trial}.ring`);
   }
 });
 
 test("running out of heap loses none either", () => {
   const command = `ulimit -c 0; exec "${process.execPath}" --max-old-space-size=32 out/main.js hoard heap.ring 65536`;
   expect(app.run("sh", ["-c", command]).stderr).toMatch(/heap out of memory/);
-  expectAllThatFit("heap.ring", 65536);
+  expectAllThatFit("heap.ring");
 });
 
 test("the file decodes while the program runs, and a second program is refused", async () => {
