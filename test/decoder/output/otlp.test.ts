@@ -1,9 +1,11 @@
-import { createServer } from "node:http";
+import http from "node:http";
+import https from "node:https";
 import { createRequire } from "node:module";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import { beforeAll, expect, test, vi } from "vitest";
 import { CollectorTarget } from "../../../packages/decoder-cli/src/output/collector.js";
+import { needProgram } from "../../support/needs.js";
 import { closedPort, listen } from "./loopback.js";
 import { HOSTILE, linesOf, MESSAGES, Sample, START, UNSAFE } from "./sample.js";
 
@@ -20,9 +22,9 @@ beforeAll(async () => {
 const byKey = (pairs) => Object.fromEntries(pairs.map(({ key, value }) => [key, value]));
 
 /** `answer` gets each request's number, and may return a status, headers and a body. */
-async function startCollector(context, answer = () => []) {
+async function startCollector(context, answer = () => [], tls = undefined) {
   const requests = [];
-  const server = createServer(async (request, response) => {
+  const server = (tls ? https : http).createServer({ ...tls }, async (request, response) => {
     const sent = await buffer(request);
     const bytes = request.headers["content-encoding"] === "gzip" ? gunzipSync(sent) : sent;
     const { resourceLogs } = Request.toObject(Request.decode(bytes), { longs: String });
@@ -42,7 +44,7 @@ async function startCollector(context, answer = () => []) {
     const [status = 200, headers, body] = await answer(requests.length - 1, request);
     response.writeHead(status, { "content-type": "application/x-protobuf", ...headers }).end(body);
   });
-  const url = `http://127.0.0.1:${await listen(context, server)}`;
+  const url = `${tls ? "https" : "http"}://127.0.0.1:${await listen(context, server)}`;
   const send = (args, env) => app.startDecode([...args, "--otlp", url], env).ended;
   return { url, send, requests, records: () => requests.flatMap((each) => each.records) };
 }
@@ -112,6 +114,22 @@ test("a long log goes in batches over one connection, with the standard variable
     stderr: "mlog-decode: item 1 of OTEL_EXPORTER_OTLP_HEADERS is not name=value\n",
     status: 2,
   });
+});
+
+test("over HTTPS, records go only to a collector whose certificate is trusted", async (context) => {
+  const request = "req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=test";
+  const args = [...request.split(" "), "-addext", "subjectAltName=IP:127.0.0.1"];
+  expect(app.run(needProgram(context, "openssl"), args).status).toBe(0);
+  const tls = { key: app.read("key.pem"), cert: app.read("cert.pem") };
+  const { send, records } = await startCollector(context, undefined, tls);
+
+  const { stderr, status } = await send(["api.bin", "--retry=0"]);
+  expect(stderr).toMatch(/self-signed certificate.*\n.*could not deliver 9 records\n$/);
+  expect([status, records()]).toEqual([1, []]);
+
+  const trusting = await send(["api.bin"], { NODE_EXTRA_CA_CERTS: app.path("cert.pem") });
+  expect(trusting).toMatchObject({ stderr: "", status: 0 });
+  expect(records().map(({ body }) => body.stringValue)).toEqual(MESSAGES);
 });
 
 test.concurrent.for([429, 502, 503, 504, "a disconnection", "silence"])(
