@@ -69,6 +69,7 @@ const SAVED = {
   "with a BOM and CRLF": (text) => `\ufeff${crlf(text)}`,
   "in UTF-16, as by PowerShell": (text) =>
     Buffer.from(`\ufeff${crlf(text.trimEnd())}\r\n`, "utf16le"),
+  "with no-break spaces, as pasted from mail": (text) => text.replaceAll(" ", "\u00a0"),
   "in big-endian UTF-16 without a BOM": (text) => Buffer.from(text, "utf16le").swap16(),
 };
 

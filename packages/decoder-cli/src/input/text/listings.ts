@@ -81,7 +81,8 @@ export class Listings {
 
   private readListing(text: string, isWhole: boolean): string | undefined {
     if (!this.dialect && !this.candidates.length) return undefined;
-    const line = text.replace(COLOURS, "").trim();
+    // Mail and web pages keep a listing's columns with no-break spaces.
+    const line = text.replace(COLOURS, "").replaceAll("\u00a0", " ").trim();
     if (this.dialect) return this.dialect.read(line, isWhole);
     let lines = 0;
     for (const candidate of this.candidates) {
