@@ -4,12 +4,13 @@ import { RingFile } from "../../packages/decoder-cli/src/input/node/ring-file.js
 import { freshRuntime } from "../support/runtime.js";
 
 const SLOT = 128;
+const LAPS = 300;
 
 /** A ring of two slots, and how it looks to such a reader. */
-function ringsOf() {
+function ringsOf(records = 500) {
   const whole = new Uint8Array(2 * SLOT);
   const mlog = freshRuntime({ buffer: whole, clock: false });
-  for (let i = 0; i < 500; i++) mlog.log(i);
+  for (let i = 0; i < records; i++) mlog.log(i);
   const lapped = whole.slice().fill(0, SLOT);
   // Its length is the header's, and its count 0.
   lapped.set([40, 0, 0, 0], 8);
@@ -18,7 +19,7 @@ function ringsOf() {
 
 test("dumpBuffer tries again", () => {
   const { mlog, whole, lapped } = ringsOf();
-  const readings = [lapped, lapped];
+  const readings = [...Array(LAPS).fill(lapped), ringsOf(100).lapped];
   const memory = {
     byteLength: whole.length,
     get buffer() {
@@ -30,13 +31,21 @@ test("dumpBuffer tries again", () => {
 
 test("the decoder reads a mapped file again", () => {
   const { mlog, whole, lapped } = ringsOf();
-  let memory = lapped;
-  function reread(offset, length) {
-    const bytes = memory.slice(offset, offset + length);
-    if (offset === SLOT) memory = whole;
-    return bytes;
-  }
+  let readings = 0;
+  // Each attempt reads both slots twice.
+  const reread = (offset, length) =>
+    (readings++ <= 4 * LAPS ? lapped : whole).slice(offset, offset + length);
   const blocks = [...RingFile.open(reread, whole.length).read()];
   const { logged, overwritten } = mlog.stats();
   expect(blocks.reduce((sum, { count }) => sum + count, 0)).toBe(logged - overwritten);
+});
+
+test("the decoder says so if it never catches a record", () => {
+  const { lapped } = ringsOf();
+  const reread = (offset, length) => lapped.slice(offset, offset + length);
+  const items = [...RingFile.open(reread, lapped.length).read()];
+  expect(items).toMatchObject([
+    { kind: "damage", message: "its program overwrites the ring faster than a block can be read" },
+    { type: "block", count: 0 },
+  ]);
 });

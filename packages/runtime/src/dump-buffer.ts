@@ -3,8 +3,12 @@ import { Header } from "./format/wire.js";
 import { blocksOf, holds, joinBlocks, type Memory, type OwnBytes } from "./ring/blocks.js";
 import { bytesOf, findNewest } from "./ring/resume.js";
 
-/** A fast writer can lap a small ring while one block is being copied. */
-const ATTEMPTS = 100;
+enum Attempts {
+  /** For a ring that shows no sign of being written. */
+  Idle = 100,
+  /** A fast writer laps a small ring during every copy, until it pauses. */
+  Lapped = 100000,
+}
 
 /**
  * A dump of the ring that another thread keeps in `buffer`, whether that thread runs or has died.
@@ -12,9 +16,14 @@ const ATTEMPTS = 100;
  */
 export function dumpBuffer(buffer: ArrayBufferLike | ArrayBufferView): OwnBytes {
   let copies: Uint8Array[] = [];
-  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+  let attempts = Attempts.Idle;
+  let firstSeen: number | undefined;
+  for (let attempt = 0; attempt < attempts; attempt++) {
     const memory = findNewest(bytesOf(buffer));
-    if (memory) copies = copyWhileWritten(memory);
+    if (!memory) continue;
+    firstSeen ??= memory.sequence;
+    if (memory.sequence !== firstSeen) attempts = Attempts.Lapped;
+    copies = copyWhileWritten(memory);
     // A block that has only just been opened is no better than none.
     if (copies.some((block) => recordCount(block) > 0)) break;
   }

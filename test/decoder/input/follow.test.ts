@@ -123,7 +123,9 @@ test.for([256, 4096, 32768])(
         .split("\n")
         .filter(Boolean)
         .map((line) => JSON.parse(line));
-      expect(status, stderr).toBe(stderr.includes("faster than a block can be read") ? 1 : 0);
+      const gaveUp = stderr.includes("faster than a block can be read");
+      expect(status, stderr).toBe(gaveUp ? 1 : 0);
+      expect(gaveUp || records.length > 0).toBe(true);
       const isWrong = ({ msg, values: [n] }, i) =>
         msg !== textOf(n) || n <= records[i - 1]?.values[0];
       expect(records.filter(isWrong)).toEqual([]);
@@ -133,7 +135,7 @@ test.for([256, 4096, 32768])(
         0,
       );
       expect(overwritten + records.length).toBeGreaterThanOrEqual(
-        (records.at(-1)?.values[0] ?? 0) + 1,
+        (records.at(-1)?.values[0] ?? -1) + 1,
       );
     }
   },

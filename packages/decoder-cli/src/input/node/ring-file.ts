@@ -4,8 +4,8 @@ import { remark } from "../../decode/entries.js";
 import { isUnchanged, LiveBlocks, type Reread } from "../live-blocks.js";
 import { examine, hasMagic } from "../scanner.js";
 
-/** A fast writer can lap a small ring between two readings, many times in a row. */
-const ATTEMPTS = 100;
+/** In milliseconds. A fast writer laps a small ring between any two readings, until it pauses. */
+const PATIENCE = 1000;
 
 /** A slot's block, or why it has none. */
 type Slot = Block | "empty" | "changing" | "damaged";
@@ -59,9 +59,11 @@ export class RingFile {
   private *readAll(): Iterable<Item> {
     const { slotSize, slots, newest } = this;
     const damaged = new Set<number>();
-    const blocks = new LiveBlocks(this.reread, (at) => damaged.has(at % (slots * slotSize)));
+    let blocks: LiveBlocks;
     let found = false;
-    for (let attempt = 0; attempt < ATTEMPTS && !found; attempt++) {
+    const deadline = performance.now() + PATIENCE;
+    do {
+      blocks = new LiveBlocks(this.reread, (at) => damaged.has(at % (slots * slotSize)));
       for (let offset = 0; offset < slots * slotSize; offset += slotSize) {
         const slot = this.readSlot(offset);
         if (slot === "damaged") damaged.add(offset);
@@ -71,8 +73,7 @@ export class RingFile {
         if (!newest || ((slot.sequence - newest.sequence) | 0) >= 0) blocks.keep(slot);
       }
       // Only the first reading must give something.
-      if (newest) break;
-    }
+    } while (!found && !newest && performance.now() < deadline);
     if (!found && !newest && !damaged.size)
       yield remark("damage", "its program overwrites the ring faster than a block can be read");
     for (const offset of newest ? [] : damaged)
