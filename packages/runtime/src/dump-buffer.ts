@@ -2,6 +2,7 @@ import { recordCount, viewOf } from "./format/block.js";
 import { Header } from "./format/wire.js";
 import { blocksOf, holds, joinBlocks, type Memory, type OwnBytes } from "./ring/blocks.js";
 import { bytesOf, findNewest } from "./ring/resume.js";
+import { wordsOf } from "./ring/ring.js";
 
 enum Attempts {
   /** For a ring that shows no sign of being written. */
@@ -33,11 +34,13 @@ export function dumpBuffer(buffer: ArrayBufferLike | ArrayBufferView): OwnBytes 
 /** Copies from the newest block back, until one turns out to have been overwritten meanwhile. */
 function copyWhileWritten(memory: Memory): Uint8Array[] {
   const { bytes, view, sequence } = memory;
+  const words = wordsOf(bytes);
   const copies: Uint8Array[] = [];
   blocksOf(memory, (block) => {
     const start = block.byteOffset - bytes.byteOffset;
     // Length and count are read once, together, and before the bytes that they vouch for.
-    const committed = view.getInt32(start + Header.Length, true);
+    const at = start + Header.Length;
+    const committed = words ? words[at >> 2] : view.getInt32(at, true);
     const copy = new Uint8Array(bytes.subarray(start, start + (committed & 0xffff)));
     if (!holds(view, start, sequence - copies.length)) return false;
     viewOf(copy).setInt32(Header.Length, committed, true);

@@ -64,9 +64,11 @@ export function createWriters(ring: Ring): Record<`$${0 | 1 | 2 | 3 | 4 | 5 | "n
 
   /** As `commit` in ring/record.ts, for an attempt that has not failed. */
   function commit(end: number): void {
-    const { start } = ring;
+    const { start, words } = ring;
     const count = (ring.count + 1) | 0;
-    ring.view.setInt32((start + Header.Length) | 0, (count << 16) | (end - start), true);
+    const word = (count << 16) | (end - start);
+    if (words !== undefined) words[(start + Header.Length) >> 2] = word;
+    else ring.view.setInt32(start + Header.Length, word, true);
     ring.count = count;
     ring.at = end;
   }

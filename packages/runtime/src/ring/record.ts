@@ -49,9 +49,11 @@ export function putSite(ring: Ring, id: number, level: number): number {
 /** Publishes the record that ends at `end`, unless writing it failed. */
 export function commit(ring: Ring, end: number): boolean {
   if (end === Offset.Failed) return false;
-  const { start } = ring;
+  const { start, words } = ring;
+  const word = (++ring.count << 16) | (end - start);
   ring.at = end;
   // One store, made last: a crash mid-record then leaves the block valid.
-  ring.view.setInt32(start + Header.Length, (++ring.count << 16) | (end - start), true);
+  if (words) words[(start + Header.Length) >> 2] = word;
+  else ring.view.setInt32(start + Header.Length, word, true);
   return true;
 }

@@ -19,6 +19,8 @@ export enum Offset {
 export interface Ring {
   bytes: Uint8Array;
   view: DataView;
+  /** See `wordsOf`. */
+  words: Int32Array | undefined;
   slotSize: number;
   /** What each block starts with. It names the writer, and lacks the magic number. */
   header: Uint8Array;
@@ -74,6 +76,7 @@ export function createRing(header: Uint8Array): Ring {
   return {
     bytes,
     view: viewOf(bytes),
+    words: undefined,
     slotSize: 0,
     header,
     start: 0,
@@ -120,10 +123,20 @@ export function slotSizeFor(size: number): number {
   return (size / slots) & ~3;
 }
 
+/**
+ * A view for the commit word, which must change all at once: until V8 has optimised a function,
+ * a DataView moves one byte at a time. There is none if the memory is unaligned or big-endian.
+ */
+export function wordsOf(bytes: Uint8Array): Int32Array | undefined {
+  if (bytes.byteOffset % 4 || !new Uint8Array(new Int32Array([1]).buffer)[0]) return undefined;
+  return new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+}
+
 /** Points the ring at other memory. The next block to open is the first slot. */
 export function useMemory(ring: Ring, bytes: Uint8Array, slotSize: number): void {
   ring.bytes = bytes;
   ring.view = viewOf(bytes);
+  ring.words = wordsOf(bytes);
   ring.slotSize = slotSize;
   ring.start = -slotSize;
 }
