@@ -14,7 +14,7 @@ const HEAD = `import { connect } from "node:net";
 
 const app = new Scratch({
   "udp.ts": `${HEAD}
-    init({ sink: udpSink(port, process.argv[3]) });
+    init({ sink: udpSink(port, process.argv[3], JSON.parse(process.argv[4])) });
     log(3000);
     if (process.argv[3] === "localhost") await shutdown();
     process.exit(3);`,
@@ -50,9 +50,15 @@ async function listen(onConnection) {
   return server.address().port;
 }
 
-test.for(["127.0.0.1", "localhost"])(
-  "udpSink to %s sends datagrams that fit and decode alone, up to the exit",
-  async (host) => {
+test.for([
+  ["127.0.0.1", {}],
+  ["localhost", {}],
+  ["127.0.0.1", { maxSize: 509 }],
+  ["127.0.0.1", { maxSize: 510 }],
+  ["127.0.0.1", { maxSize: 511 }],
+])(
+  "udpSink to %s with %j sends datagrams that fit and decode alone, up to the exit",
+  async ([host, options]) => {
     const receiver = createSocket({ type: "udp4", recvBufferSize: 2 ** 20 }).bind(0, "127.0.0.1");
     onTestFinished(() => receiver.close());
     await once(receiver, "listening");
@@ -63,12 +69,15 @@ test.for(["127.0.0.1", "localhost"])(
         if (tally(app, [datagram]).writers[0].last === 2999) resolve();
       });
     });
-    expect(await app.start(["out/udp.js", receiver.address().port, host]).ended).toMatchObject({
+    const args = ["out/udp.js", receiver.address().port, host, JSON.stringify(options)];
+    expect(await app.start(args).ended).toMatchObject({
       status: 3,
       stderr: "",
     });
     await last;
-    expect(Math.max(...datagrams.map(({ length }) => length))).toBeLessThanOrEqual(1400);
+    expect(Math.max(...datagrams.map(({ length }) => length))).toBeLessThanOrEqual(
+      options.maxSize ?? 1400,
+    );
     expect(tally(app, datagrams)).toMatchObject({ records: 3000, wrong: 0, remarks: [] });
   },
 );

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { freshRuntime } from "../support/runtime.js";
 
@@ -37,6 +38,43 @@ test("flushing after every record costs the ring nothing, and each block decodes
   expect(
     sink.blocks.map((block) => flushed.read(block).records.map(({ msg, time }) => [msg, time])),
   ).toEqual(upTo(2000).map((i) => [[`s0 ${i} eth0`, 5]]));
+});
+
+test.for([600, 601, 602, 603])(
+  "a second flush of one block spells a repeated string of %i characters out once, and whole",
+  (length) => {
+    const sink = collector();
+    const mlog = freshRuntime({ sink });
+    const text = "x".repeat(length);
+    mlog.log(0);
+    mlog.flush();
+    for (let i = 1; i < 10; i++) mlog.log(i, text, text);
+    mlog.flush();
+    expect(mlog.read(sink.blocks).messages).toEqual(mlog.read().messages);
+    expect(sink.blocks[1].length).toBeLessThan(2 * length);
+    expect(sink.blocks).toHaveLength(2);
+    mlog.shutdown();
+  },
+);
+
+test("a sink gets what the ring holds, wherever the flushes fall", () => {
+  const value = fc.oneof(
+    fc.double(),
+    fc.constantFrom("eth0", "a".repeat(300), "b".repeat(701), "é€".repeat(130)),
+  );
+  const step = fc.record({ values: fc.array(value, { maxLength: 4 }), flush: fc.boolean() });
+  const property = fc.property(fc.array(step, { minLength: 1, size: "medium" }), (steps) => {
+    const sink = collector();
+    const mlog = freshRuntime({ size: 2 ** 18, sink });
+    for (const { values, flush } of steps) {
+      mlog.log(...values);
+      if (flush) mlog.flush();
+    }
+    mlog.shutdown();
+    const contents = (log) => [log.remarks, log.records.map(({ size, ...record }) => record)];
+    expect(contents(mlog.read(sink.blocks))).toEqual(contents(mlog.read()));
+  });
+  fc.assert(property, { seed: 1, numRuns: 100 });
 });
 
 test("the timer flushes", async () => {

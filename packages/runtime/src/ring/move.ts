@@ -40,8 +40,8 @@ export function recode(
   const { bytes } = reader;
   const header = new Uint8Array(bytes.subarray(0, headerSize(bytes, 0)));
   for (let at = 0; at < Header.NameSize; at++) header[at] = 0;
-  // A little more than the source, which every record of it then fits.
-  const slotSize = Math.min(maxSize, bytes.length + 128);
+  // Twice the source, because a repeated string is spelt out before it is recognised.
+  const slotSize = Math.min(maxSize, 2 * bytes.length + 128);
   const ring = createRing(header);
   useMemory(ring, new Uint8Array(2 * slotSize), slotSize);
   ring.first = first;

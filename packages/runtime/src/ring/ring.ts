@@ -19,7 +19,7 @@ export enum Offset {
 export interface Ring {
   bytes: Uint8Array;
   view: DataView;
-  /** See `wordsOf`. */
+  /** See `wordsOf`. There is none either unless every slot starts on a word. */
   words: Int32Array | undefined;
   slotSize: number;
   /** What each block starts with. It names the writer, and lacks the magic number. */
@@ -136,7 +136,7 @@ export function wordsOf(bytes: Uint8Array): Int32Array | undefined {
 export function useMemory(ring: Ring, bytes: Uint8Array, slotSize: number): void {
   ring.bytes = bytes;
   ring.view = viewOf(bytes);
-  ring.words = wordsOf(bytes);
+  ring.words = slotSize % 4 ? undefined : wordsOf(bytes);
   ring.slotSize = slotSize;
   ring.start = -slotSize;
 }
