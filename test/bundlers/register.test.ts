@@ -21,7 +21,7 @@ import {
 
 const MLOG = ["--import", "mlog-ts/register"];
 const TSX = ["--import", "tsx"];
-const NODE_24 = join(root, `test/engines/node_modules/node-linux-${process.arch}/bin/node`);
+const NODE_24 = join(root, "test/engines/conda/bin/node");
 const dumpTo = (file) => `process.getBuiltinModule("fs").writeFileSync("${file}", dump());`;
 const requiring = (symbol) =>
   `const { dump, MLOG_INFO } = require("mlog-ts");\nMLOG_INFO(${symbol});\n`;

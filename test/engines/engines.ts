@@ -2,7 +2,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { createContext, runInContext } from "node:vm";
-import { getQuickJS } from "quickjs-emscripten";
 import { expect } from "vitest";
 import { launchChromium } from "../support/browser.js";
 import { missing, needProgram } from "../support/needs.js";
@@ -10,18 +9,30 @@ import { root } from "../support/project.js";
 
 const { platform, arch } = process;
 
-/** Paths in this folder's packages, whose install scripts never run, and flags. */
+/** Paths in this folder, and flags. The npm packages' install scripts never run. */
 const BINARIES = {
-  node24: [`node-${platform}-${arch}/bin/node`],
-  bun: [`@oven/bun-${platform}-${arch.replace("arm64", "aarch64")}/bin/bun`, "--no-install"],
-  deno: [`@deno/${platform}-${arch}-glibc/deno`, "run", "--no-prompt", "--cached-only"],
-  hermes: [`hermes-engine-cli/${platform}${arch.replace("x64", "64")}-bin/hermes`, "-w"],
+  node24: ["conda/bin/node"],
+  quickjs: ["conda/bin/qjs"],
+  bun: [
+    `node_modules/@oven/bun-${platform}-${arch.replace("arm64", "aarch64")}/bin/bun`,
+    "--no-install",
+  ],
+  deno: [
+    `node_modules/@deno/${platform}-${arch}-glibc/deno`,
+    "run",
+    "--no-prompt",
+    "--cached-only",
+  ],
+  hermes: [
+    `node_modules/hermes-engine-cli/${platform}${arch.replace("x64", "64")}-bin/hermes`,
+    "-w",
+  ],
 };
 
 export function runBinary(context, app, name, args) {
   const [path, ...flags] = BINARIES[name];
-  const file = join(root, "test/engines/node_modules", path);
-  if (!existsSync(file)) missing(context, `${name} (npm ci --prefix test/engines)`);
+  const file = join(root, "test/engines", path);
+  if (!existsSync(file)) missing(context, `${name} (see docs/engines.md)`);
   // Neither an update check nor a crash report may leave the machine.
   const quiet = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1", DENO_DIR: app.path(".deno") };
   return app.run(file, [...flags, ...args], { env: { ...process.env, ...quiet } });
@@ -34,18 +45,6 @@ function outputOf({ status, stdout, stderr }) {
 
 const binary = (name) => (context, app, script) =>
   outputOf(runBinary(context, app, name, [script]));
-
-async function quickjs(_context, app, script) {
-  const vm = (await getQuickJS()).newContext();
-  let printed = "";
-  const print = vm.newFunction("print", (line) => {
-    printed += `${vm.getString(line)}\n`;
-  });
-  print.consume((handle) => vm.setProp(vm.global, "print", handle));
-  vm.unwrapResult(vm.evalCode(app.read(script), script)).dispose();
-  vm.dispose();
-  return printed;
-}
 
 async function chromium(context, app, script) {
   const page = await (await launchChromium(context)).newPage();
@@ -89,7 +88,7 @@ export const engines = {
   deno: binary("deno"),
   hermes: binary("hermes"),
   duktape: (context, app, script) => outputOf(app.run(needProgram(context, "duk"), [script])),
-  quickjs,
+  quickjs: binary("quickjs"),
   chromium,
   bare,
 };
