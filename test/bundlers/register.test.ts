@@ -99,6 +99,23 @@ for (const name of ["./worker.js", "./worker.cjs"]) new Worker(name);`,
     app.write({ "main.js": SIDE_EFFECT });
     expect(succeed(app, [...MLOG, "main.js"], node).match(/3:15: warning/g)).toHaveLength(1);
   });
+
+  test("a warning that meets a full pipe neither stops the program nor is lost", (context) => {
+    const app = appWith({
+      "a.js": SIDE_EFFECT,
+      // Nothing drains the child's stderr before its import has ended.
+      "main.js": `import { spawn } from "node:child_process";
+        import { existsSync } from "node:fs";
+        const child = spawn(process.execPath, [...process.execArgv, "noisy.js"]);
+        for (const end = Date.now() + 60_000; !existsSync("imported") && Date.now() < end; );
+        child.stderr.pipe(process.stdout);
+        child.on("exit", (status) => { process.exitCode = status; });`,
+      "noisy.js": `import { writeFileSync } from "node:fs";
+        process.stderr.write("\\n".repeat(500_000));
+        try { await import("./a.js"); } finally { writeFileSync("imported", ""); }`,
+    });
+    expect(succeed(app, [...MLOG, "main.js"], nodeFor(context)).trim()).toMatch(/3:15: warning/);
+  });
 });
 
 test("Node's own type stripping works, with the level from package.json", (context) => {

@@ -64,9 +64,11 @@ const programs = {
 };
 const app = new Scratch({
   ...Object.fromEntries(Object.entries(programs).map(([name, code]) => [`src/${name}`, code])),
-  // One line of JSON for each write, since a message may span lines.
-  "capture.js": `import { writeSync } from "node:fs";
-    process.stdout.write = process.stderr.write = (text) => writeSync(1, JSON.stringify(text) + "\\n");`,
+  // Each write apart, since a message may span lines.
+  "capture.js": `import { writeFileSync } from "node:fs";
+    const writes = [];
+    process.stdout.write = process.stderr.write = (text) => writes.push(text);
+    process.on("exit", () => writeFileSync("writes.json", JSON.stringify(writes)));`,
   "save.js": `import { writeFileSync } from "node:fs"; import { dump, init } from "mlog-ts";
     init({ size: 2 ** 20 }); process.on("exit", () => writeFileSync("dump.bin", dump()));`,
 });
@@ -76,9 +78,8 @@ beforeAll(async () => {
   app.link("pino");
   app.link("winston");
   for (const name of Object.keys(programs)) {
-    const { stdout } = app.node(["--import", "./capture.js", `src/${name}`]);
-    const writes = stdout.trimEnd().split("\n");
-    printed[name] = writes.map((line) => JSON.parse(line).replace(/\n$/, ""));
+    expect(app.node(["--import", "./capture.js", `src/${name}`]).status).toBe(0);
+    printed[name] = JSON.parse(app.read("writes.json")).map((text) => text.replace(/\n$/, ""));
   }
   app.node([MLOG, "migrate", "src", "--logger", "log", "--logger", "this.logger", "--write"]);
   await app.build(Object.keys(programs).map((name) => `src/${name}`));

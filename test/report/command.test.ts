@@ -69,12 +69,15 @@ test("the page's code is loaded only for --html", () => {
   );
   expect(withPage).toHaveLength(1);
   app.write({
-    "hooks.js": `import { writeSync } from "node:fs";
-      export const load = (url, context, next) => (writeSync(2, url + "\\n"), next(url, context));`,
+    "hooks.js": `import { appendFileSync } from "node:fs";
+      export const load = (url, context, next) => (appendFileSync("loaded.txt", url + "\\n"), next(url, context));`,
     "watch.js": 'import { register } from "node:module"; register("./hooks.js", import.meta.url);',
   });
-  const loaded = (...args) =>
-    app.node(["--import", "./watch.js", MLOG_DECODE, "dump.bin", ...args]).stderr;
+  function loaded(...args) {
+    app.write({ "loaded.txt": "" });
+    app.node(["--import", "./watch.js", MLOG_DECODE, "dump.bin", ...args]);
+    return app.read("loaded.txt");
+  }
   expect(loaded("--html", "report.html")).toContain(withPage[0]);
   expect(loaded()).not.toContain(withPage[0]);
 });

@@ -59,5 +59,12 @@ function writeMap(): void {
 function say(text: string): void {
   if (said.has(text)) return;
   said.add(text);
-  writeSync(2, `${text}\n`);
+  const line = Buffer.from(`${text}\n`);
+  let written = 0;
+  try {
+    written = writeSync(2, line);
+  } catch {
+    // The pipe is full or closed. The console queues for the one, and puts up with the other.
+  }
+  if (written < line.length) console.error(line.subarray(written, -1).toString());
 }
