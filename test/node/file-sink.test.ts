@@ -53,9 +53,10 @@ test.for([false, true])(
     const runs = [1e9, 100_000, 5000, 300].map((pause) => app.start(args({ ...settings, pause })));
     for (const { ended } of runs) expect(await ended).toMatchObject({ status: 0, stderr: "" });
 
+    const contents = contentsOf(folder);
     const { wrong, writers, remarks } = tally(
       app,
-      contentsOf(folder),
+      contents,
       ({ values, writer }) => values[1] === writer.process,
     );
     expect({ wrong, remarks }).toEqual({ wrong: 0, remarks: [] });
@@ -63,7 +64,10 @@ test.for([false, true])(
       runs.map(({ child }) => [child.pid, "job", 250_000]).sort(),
     );
     const archives = filesIn(folder).filter((name) => name !== "app.mlog");
-    expect(archives.length).toBeGreaterThan(20);
+    // How many there are depends on the scheduler, but none is set aside while a batch still fits.
+    expect(archives.length).toBeGreaterThan(5);
+    const sizes = contents.slice(0, archives.length).map(({ length }) => length);
+    expect(Math.min(...sizes)).toBeGreaterThan((settings.maxSize * 7) / 8);
     expect(archives.filter((name) => !name.endsWith(gzip ? ".mlog.gz" : ".mlog"))).toEqual([]);
 
     const { stdout, stderr, status } = app.decode([folder, "--map", "mlog.map.json"]);

@@ -8,8 +8,9 @@ export interface Archive {
   path: string;
   /** Of the process that set it aside. */
   pid: number;
-  /** The same for a file, its gzipped form and the temporary file in between. It sorts by age. */
+  /** The same for each form of one archive. It sorts by age. */
   stamp: string;
+  form: "plain" | "temporary" | "gzipped";
 }
 
 let archived = 0;
@@ -32,12 +33,18 @@ export function archive(path: string): string | undefined {
 export function listArchives(path: string): Archive[] {
   const { dir, name, ext } = parse(path);
   return readdirSync(dir).flatMap((file) => {
-    const match =
-      file.startsWith(`${name}.`) &&
-      /^(\d{8}T\d{9}Z-(\d+)-\d+)(.*)$/.exec(file.slice(name.length + 1));
-    if (!match || ![ext, `${ext}.gz`, `${ext}.gz.tmp`].includes(match[3])) return [];
-    return [{ path: join(dir, file), pid: Number(match[2]), stamp: match[1] }];
+    if (!file.startsWith(`${name}.`)) return [];
+    const match = /^(\d{8}T\d{9}Z-(\d+)-\d+)(.*)$/.exec(file.slice(name.length + 1));
+    if (!match?.[3].startsWith(ext)) return [];
+    const form = formOf(match[3].slice(ext.length));
+    return form ? [{ path: join(dir, file), pid: Number(match[2]), stamp: match[1], form }] : [];
   });
+}
+
+function formOf(suffix: string): Archive["form"] | undefined {
+  if (suffix === "") return "plain";
+  if (suffix === ".gz") return "gzipped";
+  return /^\.gz\.\w+\.tmp$/.test(suffix) ? "temporary" : undefined;
 }
 
 /** Deletes all but the newest `keep` archives. */

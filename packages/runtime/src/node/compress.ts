@@ -16,7 +16,8 @@ import { createGzip, gzipSync } from "node:zlib";
  */
 export async function compress(path: string, mode: number): Promise<void> {
   const target = `${path}.gz`;
-  const temporary = `${target}.tmp`;
+  // Two programs that start at once may both finish the same left-over archive.
+  const temporary = `${target}.${Math.random().toString(36).slice(2)}.tmp`;
   const source = await open(path, "r");
   try {
     const input = source.createReadStream({ autoClose: false });

@@ -21,6 +21,11 @@ export function dumpSaver(path: string): () => void {
   const file = resolve(path);
   let own: Stats | undefined;
 
+  function isOwn(path: string): boolean {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return own !== undefined && stats?.ino === own.ino && stats.mtimeMs === own.mtimeMs;
+  }
+
   function save(): void {
     const bytes = dump();
     mkdirSync(dirname(file), { recursive: true });
@@ -29,8 +34,9 @@ export function dumpSaver(path: string): () => void {
       writeFileSync(file, bytes);
       return;
     }
-    const superseded =
-      own && there?.ino === own.ino && there.mtimeMs === own.mtimeMs && archive(file);
+    const earlier = archive(file);
+    // Asked only after the rename: until then, another process can put its dump at the path.
+    const isSuperseded = earlier !== undefined && isOwn(earlier);
     const fd = create(file);
     try {
       writeFileSync(fd, bytes);
@@ -38,7 +44,7 @@ export function dumpSaver(path: string): () => void {
     } finally {
       closeSync(fd);
     }
-    if (superseded) rmSync(superseded, { force: true });
+    if (isSuperseded) rmSync(earlier, { force: true });
   }
 
   return () => {

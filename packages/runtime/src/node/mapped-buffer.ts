@@ -33,7 +33,9 @@ export function mappedBuffer(path: string, size: number): ArrayBuffer {
         `mlog: another process or thread has its ring in ${path}; give each its own file`,
       );
     }
-    fd = openSync(path, "r+");
+    fd = openSync(path, constants.O_RDWR | constants.O_CREAT, 0o600);
+    // Another process has made an archive of the file that this one locked.
+    if (fstatSync(fd).ino !== fstatSync(lock).ino) return mappedBuffer(path, size);
     const fits = fstatSync(fd).size === size;
     const mapped = fits ? libc.map(fd, size) : undefined;
     const bytes = mapped ? new Uint8Array(mapped) : readFileSync(fd);

@@ -3,6 +3,7 @@ import {
   fstatSync,
   mkdirSync,
   openSync,
+  rmSync,
   type Stats,
   statSync,
   write,
@@ -12,6 +13,7 @@ import { dirname, resolve } from "node:path";
 import { describe, warn } from "../warn.js";
 import { archive, listArchives, pruneArchives } from "./archives.js";
 import { compress } from "./compress.js";
+import { withRotationLock } from "./rotation-lock.js";
 
 export interface RotationOptions {
   /** Start a new file before this one would exceed so many bytes. */
@@ -35,9 +37,9 @@ interface Handle {
 }
 
 /**
- * A file that several processes may append to and rotate, without a lock that a dead or busy one
- * could hold. Each write is one append, so it is never interleaved; one that turns out to have
- * gone to a deleted file is made again.
+ * A file that several processes may append to and rotate, and none waits for a dead or busy one.
+ * Each write is one append, so it is never interleaved; one that turns out to have gone to a
+ * deleted file is made again.
  */
 export class RotatingFile {
   private readonly path: string;
@@ -66,11 +68,10 @@ export class RotatingFile {
       const stats = fstatSync(handle.fd);
       // Devices and pipes are never rotated.
       if (!stats.isFile()) return handle;
-      if (statSync(this.path, { throwIfNoEntry: false })?.ino === stats.ino) {
+      if (this.isCurrent(stats)) {
         const isDue = stats.size > 0 && this.isDue(stats, size);
         if (!this.started) this.start();
-        if (!isDue) return handle;
-        this.tidy(archive(this.path));
+        if (!isDue || !this.rotate(stats)) return handle;
       }
       this.drop();
     }
@@ -123,6 +124,10 @@ export class RotatingFile {
     this.handle = undefined;
   }
 
+  private isCurrent({ ino }: Stats): boolean {
+    return statSync(this.path, { throwIfNoEntry: false })?.ino === ino;
+  }
+
   private isDue({ size, mtime }: Stats, more: number): boolean {
     const { maxSize = Infinity, rotate } = this.options;
     if (size + more > maxSize) return true;
@@ -140,17 +145,24 @@ export class RotatingFile {
   private start(): void {
     this.started = true;
     if (!this.options.gzip) return;
-    for (const { path, pid } of listArchives(this.path)) {
+    for (const { path, pid, form } of listArchives(this.path)) {
       // In a container, every run may have the same process ID.
-      if (!/\.gz(\.tmp)?$/.test(path) && (pid === process.pid || !isRunning(pid)))
-        this.compress(path);
+      if (form === "gzipped" || (pid !== process.pid && isRunning(pid))) continue;
+      if (form === "plain") this.compress(path);
+      else rmSync(path, { force: true });
     }
   }
 
-  private tidy(archived: string | undefined): void {
+  /** False if another process is at it. Until that one is done, the full file takes the writes. */
+  private rotate(stats: Stats): boolean {
     const { keep, gzip } = this.options;
-    if (keep !== undefined) pruneArchives(this.path, keep);
+    let archived: string | undefined;
+    const isGone = withRotationLock(this.path, () => {
+      if (this.isCurrent(stats)) archived = archive(this.path);
+    });
+    if (archived && keep !== undefined) pruneArchives(this.path, keep);
     if (archived && gzip) this.compress(archived);
+    return isGone;
   }
 
   private compress(path: string): void {
