@@ -52,8 +52,9 @@ export function loadLibc(): Libc {
 function loadKoffi(): Koffi {
   const self = typeof __filename === "string" ? __filename : import.meta.url;
   for (const base of [self, join(process.cwd(), "package.json")]) {
+    let koffi: Partial<Koffi> & { version?: string };
     try {
-      return createRequire(base)("koffi");
+      koffi = createRequire(base)("koffi");
     } catch (error) {
       if (
         !/^(MODULE_NOT_FOUND|ERR_INVALID_ARG_VALUE)$/.test(
@@ -62,7 +63,12 @@ function loadKoffi(): Koffi {
       ) {
         throw new Error(`mlog: mappedBuffer() could not load koffi: ${describe(error)}`);
       }
+      continue;
     }
+    if (koffi.view) return koffi as Koffi;
+    throw new Error(
+      `mlog: mappedBuffer() needs koffi 2.11 or later, and this is ${koffi.version}; run \`npm install koffi@latest\``,
+    );
   }
   throw new Error("mlog: mappedBuffer() needs the package koffi; run `npm install koffi`");
 }
