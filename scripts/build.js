@@ -13,6 +13,13 @@ const { writeTypes } = await import("./types.js");
 
 const PACKAGES = ["runtime", "transformer", "decoder-cli"];
 
+/** CommonJS files that no package exports, and that a host loads by their path. */
+const LOADED_BY_PATH = {
+  transformer: [
+    { in: "packages/transformer/src/plugins/webpack-loader.ts", out: "webpack-loader" },
+  ],
+};
+
 // Turns esbuild's getters, which every log call would go through, into plain properties. Defining
 // them keeps V8's fast layout, where assigning them would not. Where there is a default export,
 // `require` gives it directly, as configuration files expect.
@@ -63,7 +70,7 @@ async function buildPackage(name) {
   });
   await build({
     ...options,
-    entryPoints: entries,
+    entryPoints: [...entries, ...(LOADED_BY_PATH[name] ?? [])],
     format: "cjs",
     outdir: join(dist, "cjs"),
     define: { ...options.define, "import.meta.url": "__moduleUrl" },

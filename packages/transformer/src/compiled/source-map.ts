@@ -37,8 +37,9 @@ export class SourceMap {
   }
 
   /** One that a bundler hands over along with the code of `path`. */
-  static given(path: string, json: object): SourceMap {
-    return new SourceMap(JSON.stringify(json), path, undefined, undefined);
+  static given(path: string, map: object | string): SourceMap {
+    const text = typeof map === "string" ? map : JSON.stringify(map);
+    return new SourceMap(text, path, undefined, undefined);
   }
 
   private constructor(

@@ -105,6 +105,13 @@ export class Build {
   }
 }
 
+/** Stops the host with a message that is complete. */
+export function fail(message: string): never {
+  return withoutStack(() => {
+    throw new BuildError(message);
+  });
+}
+
 /** Hosts print an error's stack, and a `BuildError` has said it all in its message. */
 function withoutStack<T>(action: () => T): T {
   try {

@@ -15,7 +15,10 @@ import { mayUseMacros, RUNTIME_MODULES } from "../sites/macros.js";
 import { Build, SOURCE_FILE } from "./build.js";
 import { transformInput } from "./input.js";
 import { withInlineMap } from "./source-maps.js";
+import { isAtLeast, tooOld } from "./versions.js";
 
+/** The first that reports the errors of `onEnd`, such as a map that cannot be written. */
+const OLDEST_ESBUILD = "0.17";
 const SCRIPT_LOADERS: readonly Loader[] = ["js", "jsx", "ts", "tsx"];
 
 type Messages = Required<Pick<OnLoadResult, "errors" | "warnings">>;
@@ -26,7 +29,11 @@ export default function mlog(options?: Options): { name: string; setup(build: un
     name: "mlog",
     setup(host: PluginBuild): void {
       const { errors } = attempt(() => setUp(host, options));
-      host.onStart(() => ({ errors }));
+      // Only a warning, since an older esbuild does build what has no error.
+      const version: string | undefined = host.esbuild?.version;
+      const isOld = !version || !isAtLeast(version, OLDEST_ESBUILD);
+      const warnings = isOld ? [{ text: tooOld("esbuild", OLDEST_ESBUILD, version) }] : [];
+      host.onStart(() => ({ errors, warnings }));
     },
   };
 }

@@ -2,7 +2,9 @@
 // loads this file there once more, with a query, and calls its exports.
 
 import Module, { type LoadFnOutput, type LoadHook, type ResolveHook } from "node:module";
+import { fail } from "./build.js";
 import { rewriteLoaded, rewriteRequired } from "./node-hooks.js";
+import { isAtLeast, tooOld } from "./versions.js";
 
 /** `module.registerHooks`, which Node 20 lacks. */
 type RegisterHooks = (hooks: {
@@ -22,7 +24,9 @@ type RegisterHooks = (hooks: {
  * The first release of each line in which `registerHooks` works beside other tools' hooks. tsx
  * changes over at the same releases, so its hooks and ours are always of one kind.
  */
-const IN_THREAD_SINCE: Record<number, number[]> = { 22: [22, 3], 24: [11, 1], 25: [1, 0] };
+const IN_THREAD_SINCE: Record<number, string> = { 22: "22.22.3", 24: "24.11.1", 25: "25.1.0" };
+/** The first with `module.register`. */
+const OLDEST_NODE = "20.6";
 
 // A loader that is registered after us may read a file itself, and never ask us for it. When the
 // entry point is resolved, all of them are registered, so we then add a hook outside of theirs.
@@ -47,9 +51,8 @@ export const resolve: ResolveHook = (specifier, context, next) => {
 };
 
 function hooksRunInThread(): boolean {
-  const [major, minor, patch] = process.versions.node.split(".").map(Number);
-  const since = IN_THREAD_SINCE[major];
-  return since ? (minor - since[0] || patch - since[1]) >= 0 : major > 25;
+  const { node } = process.versions;
+  return isAtLeast(node, IN_THREAD_SINCE[Number.parseInt(node, 10)] ?? "26");
 }
 
 function registerInThread(): void {
@@ -66,6 +69,7 @@ function registerInThread(): void {
 }
 
 if (!role) {
+  if (!Module.register) fail(tooOld("Node", OLDEST_NODE, process.versions.node));
   rewriteRequired();
   if (hooksRunInThread()) registerInThread();
   else Module.register(`${url}?inner`);

@@ -1,10 +1,10 @@
 // What Rollup, Vite and Vite's pre-bundler have in common.
 
 import { existsSync } from "node:fs";
-import type { RollupPlugin } from "unplugin";
-import { SourceMap } from "../compiled/source-map.js";
+import type { Plugin } from "rollup";
+import type { SourceMap } from "../compiled/source-map.js";
 import { type Build, SOURCE_FILE } from "./build.js";
-import { mapOfEdits } from "./source-maps.js";
+import { givenMap, mapOfEdits } from "./source-maps.js";
 
 /** Lets a bundler skip the plugin for most files without calling into JavaScript. */
 const MENTIONS_RUNTIME = /mlog-ts|@mlog\/runtime/;
@@ -18,12 +18,14 @@ interface Context {
 export function rollupHooks(
   getBuild: () => Build,
   onRewrite?: (path: string) => void,
-): Pick<RollupPlugin, "transform" | "shouldTransformCachedModule"> {
+): Pick<Plugin, "transform" | "shouldTransformCachedModule"> {
   return {
     transform: {
       order: "pre",
       filter: { code: MENTIONS_RUNTIME },
       handler(this: Context, code, id) {
+        // Older releases of Rollup and Vite ignore `filter`.
+        if (!MENTIONS_RUNTIME.test(code)) return null;
         const build = getBuild();
         const path = pathOf(build, id);
         if (!path) return null;
@@ -47,7 +49,7 @@ export function rollupHooks(
 /** Where no plugin gave a source map, Rollup makes up one that leads from the code to itself. */
 function earlierMap(context: Context, path: string, code: string): SourceMap | undefined {
   const map = context.getCombinedSourcemap?.();
-  return map && map.sourcesContent?.[0] !== code ? SourceMap.given(path, map) : undefined;
+  return map && map.sourcesContent?.[0] !== code ? givenMap(path, map) : undefined;
 }
 
 /** The path under which a module's sites go into the map, if it can have any. */

@@ -1,7 +1,11 @@
-import { createRollupPlugin } from "unplugin";
+import type { Plugin } from "rollup";
 import type { Options } from "../project/options.js";
-import { Build } from "./build.js";
+import { Build, fail } from "./build.js";
 import { rollupHooks } from "./rollup-hooks.js";
+import { isAtLeast, tooOld } from "./versions.js";
+
+/** The first whose hooks can have an `order`. */
+const OLDEST_ROLLUP = "2.78";
 
 /** The plugin for Rollup. List it before the TypeScript plugin. */
 export default function mlog(options?: Options): { name: string } {
@@ -9,12 +13,15 @@ export default function mlog(options?: Options): { name: string } {
   // The TypeScript plugin lists the project's files as soon as it is created, and
   // mlog-symbols.d.ts has to be among them.
   build.refresh();
-  return createRollupPlugin<undefined, false>(() => ({
+  const plugin: Plugin = {
     name: "mlog",
-    rollup: {
-      ...rollupHooks(() => build),
-      buildStart: { order: "pre", handler: () => build.refresh() },
-      buildEnd: () => build.writeMapIfStale(),
+    ...rollupHooks(() => build),
+    options(): void {
+      const version = this.meta.rollupVersion;
+      if (!isAtLeast(version, OLDEST_ROLLUP)) fail(tooOld("Rollup", OLDEST_ROLLUP, version));
     },
-  }))() as { name: string };
+    buildStart: { order: "pre", handler: () => build.refresh() },
+    buildEnd: () => build.writeMapIfStale(),
+  };
+  return plugin;
 }

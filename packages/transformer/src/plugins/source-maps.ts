@@ -10,10 +10,20 @@ export function mapOfEdits(edits: MagicString, source: string): EditsMap {
   return edits.generateMap({ source, includeContent: true, hires: "boundary" });
 }
 
-/** The source map that comes with `code`. As in the hosts, a damaged one counts as none. */
+/** The source map that comes with `code`. */
 export function attachedMap(path: string, code: string): SourceMap | undefined {
+  return unlessDamaged(() => SourceMap.of(path, code));
+}
+
+/** The source map that a bundler hands over along with the code of `path`. */
+export function givenMap(path: string, map: object | string): SourceMap | undefined {
+  return unlessDamaged(() => SourceMap.given(path, map));
+}
+
+/** As in the hosts, a damaged source map counts as none. */
+function unlessDamaged(read: () => SourceMap | undefined): SourceMap | undefined {
   try {
-    return SourceMap.of(path, code);
+    return read();
   } catch (error) {
     if (error instanceof BuildError) return undefined;
     throw error;

@@ -15,20 +15,28 @@ export class Prebundler {
   /** Lists the rewritten files beside Vite's cache, because a later run never loads them. */
   private listFile = "";
   private paths = new Set<string>();
+  /** Vite bundles anew when the name of a plugin changes. */
+  private readonly name: string;
 
-  constructor(private readonly build: Build) {}
+  constructor(private readonly build: Build) {
+    this.name = `mlog:${createHash("sha256").update(build.settings).digest("hex").slice(0, 8)}`;
+  }
 
   /** The `optimizeDeps` options. `meta` tells whether this Vite bundles with Rolldown or esbuild. */
   optionsFor(meta: object | undefined): object {
-    // Vite bundles anew when the name of a plugin changes.
-    const name = `mlog:${createHash("sha256").update(this.build.settings).digest("hex").slice(0, 8)}`;
     if (!meta || !("rolldownVersion" in meta))
-      return { esbuildOptions: { plugins: [this.forEsbuild(name)] } };
+      return { esbuildOptions: { plugins: [this.forEsbuild()] } };
     const { transform } = rollupHooks(
       () => this.build,
       (path) => this.remember(path),
     );
-    return { rolldownOptions: { plugins: [{ name, transform }] } };
+    return { rolldownOptions: { plugins: [{ name: this.name, transform }] } };
+  }
+
+  /** Changes `optimizeDeps` options that Vite has resolved already. */
+  addTo(options: { esbuildOptions?: { plugins?: unknown[] } }): void {
+    const plugins = [...(options.esbuildOptions?.plugins ?? []), this.forEsbuild()];
+    options.esbuildOptions = { ...options.esbuildOptions, plugins };
   }
 
   useCache(folder: string): void {
@@ -37,9 +45,9 @@ export class Prebundler {
     for (const path of this.paths) this.build.include(path);
   }
 
-  private forEsbuild(name: string): Plugin {
+  private forEsbuild(): Plugin {
     return {
-      name,
+      name: this.name,
       setup: (host) =>
         host.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, ({ path }) => {
           // The scan for dependencies writes nothing, and has its own way to load the sources.

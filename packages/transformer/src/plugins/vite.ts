@@ -1,34 +1,34 @@
 import { basename, resolve } from "node:path";
 import { unescape as unescapeUrl } from "node:querystring";
-import { createVitePlugin, type VitePlugin } from "unplugin";
+import type { Plugin } from "vite";
 import { BuildError } from "../diagnostic.js";
 import type { Options } from "../project/options.js";
 import { posixRelative, realPath } from "../project/packages.js";
 import { Build, SOURCE_FILE } from "./build.js";
 import { rollupHooks } from "./rollup-hooks.js";
+import { tooOld } from "./versions.js";
 import { Prebundler } from "./vite-prebundler.js";
 
 /** The plugin for Vite and Vitest. Its place among the other plugins does not matter. */
 export default function mlog(options?: Options): { name: string } {
-  return createVitePlugin<undefined, false>(() => ({
-    name: "mlog",
-    enforce: "pre",
-    vite: viteHooks(options),
-  }))() as { name: string };
+  return vitePlugin(options);
 }
 
-function viteHooks(options: Options | undefined): Partial<VitePlugin> {
+function vitePlugin(options: Options | undefined): Plugin {
   let build: Build;
   let prebundler: Prebundler;
   let isServing = false;
+  let hasEnvironments = false;
 
   function afterRewrite(): void {
     if (isServing) build.writeMapIfStale();
   }
 
-  const rewriting = rollupHooks(() => build, afterRewrite) as Partial<VitePlugin>;
+  const rewriting = rollupHooks(() => build, afterRewrite) as Partial<Plugin>;
 
   return {
+    name: "mlog",
+    enforce: "pre",
     ...rewriting,
 
     config: {
@@ -49,10 +49,17 @@ function viteHooks(options: Options | undefined): Partial<VitePlugin> {
     },
 
     configEnvironment() {
+      hasEnvironments = true;
       return isServing ? { optimizeDeps: prebundler.optionsFor(this?.meta) } : undefined;
     },
 
-    configResolved({ cacheDir, publicDir, logger }) {
+    configResolved({ cacheDir, publicDir, logger, optimizeDeps, ssr, worker }) {
+      // Only a warning, since Vite 4 does rewrite all but web workers.
+      if (typeof worker.plugins !== "function") logger.warn(tooOld("Vite", "5"));
+      // Vite 5 does not call `configEnvironment`.
+      if (isServing && !hasEnvironments) {
+        for (const each of [optimizeDeps, ssr.optimizeDeps]) prebundler.addTo(each);
+      }
       if (isServing) prebundler.useCache(cacheDir);
       const { mapFile } = build.project;
       if (publicDir && !/^(\.\.\/|\w:)/.test(posixRelative(realPath(publicDir), mapFile))) {

@@ -1,12 +1,18 @@
-import { createWebpackPlugin, type UnpluginOptions, type WebpackCompiler } from "unplugin";
-import { SourceMap } from "../compiled/source-map.js";
+import { fileURLToPath } from "node:url";
+import type { Compiler, LoaderContext } from "webpack";
+import type { SourceMap } from "../compiled/source-map.js";
 import { isComponent } from "../components/sections.js";
 import { BuildError } from "../diagnostic.js";
 import type { Options } from "../project/options.js";
-import { Build } from "./build.js";
-import { mapOfEdits } from "./source-maps.js";
+import { Build, fail } from "./build.js";
+import { givenMap, mapOfEdits } from "./source-maps.js";
+import { isAtLeast, tooOld } from "./versions.js";
+import type { GivenMap, LoaderOptions } from "./webpack-loader.js";
 
 const NAME = "mlog";
+/** The first with the `needBuild` hook, which keeps the cache from serving another level's code. */
+const OLDEST_WEBPACK = "5.49";
+const SOURCE_REQUEST = /\.([cm]?[jt]sx?|vue|svelte)([?#]|$)/;
 
 interface LoaderItem {
   loader: string;
@@ -16,46 +22,56 @@ interface LoaderItem {
 
 /** The plugin for webpack 5. It adds its own loader, so `module.rules` needs no entry. */
 export default function mlog(options?: Options): { apply(compiler: unknown): void } {
-  return createWebpackPlugin<undefined, false>((_, meta) => {
-    const { compiler } = (meta as { webpack: { compiler: WebpackCompiler } }).webpack;
-    const build = new Build(compiler.context, options);
-    return {
-      name: NAME,
-      enforce: "pre",
-      transform: loaderHook(build),
-      webpack() {
-        watchModules(compiler, build);
-        keepMap(compiler, build);
-      },
-    };
-  })();
-}
-
-function loaderHook(build: Build): UnpluginOptions["transform"] {
   return {
-    filter: { id: /\.([cm]?[jt]sx?|vue|svelte)([?#]|$)/ },
-    handler(code) {
-      const native = this.getNativeBuildContext?.();
-      if (native?.framework !== "webpack" || !native.loaderContext) return null;
-      const { resourcePath: path, _module: module } = native.loaderContext;
-      if (module?.type.startsWith("asset")) return null;
-      const { inputSourceMap: given } = native;
-      const sourceMap = (): SourceMap | undefined =>
-        given
-          ? SourceMap.given(path, typeof given === "string" ? JSON.parse(given) : given)
-          : undefined;
-      const edits = build.rewrite(path, { code, sourceMap }, (text) =>
-        this.warn({ message: text }),
-      );
-      if (!edits) return null;
-      // webpack stores `buildInfo` in its caches, along with the module.
-      if (module?.buildInfo) module.buildInfo.mlog = { path, stamp: build.stampOf(path) };
-      return { code: edits.toString(), map: { ...mapOfEdits(edits, path), sources: [path] } };
+    apply(compiler: Compiler): void {
+      // Before 5.1, a compiler does not lead to its webpack.
+      const version: string | undefined = compiler.webpack?.version;
+      if (!version || !isAtLeast(version, OLDEST_WEBPACK))
+        fail(tooOld("webpack", OLDEST_WEBPACK, version));
+      const build = new Build(compiler.context, options);
+      addLoader(compiler, build);
+      watchModules(compiler, build);
+      keepMap(compiler, build);
     },
   };
 }
 
-function watchModules(compiler: WebpackCompiler, build: Build): void {
+function addLoader(compiler: Compiler, build: Build): void {
+  const loader = fileURLToPath(new URL("../cjs/webpack-loader.js", import.meta.url));
+  const options: LoaderOptions = { rewrite: (...args) => rewriteModule(build, ...args) };
+  compiler.options.module.rules.unshift({
+    enforce: "pre",
+    use: ({ resource, resourceQuery = "" }) =>
+      resource && SOURCE_REQUEST.test(resource + resourceQuery)
+        ? [{ loader, options, ident: NAME }]
+        : [],
+  });
+}
+
+function rewriteModule(
+  build: Build,
+  loader: LoaderContext<unknown>,
+  code: string,
+  given: GivenMap,
+): ReturnType<LoaderOptions["rewrite"]> {
+  const { resourcePath: path, _module: module } = loader;
+  if (module?.type.startsWith("asset")) return undefined;
+  const sourceMap = (): SourceMap | undefined => (given ? givenMap(path, given) : undefined);
+  const edits = build.rewrite(path, { code, sourceMap }, (text) =>
+    loader.emitWarning(Object.assign(new Error(text), { stack: undefined })),
+  );
+  if (!edits) return undefined;
+  // webpack stores `buildInfo` in its caches, along with the module.
+  if (module?.buildInfo) module.buildInfo.mlog = { path, stamp: build.stampOf(path) };
+  if (!loader.sourceMap) return { code: edits.toString(), map: given };
+  const map = sourceMap()?.compose(edits).map;
+  return {
+    code: edits.toString(),
+    map: map ? JSON.parse(map) : { ...mapOfEdits(edits, path), sources: [path] },
+  };
+}
+
+function watchModules(compiler: Compiler, build: Build): void {
   compiler.hooks.compilation.tap(NAME, (compilation) => {
     const hooks = compiler.webpack.NormalModule.getCompilationHooks(compilation);
     hooks.beforeLoaders.tap(NAME, (loaders, module) => {
@@ -88,7 +104,7 @@ function mustRunBefore({ loader, options }: LoaderItem): boolean {
   return name === "thread" || (name === "ts" && checksTypes);
 }
 
-function keepMap(compiler: WebpackCompiler, build: Build): void {
+function keepMap(compiler: Compiler, build: Build): void {
   /** A failure counts as an error of the compilation, since a throw would end a watcher. */
   function attempt(action: () => void): Error[] {
     try {
