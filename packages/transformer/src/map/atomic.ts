@@ -27,7 +27,7 @@ export function writeAtomically(path: string, text: string): void {
   if (holdsText(path, text)) return;
   const earlier = statSync(path, { throwIfNoEntry: false });
   const file = earlier ? realpathSync(path) : path;
-  mkdirSync(dirname(file), { recursive: true });
+  makeFolderFor(file);
   const temporary = `${file}.${randomUUID()}.tmp`;
   try {
     writeFileSync(temporary, text);
@@ -41,7 +41,7 @@ export function writeAtomically(path: string, text: string): void {
 /** Runs `action` while no other process holds the lock on `file`. */
 export function withLock(file: string, action: () => void): void {
   const lock = `${file}.lock`;
-  mkdirSync(dirname(file), { recursive: true });
+  makeFolderFor(file);
   while (!tryLock(lock)) {
     const taken = statSync(lock, { throwIfNoEntry: false })?.mtimeMs;
     if (taken && Math.abs(Date.now() - taken) > STALE_AFTER_MS) rmSync(lock, { force: true });
@@ -52,6 +52,11 @@ export function withLock(file: string, action: () => void): void {
   } finally {
     rmSync(lock, { force: true });
   }
+}
+
+/** Node's permission model refuses `mkdir` even for a folder that exists. */
+function makeFolderFor(file: string): void {
+  if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true });
 }
 
 function tryLock(lock: string): boolean {

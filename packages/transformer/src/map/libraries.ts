@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { MAP_FILE, type Site } from "@mlog/runtime/format";
 import type { Options } from "../project/options.js";
 import { type Package, readPackage, realPath } from "../project/packages.js";
+import { isVisible } from "../project/permissions.js";
 import { readMapFile } from "./map-file.js";
 
 /** The maps of each project's libraries. Finding them reads every installed package.json. */
@@ -45,6 +46,6 @@ function findMaps(root: Package): string[] {
 
 function findInstalled(from: string, name: string): string | undefined {
   const folder = join(from, "node_modules", name);
-  if (existsSync(folder)) return realPath(folder);
+  if (isVisible(folder)) return realPath(folder);
   return dirname(from) === from ? undefined : findInstalled(dirname(from), name);
 }

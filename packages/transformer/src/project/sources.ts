@@ -1,8 +1,9 @@
-import { type Dirent, existsSync, readdirSync, readFileSync } from "node:fs";
+import { type Dirent, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { decodeText } from "@mlog/runtime/format";
 import ignore, { type Ignore } from "ignore";
 import { posixRelative } from "./packages.js";
+import { isVisible } from "./permissions.js";
 
 export const SOURCE = /(?<!\.d)\.[cm]?[jt]sx?$|\.(vue|svelte)$/;
 const USUAL_OUTPUT = ["dist", "build", "out", "coverage"];
@@ -70,14 +71,14 @@ function outDirOf(tsconfig: string): string | undefined {
 
 function rulesOf(folder: string): Rules[] {
   const file = join(folder, ".gitignore");
-  if (!existsSync(file)) return [];
+  if (!isVisible(file)) return [];
   return [{ folder, patterns: ignore({ ignorecase: false }).add(readText(file)) }];
 }
 
 /** The rules from the top of the repository down to the parent of `root`. */
 function rulesAbove(root: string): Rules[] {
   const rules: Rules[] = [];
-  for (let folder = root; !existsSync(join(folder, ".git")); ) {
+  for (let folder = root; !isVisible(join(folder, ".git")); ) {
     if (dirname(folder) === folder) return [];
     folder = dirname(folder);
     rules.unshift(...rulesOf(folder));
