@@ -135,7 +135,8 @@ export class CompiledFile {
     const original = origin ? originals.named(origin.path) : originals.guessed(this.path);
     if (original) return { original, origin };
     if (origin) {
-      const message = `the original of this call, ${relative(process.cwd(), origin.path)}, is missing`;
+      const name = origin.url ?? relative(process.cwd(), origin.path);
+      const message = `the original of this call, ${name}, is missing`;
       source.error(node, message, "If it was deleted or renamed, delete this file too.");
     } else {
       source.error(

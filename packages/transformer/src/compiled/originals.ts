@@ -1,10 +1,10 @@
-import { existsSync } from "node:fs";
 import { sep } from "node:path";
 import type { Diagnostic } from "../diagnostic.js";
 import { realPath } from "../project/packages.js";
 import type { Project } from "../project/project.js";
 import { findSources, readText } from "../project/sources.js";
 import type { Analysis } from "../sites/analyze.js";
+import { isFile } from "./source-paths.js";
 
 export interface Original {
   path: string;
@@ -25,7 +25,7 @@ export class Originals {
 
   /** The original that a source map names. With `sourceRoot`, only the end of its path is right. */
   named(path: string): Original | undefined {
-    if (!existsSync(path)) return this.endingLike(path, /$/);
+    if (!isFile(path)) return this.endingLike(path, /$/);
     const real = realPath(path);
     return this.outputs.has(real) ? undefined : this.read(real);
   }

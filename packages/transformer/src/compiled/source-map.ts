@@ -1,12 +1,17 @@
-import { existsSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { accessSync, constants } from "node:fs";
 import { unescape as unescapeUrl } from "node:querystring";
-import { fileURLToPath } from "node:url";
 import remapping from "@jridgewell/remapping";
-import { AnyMap, encodedMap, originalPositionFor, type TraceMap } from "@jridgewell/trace-mapping";
+import {
+  AnyMap,
+  decodedMappings,
+  encodedMap,
+  originalPositionFor,
+  type TraceMap,
+} from "@jridgewell/trace-mapping";
 import type MagicString from "magic-string";
 import { BuildError } from "../diagnostic.js";
 import { readText } from "../project/sources.js";
+import { isFile, isUrl, toPath } from "./source-paths.js";
 
 /** The last comment of its kind counts, and only if no code follows it. */
 const COMMENT =
@@ -15,13 +20,15 @@ const COMMENT =
 /** A place in an original file, counted from 0. */
 export interface Origin {
   path: string;
+  /** How the source map names the file, if not by a path. */
+  url: string | undefined;
   line: number;
   column: number;
 }
 
 /** The source map of a compiled file: inline, in a file of its own, or both. */
 export class SourceMap {
-  private readonly json: { sourceRoot?: string; sections?: unknown };
+  private readonly json: { sourceRoot?: string | null; sections?: unknown };
   private readonly trace: TraceMap;
 
   /** Undefined if the file has none. */
@@ -30,10 +37,10 @@ export class SourceMap {
     const inline = url.startsWith("data:") ? decodeDataUrl(url) : undefined;
     // With `mapRoot` the comment names a server, and a hidden source map has no comment.
     const file = [url && !inline && toPath(url, path), `${path}.map`].find(
-      (each) => each && existsSync(each),
+      (each) => each && isFile(each),
     );
     if (inline !== undefined) return new SourceMap(inline, path, file || undefined, url);
-    return file ? new SourceMap(readText(file), file, file, undefined) : undefined;
+    return file ? new SourceMap(readMap(file), file, file, undefined) : undefined;
   }
 
   /** One that a bundler hands over along with the code of `path`. */
@@ -53,19 +60,22 @@ export class SourceMap {
       this.json = JSON.parse(text);
       // Without the root, the sources keep the spelling that they had.
       this.trace = new AnyMap({ ...JSON.parse(text), sourceRoot: undefined });
-      originalPositionFor(this.trace, { line: 1, column: 0 });
+      if (isSound(this.trace) && typeof (this.json.sourceRoot ?? "") === "string") return;
     } catch {
-      throw new BuildError(`the source map in ${holder} is damaged; compile again`);
+      // The parser's own words would not help.
     }
+    throw new BuildError(`the source map in ${holder} is damaged; compile again`);
   }
 
   originOf(line: number, column: number): Origin | undefined {
     const found = originalPositionFor(this.trace, { line: line + 1, column });
-    if (found.source === null) return undefined;
+    // A source that is `null` comes back as an empty name.
+    if (!found.source || found.line === null) return undefined;
     const root = this.json.sourceRoot?.replace(/[^/]$/, "$&/") ?? "";
-    const candidates = [root + found.source, found.source].map((url) => toPath(url, this.holder));
-    const path = candidates.find(existsSync) ?? candidates[1];
-    return { path, line: found.line - 1, column: found.column };
+    const candidates = [root + found.source, found.source].map((name) => toPath(name, this.holder));
+    const path = candidates.find(isFile) ?? candidates[1];
+    const url = isUrl(found.source) ? found.source : undefined;
+    return { path, url, line: found.line - 1, column: found.column };
   }
 
   /** The edited code, and the text of a source map that leads from it to the originals. */
@@ -90,14 +100,25 @@ export class SourceMap {
   }
 }
 
+function readMap(file: string): string {
+  try {
+    accessSync(file, constants.R_OK);
+  } catch (error) {
+    throw new BuildError(`cannot read the source map ${file}: ${(error as Error).message}`);
+  }
+  return readText(file);
+}
+
+/** Whether each mapping leads to a place in a source that the map lists. */
+function isSound(trace: TraceMap): boolean {
+  return decodedMappings(trace).every((segments) =>
+    segments.every(
+      ([, source, line = 0]) => source === undefined || (source in trace.sources && line >= 0),
+    ),
+  );
+}
+
 function decodeDataUrl(url: string): string {
   const data = url.slice(url.indexOf(",") + 1);
   return /^[^,]*;base64,/.test(url) ? Buffer.from(data, "base64").toString() : unescapeUrl(data);
-}
-
-/** Some compilers write a URL, and others a path in which `#` and `%` stand for themselves. */
-function toPath(url: string, base: string): string {
-  if (url.startsWith("file://")) return fileURLToPath(url);
-  const plain = resolve(dirname(base), url);
-  return existsSync(plain) ? plain : resolve(dirname(base), unescapeUrl(url));
 }

@@ -2,10 +2,10 @@
 // read each file themselves and hand on their output, and a file on disk may be a compiler's. The
 // sites then come from the original, so that IDs and lines are the same as in any other build.
 
-import { existsSync } from "node:fs";
 import { CompiledFile } from "../compiled/compiled-file.js";
 import type { Original } from "../compiled/originals.js";
 import type { SourceMap } from "../compiled/source-map.js";
+import { isFile } from "../compiled/source-paths.js";
 import { isComponent } from "../components/sections.js";
 import { BuildError, type Diagnostic, isError } from "../diagnostic.js";
 import { realPath } from "../project/packages.js";
@@ -51,7 +51,7 @@ function fromEmitted(
   if (!sourceMap) return undefined;
   const originals = new Map<string, Original>();
   function named(source: string): Original | undefined {
-    if (!originals.has(source) && existsSync(source) && realPath(source) !== realPath(path))
+    if (!originals.has(source) && isFile(source) && realPath(source) !== realPath(path))
       originals.set(source, analyse(project, source, readText(source)));
     return originals.get(source);
   }
