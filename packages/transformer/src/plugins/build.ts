@@ -4,9 +4,11 @@ import type MagicString from "magic-string";
 import { BuildError, isError } from "../diagnostic.js";
 import { extractSources } from "../project/extract.js";
 import type { Options } from "../project/options.js";
+import { isDenial, isVisible } from "../project/permissions.js";
 import { Project, type Transformed } from "../project/project.js";
 import { readText } from "../project/sources.js";
 import { mayUseMacros } from "../sites/macros.js";
+import { DeniedError, explainDenial } from "./denials.js";
 import { type Input, transformInput } from "./input.js";
 
 declare const PACKAGE_VERSION: string;
@@ -86,7 +88,7 @@ export class Build {
 
   /** Cheap enough for after each file, where the host runs the file at once. */
   writeMapIfStale(): void {
-    if (this.isMapStale || !existsSync(this.project.mapFile)) this.writeMap();
+    if (this.isMapStale || !isVisible(this.project.mapFile)) this.writeMap();
   }
 
   private transform(path: string, input: Input): Transformed {
@@ -116,7 +118,8 @@ export function fail(message: string): never {
 function withoutStack<T>(action: () => T): T {
   try {
     return action();
-  } catch (error) {
+  } catch (thrown) {
+    const error = isDenial(thrown) ? new DeniedError(explainDenial(thrown)) : thrown;
     if (error instanceof BuildError) error.stack = `${error.name}: ${error.message}\n`;
     throw error;
   }

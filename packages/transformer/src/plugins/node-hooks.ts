@@ -7,6 +7,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { BuildError } from "../diagnostic.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { Build } from "./build.js";
+import { DeniedError } from "./denials.js";
 import { attachedMap, withInlineMap } from "./source-maps.js";
 
 interface Compiling {
@@ -15,6 +16,7 @@ interface Compiling {
 
 const build = new Build(process.cwd(), undefined);
 const said = new Set<string>();
+let hasWriteFailed = false;
 
 /** Takes what the next `load` hook gave, which is the file's text or another loader's output. */
 export function rewriteLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
@@ -48,11 +50,21 @@ function writeMap(): void {
   try {
     build.writeMapIfStale();
   } catch (error) {
-    if (!(error instanceof BuildError) || !error.message.startsWith("cannot write")) throw error;
-    say(
-      `mlog: cannot write the map ${build.project.mapFile}; \`mlog extract\` makes it from the sources`,
-    );
+    const text = explainWriteFailure(error as NodeJS.ErrnoException);
+    if (!text) throw error;
+    if (!hasWriteFailed) say(`mlog: ${text}`);
+    hasWriteFailed = true;
   }
+}
+
+/** Undefined for a fault of the project, such as two sites with one ID. */
+function explainWriteFailure(error: NodeJS.ErrnoException): string | undefined {
+  const { message, syscall } = error;
+  if (error instanceof DeniedError) return message;
+  if (error instanceof BuildError && message.startsWith("cannot write"))
+    return `${message}; \`mlog extract\` makes it from the sources`;
+  // The program can do without mlog-symbols.d.ts too.
+  return syscall && `${message}; \`mlog extract\` brings the project's files up to date`;
 }
 
 /** Straight to the descriptor, since the program may end before a thread's stream is drained. */

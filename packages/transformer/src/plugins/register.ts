@@ -2,7 +2,9 @@
 // loads this file there once more, with a query, and calls its exports.
 
 import Module, { type LoadFnOutput, type LoadHook, type ResolveHook } from "node:module";
+import { isDenial } from "../project/permissions.js";
 import { fail } from "./build.js";
+import { explainDenial } from "./denials.js";
 import { rewriteLoaded, rewriteRequired } from "./node-hooks.js";
 import { isAtLeast, tooOld } from "./versions.js";
 
@@ -68,9 +70,20 @@ function registerInThread(): void {
   });
 }
 
+function registerOnOwnThread(): void {
+  try {
+    Module.register(`${url}?inner`);
+  } catch (error) {
+    if (!isDenial(error)) throw error;
+    // Where no thread may start, no other tool has hooks on one, so ours cannot clash with them.
+    if (error.permission === "WorkerThreads" && "registerHooks" in Module) registerInThread();
+    else fail(explainDenial(error));
+  }
+}
+
 if (!role) {
   if (!Module.register) fail(tooOld("Node", OLDEST_NODE, process.versions.node));
   rewriteRequired();
   if (hooksRunInThread()) registerInThread();
-  else Module.register(`${url}?inner`);
+  else registerOnOwnThread();
 }
