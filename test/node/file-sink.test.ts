@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync, utimesSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { fileSink } from "mlog-ts/node";
 import { beforeAll, expect, test } from "vitest";
-import { sumOf, tally } from "../support/counting.js";
+import { lossReport, sumOf, tally } from "../support/counting.js";
 import { needProgram } from "../support/needs.js";
 import { Scratch } from "../support/project.js";
 
@@ -122,7 +122,7 @@ test("told to drop, it never waits, and the decoder shows the gap", () => {
     100_000 - records,
     100_000 - records,
   ]);
-  expect(stderr).toMatch(/^mlog: the file sink .*queue is full[^\n]*\n$/);
+  expect(stderr).toMatch(lossReport("queue is full", 100_000 - records));
 });
 
 test("on a full disk the program goes on, is told once, and counts the drops", (context) => {
@@ -131,12 +131,12 @@ test("on a full disk the program goes on, is told once, and counts the drops", (
     args({ path: "/dev/full", count: 20_000, pause: 1000 }),
   );
   expect([status, JSON.parse(stdout).dropped]).toEqual([0, 20_000]);
-  expect(stderr).toMatch(/^mlog: the file sink .*ENOSPC[^\n]*\n$/);
+  expect(stderr).toMatch(lossReport("ENOSPC", 20_000));
 });
 
 test("after a write that fails halfway, writing resumes and the count is exact", (context) => {
   const { stdout, stderr } = app.node(["out/full.js", needProgram(context, "prlimit")]);
-  expect(stderr).toMatch(/^mlog: the file sink .*EFBIG[^\n]*\n$/);
+  expect(stderr).toMatch(lossReport("EFBIG", JSON.parse(stdout).dropped));
   const { records, wrong, writers } = tally(app, [readFileSync(app.path("limited.mlog"))]);
   expect([wrong, writers[0].last, records + JSON.parse(stdout).dropped]).toEqual([
     0, 10_199, 10_200,

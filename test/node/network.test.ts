@@ -2,7 +2,7 @@ import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
-import { sumOf, tally } from "../support/counting.js";
+import { lossReport, sumOf, tally } from "../support/counting.js";
 import { Scratch } from "../support/project.js";
 
 const HEAD = `import { connect } from "node:net";
@@ -102,7 +102,7 @@ test("a sink stalled for ten million records leaves memory flat; delivered plus 
   expect(dropped).toBeGreaterThan(5e6);
   // The records are 60 MB.
   expect(Math.max(...memory.slice(3)) - Math.min(...memory.slice(3))).toBeLessThan(2e6);
-  expect(stderr.trim().split("\n")).toHaveLength(1);
+  expect(stderr).toMatch(lossReport("queue is full", dropped));
 });
 
 test("given a function, streamSink connects again after its peer has gone", async () => {
@@ -118,7 +118,8 @@ test("given a function, streamSink connects again after its peer has gone", asyn
   });
   const run = app.start(["out/reconnect.js", port]);
   const { status, stdout, stderr } = await run.ended;
-  expect([status, connections, stderr.trim().split("\n").length]).toEqual([0, 2, 1]);
+  expect([status, connections]).toEqual([0, 2]);
+  expect(stderr).toMatch(lossReport("ECONNRESET|EPIPE", JSON.parse(stdout).dropped));
   const { wrong, remarks } = tally(app, received);
   expect([wrong, remarks[0][0]]).toEqual([0, "lost"]);
   expect(JSON.parse(stdout).dropped).toBeGreaterThan(0);
@@ -130,6 +131,8 @@ test("a broken pipe is reported once, and the program goes on", async () => {
   child.stdout.destroy();
   expect(await ended).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/^mlog: the stream sink .*(EPIPE|ECONNRESET)[^\n]*\nwent on\n$/),
+    stderr: expect.stringMatching(
+      /^mlog: the stream sink .*(EPIPE|ECONNRESET).*\nwent on\n.* 5 records .*\n$/,
+    ),
   });
 });

@@ -116,7 +116,10 @@ test.for([
       ["lost", 1],
     ]);
     expect(mlog.stats().dropped).toBe(4);
-    expect(warn.mock.calls).toEqual([[expect.stringContaining("ENOSPC")]]);
+    expect(warn.mock.calls).toEqual([
+      [expect.stringContaining("ENOSPC")],
+      ["mlog: a sink could not deliver 4 records"],
+    ]);
   },
 );
 

@@ -34,3 +34,9 @@ export function tally(app, chunks, isRight = () => true) {
 }
 
 export const sumOf = (remarks) => remarks.reduce((sum, [, records]) => sum + records, 0);
+
+/** All that a sink says of a loss: its cause when it begins, and the total at the end. */
+export const lossReport = (cause, records) =>
+  new RegExp(
+    `^mlog: the .* cannot write .*(${cause}).*\\nmlog: the .* could not deliver ${records} records? .*\\n$`,
+  );

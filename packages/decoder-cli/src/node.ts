@@ -3,6 +3,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { MAP_FILE } from "@mlog/runtime/format";
+import { ConsoleWriter, flushEarly, say } from "@mlog/runtime/io";
 import { Catalog, type KnownSite, type NamedMap } from "./decode/catalog.js";
 import { type MapInput, readMapInputs } from "./input/map-inputs.js";
 import { namedMaps } from "./input/node/map-files.js";
@@ -25,9 +26,17 @@ export function decodingSink(options: DecodingSinkOptions = {}): DecodingSink {
   const files = map === undefined && !versionOf(paths[0]) ? [] : namedMaps(paths);
   const given = readMapInputs(maps.filter((each) => !isPath(each)));
   const catalog = new GrowingCatalog([...given, ...files], paths);
-  if (!isPath(rules)) return createSink(catalog, options, { openTarget });
-  const read = { ...options, rules: readFileSync(rules) };
-  return createSink(catalog, read, { openTarget, rulesName: rules });
+  const sink = createSink(
+    catalog,
+    isPath(rules) ? { ...options, rules: readFileSync(rules) } : options,
+    {
+      rulesName: isPath(rules) ? rules : undefined,
+      openTarget,
+      output: new ConsoleWriter("the decoding sink"),
+      warn: say,
+    },
+  );
+  return Object.assign(sink, { $wake: flushEarly });
 }
 
 /** A watching build adds sites while the program runs, so an unknown ID has the files read again. */

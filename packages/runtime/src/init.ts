@@ -5,7 +5,8 @@ import { checkOptionNames } from "./option-names.js";
 import { moveRing } from "./ring/move.js";
 import { bytesOf } from "./ring/resume.js";
 import { checkRingSize, forgetSites, openBlock, Size } from "./ring/ring.js";
-import { type OutletOptions, prepareOutlet } from "./sinks/outlet.js";
+import { replaceOutlet } from "./sinks/outlet.js";
+import { mergeOptions, type OutletOptions } from "./sinks/outlet-options.js";
 import { host, ring, state } from "./state.js";
 
 export interface InitOptions extends OutletOptions {
@@ -46,12 +47,12 @@ export function init(options: InitOptions = {}): void {
   if (level !== undefined) levelMask(level);
   const memory = chooseMemory(options);
   const header = name === undefined ? ring.header : namedHeader(name);
-  const attachSinks = prepareOutlet(options);
+  const outletOptions = mergeOptions(options, state.outlet?.options);
 
   const thread = host.process?.getBuiltinModule?.("worker_threads")?.threadId;
   if (thread) viewOf(header).setUint16(Header.Thread, thread, true);
   ring.header = header;
-  attachSinks();
+  replaceOutlet(outletOptions);
   if (memory || name !== undefined) state.outlet?.beforeMove();
   if (memory) moveRing(ring, memory, !buffer);
   else if (name !== undefined) openBlock(ring);
@@ -60,6 +61,7 @@ export function init(options: InitOptions = {}): void {
   ring.now = NO_TIME;
   forgetSites(ring);
   if (level !== undefined) setLevel(level);
+  state.outlet?.start?.();
 }
 
 /** The memory to move the ring to, unless it stays where it is. */

@@ -28,8 +28,8 @@ interface Host {
   Deno?: { unrefTimer(timer: unknown): void };
   process?: {
     pid?: number;
-    on?(event: "exit", listener: () => void): void;
-    off?(event: "exit", listener: () => void): void;
+    on?(event: "exit" | "beforeExit", listener: () => void): void;
+    off?(event: "exit" | "beforeExit", listener: () => void): void;
     exit?(status: number): void;
     getBuiltinModule?(name: string): { threadId: number } | undefined;
   };

@@ -8,3 +8,7 @@ export function warn(message: string): void {
 export function describe(error: unknown): string {
   return String((error as Error | undefined)?.message ?? error);
 }
+
+export function countRecords(count: number): string {
+  return `${count} record${count === 1 ? "" : "s"}`;
+}

@@ -91,7 +91,7 @@ test("it bundles for a browser, and runs without Node", () => {
 function spyOnWarnings() {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
-  return () => warn.mock.calls.map(([, message]) => message);
+  return () => warn.mock.calls.map(([message]) => message);
 }
 
 test("a callback gets every record, and one that throws costs only that record", async () => {
@@ -109,7 +109,10 @@ test("a callback gets every record, and one that throws costs only that record",
   await mlog.shutdown();
   expect(messages).toEqual(["s0 0", "s0 2", "s0 4"]);
   expect(mlog.stats().dropped).toBe(2);
-  expect(warnings()).toEqual([expect.stringContaining("onRecord failed (Error: no)")]);
+  expect(warnings()).toEqual([
+    expect.stringContaining("onRecord failed (Error: no)"),
+    "mlog: onRecord failed for 2 records",
+  ]);
 });
 
 test("a sink that joins late misses nothing new, and follows a map that grows", async () => {

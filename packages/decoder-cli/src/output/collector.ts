@@ -21,6 +21,8 @@ export interface Transport<T> {
   sizeOf(item: T): number;
   /** A rejection means that the collector was not reached, and the batch is tried again. */
   send(batch: T[]): Promise<Outcome>;
+  /** How many records of the latest batch have left, while it is under way or after it has failed. */
+  sentSoFar?(): number;
   close(): Promise<Outcome>;
 }
 
@@ -35,8 +37,11 @@ const DEFAULT_RETRY_SECONDS = 30;
 /** Sends records in batches, one batch at a time so that they arrive in order. */
 export class CollectorTarget<T> implements Target {
   undelivered = 0;
-  waiting = 0;
   isUncertain = false;
+  private queued = 0;
+  private isSending = false;
+  /** The most records of the current batch that any attempt has sent. */
+  private sent = 0;
   private readonly batches: { items: T[]; size: number }[] = [];
   private readonly hurried = new AbortController();
   private sending: Promise<void> | undefined;
@@ -55,6 +60,11 @@ export class CollectorTarget<T> implements Target {
     return this.transport.name;
   }
 
+  get waiting(): number {
+    if (this.isSending) this.noteProgress();
+    return this.queued - this.sent;
+  }
+
   route(style: Style, columns: Columns): (record: LogRecord) => void {
     const encode = this.transport.encoder(style, columns);
     return (record) => {
@@ -65,7 +75,7 @@ export class CollectorTarget<T> implements Target {
         last.items.push(item);
         last.size += size;
       } else this.batches.push({ items: [item], size });
-      this.waiting++;
+      this.queued++;
     };
   }
 
@@ -103,8 +113,9 @@ export class CollectorTarget<T> implements Target {
         this.room?.resolve();
         this.room = undefined;
       }
-      if (!(await this.deliver(batch.items))) this.undelivered += batch.items.length;
-      this.waiting -= batch.items.length;
+      if (!(await this.deliver(batch.items))) this.undelivered += batch.items.length - this.sent;
+      this.queued -= batch.items.length;
+      this.sent = 0;
     }
     this.sending = undefined;
   }
@@ -122,9 +133,12 @@ export class CollectorTarget<T> implements Target {
         await sleep(delay, undefined, { signal: this.hurried.signal }).catch(() => undefined);
         continue;
       }
+      this.isSending = true;
       const outcome = await this.transport
         .send(items)
         .catch((error): Outcome => ({ problem: causeOf(error), retryAfter: 0 }));
+      this.isSending = false;
+      this.noteProgress();
       this.note(outcome);
       if (outcome.retryAfter === undefined) {
         if (outage && !outcome.problem) {
@@ -136,6 +150,10 @@ export class CollectorTarget<T> implements Target {
       }
       this.backOff(outcome.retryAfter);
     }
+  }
+
+  private noteProgress(): void {
+    this.sent = Math.max(this.sent, this.transport.sentSoFar?.() ?? 0);
   }
 
   private backOff(retryAfter: number): void {

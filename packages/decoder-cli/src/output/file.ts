@@ -1,4 +1,4 @@
-import { RotatingFile, type WriteError } from "@mlog/runtime/rotation";
+import { RotatingFile, type WriteError } from "@mlog/runtime/io";
 import type { LogRecord } from "../decode/entries.js";
 import { createFormat } from "../render/formats.js";
 import type { Columns, Style } from "../render/style.js";

@@ -93,6 +93,10 @@ export class Router {
     return [...this.targets.values()].reduce((sum, target) => sum + target.undelivered, 0);
   }
 
+  get waiting(): number {
+    return [...this.targets.values()].reduce((sum, target) => sum + target.waiting, 0);
+  }
+
   get isComplete(): boolean {
     return [...this.targets.values()].every((each) => !each.undelivered && !each.isUncertain);
   }

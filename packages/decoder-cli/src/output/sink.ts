@@ -6,9 +6,10 @@ import type { Catalog } from "../decode/catalog.js";
 import type { LogRecord } from "../decode/entries.js";
 import type { MapInput } from "../input/map-inputs.js";
 import { escapeControls } from "../render/escape.js";
+import { plural } from "../render/plural.js";
 import { tagWidth } from "../render/text.js";
 import { WriterLabels } from "../render/writers.js";
-import { wantsColor } from "./console.js";
+import { type StreamName, wantsColor } from "./console.js";
 import { parseRules } from "./parse-rules.js";
 import { Router } from "./router.js";
 import type { Rules } from "./rules.js";
@@ -31,6 +32,23 @@ export interface DecodingSink {
   readonly dropped: number;
 }
 
+/** @internal Node's way to the console, which has a queue and counts what it loses. */
+export interface CountingConsole {
+  readonly dropped: number;
+  print(stream: StreamName, records: number, print: () => void): void;
+  flush(exiting: boolean): unknown;
+  close(): unknown;
+  report(): void;
+}
+
+/** @internal What the sink has in Node and lacks in a browser. */
+export interface SinkSurroundings {
+  rulesName?: string;
+  openTarget?: OpenTarget;
+  output?: CountingConsole;
+  warn?(message: string): void;
+}
+
 const OPTIONS = ["map", "rules", "onRecord"];
 
 /** @internal A misspelt option would otherwise be ignored in silence. */
@@ -42,32 +60,37 @@ export function checkSinkOptions(options: DecodingSinkOptions): void {
     throw new TypeError("mlog: onRecord must be a function that takes a record");
 }
 
-function say(message: string): void {
-  // The decoder's remarks speak to a user of the command.
-  const advice = message.replace(/ with --map$/, " to decodingSink()");
-  console.warn("%s", `mlog: ${escapeControls(advice)}`);
+function warnOnConsole(message: string): void {
+  console.warn("%s", `mlog: ${message}`);
 }
 
 /** @internal */
 export function createSink(
   catalog: Catalog,
   { rules, onRecord }: DecodingSinkOptions,
-  { rulesName = "the rules", openTarget }: { rulesName?: string; openTarget?: OpenTarget } = {},
+  { rulesName = "the rules", openTarget, output, warn = warnOnConsole }: SinkSurroundings = {},
 ): DecodingSink {
+  function say(message: string): void {
+    // The decoder's remarks speak to a user of the command.
+    warn(escapeControls(message.replace(/ with --map$/, " to decodingSink()")));
+  }
+
+  function print(stream: StreamName, line: string): void {
+    // As the first argument, a line could hold the console's own % hints.
+    const printLine = (): void => console[stream === "stdout" ? "log" : "error"]("%s", line);
+    if (output) output.print(stream, 1, printLine);
+    else printLine();
+  }
+
   const decoder = new BlockDecoder(catalog);
   const columns = { tagWidth: tagWidth(catalog.sites()), writers: new WriterLabels() };
   const router = new Router(
     rules === undefined ? (onRecord ? [] : [{}]) : parseRules(rules, rulesName),
     columns,
-    {
-      // As the first argument, a line could hold the console's own % hints.
-      print: (stream, line) => console[stream === "stdout" ? "log" : "error"]("%s", line),
-      wantsColor,
-      say,
-      openTarget,
-    },
+    { print, wantsColor, say, openTarget },
   );
   let failures = 0;
+  let reportedFailures = 0;
   let hasExited = false;
 
   function fail(error: unknown): void {
@@ -101,10 +124,18 @@ export function createSink(
     flush(exiting: boolean): unknown {
       if (exiting && !hasExited) router.sayUndelivered();
       hasExited ||= exiting;
-      return router.drain();
+      const pending = [output?.flush(exiting), router.drain()].filter(Boolean);
+      return pending.length > 1 ? Promise.all(pending) : pending[0];
     },
-    close: (): unknown => router.close(),
+    close: (): unknown => Promise.all([output?.close(), router.close()]),
+    $report(): void {
+      output?.report();
+      if (failures > reportedFailures) say(`onRecord failed for ${plural(failures, "record")}`);
+      reportedFailures = failures;
+    },
     dropped: 0,
   });
-  return Object.defineProperty(sink, "dropped", { get: () => failures + router.undelivered });
+  const dropped = (): number =>
+    failures + router.undelivered + (hasExited ? router.waiting : 0) + (output?.dropped ?? 0);
+  return Object.defineProperty(sink, "dropped", { get: dropped });
 }

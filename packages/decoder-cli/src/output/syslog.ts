@@ -4,12 +4,13 @@ import { once } from "node:events";
 import { connect, type Socket } from "node:net";
 import { hostname } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { takeUdpError, unsentBytesOf } from "@mlog/runtime/io";
 import { syslogEncoder } from "../render/syslog.js";
 import { parseSyslogAddress, type SyslogAddress } from "./addresses.js";
 import { causeOf, type Outcome, type Transport } from "./collector.js";
 import type { SyslogDestination } from "./rules.js";
 
-type Link = Pick<Transport<Uint8Array>, "send" | "close">;
+type Link = Pick<Transport<Uint8Array>, "send" | "sentSoFar" | "close">;
 
 /** What RFC 5426 asks every UDP receiver to take, and what rsyslog takes unless told otherwise. */
 const MAX_SIZE = { udp: 2048, tcp: 8000 };
@@ -37,6 +38,7 @@ export function syslogTransport(destination: SyslogDestination): Transport<Uint8
 function udpLink({ host, port }: SyslogAddress): Link {
   let socket: UdpSocket | undefined;
   let outcome: Outcome = {};
+  let posted = 0;
 
   function fail(error: NodeJS.ErrnoException | null): void {
     if (!error) return;
@@ -72,8 +74,10 @@ function udpLink({ host, port }: SyslogAddress): Link {
 
   return {
     async send(messages: Uint8Array[]): Promise<Outcome> {
+      posted = 0;
       socket ??= await open();
       for (const message of messages) {
+        posted++;
         const error = await post(message);
         fail(error);
         // That refusal was an earlier datagram's, and has kept this one from being sent.
@@ -82,6 +86,10 @@ function udpLink({ host, port }: SyslogAddress): Link {
         await nextTurn();
       }
       return takeOutcome();
+    },
+    sentSoFar(): number {
+      if (socket) fail((takeUdpError(socket) as Error | undefined) ?? null);
+      return posted - (outcome.rejected ?? 0);
     },
     async close(): Promise<Outcome> {
       await nextTurn();
@@ -96,10 +104,25 @@ function udpLink({ host, port }: SyslogAddress): Link {
 function tcpLink({ host, port }: SyslogAddress): Link {
   let socket: Socket | undefined;
   let broken: string | undefined;
+  /** The sizes of the frames in the current write. */
+  let sizes: number[] = [];
+  let sentBeforeTimeout = 0;
+
+  function sentSoFar(): number {
+    let unsent = socket?.writable ? unsentBytesOf(socket) : undefined;
+    if (unsent === undefined) return sentBeforeTimeout;
+    let count = sizes.length;
+    while (count > 0 && unsent > 0) unsent -= sizes[--count];
+    return count;
+  }
 
   async function open(): Promise<Socket> {
     const opened = connect({ host, port, keepAlive: true, timeout: TIMEOUT });
-    opened.on("timeout", () => opened.destroy(new Error("the receiver does not respond")));
+    opened.on("timeout", () => {
+      // The system still delivers what it has taken.
+      sentBeforeTimeout = sentSoFar();
+      opened.destroy(new Error("the receiver does not respond"));
+    });
     await once(opened, "connect");
     opened.on("error", (error) => {
       broken = `${causeOf(error)}; the records sent just before may be lost`;
@@ -116,8 +139,11 @@ function tcpLink({ host, port }: SyslogAddress): Link {
 
   return {
     async send(messages: Uint8Array[]): Promise<Outcome> {
+      sizes = [];
+      sentBeforeTimeout = 0;
       if (!socket?.writable) socket = await open();
       const frames = messages.flatMap((message) => [Buffer.from(`${message.length} `), message]);
+      sizes = messages.map(({ length }) => `${length} `.length + length);
       const busy = socket.ref().setTimeout(TIMEOUT);
       await new Promise<void>((done, fail) =>
         busy.write(Buffer.concat(frames), (error) => (error ? fail(error) : done())),
@@ -126,6 +152,7 @@ function tcpLink({ host, port }: SyslogAddress): Link {
       busy.unref().setTimeout(0);
       return takeOutcome();
     },
+    sentSoFar,
     async close(): Promise<Outcome> {
       const last = socket;
       if (last && !last.destroyed) {

@@ -1,6 +1,6 @@
 import { firstRecord, recordCount } from "../format/block.js";
 import { Flag } from "../format/wire.js";
-import { joinBlocks, ownBlocks } from "../ring/blocks.js";
+import { joinBlocks, type OwnBytes, ownBlocks } from "../ring/blocks.js";
 import { ring } from "../state.js";
 import { stats } from "../stats.js";
 import { describe, warn } from "../warn.js";
@@ -16,22 +16,43 @@ export function ringPoster(url: string, headers?: Headers): (leaving: boolean) =
   /** The number of the first record that is neither delivered nor on its way. */
   let next = 0;
   let told = false;
+  const isOwnOrigin = new URL(url).origin === globalThis.origin;
+  /** Whether the server takes a Content-Type. Another origin has to allow it, so it must be tried. */
+  let takesType: boolean | undefined = isOwnOrigin || undefined;
 
-  async function request(body: BodyInit, keepalive: boolean): Promise<void> {
-    const attempt = fetch(url, { method: "POST", body, headers, keepalive });
+  function send(bytes: OwnBytes, keepalive: boolean, typed: boolean): Promise<Response> {
+    const options = { method: "POST", body: bodyOf(bytes, typed), headers };
+    const attempt = fetch(url, { ...options, keepalive });
     // A request that may outlive the page is refused while the allowance is used up.
-    const response = await (keepalive
-      ? attempt.catch(() => fetch(url, { method: "POST", body, headers }))
-      : attempt);
+    return keepalive ? attempt.catch(() => fetch(url, options)) : attempt;
+  }
+
+  async function request(bytes: OwnBytes, keepalive: boolean, leaving: boolean): Promise<void> {
+    // A page that is being left has no time for a second try.
+    const isTrial = takesType === undefined && !leaving;
+    let typed = isTrial || takesType === true;
+    const response = await send(bytes, keepalive, typed).catch((error) => {
+      if (!isTrial) throw error;
+      typed = false;
+      return send(bytes, keepalive, typed);
+    });
+    if (isTrial) takesType = typed;
     if (!response.ok) throw new Error(`status ${response.status}`);
   }
 
-  function post(blocks: Uint8Array[], keepalive: boolean, beacon = false): void {
+  /** A beacon takes no headers and reports no failure, so it is for the last moment only. */
+  function sendBeacon(bytes: OwnBytes): boolean {
+    // To another origin, a beacon with a type needs leave to send cookies too.
+    if (headers || (takesType && !isOwnOrigin)) return false;
+    return navigator.sendBeacon?.(url, bodyOf(bytes, isOwnOrigin));
+  }
+
+  function post(blocks: Uint8Array[], keepalive: boolean, leaving: boolean): void {
     if (blocks.length === 0) return;
     const first = firstRecord(blocks[0]);
-    const body = joinBlocks(blocks, first === stats().overwritten ? Flag.Oldest : 0);
-    if (beacon && navigator.sendBeacon?.(url, body)) return;
-    request(body, keepalive).catch((error) => {
+    const bytes = joinBlocks(blocks, first === stats().overwritten ? Flag.Oldest : 0);
+    if (keepalive && leaving && sendBeacon(bytes)) return;
+    request(bytes, keepalive, leaving).catch((error) => {
       next = Math.min(next, first);
       if (!told) warn(`could not send the ring to ${url} (${describe(error)})`);
       told = true;
@@ -45,10 +66,14 @@ export function ringPoster(url: string, headers?: Headers): (leaving: boolean) =
     next = ring.first + ring.count;
     // The newest records arrive even if the page goes now; the older ones if it lives long enough.
     const newest = older.splice(older.length - countFitting(older));
-    // A beacon takes no headers and reports no failure, so it is for the last moment only.
-    post(newest, true, leaving && !headers);
-    post(older, false);
+    post(newest, true, leaving);
+    post(older, false, leaving);
   };
+}
+
+/** Web frameworks discard or refuse a body without a type. */
+function bodyOf(bytes: OwnBytes, typed: boolean): BodyInit {
+  return typed ? new Blob([bytes], { type: "application/octet-stream" }) : bytes;
 }
 
 /** How many of the last blocks fit a request that may outlive the page. */

@@ -1,4 +1,4 @@
-import { Flag, Header } from "./wire.js";
+import { Block, Flag, Header } from "./wire.js";
 
 let table: Int32Array | undefined;
 
@@ -54,4 +54,22 @@ export function seal(block: Uint8Array, flags: number): Uint8Array {
   block[Header.Flags] = Flag.Sealed | flags;
   viewOf(block).setInt32(Header.Checksum, blockChecksum(block, 0), true);
   return block;
+}
+
+/** The blocks of a dump that this runtime made. Other bytes have none. */
+export function splitBlocks(bytes: Uint8Array): Uint8Array[] {
+  const view = viewOf(bytes);
+  const blocks: Uint8Array[] = [];
+  for (let at = 0; at + Header.Name <= bytes.length; ) {
+    const length = blockLength(bytes, at);
+    if (view.getInt32(at + Header.Magic, true) !== Block.Magic || length < Header.Name) break;
+    blocks.push(bytes.subarray(at, at + length));
+    at += length;
+  }
+  return blocks;
+}
+
+/** The number of records in such a dump. */
+export function countOf(bytes: Uint8Array): number {
+  return splitBlocks(bytes).reduce((sum, block) => sum + recordCount(block), 0);
 }

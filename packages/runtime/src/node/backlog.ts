@@ -1,42 +1,66 @@
-import { recordCount } from "../format/block.js";
-import { QUEUE_SIZE, type Sink } from "../sinks/sink.js";
-import { describe, warn } from "../warn.js";
+import { type BuiltInSink, QUEUE_SIZE } from "../sinks/sink.js";
+import { countRecords, describe } from "../warn.js";
+import { flushEarly } from "./pace.js";
+import { say } from "./stdio.js";
 
 export interface QueueOptions {
   /** The most bytes that may wait to be written. The default is 1 MiB. */
   queueSize?: number;
 }
 
-/** How long `flush()` and `shutdown()` wait for a sink that has stalled. */
-const PATIENCE_MS = 5000;
+/** How long `flush()`, `shutdown()` and the exit wait for a reader. */
+export const PATIENCE_MS = 5000;
 
-/** The books of one asynchronous sink: whether a block fits, what was dropped, when all is done. */
+/** The books of one sink: whether a block fits, what was dropped, and when all is done. */
 export class Backlog {
+  dropped = 0;
+  /** Whether a wait has run out, and the reader has taken nothing since. */
+  isStalled = false;
+  /** Grows whenever the reader takes something. */
+  moves = 0;
   private readonly limit: number;
-  private dropped = 0;
-  private told = false;
+  private cause: string | undefined;
+  private reported = 0;
   private drain: { promise: Promise<void>; finish(): void } | undefined;
 
   constructor(
     private readonly name: string,
-    { queueSize = QUEUE_SIZE }: QueueOptions,
+    { queueSize = QUEUE_SIZE }: QueueOptions = {},
   ) {
     if (!(queueSize >= 0))
       throw new RangeError(`mlog: queueSize is ${queueSize}, not a number of bytes`);
     this.limit = queueSize;
   }
 
+  /** A stalled reader is not waited for twice. */
+  get patience(): number {
+    return this.isStalled ? 0 : PATIENCE_MS;
+  }
+
   /** A block without records only marks a gap, so it has a little room of its own. */
-  hasRoom(block: Uint8Array, queued: number): boolean {
-    return queued === 0 || queued + block.length <= this.limit + (recordCount(block) ? 0 : 4096);
+  hasRoom(size: number, records: number, queued: number): boolean {
+    return queued === 0 || queued + size <= this.limit + (records ? 0 : 4096);
   }
 
   /** Counts the records, and tells the program the first time. */
   drop(records: number, cause: unknown = "its queue is full"): void {
     this.dropped += records;
-    if (this.told) return;
-    this.told = true;
-    warn(`${this.name} cannot write (${describe(cause)}); stats().dropped counts what it misses`);
+    if (this.cause !== undefined) return;
+    this.cause = describe(cause);
+    say(`${this.name} cannot write (${this.cause}); stats().dropped counts what it misses`);
+  }
+
+  /** Counts the records that still wait when the sink ends. `report` follows, and says why. */
+  abandon(records: number, cause: string): void {
+    this.dropped += records;
+    if (records) this.cause ??= cause;
+  }
+
+  /** Says the total, if it has grown since it was last said. */
+  report(): void {
+    if (this.dropped === this.reported) return;
+    this.reported = this.dropped;
+    say(`${this.name} could not deliver ${countRecords(this.dropped)} (${this.cause})`, true);
   }
 
   /** Resolves at the next `emptied()`, or when patience runs out. */
@@ -44,7 +68,10 @@ export class Backlog {
     if (this.drain) return this.drain.promise;
     let finish = (): void => undefined;
     const promise = new Promise<void>((resolve) => {
-      const timer = setTimeout(() => this.emptied(), PATIENCE_MS);
+      const timer = setTimeout(() => {
+        this.isStalled = true;
+        this.emptied();
+      }, this.patience);
       finish = (): void => {
         clearTimeout(timer);
         resolve();
@@ -54,14 +81,22 @@ export class Backlog {
     return promise;
   }
 
+  moved(): void {
+    this.isStalled = false;
+    this.moves++;
+  }
+
   emptied(): void {
     this.drain?.finish();
     this.drain = undefined;
   }
 
-  sink(take: (block: Uint8Array) => void, methods: Pick<Sink, "flush" | "close">): Sink {
-    return Object.defineProperty(Object.assign(take, methods), "dropped", {
-      get: () => this.dropped,
-    });
+  sink(
+    take: (block: Uint8Array) => void,
+    methods: Pick<BuiltInSink, "flush" | "close" | "$wake">,
+  ): BuiltInSink {
+    const $report = (): void => this.report();
+    const sink = Object.assign(take, { $wake: flushEarly, $report }, methods);
+    return Object.defineProperty(sink, "dropped", { get: () => this.dropped });
   }
 }

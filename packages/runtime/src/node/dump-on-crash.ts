@@ -13,20 +13,18 @@ export interface CrashOptions {
 
 type Listener = Parameters<NodeJS.EventEmitter["on"]>[1];
 
-const ENDING_SIGNALS = ["SIGTERM", "SIGINT"];
+const ENDING_SIGNALS = ["SIGTERM", "SIGINT", "SIGHUP"];
+const UNFIT_SIGNALS = ["SIGTERM", "SIGINT", "SIGKILL", "SIGSTOP"];
 
 /**
  * Saves the ring on an uncaught exception or rejection, which becomes the last record, and on
- * SIGTERM and SIGINT. The exit status, Node's report and the program's handlers stay as they were.
- * It replaces an earlier call, and returns a function that stops it.
+ * SIGTERM, SIGINT and SIGHUP. The exit status, Node's report and the program's handlers stay as
+ * they were. It replaces an earlier call, and returns a function that stops it.
  */
 export function dumpOnCrash(path: string, options: CrashOptions = {}): () => void {
   checkOptionNames("dumpOnCrash", options, ["signal", "onExit"]);
   const { signal = process.platform !== "win32" && "SIGUSR2" } = options;
-  if (
-    signal &&
-    (!(signal in constants.signals) || [...ENDING_SIGNALS, "SIGKILL", "SIGSTOP"].includes(signal))
-  ) {
+  if (signal && (!(signal in constants.signals) || UNFIT_SIGNALS.includes(signal))) {
     throw new RangeError(
       `mlog: "${signal}" cannot ask for a dump; use a signal such as "SIGUSR2", or false`,
     );
@@ -51,7 +49,11 @@ export function dumpOnCrash(path: string, options: CrashOptions = {}): () => voi
     events.off(name, onEndingSignal);
     if (events.listenerCount(name) === 0) {
       state.outlet?.flush(true);
-      process.kill(process.pid, name);
+      // Windows reports a closed console as SIGHUP, but cannot send one.
+      process.kill(
+        process.pid,
+        process.platform === "win32" && name === "SIGHUP" ? "SIGTERM" : name,
+      );
     } else {
       // The program shuts down by itself, and what it logs meanwhile belongs in the dump.
       saveOnExit = true;
@@ -87,13 +89,14 @@ export function dumpOnCrash(path: string, options: CrashOptions = {}): () => voi
     save();
     isFatal = events.listenerCount("uncaughtException") === 0;
   });
-  for (const name of ENDING_SIGNALS) listen(name, onEndingSignal);
+  for (const name of ENDING_SIGNALS) if (name !== signal) listen(name, onEndingSignal);
   if (signal) listen(signal, save);
   listen("exit", () => saveOnExit && !isFatal && save());
   // A signal that came during the program's last stretch of work is seen only in one more turn.
   listen("beforeExit", function lastTurn() {
     events.off("beforeExit", lastTurn);
-    if (events.listenerCount("beforeExit") === 0) setImmediate(() => undefined);
+    const others = events.listeners("beforeExit").filter((each) => each !== state.outlet?.onIdle);
+    if (others.length === 0) setImmediate(() => undefined);
   });
 
   state.stopCrashDumps = (): void => {

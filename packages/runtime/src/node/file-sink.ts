@@ -2,7 +2,14 @@ import { recordCount } from "../format/block.js";
 import { checkOptionNames } from "../option-names.js";
 import type { Sink } from "../sinks/sink.js";
 import { Backlog, type QueueOptions } from "./backlog.js";
-import { RotatingFile, type RotationOptions, type WriteError } from "./rotating-file.js";
+import { deviceSink } from "./device-sink.js";
+import { isDevice } from "./paths.js";
+import {
+  checkRotationOptions,
+  RotatingFile,
+  type RotationOptions,
+  type WriteError,
+} from "./rotating-file.js";
 
 export interface FileSinkOptions extends RotationOptions, QueueOptions {
   /** With a full queue, write synchronously (the default) or drop blocks. */
@@ -22,18 +29,28 @@ export function fileSink(path: string, options: FileSinkOptions = {}): Sink {
     "queueSize",
     "whenFull",
   ]);
-  const { whenFull = "wait", maxSize = Infinity } = options;
+  const { whenFull = "wait" } = options;
   if (whenFull !== "wait" && whenFull !== "drop") {
     throw new RangeError(`mlog: whenFull is "${whenFull}"; use "wait" or "drop"`);
   }
-  const file = new RotatingFile(path, options);
+  checkRotationOptions(options);
   const backlog = new Backlog(`the file sink for ${path}`, options);
+  if (isDevice(path)) return deviceSink(path, backlog, whenFull === "wait" ? "whenFull" : "never");
+  return regularFileSink(new RotatingFile(path, options), backlog, options);
+}
+
+function regularFileSink(
+  file: RotatingFile,
+  backlog: Backlog,
+  { whenFull = "wait", maxSize = Infinity }: FileSinkOptions,
+): Sink {
   // A batch goes whole into one file, so small files need small batches.
   const batchSize = Math.min(BATCH_SIZE, maxSize / 8);
   /** A block stays here until it is known to be written. */
   const queue: Uint8Array[] = [];
   let queued = 0;
   let writing = false;
+  let scheduled: ReturnType<typeof setImmediate> | undefined;
 
   function nextBatch(): Uint8Array[] {
     let count = 1;
@@ -44,13 +61,15 @@ export function fileSink(path: string, options: FileSinkOptions = {}): Sink {
     return queue.slice(0, count);
   }
 
-  function settle(batch: Uint8Array[], error?: WriteError): void {
+  function settle(batch: Uint8Array[], error?: WriteError, there?: Buffer): void {
     let written = error?.written ?? 0;
     for (const block of queue.splice(0, batch.length)) {
       queued -= block.length;
       written -= block.length;
-      if (error && written < 0) backlog.drop(recordCount(block), error);
+      if (error && written < 0 && !there?.includes(Buffer.from(block)))
+        backlog.drop(recordCount(block), error);
     }
+    backlog.moved();
     if (queue.length === 0) backlog.emptied();
   }
 
@@ -59,18 +78,23 @@ export function fileSink(path: string, options: FileSinkOptions = {}): Sink {
    * That keeps the order, and the decoder shows a repeated block once.
    */
   function writeNow(): void {
+    clearImmediate(scheduled);
+    scheduled = undefined;
     while (queue.length) {
       const batch = nextBatch();
       try {
         file.writeSync(Buffer.concat(batch));
         settle(batch);
       } catch (error) {
-        settle(batch, error as WriteError);
+        // The write in the background may have taken the room that this one lacked.
+        settle(batch, error as WriteError, writing ? file.tail(4 * BATCH_SIZE) : undefined);
       }
     }
   }
 
   async function writeInBackground(): Promise<void> {
+    scheduled = undefined;
+    writing = true;
     while (queue.length) {
       const batch = nextBatch();
       const error = await file.write(Buffer.concat(batch)).catch((cause: WriteError) => cause);
@@ -80,7 +104,7 @@ export function fileSink(path: string, options: FileSinkOptions = {}): Sink {
   }
 
   function take(block: Uint8Array): void {
-    if (!backlog.hasRoom(block, queued)) {
+    if (!backlog.hasRoom(block.length, recordCount(block), queued)) {
       if (whenFull === "drop") {
         backlog.drop(recordCount(block));
         return;
@@ -89,8 +113,7 @@ export function fileSink(path: string, options: FileSinkOptions = {}): Sink {
     }
     queue.push(block);
     queued += block.length;
-    if (!writing) setImmediate(writeInBackground);
-    writing = true;
+    if (!writing) scheduled ??= setImmediate(writeInBackground);
   }
 
   function flush(exiting: boolean): Promise<void> | undefined {

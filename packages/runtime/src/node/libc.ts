@@ -1,6 +1,7 @@
 // The two system calls that Node lacks, through the optional package koffi.
 
 import { createRequire } from "node:module";
+import { constants } from "node:os";
 import { join } from "node:path";
 import { describe } from "../warn.js";
 
@@ -12,7 +13,7 @@ interface Koffi {
 }
 
 export interface Libc {
-  /** Takes the file's lock, which lasts until the descriptor is closed. False if it is taken. */
+  /** Takes the file's lock, which lasts until the descriptor is closed. False if another has it. */
   tryLock(fd: number): boolean;
   /** Maps the file, shared and writable, for the rest of the process. */
   map(fd: number, size: number): ArrayBuffer;
@@ -37,15 +38,24 @@ export function loadLibc(): Libc {
     "void *mmap(void *at, size_t size, int protection, int flags, int fd, long offset)",
   );
   return {
-    tryLock: (fd: number): boolean => flock(fd, LOCK_EX_NB) === 0,
+    tryLock(fd: number): boolean {
+      if (flock(fd, LOCK_EX_NB) === 0) return true;
+      const errno = koffi.errno();
+      if (errno === constants.errno.EWOULDBLOCK) return false;
+      throw systemError("flock", errno);
+    },
     map(fd: number, size: number): ArrayBuffer {
       const pointer = mmap(null, size, PROT_READ_WRITE, MAP_SHARED, fd, 0);
       // Failure is the address -1, and a real mapping starts on a page.
-      if (koffi.address(pointer) & 1n)
-        throw new Error(`mlog: mmap failed with errno ${koffi.errno()}`);
+      if (koffi.address(pointer) & 1n) throw systemError("mmap", koffi.errno());
       return koffi.view(pointer, size);
     },
   };
+}
+
+function systemError(call: string, errno: number): Error {
+  const code = Object.entries(constants.errno).find(([, number]) => number === errno)?.[0];
+  return Object.assign(new Error(`${call} failed with ${code ?? `errno ${errno}`}`), { code });
 }
 
 /** Looked up at run time, so that a bundler neither needs koffi nor takes it in. */

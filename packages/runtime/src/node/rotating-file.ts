@@ -3,26 +3,22 @@ import {
   fstatSync,
   mkdirSync,
   openSync,
-  rmSync,
+  readSync,
   type Stats,
   statSync,
   write,
   writeSync,
 } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { describe, warn } from "../warn.js";
-import { archive, listArchives, pruneArchives } from "./archives.js";
-import { compress } from "./compress.js";
-import { withRotationLock } from "./rotation-lock.js";
+import { codeOf } from "./errors.js";
+import { isSameFile, ownName } from "./paths.js";
+import { type ArchiveOptions, Rotation } from "./rotation.js";
 
-export interface RotationOptions {
+export interface RotationOptions extends ArchiveOptions {
   /** Start a new file before this one would exceed so many bytes. */
   maxSize?: number;
   /** Start a new file on each local day, or each time the program starts. */
   rotate?: "day" | "run";
-  /** How many archives to keep. The default is all. */
-  keep?: number;
-  gzip?: boolean;
   /** For the files that it creates. The default is 0o600: the owner only. */
   mode?: number;
 }
@@ -34,71 +30,94 @@ interface Handle {
   fd: number;
   /** Its descriptor is closed when this falls to 0, so never under a write in another thread. */
   users: number;
+  /** What to rename it by. There is none for a device or a descriptor, which is never rotated. */
+  name: string | undefined;
+  /** The local day that its records are from. */
+  day: string;
+  /** As it was when it was last seen at the path. */
+  mode: number;
 }
+
+/** How often a write starts again because other processes keep replacing the file. */
+const ATTEMPTS = 20;
+/** A file's time can trail the clock by so many milliseconds. */
+const FILE_TIME_LAG = 50;
+const LARGEST_SKEW_MS = 60_000;
 
 /**
  * A file that several processes may append to and rotate, and none waits for a dead or busy one.
  * Each write is one append, so it is never interleaved; one that turns out to have gone to a
- * deleted file is made again.
+ * deleted file is made again. When a new file cannot be started, the old one takes the writes.
  */
 export class RotatingFile {
   private readonly path: string;
   private readonly mode: number;
+  private readonly rotation: Rotation;
   private handle: Handle | undefined;
   private started = false;
-  private compressing: Promise<void> = Promise.resolve();
+  /** False once a write has shown that the files get their times from a different clock. */
+  private trustsFileTime = true;
 
   constructor(
     path: string,
     private readonly options: RotationOptions = {},
   ) {
-    const { maxSize = 1, keep = 0, rotate = "day", mode = 0o600 } = options;
-    if (!(maxSize > 0)) throw new RangeError(`mlog: maxSize is ${maxSize}, not a number of bytes`);
-    if (!(keep >= 0)) throw new RangeError(`mlog: keep is ${keep}, not a number of archives`);
-    if (rotate !== "day" && rotate !== "run")
-      throw new RangeError(`mlog: rotate is "${rotate}"; use "day" or "run"`);
+    checkRotationOptions(options);
     this.path = resolve(path);
-    this.mode = mode;
+    this.mode = options.mode ?? 0o600;
+    this.rotation = new Rotation(options, this.mode);
   }
 
   /** Opens the file, and rotates it if `size` more bytes call for that. The writes do this too. */
   prepare(size = 0): Handle {
-    for (;;) {
-      const handle = this.handle ?? this.open();
+    let handle = this.handle ?? this.open();
+    for (let attempt = 0; handle.name !== undefined && attempt < ATTEMPTS; attempt++) {
       const stats = fstatSync(handle.fd);
-      // Devices and pipes are never rotated.
-      if (!stats.isFile()) return handle;
+      const { name } = handle;
+      let outcome: string | boolean = true;
       if (this.isCurrent(stats)) {
-        const isDue = stats.size > 0 && this.isDue(stats, size);
-        if (!this.started) this.start();
-        if (!isDue || !this.rotate(stats)) return handle;
+        handle.mode = stats.mode;
+        const isDue = this.isDue(handle, stats, size);
+        if (!this.started) this.rotation.resume(name);
+        this.started = true;
+        outcome = isDue && this.rotation.setAside(name, stats);
+        if (!outcome) break;
       }
-      this.drop();
+      try {
+        handle = this.open();
+      } catch (error) {
+        if (fstatSync(handle.fd).nlink === 0) throw error;
+        this.rotation.warn("open", `${this.path} cannot be created, so the old file grows`, error);
+        break;
+      }
+      if (typeof outcome === "string") this.rotation.tidy(name, outcome);
     }
+    return handle;
   }
 
   writeSync(bytes: Uint8Array): void {
-    let fd: number;
-    do {
-      fd = this.prepare(bytes.length).fd;
+    for (let attempt = 1; ; attempt++) {
+      const handle = this.prepare(bytes.length);
       let written = 0;
       try {
-        while (written < bytes.length) written += writeSync(fd, bytes, written);
+        while (written < bytes.length) written += writeSync(handle.fd, bytes, written);
       } catch (error) {
         throw Object.assign(error as Error, { written });
       }
-    } while (isDeleted(fd));
+      if (this.hasLanded(handle, attempt)) return;
+    }
   }
 
   async write(bytes: Uint8Array): Promise<void> {
-    for (let again = true; again; ) {
+    for (let attempt = 1; ; attempt++) {
       const handle = this.prepare(bytes.length);
       handle.users++;
       let written = 0;
       try {
         while (written < bytes.length)
           written += await writeSome(handle.fd, bytes.subarray(written));
-        again = isDeleted(handle.fd);
+        written = 0;
+        if (this.hasLanded(handle, attempt)) return;
       } catch (error) {
         throw Object.assign(error as Error, { written });
       } finally {
@@ -107,71 +126,90 @@ export class RotatingFile {
     }
   }
 
-  /** Resolves when the archives are compressed. */
-  close(): Promise<void> {
-    this.drop();
-    return this.compressing;
-  }
-
-  private open(): Handle {
-    mkdirSync(dirname(this.path), { recursive: true });
-    this.handle = { fd: openSync(this.path, "a", this.mode), users: 1 };
-    return this.handle;
-  }
-
-  private drop(): void {
-    if (this.handle) release(this.handle);
-    this.handle = undefined;
-  }
-
-  private isCurrent({ ino }: Stats): boolean {
-    return statSync(this.path, { throwIfNoEntry: false })?.ino === ino;
-  }
-
-  private isDue({ size, mtime }: Stats, more: number): boolean {
-    const { maxSize = Infinity, rotate } = this.options;
-    if (size + more > maxSize) return true;
-    if (rotate === "run") return !this.started;
-    // The file's own time can trail the clock by a tick, so a file of a moment ago is never old.
-    const now = new Date();
-    return (
-      rotate === "day" &&
-      mtime.toDateString() !== now.toDateString() &&
-      Math.abs(+now - +mtime) > 50
-    );
-  }
-
-  /** Finishes the archives of earlier runs that ended before they had compressed them. */
-  private start(): void {
-    this.started = true;
-    if (!this.options.gzip) return;
-    for (const { path, pid, form } of listArchives(this.path)) {
-      // In a container, every run may have the same process ID.
-      if (form === "gzipped" || (pid !== process.pid && isRunning(pid))) continue;
-      if (form === "plain") this.compress(path);
-      else rmSync(path, { force: true });
+  /** The file's last bytes, if it can be read. */
+  tail(size: number): Buffer | undefined {
+    let fd: number | undefined;
+    try {
+      fd = openSync(this.path, "r");
+      const bytes = Buffer.alloc(size);
+      return bytes.subarray(
+        0,
+        readSync(fd, bytes, 0, size, Math.max(fstatSync(fd).size - size, 0)),
+      );
+    } catch {
+      return undefined;
+    } finally {
+      if (fd !== undefined) closeSync(fd);
     }
   }
 
-  /** False if another process is at it. Until that one is done, the full file takes the writes. */
-  private rotate(stats: Stats): boolean {
-    const { keep, gzip } = this.options;
-    let archived: string | undefined;
-    const isGone = withRotationLock(this.path, () => {
-      if (this.isCurrent(stats)) archived = archive(this.path);
-    });
-    if (archived && keep !== undefined) pruneArchives(this.path, keep);
-    if (archived && gzip) this.compress(archived);
-    return isGone;
+  /** Resolves when the archives are compressed. */
+  close(): Promise<void> {
+    if (this.handle) release(this.handle);
+    this.handle = undefined;
+    return this.rotation.compressed;
   }
 
-  private compress(path: string): void {
-    this.compressing = this.compressing
-      .then(() => compress(path, this.mode))
-      .catch((error) => {
-        if (error.code !== "ENOENT") warn(`${path} stays uncompressed (${describe(error)})`);
-      });
+  /** Replaces the handle, unless it throws. */
+  private open(): Handle {
+    const name = ownName(this.path);
+    if (name !== undefined) mkdirSync(dirname(name), { recursive: true });
+    const fd = openSync(this.path, "a", this.mode);
+    const stats = fstatSync(fd);
+    if (this.handle) release(this.handle);
+    this.handle = {
+      fd,
+      users: 1,
+      name: stats.isFile() ? name : undefined,
+      day: this.dayOf(stats),
+      mode: stats.mode,
+    };
+    return this.handle;
   }
+
+  private isCurrent(stats: Stats): boolean {
+    try {
+      return isSameFile(statSync(this.path), stats);
+    } catch (error) {
+      // A program that has given up its privileges can still write to what it had opened.
+      return codeOf(error) !== "ENOENT" && stats.nlink > 0;
+    }
+  }
+
+  private isDue(handle: Handle, { size }: Stats, more: number): boolean {
+    const { maxSize = Infinity, rotate } = this.options;
+    const today = rotate === "day" ? new Date().toDateString() : handle.day;
+    if (size === 0) handle.day = today;
+    if (size === 0) return false;
+    return size + more > maxSize || handle.day !== today || (rotate === "run" && !this.started);
+  }
+
+  /** The file's time is asked only when it is opened. From then on, the program's clock counts. */
+  private dayOf({ mtimeMs }: Stats): string {
+    const now = Date.now();
+    const isOlder = this.trustsFileTime && Math.abs(now - mtimeMs) > FILE_TIME_LAG;
+    return new Date(isOlder ? mtimeMs + FILE_TIME_LAG : now).toDateString();
+  }
+
+  /** False if the write must be made again: its file was deleted, or is being compressed. */
+  private hasLanded({ fd, name, mode }: Handle, attempt: number): boolean {
+    if (name === undefined) return true;
+    const stats = fstatSync(fd);
+    this.trustsFileTime = Math.abs(Date.now() - stats.mtimeMs) < LARGEST_SKEW_MS;
+    if (stats.nlink > 0 && stats.mode === mode) return true;
+    // Some file systems give every file a link count of 0.
+    if (this.isCurrent(stats)) return true;
+    if (attempt < ATTEMPTS) return false;
+    throw new Error(`${this.path} keeps being deleted`);
+  }
+}
+
+export function checkRotationOptions(options: RotationOptions): void {
+  const { maxSize = 1, keep = 0, rotate = "day" } = options;
+  if (!(maxSize > 0)) throw new RangeError(`mlog: maxSize is ${maxSize}, not a number of bytes`);
+  if (!(keep >= 0)) throw new RangeError(`mlog: keep is ${keep}, not a number of archives`);
+  if (rotate !== "day" && rotate !== "run")
+    throw new RangeError(`mlog: rotate is "${rotate}"; use "day" or "run"`);
 }
 
 function writeSome(fd: number, bytes: Uint8Array): Promise<number> {
@@ -182,17 +220,4 @@ function writeSome(fd: number, bytes: Uint8Array): Promise<number> {
 
 function release(handle: Handle): void {
   if (--handle.users === 0) closeSync(handle.fd);
-}
-
-function isDeleted(fd: number): boolean {
-  const stats = fstatSync(fd);
-  return stats.isFile() && stats.nlink === 0;
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
 }

@@ -2,16 +2,14 @@ import { recordCount } from "../format/block.js";
 import { checkOptionNames } from "../option-names.js";
 import type { Sink } from "../sinks/sink.js";
 import { Backlog, type QueueOptions } from "./backlog.js";
-
-/** What is used of a Node `Writable`. */
-export interface ByteStream {
-  writable: boolean;
-  writableLength: number;
-  write(bytes: Uint8Array, done: (error?: Error | null) => void): unknown;
-  on(event: "error", listener: (error: Error) => void): unknown;
-  end(): unknown;
-  unref?(): unknown;
-}
+import { DescriptorLink } from "./descriptor-link.js";
+import { isPlainStream } from "./descriptors.js";
+import { DirectWriter } from "./direct-writer.js";
+import { flushEarly } from "./pace.js";
+import { socketWatchdog } from "./socket-watchdog.js";
+import { stdio } from "./stdio.js";
+import { type ByteStream, CLOSED, type Link, StreamLink } from "./stream-link.js";
+import { uptime } from "./wait.js";
 
 const RECONNECT_MS = 1000;
 
@@ -28,50 +26,62 @@ export function streamSink(
     throw new TypeError("mlog: streamSink() takes a writable stream, or a function that opens one");
   }
   const backlog = new Backlog("the stream sink", options);
-  let link = typeof target === "function" ? undefined : attach(target, backlog);
+  const open = typeof target === "function" ? target : undefined;
+  let stream = typeof target === "function" ? undefined : target;
+  let link = stream && linkTo(stream, backlog);
   let openedAt = -Infinity;
+  let watch: (() => void) | undefined;
+
+  function reopen(): void {
+    if (!open || stream?.writable || uptime() - openedAt < RECONNECT_MS) return;
+    openedAt = uptime();
+    try {
+      stream = open();
+      link = linkTo(stream, backlog);
+      stream.unref?.();
+      watch = link instanceof DirectWriter ? undefined : socketWatchdog(stream, backlog);
+      watch?.();
+    } catch (error) {
+      backlog.drop(0, error);
+    }
+  }
 
   function take(block: Uint8Array): void {
-    if (
-      typeof target === "function" &&
-      !link?.stream.writable &&
-      performance.now() - openedAt >= RECONNECT_MS
-    ) {
-      openedAt = performance.now();
-      link = attach(target(), backlog);
-      link.stream.unref?.();
-    }
-    const records = recordCount(block);
-    if (!link?.stream.writable) backlog.drop(records, "its stream is closed");
-    else if (!backlog.hasRoom(block, link.stream.writableLength)) backlog.drop(records);
-    else {
-      link.unconfirmed.push(records);
-      link.stream.write(block, link.confirm);
-    }
+    reopen();
+    if (stream?.writable) link?.add(block, recordCount(block));
+    else backlog.drop(recordCount(block), (stream as { errored?: Error })?.errored ?? CLOSED);
+    watch?.();
   }
 
-  return backlog.sink(take, {
-    flush: (exiting) => (!exiting && link?.unconfirmed.length ? backlog.whenEmpty() : undefined),
-    close: () => typeof target === "function" && link?.stream.end(),
-  });
+  function close(): Promise<void> | undefined {
+    const owned = open && stream;
+    function end(): void {
+      // `end` would wait for a reader that has just been given up on.
+      if (backlog.isStalled && owned?.destroy) owned.destroy();
+      else owned?.end();
+    }
+    const waiting = link?.close();
+    if (!waiting) end();
+    return waiting?.then(end);
+  }
+
+  function $wake(flush: () => void): void {
+    // Connecting takes turns of the event loop, so it cannot be left until the exit.
+    reopen();
+    flushEarly(flush);
+  }
+
+  return backlog.sink(take, { flush: (exiting) => link?.flush(exiting), close, $wake });
 }
 
-interface Link {
-  stream: ByteStream;
-  /** The number of records in each write that has not called back. */
-  unconfirmed: number[];
-  /** One function for all writes, which lets Node keep a count in place of a list of callbacks. */
-  confirm(error?: Error | null): void;
-}
-
-function attach(stream: ByteStream, backlog: Backlog): Link {
-  const unconfirmed: number[] = [];
+function linkTo(stream: ByteStream, backlog: Backlog): Link {
   // Without a listener, a broken pipe would end the program.
   stream.on("error", (error) => backlog.drop(0, error));
-  function confirm(error?: Error | null): void {
-    const records = unconfirmed.shift() ?? 0;
-    if (error) backlog.drop(records, error);
-    if (unconfirmed.length === 0) backlog.emptied();
+  const name = (["stdout", "stderr"] as const).find((each) => process[each] === stream);
+  const output = name && stdio(name);
+  if (output) {
+    return new DirectWriter(backlog, output.write, output.isTerminal ? "always" : "briefly");
   }
-  return { stream, unconfirmed, confirm };
+  if (!name && isPlainStream(stream)) return new DescriptorLink(stream, backlog);
+  return new StreamLink(stream, backlog);
 }

@@ -1,4 +1,3 @@
-import { createSocket, type Socket } from "node:dgram";
 import { lookup } from "node:dns";
 import { isIP } from "node:net";
 import { firstRecord, recordCount, seal } from "../format/block.js";
@@ -8,6 +7,8 @@ import { checkOptionNames } from "../option-names.js";
 import { recode } from "../ring/move.js";
 import type { Sink } from "../sinks/sink.js";
 import { Backlog, type QueueOptions } from "./backlog.js";
+import { DirectWriter } from "./direct-writer.js";
+import { UdpLink } from "./udp-link.js";
 
 export interface UdpSinkOptions extends QueueOptions {
   /** The largest datagram. The default, 1400, fits Ethernet. A longer record is cut to fit. */
@@ -25,78 +26,58 @@ export function udpSink(port: number, host = "127.0.0.1", options: UdpSinkOption
     throw new RangeError(`mlog: maxSize is ${maxSize}, but a datagram needs at least 128 bytes`);
   }
   const backlog = new Backlog(`the UDP sink for ${host}:${port}`, options);
-  /** Datagrams that wait for the host's address. */
-  const waiting: Uint8Array[] = [];
-  let queued = 0;
-  let link: { socket: Socket; address: string } | undefined;
+  const writer = new DirectWriter(backlog, write);
+  let address = isIP(host) ? host : undefined;
+  let isResolving = false;
+  let link: UdpLink | undefined;
 
-  function settle(datagram: Uint8Array, error: Error | null): void {
-    queued -= datagram.length;
-    if (error) backlog.drop(recordCount(datagram), error);
-    if (queued === 0) backlog.emptied();
-  }
-
-  function sendTo(address: string): void {
-    link ??= {
-      socket: openSocket(address).on("error", (error) => backlog.drop(0, error)),
-      address,
-    };
-    for (const datagram of waiting.splice(0)) {
-      link.socket.send(datagram, port, address, (error) => settle(datagram, error));
+  function write(datagram: Uint8Array, exiting: boolean): number {
+    if (address === undefined) {
+      if (exiting) throw new Error(`the address of ${host} was not known yet`);
+      resolveHost();
+      return 0;
     }
-  }
-
-  function send(datagram: Uint8Array): void {
-    if (!backlog.hasRoom(datagram, queued)) {
-      backlog.drop(recordCount(datagram));
-      return;
-    }
-    queued += datagram.length;
-    waiting.push(datagram);
-    if (link || isIP(host)) sendTo(link?.address ?? host);
-    else if (waiting.length === 1) resolveHost();
+    if (!link?.isOpen) link = new UdpLink(address, port, backlog);
+    return link.write(datagram, exiting);
   }
 
   function resolveHost(): void {
+    if (isResolving) return;
+    isResolving = true;
     // IPv4 first, since that is where a receiver on "localhost" listens.
-    lookup(host, { verbatim: false }, (error, address) => {
-      if (error) for (const datagram of waiting.splice(0)) settle(datagram, error);
-      else sendTo(address);
+    lookup(host, { verbatim: false }, (error, found) => {
+      isResolving = false;
+      if (error) for (const { records } of writer.takeAll()) backlog.drop(records, error);
+      else address = found;
+      writer.queue.pump();
     });
   }
 
   function take(block: Uint8Array): void {
-    if (block.length <= maxSize) send(block);
+    if (block.length <= maxSize) writer.add(block, recordCount(block));
     else {
       for (const [i, piece] of recode(createReader(block), firstRecord(block), maxSize).entries()) {
-        send(seal(piece, i === 0 ? block[Header.Flags] & Flag.Oldest : 0));
+        writer.add(
+          seal(piece, i === 0 ? block[Header.Flags] & Flag.Oldest : 0),
+          recordCount(piece),
+        );
       }
     }
   }
 
+  function flush(exiting: boolean): Promise<void> | undefined {
+    const waiting = writer.flush(exiting);
+    link?.check();
+    return waiting;
+  }
+
   async function close(): Promise<void> {
-    if (queued) await backlog.whenEmpty();
-    link?.socket.close();
-    link = undefined;
+    await writer.close();
+    link?.check();
+    link?.close();
   }
 
   // Now, because no answer could arrive while the program exits.
-  if (!isIP(host)) resolveHost();
-  return backlog.sink(take, {
-    flush: (exiting) => (queued && !exiting ? backlog.whenEmpty() : undefined),
-    close,
-  });
-}
-
-/**
- * Node looks even a numeric address up asynchronously. Answering at once makes binding and sending
- * synchronous, so that the last block leaves during `process.exit`.
- */
-function openSocket(address: string): Socket {
-  const family = isIP(address);
-  const socket = createSocket({
-    type: family === 6 ? "udp6" : "udp4",
-    lookup: (name, _options, answer) => answer(null, name, family),
-  });
-  return socket.bind({ exclusive: true }).unref();
+  if (address === undefined) resolveHost();
+  return backlog.sink(take, { flush, close });
 }

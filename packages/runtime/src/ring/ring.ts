@@ -110,7 +110,9 @@ export function createRing(header: Uint8Array): Ring {
 
 export function checkRingSize(size: number): void {
   if (!(size >= Size.Min && size <= Size.Max && Math.floor(size) === size)) {
-    throw new RangeError(`mlog: a ring has from 256 to 1073741824 bytes, not ${size}`);
+    throw new RangeError(
+      `mlog: size must be a whole number from 256 to 1073741824, not the ${typeof size} ${size}`,
+    );
   }
 }
 

@@ -1,81 +1,60 @@
-import { type Level, levelNumber } from "../format/levels.js";
 import { forgetSites } from "../ring/ring.js";
 import { host, ring, state } from "../state.js";
 import { type Channel, createChannel } from "./channel.js";
 import { type Cursor, gapMarker, takeBlocks } from "./cursor.js";
+import { createFlushTimer } from "./flush-timer.js";
+import { NEVER, type OutletOptions, sinksOf, thresholdOf } from "./outlet-options.js";
 import type { Sink } from "./sink.js";
 
-export interface OutletOptions {
-  /** Gets each block as it fills, and the rest on `flush()`, `shutdown()`, exit and a timer. */
-  sink?: Sink | readonly Sink[];
-  /** The timer's period in milliseconds, or 0 for no timer. The default is 1000. */
-  flushInterval?: number;
-  /** The sinks get nothing until a record of at least this level, and then the history up to it. */
-  trigger?: Level;
-  /** After a record of at least this level, flush and exit with status 1. */
-  exitOn?: Level;
-}
-
-/** Decides when the sinks get what. */
+/** Decides when the sinks get what. An older runtime's outlet lacks the optional members. */
 export interface Outlet {
   options: OutletOptions;
   channels: Channel[];
+  /** The channels of sinks that were closed and are still at work. */
+  closing?: Channel[];
   cursor: Cursor;
   flush(exiting: boolean): Pending;
+  /** Its listener for Node's "beforeExit". */
+  onIdle?(): void;
   /** Hands over what a smaller ring might not hold. */
   beforeMove(): void;
-  /** Flushes and detaches. It closes the sinks, except those to `keep`. */
-  close(keep: Sink[]): Pending;
+  /** Starts to watch for records, once the ring is where it stays. */
+  start?(): void;
+  /**
+   * Flushes and detaches. It closes the sinks, except those to `keep`. Unless it `isReplaced`, it
+   * leaves an outlet with its options and no sink.
+   */
+  close(keep: Sink[], isReplaced?: boolean): Pending;
   dropped(): number;
 }
 
 /** A promise only if a sink made one, since some engines have none. */
 export type Pending = Promise<void> | undefined;
 
-/** No record has this level. */
-const NEVER = 7;
-
-/** Checks the options, and returns the function that puts them in force. */
-export function prepareOutlet(given: OutletOptions): () => void {
+/** Puts the options in force. A sink that they name again stays open. */
+export function replaceOutlet(options: OutletOptions): void {
   const previous = state.outlet;
-  const {
-    sink = previous?.options.sink,
-    flushInterval = previous?.options.flushInterval ?? 1000,
-    trigger = previous?.options.trigger,
-    exitOn = previous?.options.exitOn,
-  } = given;
-  const sinks = ([] as Sink[]).concat(sink ?? []);
-  if (sinks.some((each) => typeof each !== "function")) {
-    throw new TypeError("mlog: a sink must be a function that takes bytes");
-  }
-  if (!(flushInterval >= 0 && flushInterval < 2 ** 31)) {
-    throw new RangeError(`mlog: flushInterval is ${flushInterval}, not a number of milliseconds`);
-  }
-  if (exitOn && !host.process?.exit) throw new Error("mlog: exitOn needs process.exit");
-  const triggerLevel = trigger === undefined ? NEVER : levelNumber(trigger);
-  const exitLevel = exitOn === undefined ? NEVER : levelNumber(exitOn);
-
-  return () => {
-    previous?.close(sinks);
-    const channels = sinks.map(
-      (each) => previous?.channels.filter((old) => old.sink === each)[0] || createChannel(each),
-    );
-    const options = { sink, flushInterval, trigger, exitOn };
-    const cursor = { next: previous?.cursor.next ?? 0 };
-    state.outlet = openOutlet({ options, channels, cursor }, triggerLevel, exitLevel);
-  };
+  previous?.close(sinksOf(options), true);
+  state.outlet = openOutlet(options, previous);
 }
 
-function openOutlet(
-  parts: Pick<Outlet, "options" | "channels" | "cursor">,
-  triggerLevel: number,
-  exitLevel: number,
-): Outlet {
-  const { options, channels, cursor } = parts;
+function openOutlet(options: OutletOptions, previous?: Outlet): Outlet {
+  const earlier = previous ? previous.channels.concat(previous.closing || []) : [];
+  const channels = sinksOf(options).map(
+    (sink) => earlier.filter((old) => old.sink === sink)[0] || createChannel(sink),
+  );
+  const closing = earlier.filter((old) => old.pending.length && channels.indexOf(old) < 0);
+  const counted = channels.concat(closing);
+  const droppedBefore = previous ? previous.dropped() - sumDropped(counted) : 0;
+  const cursor: Cursor = { next: previous?.cursor.next ?? 0 };
+  const triggerLevel = thresholdOf(options.trigger);
+  const exitLevel = thresholdOf(options.exitOn);
   const silent = triggerLevel < NEVER;
   const waiting: Uint8Array[] = [];
+  const timer = createFlushTimer(channels.length && (options.flushInterval as number), tick);
   let sending = false;
   let exited = false;
+  let closed = false;
 
   /** A sink may log. The blocks that this fills wait their turn, so that it is not re-entered. */
   function send(all: boolean): void {
@@ -96,7 +75,9 @@ function openOutlet(
   }
 
   function catchUp(always: boolean): void {
+    timer.reset();
     if (!silent) send(true);
+    if (waiting.length) timer.wake();
     for (const channel of channels) {
       if (channel.dropped() > (always ? 0 : channel.marked)) {
         channel.marked = channel.dropped();
@@ -105,18 +86,40 @@ function openOutlet(
     }
   }
 
+  function tick(): void {
+    catchUp(false);
+  }
+
   function flush(exiting: boolean, last = exiting): Pending {
+    if (closed) return undefined;
     catchUp(last);
     for (const channel of channels) channel.settle(() => channel.sink.flush?.(exiting));
-    return whenSettled(channels);
+    if (exiting) {
+      // Only a built-in sink expects a call after `close`.
+      for (const { sink, settle } of closing) settle(() => sink.$report && sink.flush?.(true));
+      report(counted);
+    }
+    return whenSettled(counted);
+  }
+
+  function wake(): void {
+    if (!timer.wake() || silent || sending) return;
+    for (const { sink, settle } of channels) settle(() => sink.$wake?.(() => flush(false)));
   }
 
   function alert(level: number, isCrash?: boolean): void {
     const urgent = level >= Math.min(triggerLevel, exitLevel);
     if (urgent || !silent) send(urgent || exited);
-    if ((urgent || exited) && !sending) flush(exited || level >= exitLevel);
+    if ((urgent || exited) && !sending) flush(exited);
+    else wake();
     // A crash keeps its own report and exit status.
     if (level >= exitLevel && !exited && !isCrash) host.process?.exit?.(1);
+  }
+
+  /** The program has run out of work. This is the last chance for a sink that needs the event loop. */
+  function onIdle(): void {
+    host.process?.off?.("beforeExit", onIdle);
+    flush(false);
   }
 
   function onExit(): void {
@@ -127,64 +130,63 @@ function openOutlet(
     flush(true);
   }
 
-  const stopTimer = startTimer(channels.length && options.flushInterval, () => catchUp(false));
-  if (channels.length || exitLevel < NEVER) {
+  if (counted.length || exitLevel < NEVER) {
+    host.process?.on?.("beforeExit", onIdle);
     host.process?.on?.("exit", onExit);
     ring.alert = alert;
     ring.alertLevel = Math.min(triggerLevel, exitLevel);
+    forgetSites(ring);
     if (!silent) send(false);
   }
 
-  return {
+  const outlet: Outlet = {
     options,
     channels,
+    closing,
     cursor,
     flush,
+    onIdle,
     beforeMove(): void {
       if (!silent) send(true);
       cursor.reader = undefined;
     },
-    close(keep: Sink[]): Pending {
-      stopTimer();
+    start(): void {
+      timer.reset();
+      if (ring.first + ring.count > cursor.next) wake();
+    },
+    close(keep: Sink[], isReplaced?: boolean): Pending {
+      host.process?.off?.("beforeExit", onIdle);
       host.process?.off?.("exit", onExit);
       flush(exited, true);
+      closed = true;
+      timer.stop();
       ring.alert = undefined;
       ring.alertLevel = NEVER;
-      for (const { sink, settle } of channels) {
-        if (keep.indexOf(sink) < 0) settle(() => sink.close?.());
-      }
-      const pending = whenSettled(channels);
-      // Closing again must not close the sinks again, but their drops still count.
-      state.outlet = closedOutlet(cursor, this.dropped);
-      return pending;
+      const ending = channels.filter(({ sink }) => keep.indexOf(sink) < 0);
+      for (const { sink, settle } of ending) settle(() => sink.close?.());
+      if (!isReplaced) state.outlet = openOutlet(withoutSinks(options), outlet);
+      const pending = whenSettled(counted);
+      if (!pending) report(ending);
+      return pending?.then(() => report(ending));
     },
-    dropped: (): number => channels.reduce((sum, channel) => sum + channel.dropped(), 0),
+    dropped: (): number => droppedBefore + sumDropped(counted),
   };
+  return outlet;
 }
 
-function closedOutlet(cursor: Cursor, dropped: () => number): Outlet {
-  const nothing = (): undefined => undefined;
-  return {
-    options: {},
-    channels: [],
-    cursor,
-    flush: nothing,
-    beforeMove: nothing,
-    close: nothing,
-    dropped,
-  };
+function withoutSinks({ flushInterval, trigger, exitOn }: OutletOptions): OutletOptions {
+  return { flushInterval, trigger, exitOn };
+}
+
+function sumDropped(channels: Channel[]): number {
+  return channels.reduce((sum, channel) => sum + channel.dropped(), 0);
+}
+
+function report(channels: Channel[]): void {
+  for (const channel of channels) channel.report?.();
 }
 
 function whenSettled(channels: Channel[]): Pending {
   const pending = channels.reduce<unknown[]>((all, channel) => all.concat(channel.pending), []);
   return pending.length ? Promise.all(pending).then(() => undefined) : undefined;
-}
-
-/** Starts a timer that keeps no process alive, where the engine has timers. Returns its stopper. */
-function startTimer(period: number | undefined, tick: () => void): () => void {
-  if (!period || typeof setInterval !== "function") return () => undefined;
-  const timer = setInterval(tick, period);
-  if (timer.unref) timer.unref();
-  else host.Deno?.unrefTimer(timer);
-  return () => clearInterval(timer);
 }

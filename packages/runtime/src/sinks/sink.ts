@@ -11,5 +11,13 @@ export interface Sink {
   dropped?: number;
 }
 
+/** What the sinks of this package may have besides. */
+export interface BuiltInSink extends Sink {
+  /** Called for the first record after a flush. The sink may ask for it at once with `flush`. */
+  $wake?(flush: () => void): void;
+  /** Tells the user, in the sink's own words, what its `dropped` has come to. */
+  $report?(): void;
+}
+
 /** The bytes that a sink may hold on to, unless it is told otherwise. */
 export const QUEUE_SIZE = 1048576;

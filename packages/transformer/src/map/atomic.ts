@@ -2,18 +2,20 @@ import { randomUUID } from "node:crypto";
 import {
   chmodSync,
   existsSync,
+  lstatSync,
   mkdirSync,
   readFileSync,
   realpathSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
+import { renameWithRetries } from "@mlog/runtime/io";
 
 /** A lock is held for milliseconds. One this old was left by a build that was killed. */
 const STALE_AFTER_MS = 10_000;
+const LONGEST_WAIT_SECONDS = 30;
 
 export function holdsText(file: string, text: string): boolean {
   return existsSync(file) && readFileSync(file, "utf8") === text;
@@ -32,7 +34,7 @@ export function writeAtomically(path: string, text: string): void {
   try {
     writeFileSync(temporary, text);
     if (earlier) chmodSync(temporary, earlier.mode);
-    renameSync(temporary, file);
+    renameWithRetries(temporary, file);
   } finally {
     rmSync(temporary, { force: true });
   }
@@ -42,8 +44,12 @@ export function writeAtomically(path: string, text: string): void {
 export function withLock(file: string, action: () => void): void {
   const lock = `${file}.lock`;
   makeFolderFor(file);
+  const start = process.uptime();
   while (!tryLock(lock)) {
-    const taken = statSync(lock, { throwIfNoEntry: false })?.mtimeMs;
+    if (process.uptime() - start > LONGEST_WAIT_SECONDS) {
+      throw new Error(`${lock} stays locked; if no other build is running, delete it`);
+    }
+    const taken = lstatSync(lock, { throwIfNoEntry: false })?.mtimeMs;
     if (taken && Math.abs(Date.now() - taken) > STALE_AFTER_MS) rmSync(lock, { force: true });
     else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
   }
