@@ -46,7 +46,9 @@ test("a symbol may be named like a global, a type, a namespace, a member or a mi
       class Owner { member = 1; run() { ${names.map((name) => `MLOG_INFO(${name});`).join(" ")} } }
       new Owner().run();`),
   });
-  app.compile();
+  const { status, stderr } = app.tsc();
+  const warned = [...stderr.matchAll(/`(\w+)` looks like a variable/g)].map((match) => match[1]);
+  expect([status, warned]).toEqual([0, ["string", "member", "require", "document", "describe"]]);
   expect(app.log()).toEqual(names);
 });
 

@@ -48,7 +48,8 @@ test.for([
 
   send("open");
   type("MLOG_INFO(Never_seen_before);\n");
-  expect(await ask("semanticDiagnosticsSync")).toEqual([]);
+  const likeVariable = expect.stringMatching(/^2:26 warning `escape` looks like a variable/);
+  expect(await ask("semanticDiagnosticsSync")).toEqual([likeVariable]);
   expect(
     (await ask("suggestionDiagnosticsSync")).filter((each) => each.includes("deprecated")),
   ).toEqual([]);
@@ -56,6 +57,7 @@ test.for([
   type("Never_seen_before; let i = 0; MLOG_INFO(i); MLOG_DEBUG(`${i++}`);\n");
   expect(await ask("semanticDiagnosticsSync")).toEqual([
     "3:1 error Cannot find name 'Never_seen_before'.",
+    likeVariable,
     "3:41 error `i` is a variable, so its text is not known at build time\nTo log its value, write MLOG_INFO(`${i}`).",
     expect.stringMatching(/^3:59 warning this side effect/),
   ]);

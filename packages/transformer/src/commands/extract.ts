@@ -4,6 +4,8 @@ import { BuildError } from "../diagnostic.js";
 import { librarySites } from "../map/libraries.js";
 import { readMapFile } from "../map/map-file.js";
 import { describeSite, siteText } from "../map/site-table.js";
+import { findUnmapped } from "../map/unmapped.js";
+import { dependenciesOf, isLinked } from "../project/dependencies.js";
 import { extractSources } from "../project/extract.js";
 import type { Project } from "../project/project.js";
 import { count } from "../sites/message.js";
@@ -20,7 +22,8 @@ export function extract(project: Project): void {
   console.log(`${shown(project.mapFile)} has ${count(sites.length, "site")}.`);
 
   const known = new Set(librarySites(project.root).map(([, site]) => site.package));
-  known.add(project.root.name);
+  for (const { name } of [project.root, ...dependenciesOf(project.root).filter(isLinked)])
+    known.add(name);
   const others = new Set(sites.map((site) => site.package).filter((name) => !known.has(name)));
   if (others.size === 0) return;
   const names = [...others].map((name) => JSON.stringify(name)).join(", ");
@@ -35,9 +38,22 @@ export function checkExtracted(project: Project): void {
   for (const [path, wanted] of planSymbolsFiles(root.folder, symbols, "nothing")) {
     stale.push(describeStale(path, () => symbolDifferences(readDeclarations(path), wanted)));
   }
+  const unmapped = findUnmapped(root, project.collectSites(sitesOrNone(mapFile)));
+  for (const { message } of unmapped) console.warn(`mlog: ${message}`);
   const report = stale.join("");
   if (report) throw new BuildError(`${report}Run \`mlog extract\`, and commit what it writes.`);
+  // An installed library is not the project's to build, so it does not fail the check.
+  const linked = unmapped.map(({ library }) => library).filter(isLinked);
+  if (linked.length) {
+    throw new BuildError(
+      `${shown(mapFile)} lacks sites of ${linked.map(({ name }) => name).join(", ")}`,
+    );
+  }
   console.log(`${shown(mapFile)} is up to date.`);
+}
+
+function sitesOrNone(mapFile: string): Record<string, Site> {
+  return existsSync(mapFile) ? readMapFile(mapFile) : {};
 }
 
 function describeStale(path: string, differences: () => string[]): string {

@@ -1,7 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
+import type { Site } from "@mlog/runtime/format";
 import type { Diagnostic } from "../diagnostic.js";
 import { sitesIfAny } from "../map/map-file.js";
+import { declaresMlog, dependenciesOf, isLinked } from "./dependencies.js";
+import type { Package } from "./packages.js";
 import type { Project } from "./project.js";
 import { findSources, readText } from "./sources.js";
 
@@ -25,16 +28,21 @@ export function extractSources(project: Project): Diagnostic[] {
   const earlier = visitsByProject.get(project) ?? new Map<string, Visit>();
   const visits = new Map<string, Visit>();
   const diagnostics: Diagnostic[] = [];
-  const found = findSources(project.root.folder, (folder) => project.owns(folder));
-  const mapped = mappedSources(project);
-  for (const path of new Set([...found, ...mapped])) {
+  const mappedSites = sitesIfAny(project.mapFile);
+  const sources = [project.root, ...linkedLibraries(project, mappedSites)].flatMap((owner) => {
+    const mapped = mappedSources(owner, mappedSites);
+    const found = findSources(owner.folder, (folder) => project.owns(folder, owner));
+    return [...new Set([...found, ...mapped])].map((path) => ({ path, owner, mapped }));
+  });
+  for (const { path, owner, mapped } of sources) {
     const stats = statSync(path, { throwIfNoEntry: false });
     const stamp = `${stats?.size} ${stats?.ctimeMs}`;
     const last = earlier.get(path);
     const seen = project.seen(path);
     if (!seen || (last && last.stamp !== stamp && last.analysis === seen)) {
       const code = readText(path);
-      diagnostics.push(...project.scan(path, EMITTED.test(code) && !mapped.has(path) ? "" : code));
+      const found = project.scan(path, EMITTED.test(code) && !mapped.has(path) ? "" : code);
+      if (owner === project.root) diagnostics.push(...found);
     }
     visits.set(path, { stamp, analysis: project.seen(path) });
   }
@@ -46,8 +54,16 @@ export function extractSources(project: Project): Diagnostic[] {
   return diagnostics;
 }
 
+/** A workspace's packages change with no install, so their sources are read like the project's own. */
+function linkedLibraries(project: Project, mappedSites: Site[]): Package[] {
+  const inUse = new Set([...project.seenPackages(), ...mappedSites.map((site) => site.package)]);
+  return dependenciesOf(project.root).filter(
+    (each) => isLinked(each) && (declaresMlog(each) || inUse.has(each.name)),
+  );
+}
+
 /** What earlier builds took for sources. Generated code, say, looks like output or is ignored by git. */
-function mappedSources({ mapFile, root }: Project): Set<string> {
-  const own = sitesIfAny(mapFile).filter((site) => site.package === root.name);
-  return new Set([...new Set(own.map(({ file }) => join(root.folder, file)))].filter(existsSync));
+function mappedSources({ name, folder }: Package, mappedSites: Site[]): Set<string> {
+  const own = mappedSites.filter((site) => site.package === name);
+  return new Set([...new Set(own.map(({ file }) => join(folder, file)))].filter(existsSync));
 }

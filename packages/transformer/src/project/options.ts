@@ -1,14 +1,18 @@
 import { LEVELS, type Level } from "@mlog/runtime/format";
 import { BuildError } from "../diagnostic.js";
 
-type Threshold = Level | "off";
+/** A threshold, exactly these levels, or none. */
+type Levels = Level | readonly Level[] | "off";
 
 /** What every build route takes. The `mlog` key of package.json gives defaults for all of them. */
 export interface Options {
   /** Where the map goes, relative to the project's folder. The default is `mlog.map.json`. */
   map?: string;
-  /** Anything lower is compiled out. By tag, it is `{ "*": "info", Net: "debug" }`. */
-  level?: Threshold | Record<string, Threshold>;
+  /**
+   * Anything lower is compiled out. A list keeps exactly its levels. By tag, it is
+   * `{ "*": "info", Net: "debug" }`.
+   */
+  level?: Levels | Record<string, Levels>;
 }
 
 const NAMES: readonly string[] = ["map", "level"];
@@ -26,18 +30,29 @@ export function checkOptions(options: unknown, where: string): Options {
   if (map !== undefined && (typeof map !== "string" || map === "")) {
     throw new BuildError(`"map" in ${where} must be the path of a file`);
   }
-  for (const each of typeof level === "object" && level ? Object.values(level) : [level]) {
-    if (each !== undefined && each !== "off" && !LEVELS.includes(each)) {
-      throw new BuildError(
-        `"${each}" in ${where} is no level; use one of ${LEVELS.join(", ")}, off`,
-      );
-    }
-  }
+  for (const each of isByTag(level) ? Object.values(level) : [level]) checkLevels(each, where);
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
-/** The number of the lowest level that the build keeps for this tag. */
-export function thresholdFor({ level }: Options, tag: string): number {
-  const name = typeof level === "object" ? level[Object.hasOwn(level, tag) ? tag : "*"] : level;
-  return name === "off" ? LEVELS.length : LEVELS.indexOf(name ?? "trace");
+function checkLevels(levels: Levels | undefined, where: string): void {
+  if (levels === undefined || levels === "off") return;
+  const choices = Array.isArray(levels) ? LEVELS : [...LEVELS, "off"];
+  for (const each of [levels].flat()) {
+    if (!LEVELS.includes(each)) {
+      throw new BuildError(
+        `${JSON.stringify(each)} in ${where} is no level; use one of ${choices.join(", ")}`,
+      );
+    }
+  }
+}
+
+/** The levels that the build keeps for this tag. */
+export function levelsFor({ level }: Options, tag: string): readonly Level[] {
+  const levels = isByTag(level) ? level[Object.hasOwn(level, tag) ? tag : "*"] : level;
+  if (typeof levels === "object") return levels;
+  return levels === "off" ? [] : LEVELS.slice(LEVELS.indexOf(levels ?? "trace"));
+}
+
+function isByTag(level: Options["level"]): level is Record<string, Levels> {
+  return typeof level === "object" && level !== null && !Array.isArray(level);
 }

@@ -9,6 +9,7 @@ import { type Diagnostic, formatDiagnostic, isError } from "../diagnostic.js";
 import { librarySites } from "../map/libraries.js";
 import { updateMapFile } from "../map/map-file.js";
 import { SiteTable } from "../map/site-table.js";
+import { findUnmapped } from "../map/unmapped.js";
 import { type Plan, planRewrite } from "../rewrite/plan.js";
 import { rewriteText } from "../rewrite/text.js";
 import { type Analysis, analyze, type Locate } from "../sites/analyze.js";
@@ -16,7 +17,8 @@ import { mayUseMacros } from "../sites/macros.js";
 import { Source } from "../sites/source.js";
 import { planSymbolsFiles, type Reuse, writeSymbolsFile } from "../symbols/symbols-file.js";
 import { ownTypeScript, parse, type TypeScript } from "../typescript.js";
-import { checkOptions, type Options, thresholdFor } from "./options.js";
+import { dependenciesOf, isLinked } from "./dependencies.js";
+import { checkOptions, levelsFor, type Options } from "./options.js";
 import { type Package, Packages, posixRelative, realPath } from "./packages.js";
 
 export type FileName = Pick<Site, "package" | "file">;
@@ -37,8 +39,9 @@ export class Project {
   /** The bare symbols in each of the project's own files that this build has seen, by its path. */
   readonly symbols = new Map<string, string[]>();
   private readonly packages = new Packages();
-  /** The sites of each file that this build has seen, by `keyOf`. */
-  private readonly files = new Map<string, Map<number, Site>>();
+  /** The sites of each file that this build has seen, by `keyOf` and then by `copyOf`. */
+  private readonly files = new Map<string, Map<string, Map<number, Site>>>();
+  private hasCheckedLibraries = false;
 
   /** The project is the nearest package at or above `folder`, or else that folder. */
   constructor(folder: string, options: Options = {}) {
@@ -74,34 +77,53 @@ export class Project {
     );
     const table = new SiteTable();
     for (const { id, site } of analysis.calls) table.add(id, site);
-    this.remember(name, table.sites, analysis.symbols);
+    this.remember(name, this.copyOf(file.fileName), table.sites, analysis.symbols);
     return analysis;
   }
 
   /** The sites of a file, if this build has seen it. Each analysis gives a new object. */
   seen(path: string): ReadonlyMap<number, Site> | undefined {
-    return this.files.get(keyOf(this.nameOf(path)));
+    return this.files.get(keyOf(this.nameOf(path)))?.get(this.copyOf(path));
   }
 
-  /** Whether a folder is the project's, and not that of a package within it. */
-  owns(folder: string): boolean {
-    return (this.packages.above(folder) ?? this.root) === this.root;
+  /** The names of the packages in which this build has seen a site. */
+  seenPackages(): Set<string> {
+    const tables = [...this.files.values()].flatMap((copies) => [...copies.values()]);
+    return new Set(tables.flatMap((sites) => sites.values().next().value?.package ?? []));
+  }
+
+  /** Tells installed versions of one library apart, since their files have the same names. */
+  private copyOf(path: string): string {
+    const owner = this.packages.above(dirname(realPath(path))) ?? this.root;
+    return owner.folder;
+  }
+
+  /** Whether a folder is the owner's, and not that of a package within it. */
+  owns(folder: string, owner = this.root): boolean {
+    return (this.packages.above(folder) ?? this.root).folder === owner.folder;
   }
 
   /** Notes that a file has no sites, or no longer exists. */
   clear(path: string): void {
-    if (!/[\\/]node_modules[\\/]/.test(path)) this.remember(this.nameOf(path), new Map(), []);
+    if (!/[\\/]node_modules[\\/]/.test(path))
+      this.remember(this.nameOf(path), this.copyOf(path), new Map(), []);
   }
 
-  private remember(name: FileName, sites: Map<number, Site>, symbols: TS.Identifier[]): void {
-    this.files.set(keyOf(name), sites);
+  private remember(
+    name: FileName,
+    copy: string,
+    sites: Map<number, Site>,
+    symbols: TS.Identifier[],
+  ): void {
+    const copies = this.files.get(keyOf(name)) ?? new Map();
+    this.files.set(keyOf(name), copies.set(copy, sites));
     if (name.package !== this.root.name || name.file.startsWith("../")) return;
     const names = symbols.map(({ text }) => text);
     this.symbols.set(join(this.root.folder, name.file), names);
   }
 
   plan(analysis: Analysis): Plan {
-    return planRewrite(analysis, thresholdFor(this.options, analysis.tag));
+    return planRewrite(analysis, levelsFor(this.options, analysis.tag));
   }
 
   /**
@@ -145,18 +167,26 @@ export class Project {
    */
   collectSites(earlier: Record<string, Site> = {}): SiteTable {
     const table = new SiteTable();
-    const seen = new Set<string>();
-    for (const [key, sites] of this.files) {
-      for (const [id, site] of sites) table.add(id, site);
-      if (sites.size) seen.add(key);
+    for (const copies of this.files.values()) {
+      for (const sites of copies.values()) for (const [id, site] of sites) table.add(id, site);
     }
-    const libraries = librarySites(this.root).filter(([, site]) => !seen.has(keyOf(site)));
+    const libraries = librarySites(this.root);
     for (const [id, site] of libraries) table.add(id, site);
     const shipped = new Set(libraries.map(([, site]) => keyOf(site)));
+    const installed = new Map<string, Package[]>();
+    for (const each of [this.root, ...dependenciesOf(this.root)]) {
+      installed.set(each.name, [...(installed.get(each.name) ?? []), each]);
+    }
     for (const [id, site] of Object.entries(earlier)) {
-      if (this.files.has(keyOf(site)) || shipped.has(keyOf(site))) continue;
-      const isOwn = site.package === this.root.name;
-      if (!isOwn || existsSync(join(this.root.folder, site.file))) table.add(Number(id), site);
+      const [owner, ...others] = installed.get(site.package) ?? [];
+      // This build may have seen one version of a library, and another build the other.
+      const isAmbiguous = others.length > 0 && owner !== this.root;
+      const isRenewed = shipped.has(keyOf(site)) || (this.files.has(keyOf(site)) && !isAmbiguous);
+      const isGone =
+        owner &&
+        (owner === this.root || isLinked(owner)) &&
+        !existsSync(join(owner.folder, site.file));
+      if (!isRenewed && !isGone) table.add(Number(id), site);
     }
     return table;
   }
@@ -166,7 +196,14 @@ export class Project {
    * sites hash alike, or a file cannot be written.
    */
   writeMap(reuse: Reuse = this.isComplete ? "globals" : "names"): void {
-    updateMapFile(this.mapFile, (earlier) => this.collectSites(earlier));
+    let table = new SiteTable();
+    updateMapFile(this.mapFile, (earlier) => {
+      table = this.collectSites(earlier);
+      return table;
+    });
+    if (!this.hasCheckedLibraries)
+      for (const { message } of findUnmapped(this.root, table)) console.warn(`mlog: ${message}`);
+    this.hasCheckedLibraries = true;
     for (const [path, names] of planSymbolsFiles(this.root.folder, this.symbols, reuse)) {
       writeSymbolsFile(path, names);
     }

@@ -50,7 +50,7 @@ export function findSources(root: string, isOwn: (folder: string) => boolean): s
 }
 
 /** A folder that is gone or closed to us, such as a database's, holds no sources of this build. */
-function listFolder(folder: string): Dirent[] {
+export function listFolder(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch {

@@ -7,10 +7,11 @@
 // In an import cycle a function can run before its file's first statement. `var` and `| 0` make
 // it follow the default tag's levels until then, where a `const` would throw.
 
-import { DEFAULT_TAG, LEVELS, tagHash } from "@mlog/runtime/format";
+import { DEFAULT_TAG, LEVELS, type Level, tagHash } from "@mlog/runtime/format";
 import type TS from "typescript";
 import type { Analysis, LogCall } from "../sites/analyze.js";
 import type { MacroCall } from "../sites/find-calls.js";
+import type { TypeScript } from "../typescript.js";
 
 const MAX_FIXED_ARITY = 5;
 
@@ -41,8 +42,8 @@ export interface Plan {
   usesImport: boolean;
 }
 
-/** `threshold` is the number of the lowest level that stays in. */
-export function planRewrite(analysis: Analysis, threshold: number): Plan {
+/** The calls of any other than the `kept` levels are compiled out. */
+export function planRewrite(analysis: Analysis, kept: readonly Level[]): Plan {
   const { ts, file } = analysis.source;
 
   function removal({ node, ancestors }: MacroCall): Replacement {
@@ -54,7 +55,7 @@ export function planRewrite(analysis: Analysis, threshold: number): Plan {
     const { id, values, condition } = call;
     const level = LEVELS.indexOf(call.site.level);
     const writer = `$${values.length > MAX_FIXED_ARITY ? "n" : values.length}`;
-    const write = level < threshold ? undefined : { writer, id, level, values };
+    const write = kept.includes(call.site.level) ? { writer, id, level, values } : undefined;
     return Object.assign(removal(call), { condition, write });
   }
 
@@ -81,7 +82,7 @@ function isEsModule(analysis: Analysis): boolean {
   return !/\.c[jt]s$/.test(fileName) && !/require\s*\(|\bexports\b/.test(text);
 }
 
-function isEsSyntax({ source: { ts } }: Analysis, node: TS.Statement): boolean {
+export function isEsSyntax({ source: { ts } }: Analysis, node: TS.Statement): boolean {
   if (ts.isExportAssignment(node)) return !node.isExportEquals;
   const modifiers = ts.canHaveModifiers(node) ? ts.getModifiers(node) : undefined;
   return (
@@ -96,8 +97,11 @@ export function directiveCount(
   { source: { ts } }: Analysis,
   statements: readonly TS.Statement[],
 ): number {
-  const index = statements.findIndex(
-    (each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression),
-  );
+  const index = statements.findIndex((each) => !isDirective(ts, each));
   return index < 0 ? statements.length : index;
+}
+
+/** Whether the statement is a directive where it stands first. */
+export function isDirective(ts: TypeScript, node: TS.Statement): boolean {
+  return ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
 }

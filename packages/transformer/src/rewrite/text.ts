@@ -3,9 +3,11 @@
 
 import MagicString from "magic-string";
 import type TS from "typescript";
+import { isComponent } from "../components/sections.js";
 import type { Analysis } from "../sites/analyze.js";
 import { importedMacro } from "../sites/bindings.js";
-import { directiveCount, type Plan, type Replacement } from "./plan.js";
+import { importsToKeep } from "./kept-imports.js";
+import { directiveCount, isEsSyntax, type Plan, type Replacement } from "./plan.js";
 
 /** `edits` is for a file of which the analysed text is only a part, at the same offsets. */
 export function rewriteText(
@@ -53,8 +55,18 @@ export function rewriteText(
   function removeMacros(node: TS.ImportDeclaration): void {
     const named = node.importClause?.namedBindings as TS.NamedImports;
     const kept = named.elements.filter((element) => !importedMacro(element));
-    if (kept.length === 0 && !node.importClause?.name) replace(node.getStart(file), node.end, ";");
-    else replace(named.getStart(file), named.end, `{ ${kept.map(specifierText).join(", ")}`, " }");
+    if (kept.length || node.importClause?.name) {
+      replace(named.getStart(file), named.end, `{ ${kept.map(specifierText).join(", ")}`, " }");
+    } else replace(node.getStart(file), node.end, isLastModuleSyntax(node) ? "export {};" : ";");
+  }
+
+  /** Without any import or export, a file is taken for a script, and loses strict mode. */
+  function isLastModuleSyntax(node: TS.ImportDeclaration): boolean {
+    if (runtime || isComponent(file.fileName) || node !== analysis.imports[0]) return false;
+    // esbuild lets a file with imports assign to `exports`, but not one with an `export`.
+    if (/\bexports\b/.test(file.text)) return false;
+    const removed: readonly TS.Node[] = analysis.imports;
+    return !file.statements.some((each) => !removed.includes(each) && isEsSyntax(analysis, each));
   }
 
   function specifierText(element: TS.ImportSpecifier): string {
@@ -65,6 +77,10 @@ export function rewriteText(
   // Inner calls first: a call that is compiled out takes the calls in its values with it.
   for (const replacement of plan.replacements.toReversed()) rewriteCall(replacement);
   for (const node of analysis.imports) removeMacros(node);
+  for (const [statement, names] of importsToKeep(analysis, plan)) {
+    const end = file.text[statement.end - 1] === ";" ? "" : ";";
+    edits.appendLeft(statement.end, `${end} if (false) [${[...names].join(", ")}];`);
+  }
 
   if (runtime) {
     const module = JSON.stringify(analysis.module);

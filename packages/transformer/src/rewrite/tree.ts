@@ -5,7 +5,7 @@ import { isError } from "../diagnostic.js";
 import type { Analysis } from "../sites/analyze.js";
 import { importedMacro } from "../sites/bindings.js";
 import type { TypeScript } from "../typescript.js";
-import { directiveCount, type Plan, type Replacement } from "./plan.js";
+import { directiveCount, isDirective, type Plan, type Replacement } from "./plan.js";
 
 /** `file` is the analysed file, or what earlier transformers have made of it. */
 export function rewriteTree(
@@ -65,15 +65,35 @@ export function rewriteTree(
     if (replacement) return expression(replacement, node);
     if (ts.isExpressionStatement(node)) {
       const whole = replacements.get(ts.getOriginalNode(node.expression));
-      if (whole && !whole.write && !whole.condition) return factory.createNotEmittedStatement(node);
+      if (whole && !whole.write && !whole.condition)
+        return precedesString(ts, whole) ? factory.createEmptyStatement() : removed(node);
     }
     if (ts.isImportDeclaration(node) && imports.has(original)) {
-      return withoutMacros(ts, factory, node);
+      return withoutMacros(ts, factory, node) ?? removed(node);
     }
     // Only the paths that lead to a call are walked, and whatever another transformer has made.
     return ancestors.has(node) || node.flags & ts.NodeFlags.Synthesized
       ? ts.visitEachChild(node, visit, context)
       : node;
+  }
+
+  /** The comments above an import or a file's first statement may be for a tool, so they stay. */
+  function removed(node: TS.Statement): TS.Statement {
+    const keepsComments = ts.isImportDeclaration(node) || node === file.statements[0];
+    if (keepsComments && hasComments(node))
+      return withCommentsOf(node, factory.createEmptyStatement());
+    return factory.createNotEmittedStatement(node);
+  }
+
+  function hasComments(node: TS.Node): boolean {
+    const { pos } = ts.getCommentRange(node);
+    return pos >= 0 && ts.getLeadingCommentRanges(file.text, pos) !== undefined;
+  }
+
+  function withCommentsOf(node: TS.Node, heir: TS.Statement): TS.Statement {
+    const { pos, end } = ts.getCommentRange(node);
+    ts.setCommentRange(heir, { pos, end });
+    return ts.setEmitFlags(heir, ts.EmitFlags.NoTrailingComments);
   }
 
   function declare(name: string, callee: TS.Expression, argument: TS.Expression): TS.Statement {
@@ -100,15 +120,27 @@ export function rewriteTree(
         ),
   ];
   if (plan.tag) prelude.push(declare(plan.tag.variable, member("$tag"), number(plan.tag.hash)));
-  const statements = rewritten.statements.toSpliced(
-    directiveCount(analysis, rewritten.statements),
-    0,
-    ...prelude,
-  );
+  const start = directiveCount(analysis, rewritten.statements);
+  const statements = rewritten.statements.toSpliced(start, 0, ...prelude);
+  // The prelude has to run first, and the comments at the top of the file have to stay above it.
+  const first = rewritten.statements[start];
+  if (first && hasComments(first)) {
+    withCommentsOf(first, prelude[0]);
+    if (ts.isEmptyStatement(first)) statements.splice(start + prelude.length, 1);
+    else ts.setEmitFlags(first, ts.EmitFlags.NoLeadingComments);
+  }
   return factory.updateSourceFile(
     rewritten,
     ts.setTextRange(factory.createNodeArray(statements), file.statements),
   );
+}
+
+/** Without the statement before it, a string such as "use strict" could become a directive. */
+function precedesString(ts: TypeScript, { statement, ancestors }: Replacement): boolean {
+  const parent = ancestors[ancestors.length - 2];
+  if (!statement || !(ts.isBlock(parent) || ts.isSourceFile(parent))) return false;
+  const next = parent.statements[parent.statements.indexOf(statement) + 1];
+  return next !== undefined && isDirective(ts, next);
 }
 
 /** What earlier transformers have made of `part`, given that they made `current` of `whole`. */
@@ -156,7 +188,7 @@ function withoutMacros(
       !importedMacro(each) &&
       !/^[A-Z]/.test((each.propertyName ?? each.name).text),
   );
-  if (kept.length === 0 && !clause.name) return factory.createNotEmittedStatement(node);
+  if (kept.length === 0 && !clause.name) return undefined;
   const smaller = factory.updateImportClause(
     clause,
     false,

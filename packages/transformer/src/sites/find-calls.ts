@@ -24,6 +24,17 @@ export function findCalls(source: Source, bindings: Bindings): MacroCall[] {
     const macro = ts.isCallExpression(node) && bindings.macroOf(calleeOf(source, node), ancestors);
     if (macro) calls.push({ node, macro, ancestors: [...ancestors] });
 
+    const misused = ts.isTaggedTemplateExpression(node) && bindings.macroOf(node.tag, ancestors);
+    if (misused) {
+      const call = `${misused.name}(${misused.form === "ensure" ? "condition, " : ""}`;
+      source.error(
+        node,
+        `\`${misused.name}\` is not a template tag`,
+        `Put parentheses around the template, as in ${call}${source.textOf(node.template)}).`,
+      );
+      return;
+    }
+
     const escaped = !macro && bindings.macroOf(node, ancestors);
     if (escaped && isReference(source, node, ancestors[ancestors.length - 1])) {
       source.error(

@@ -36,6 +36,7 @@ export function readMessage(source: Source, scopes: Scopes, call: MacroCall): Me
 
   const inner = source.unwrap(argument);
   const symbol = isSymbol(source, scopes, inner, call.ancestors) ? inner : undefined;
+  if (symbol) warnIfLikeVariable(source, call, symbol);
   const template = symbol
     ? { parts: [symbol.text.replaceAll("_", " ")], values: [] }
     : readTemplate(source, inner);
@@ -81,6 +82,19 @@ export function isSymbol(
     node.text !== "undefined" &&
     node.text !== "arguments" &&
     !scopes.resolve(node.text, ancestors)
+  );
+}
+
+/** A misspelt variable is a name that nothing declares too, and would be logged as text. */
+function warnIfLikeVariable(source: Source, { macro }: MacroCall, symbol: TS.Identifier): void {
+  const name = symbol.text;
+  // Words that are joined by underscores, or that start with a capital, read as a message.
+  if (!/^[_$]*\p{Ll}[^_]*$|^[_$]+$/u.test(name)) return;
+  const before = `${macro.name}(${macro.form === "ensure" ? "…, " : ""}`;
+  source.warn(
+    symbol,
+    `\`${name}\` looks like a variable, but this file declares none, so it is logged as text`,
+    `To log a value, check its name and write ${before}\`\${${name}}\`). To log the text, write "${name}".`,
   );
 }
 

@@ -30,8 +30,14 @@ export class Source {
     return node;
   }
 
+  /** It takes the place of a warning about the same code. */
   error(node: TS.Node, message: string, advice: string): undefined {
-    this.diagnostics.push(this.diagnostic("error", node, message, advice));
+    const error = this.diagnostic("error", node, message, advice);
+    const warning = this.diagnostics.findIndex(
+      ({ severity, start, length }) =>
+        severity === "warning" && start === error.start && length === error.length,
+    );
+    this.diagnostics[warning < 0 ? this.diagnostics.length : warning] = error;
   }
 
   warn(node: TS.Node, message: string, advice: string): void {

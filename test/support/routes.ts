@@ -1,13 +1,16 @@
-// Builds and runs fixtures/app by each route in fixtures/routes. A route's files are laid over the
+// The ways to build and run a program, from fixtures/routes. A route's files are laid over the
 // application. Its route.json lists the packages to install (name: which of the tests' own), and
 // the commands to run.
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { expect, test } from "vitest";
-import { root, Scratch } from "./support/project.js";
+import { expect } from "vitest";
+import { root } from "./project.js";
 
-const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"));
-const routes = join(root, "fixtures/routes");
+const folder = join(root, "fixtures/routes");
+
+export const ROUTES = readdirSync(folder);
+
+export const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"));
 
 function linkCommands(app, name) {
   const { bin = {} } = readJson(app.path("node_modules"), name, "package.json");
@@ -16,11 +19,9 @@ function linkCommands(app, name) {
   }
 }
 
-test.for(readdirSync(routes))("the %s route gives the expected IDs and log", (route) => {
-  const app = new Scratch();
-  cpSync(join(root, "fixtures/app"), app.folder, { recursive: true });
-  cpSync(join(routes, route), app.folder, { recursive: true });
-  const { packages, commands } = readJson(routes, route, "route.json");
+export function runRoute(app, route) {
+  cpSync(join(folder, route), app.folder, { recursive: true });
+  const { packages, commands } = readJson(folder, route, "route.json");
   mkdirSync(app.path("node_modules/.bin"));
   app.link("@types/node");
   linkCommands(app, "mlog-ts");
@@ -38,10 +39,4 @@ test.for(readdirSync(routes))("the %s route gives the expected IDs and log", (ro
     });
     expect(status, `${command}\n${stdout}${stderr}`).toBe(0);
   }
-
-  const { records, status, stderr } = app.records("dump.bin", "--map", "mlog.map.json");
-  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-  expect(records.map(({ writer, ...record }) => record)).toEqual(
-    readJson(root, "fixtures/app.expected.json"),
-  );
-});
+}
