@@ -18,6 +18,8 @@ export class Backlog {
   isStalled = false;
   /** Grows whenever the reader takes something. */
   moves = 0;
+  /** For a sink with two queues, so that a wait does not end when only one has emptied. */
+  holdsMore: (() => boolean) | undefined;
   private readonly limit: number;
   private cause: string | undefined;
   private reported = 0;
@@ -70,7 +72,7 @@ export class Backlog {
     const promise = new Promise<void>((resolve) => {
       const timer = setTimeout(() => {
         this.isStalled = true;
-        this.emptied();
+        this.endWait();
       }, this.patience);
       finish = (): void => {
         clearTimeout(timer);
@@ -87,6 +89,10 @@ export class Backlog {
   }
 
   emptied(): void {
+    if (!this.holdsMore?.()) this.endWait();
+  }
+
+  private endWait(): void {
     this.drain?.finish();
     this.drain = undefined;
   }

@@ -15,6 +15,7 @@ export class DescriptorLink implements Link {
   private readonly indirect: StreamLink;
   /** True for a file's stream that leads to a pipe or a device, where a write could block. */
   private mayBlock: boolean | undefined;
+  private isHandingOver = false;
 
   constructor(
     private readonly stream: PlainStream,
@@ -22,6 +23,8 @@ export class DescriptorLink implements Link {
   ) {
     this.direct = new DirectWriter(backlog, (bytes, exiting) => this.write(bytes, exiting));
     this.indirect = new StreamLink(stream as ByteStream, backlog);
+    backlog.holdsMore = (): boolean =>
+      this.isHandingOver || this.direct.queue.size > 0 || this.indirect.isBusy;
     for (const method of ["write", "end"] as const) {
       const original = stream[method] as (...args: unknown[]) => never;
       stream[method] = (...args: unknown[]): never => {
@@ -47,7 +50,11 @@ export class DescriptorLink implements Link {
   }
 
   private handOver(): void {
-    if (this.stream.writable) for (const piece of this.direct.takeAll()) this.indirect.send(piece);
+    if (!this.stream.writable) return;
+    this.isHandingOver = true;
+    const pieces = this.direct.takeAll();
+    this.isHandingOver = false;
+    for (const piece of pieces) this.indirect.send(piece);
   }
 
   private couldBlock(): boolean {

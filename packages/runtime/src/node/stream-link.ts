@@ -5,6 +5,8 @@ import type { Piece } from "./write-queue.js";
 export interface ByteStream {
   writable: boolean;
   writableLength: number;
+  destroyed?: boolean;
+  errored?: Error | null;
   write(bytes: Uint8Array, done: (error?: Error | null) => void): unknown;
   on(event: "error", listener: (error: Error) => void): unknown;
   end(): unknown;
@@ -36,7 +38,7 @@ export class StreamLink implements Link {
     private readonly backlog: Backlog,
   ) {}
 
-  private get isBusy(): boolean {
+  get isBusy(): boolean {
     return this.unconfirmed.length > 0;
   }
 
@@ -53,7 +55,7 @@ export class StreamLink implements Link {
     this.stream.write(bytes, this.confirm);
     if (!this.stream.writable) {
       // It has failed already, and an exit may come before the callback.
-      this.backlog.drop(sent.records, (this.stream as { errored?: Error }).errored ?? CLOSED);
+      this.backlog.drop(sent.records, this.stream.errored ?? CLOSED);
       sent.records = 0;
     }
   }
@@ -74,7 +76,9 @@ export class StreamLink implements Link {
       return;
     }
     const sent = this.unconfirmed.shift();
-    if (error) this.backlog.drop(sent?.records ?? 0, error);
+    // A socket that is destroyed calls back without an error for the write that it breaks off.
+    const { destroyed, errored } = this.stream;
+    if (error || destroyed) this.backlog.drop(sent?.records ?? 0, error ?? errored ?? CLOSED);
     else this.backlog.moved();
     if (!this.isBusy) this.backlog.emptied();
   };
@@ -82,7 +86,7 @@ export class StreamLink implements Link {
   private abandon(): void {
     const { stream, unconfirmed } = this;
     // A write can be done before it calls back. The stream's length covers only those that are not.
-    let held = (stream as { destroyed?: boolean }).destroyed ? Infinity : stream.writableLength;
+    let held = stream.destroyed ? Infinity : stream.writableLength;
     let records = 0;
     for (let i = unconfirmed.length - 1; i >= 0 && held > 0; held -= unconfirmed[i--].size)
       records += unconfirmed[i].records;

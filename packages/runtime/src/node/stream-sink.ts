@@ -49,7 +49,7 @@ export function streamSink(
   function take(block: Uint8Array): void {
     reopen();
     if (stream?.writable) link?.add(block, recordCount(block));
-    else backlog.drop(recordCount(block), (stream as { errored?: Error })?.errored ?? CLOSED);
+    else backlog.drop(recordCount(block), stream?.errored ?? CLOSED);
     watch?.();
   }
 
