@@ -27,6 +27,9 @@ const BINARIES = {
     `node_modules/hermes-engine-cli/${platform}${arch.replace("x64", "64")}-bin/hermes`,
     "-w",
   ],
+  workerd: [
+    `node_modules/@cloudflare/workerd-${platform}-${arch.replace("x64", "64")}/bin/workerd`,
+  ],
 };
 
 export function runBinary(context, app, name, args) {

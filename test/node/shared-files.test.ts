@@ -1,9 +1,8 @@
 // Races between processes that share a path, made certain: a program is interrupted after each
 // of its file operations in turn.
 import { cpSync, readdirSync, readFileSync, statSync, utimesSync } from "node:fs";
-import { gunzipSync } from "node:zlib";
 import { beforeAll, expect, test } from "vitest";
-import { tally } from "../support/counting.js";
+import { logsIn, shapeOf, tally } from "../support/counting.js";
 import { Scratch } from "../support/project.js";
 
 const app = new Scratch({
@@ -35,6 +34,56 @@ const app = new Scratch({
     init({ sink: fileSink(settings.folder + "/app.mlog", settings.options) });
     for (let i = 0; i < settings.count; i++) MLOG_INFO(\`Step \${i}\`);
     await shutdown();`,
+  "paused.ts": `import fs from "node:fs";
+    import { syncBuiltinESMExports } from "node:module";
+    import { init, MLOG_INFO, shutdown } from "mlog-ts";
+    import { fileSink } from "mlog-ts/node";
+    import { runRival, settings } from "./interrupt";
+    const { renameSync } = fs;
+    // Just before its rename, the program stands still until its lock is stale and a rival has run.
+    if (settings.step) fs.renameSync = (from, to) => {
+      fs.renameSync = renameSync;
+      syncBuiltinESMExports();
+      const earlier = new Date(Date.now() - 6000);
+      fs.utimesSync(settings.folder + "/.app.mlog.lock", earlier, earlier);
+      runRival();
+      renameSync(from, to);
+    };
+    syncBuiltinESMExports();
+    init({ sink: fileSink(settings.folder + "/app.mlog", settings.options) });
+    for (let i = 0; i < settings.count; i++) MLOG_INFO(\`Step \${i}\`);
+    await shutdown();`,
+  "late.ts": `import fs from "node:fs";
+    import { syncBuiltinESMExports } from "node:module";
+    import { init, MLOG_INFO, shutdown } from "mlog-ts";
+    import { fileSink } from "mlog-ts/node";
+    import { die, settings } from "./interrupt";
+    const { writeSync } = fs;
+    const tell = (word) => writeSync(1, word + "\\n");
+    const waitForTest = () => fs.readSync(0, Buffer.alloc(1));
+    if (settings.isCompressor) {
+      // It stops once it has read the whole archive, and dies as soon as it has deleted that.
+      const { fstatSync, rmSync } = fs;
+      let hasStopped = false;
+      const isZipped = () => fs.readdirSync(settings.folder).some((name) => name.endsWith(".tmp"));
+      fs.fstatSync = (fd) => {
+        if (!hasStopped && isZipped()) { hasStopped = true; tell("has read"); waitForTest(); }
+        return fstatSync(fd);
+      };
+      fs.rmSync = (path, options) => { rmSync(path, options); if (path.endsWith(".mlog")) die(); };
+    } else {
+      fs.writeSync = (...args) => {
+        fs.writeSync = writeSync;
+        syncBuiltinESMExports();
+        tell("will write");
+        waitForTest();
+        return writeSync(...args);
+      };
+    }
+    syncBuiltinESMExports();
+    init({ sink: fileSink(settings.folder + "/app.mlog", settings.options) });
+    for (let i = 0; i < settings.count; i++) MLOG_INFO(\`Step \${i}\`);
+    await shutdown();`,
   "dump.ts": `import { MLOG_INFO } from "mlog-ts";
     import { dumpOnCrash } from "mlog-ts/node";
     import { interrupt, runRival, settings } from "./interrupt";
@@ -57,21 +106,14 @@ const app = new Scratch({
     take();`,
 });
 app.link("koffi");
-beforeAll(() => app.build(["sink.ts", "dump.ts", "mapped.ts"]));
+beforeAll(() => app.build(["sink.ts", "paused.ts", "late.ts", "dump.ts", "mapped.ts"]));
 
 const run = (program, settings) => app.node([`out/${program}.js`, JSON.stringify(settings)]);
 const filesIn = (folder) => readdirSync(app.path(folder)).sort();
-const shapeOf = (folder) => filesIn(folder).map((name) => name.replace(/\d{8}T[\dZ-]+/, "*"));
 
 /** How many records of each run the folder holds, fewest first. */
 function countsIn(folder) {
-  const contents = filesIn(folder)
-    .filter((name) => !name.endsWith(".tmp"))
-    .map((name) => {
-      const bytes = readFileSync(app.path(`${folder}/${name}`));
-      return name.endsWith(".gz") ? gunzipSync(bytes) : bytes;
-    });
-  const { wrong, writers, remarks } = tally(app, contents);
+  const { wrong, writers, remarks } = tally(app, logsIn(app, folder));
   expect({ folder, wrong, remarks }).toEqual({ folder, wrong: 0, remarks: [] });
   return writers.map(({ records }) => records).sort((a, b) => a - b);
 }
@@ -98,7 +140,7 @@ test.for([false, true])("a full file is rotated once, so keep loses nothing (gzi
   const options = { maxSize: fill(start), keep: 1, gzip };
   for (const { folder } of everyStep("sink", start, { count: 1, options })) {
     expect([folder, countsIn(folder)]).toEqual([folder, [1, 1, 1000]]);
-    expect(shapeOf(folder)).toEqual([gzip ? "app.*.mlog.gz" : "app.*.mlog", "app.mlog"]);
+    expect(shapeOf(app, folder)).toEqual([gzip ? "app.*.mlog.gz" : "app.*.mlog", "app.mlog"]);
   }
 });
 
@@ -111,9 +153,32 @@ test("a process that is killed while it rotates holds up no write, and rotation 
     run("sink", { folder, count: 3, options: { ...options, rotate: "run" } });
 
     expect(countsIn(folder).slice(-3)).toEqual([2, 3, 1000]);
-    expect([...new Set(shapeOf(folder))]).toEqual(["app.*.mlog.gz", "app.mlog"]);
+    expect([...new Set(shapeOf(app, folder))]).toEqual(["app.*.mlog.gz", "app.mlog"]);
     expect(tally(app, [readFileSync(app.path(`${folder}/app.mlog`))]).records).toBe(3);
   }
+});
+
+test("a process that pauses before its rename for longer than its lock lasts costs no record", () => {
+  const options = { maxSize: fill("paused"), keep: 1 };
+  const settings = { folder: "paused", count: 1, options, step: 1, rival: { count: 400 } };
+  expect(run("paused", settings)).toMatchObject({ status: 0, stderr: "" });
+  expect(countsIn("paused")).toEqual([1, 400, 1000]);
+});
+
+test("a compressor that is killed after deleting the archive has kept another's late records", async () => {
+  fill("late");
+  const start = (settings) =>
+    app.start(["out/late.js", JSON.stringify({ folder: "late", ...settings })]);
+  const writer = start({ count: 400 });
+  await writer.waitFor(/will write/);
+  const compressor = start({ isCompressor: true, options: { rotate: "run", gzip: true } });
+  await compressor.waitFor(/has read/);
+  writer.child.stdin.end("go");
+  expect(await writer.ended).toMatchObject({ status: 0, stderr: "" });
+  compressor.child.stdin.end("go");
+  expect((await compressor.ended).signal).toBe("SIGKILL");
+  expect(shapeOf(app, "late")).toEqual(["app.*.mlog.gz", "app.mlog"]);
+  expect(countsIn("late")).toEqual([400, 1000]);
 });
 
 test("two restarts may compress one left-over archive, and one may quit halfway", () => {
@@ -124,7 +189,7 @@ test("two restarts may compress one left-over archive, and one may quit halfway"
   for (const { folder } of everyStep("sink", "left", { ...settings, rival })) {
     expect([folder, countsIn(folder)]).toEqual([folder, [1, 1000]]);
     run("sink", { ...settings, folder });
-    expect(shapeOf(folder)).toEqual(["app.*.mlog.gz", "app.mlog"]);
+    expect(shapeOf(app, folder)).toEqual(["app.*.mlog.gz", "app.mlog"]);
   }
 });
 
@@ -142,6 +207,6 @@ test("of two that resize a mapped ring at once, one gets it", () => {
       expect.stringContaining("another process or thread has its ring in"),
       "taken",
     ]);
-    expect(shapeOf(folder)).toEqual(["ring.*.bin", "ring.bin"]);
+    expect(shapeOf(app, folder)).toEqual(["ring.*.bin", "ring.bin"]);
   }
 });

@@ -1,5 +1,6 @@
 // Checks logs in which each writer counts up from 0, without holding a million records.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { createDecoder } from "mlog-ts/decoder";
 
 /** Feeds the chunks in order. Each record's first value must be its number among its writer's. */
@@ -32,6 +33,23 @@ export function tally(app, chunks, isRight = () => true) {
   take(decoder.end());
   return { ...result, writers: [...result.writers.values()] };
 }
+
+/** The contents of a folder's logs and archives, by name and unzipped. */
+export function logsIn(app, folder) {
+  return readdirSync(app.path(folder))
+    .sort()
+    .filter((name) => !name.endsWith(".tmp"))
+    .map((name) => {
+      const bytes = readFileSync(app.path(`${folder}/${name}`));
+      return name.endsWith(".gz") ? gunzipSync(bytes) : bytes;
+    });
+}
+
+/** A folder's names, with `*` for an archive's stamp. */
+export const shapeOf = (app, folder) =>
+  readdirSync(app.path(folder))
+    .sort()
+    .map((name) => name.replace(/\d{8}T[\dZ-]+/, "*"));
 
 export const sumOf = (remarks) => remarks.reduce((sum, [, records]) => sum + records, 0);
 

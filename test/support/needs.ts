@@ -1,4 +1,5 @@
 // What a test may need beyond Node and npm. Without it, the test says that it was skipped.
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -9,6 +10,16 @@ export function needProgram(context, name, folders = []) {
     .map((folder) => join(folder, name))
     .find(existsSync);
   return path ?? missing(context, name);
+}
+
+/**
+ * The start of a command line that runs the rest after `setUp`, a shell command whose mounts no
+ * other process sees.
+ */
+export function withOwnMounts(context, setUp) {
+  const unshare = needProgram(context, "unshare");
+  if (spawnSync(unshare, ["-rm", "true"]).status !== 0) missing(context, "A mount namespace");
+  return [unshare, "-rm", "sh", "-ec", `${setUp}; exec "$@"`, "sh"];
 }
 
 export function missing(context, what) {

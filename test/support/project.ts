@@ -91,8 +91,8 @@ export class Scratch {
   }
 
   /** Starts Node and collects its output. `waitFor` resolves once stdout or stderr matches. */
-  start(args, options = {}) {
-    const child = spawn(process.execPath, args, { cwd: this.folder, ...options });
+  start(args, options = {}, command = process.execPath) {
+    const child = spawn(command, args, { cwd: this.folder, ...options });
     children.push(child);
     const output = { stdout: "", stderr: "" };
     const checks = new Set();
