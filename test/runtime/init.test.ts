@@ -114,7 +114,7 @@ describe("init", () => {
   });
 
   test.for([
-    [{ size: 255 }, /from 256 to 1073741824 bytes, not 255/],
+    [{ size: 255 }, /from 256 to 1073741824, not the number 255/],
     [{ size: 2 ** 30 + 1 }, /from 256/],
     [{ size: "4096" }, /must be a whole number .* not the string 4096/],
     [{ buffer: new ArrayBuffer(300), size: 400 }, /the buffer has only 300/],
