@@ -1,24 +1,19 @@
-// Builds each package's dist/ from the `exports` and `bin` of its package.json.
+// Builds each package's dist/ from the list in entries.js.
 // With --no-types it skips the declarations, which take most of the time.
-import "./install.js";
-import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { builtNames, COMMAND_NAME, ES5_FILE, PACKAGES } from "./entries.js";
+import { install } from "./install.js";
+import { readManifest, writeManifests } from "./manifests.js";
 import { root } from "./pnpm.js";
+
+install("build");
 
 // Imported late: in a fresh clone, they exist only after the install.
 const { build } = await import("esbuild");
 const { writeEs5 } = await import("./es5.js");
 const { inline } = await import("./inline.js");
 const { writeTypes } = await import("./types.js");
-
-const PACKAGES = ["runtime", "transformer", "decoder-cli"];
-
-/** CommonJS files that no package exports, and that a host loads by their path. */
-const LOADED_BY_PATH = {
-  transformer: [
-    { in: "packages/transformer/src/plugins/webpack-loader.ts", out: "webpack-loader" },
-  ],
-};
 
 // Turns esbuild's getters, which every log call would go through, into plain properties. Defining
 // them keeps V8's fast layout, where assigning them would not. Where there is a default export,
@@ -28,22 +23,24 @@ const PLAIN_EXPORTS = `module["exports"] = Object.entries(module.exports).reduce
   Object.defineProperty(module.exports.default || {}, "__esModule", { value: true }),
 );`;
 
-/** An entry's source is where its declaration file came from. Its form for Node lies beside it. */
-function entriesOf(manifest) {
-  const entries = Object.values(manifest.exports).filter((target) => target.import);
-  const nameOf = (file) => file.replace(/^.*\/esm\/|\.js$/g, "");
-  return entries.flatMap(({ import: { types, node, default: file } }) => {
-    const source = join(root, "packages", types.replace(/^.*\/esm\/types\/|\.d\.ts$/g, ""));
-    const forNode = node ? [{ out: nameOf(node), in: join(source, `../${nameOf(node)}.ts`) }] : [];
-    return [{ out: nameOf(file), in: `${source}.ts` }, ...forNode];
-  });
+/** The inputs for esbuild, from the names of built files and their sources. */
+function entryPoints(folder, pairs) {
+  return pairs.map(([out, source]) => ({ out, in: join(folder, "src", source) }));
+}
+
+function builtFiles([path, { source, forNode, es5 }]) {
+  if (es5) return [];
+  const { name, nodeName } = builtNames(path);
+  return [[name, source], ...(forNode ? [[nodeName, forNode]] : [])];
 }
 
 async function buildPackage(name) {
   const folder = join(root, "packages", name);
   const dist = join(folder, "dist");
-  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const entries = entriesOf(manifest);
+  const manifest = readManifest(`packages/${name}`);
+  const { modules, commands = {}, loadedByPath = {} } = PACKAGES[name];
+  const files = Object.entries(modules).flatMap(builtFiles);
+  const commandFiles = Object.values(commands).map((source) => [COMMAND_NAME, source]);
   const isRuntime = name === "runtime";
   const options = {
     absWorkingDir: root,
@@ -59,9 +56,7 @@ async function buildPackage(name) {
 
   await build({
     ...options,
-    entryPoints: manifest.bin
-      ? [...entries, { in: join(folder, "src/cli/main.ts"), out: "cli" }]
-      : entries,
+    entryPoints: entryPoints(folder, [...files, ...commandFiles]),
     format: "esm",
     // The runtime's entries stay single files, which a page can load as they are.
     splitting: !isRuntime,
@@ -70,7 +65,7 @@ async function buildPackage(name) {
   });
   await build({
     ...options,
-    entryPoints: [...entries, ...(LOADED_BY_PATH[name] ?? [])],
+    entryPoints: entryPoints(folder, [...files, ...Object.entries(loadedByPath)]),
     format: "cjs",
     outdir: join(dist, "cjs"),
     define: { ...options.define, "import.meta.url": "__moduleUrl" },
@@ -82,11 +77,13 @@ async function buildPackage(name) {
     footer: { js: PLAIN_EXPORTS },
   });
   writeFileSync(join(dist, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
-  if (manifest.bin) chmodSync(join(dist, "esm/cli.js"), 0o755);
-  if (isRuntime) await writeEs5(join(folder, "src/index.ts"), join(dist, "mlog.es5.cjs"));
+  for (const [out] of commandFiles) chmodSync(join(dist, `esm/${out}.js`), 0o755);
+  for (const { source, es5 } of Object.values(modules))
+    if (es5) await writeEs5(join(folder, "src", source), join(dist, ES5_FILE));
   copyFileSync(join(root, "LICENSE"), join(folder, "LICENSE"));
-  return { dist, sources: entries.map((entry) => entry.in) };
+  return { dist, sources: Object.values(modules).map(({ source }) => `${name}/src/${source}`) };
 }
 
-const built = await Promise.all(PACKAGES.map(buildPackage));
+writeManifests();
+const built = await Promise.all(Object.keys(PACKAGES).map(buildPackage));
 if (!process.argv.includes("--no-types")) writeTypes(built);

@@ -18,6 +18,9 @@ export function pnpm(args, stdio = "inherit") {
   );
 }
 
-if (import.meta.url === pathToFileURL(process.argv[1]).href) {
-  process.exitCode = pnpm(process.argv.slice(2));
+/** Whether the module with this address is the script that Node was asked to run. */
+export function isMain(url) {
+  return url === pathToFileURL(process.argv[1]).href;
 }
+
+if (isMain(import.meta.url)) process.exitCode = pnpm(process.argv.slice(2));

@@ -2,12 +2,13 @@
 // CommonJS. The format's are copied in like its code, so that no package depends on another.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, posix, relative } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { root } from "./pnpm.js";
 
 const ts = createRequire(import.meta.url)("typescript");
 const FORMAT = "runtime/src/format/index.js";
 
+/** Each package is its `dist` folder and its `sources`, which are paths in packages/. */
 export function writeTypes(packages) {
   const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, root);
@@ -30,9 +31,7 @@ export function writeTypes(packages) {
   }
 
   for (const { dist, sources } of packages) {
-    const names = new Set(
-      sources.map((file) => relative(join(root, "packages"), file).replaceAll("\\", "/")),
-    );
+    const names = new Set(sources);
     for (const name of names) {
       const text = declarationOf(name);
       for (const { fileName } of ts.preProcessFile(text).importedFiles) {

@@ -1,6 +1,6 @@
 import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Block, blockLength, Header, recordCount } from "@mlog/runtime/format";
+import { BlockFormat, blockLength, Header, recordCount } from "@mlog/runtime/format";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { tally } from "../support/counting.js";
@@ -32,7 +32,7 @@ const count = (file) =>
 /** The blocks in a ring's slots, newest first, found without the decoder. */
 function slotsOf(file) {
   const ring = readFileSync(app.path(file));
-  const magic = Buffer.from(Int32Array.of(Block.Magic).buffer);
+  const magic = Buffer.from(Int32Array.of(BlockFormat.Magic).buffer);
   const slotSize = ring.readUInt16LE(ring.indexOf(magic) + Header.SlotSize);
   const slots = Array.from({ length: Math.floor(ring.length / slotSize) }, (_, i) =>
     ring.subarray(i * slotSize, (i + 1) * slotSize),

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { formatDiagnostic } from "../../packages/transformer/src/diagnostic.js";
+import { formatDiagnostic } from "../../packages/transformer/src/common/diagnostic.js";
 import { Project } from "../../packages/transformer/src/project/project.js";
 import { root, Scratch } from "../support/project.js";
 

@@ -1,9 +1,9 @@
 // The library. Nothing that it imports needs Node, so it bundles for a browser.
 
-import { Catalog } from "./decode/catalog.js";
-import type { Entry } from "./decode/entries.js";
-import { Decoder } from "./input/decoder.js";
+import { Decoder } from "./decode/decoder.js";
 import { type MapInput, readMapInputs } from "./input/map-inputs.js";
+import { Catalog } from "./model/catalog.js";
+import type { Entry } from "./model/entries.js";
 import {
   checkSinkOptions,
   createSink,
@@ -12,11 +12,11 @@ import {
 } from "./output/sink.js";
 
 export type { Level, Site, SiteMap } from "@mlog/runtime/format";
-export type { Entry, LogRecord, PlainText, Remark, Writer } from "./decode/entries.js";
-export type { Snapshot, Value } from "./decode/values.js";
 export type { MapInput } from "./input/map-inputs.js";
+export type { Entry, LogRecord, PlainText, Remark, Writer } from "./model/entries.js";
 export type { Rules } from "./output/rules.js";
 export type { DecodingSink, DecodingSinkOptions } from "./output/sink.js";
+export type { Snapshot, Value } from "./values/value.js";
 
 export interface StreamDecoder {
   /** The entries that these bytes complete. */

@@ -1,11 +1,10 @@
-export { dump } from "./dump.js";
-export { dumpBuffer } from "./dump-buffer.js";
+export { dump } from "./api/dump.js";
+export { dumpBuffer } from "./api/dump-buffer.js";
 /** @internal For transformed code alone. */
-export { $0, $1, $2, $3, $4, $5, $n, $on, $tag } from "./emitted.js";
-export { flush, shutdown } from "./flush.js";
-export type { Level } from "./format/levels.js";
-export { type InitOptions, init } from "./init.js";
-export { type Levels, setLevel } from "./levels.js";
+export { $0, $1, $2, $3, $4, $5, $n, $on, $tag } from "./api/emitted.js";
+export { flush, shutdown } from "./api/flush.js";
+export { type InitOptions, init } from "./api/init.js";
+export { type Levels, setLevel } from "./api/levels.js";
 export {
   MLOG_DEBUG,
   MLOG_DEBUG_VALUE,
@@ -23,7 +22,8 @@ export {
   MLOG_TRACE_VALUE,
   MLOG_WARN,
   MLOG_WARN_VALUE,
-} from "./macros.js";
+} from "./api/macros.js";
+export { type Stats, stats } from "./api/stats.js";
+export type { Level } from "./format/levels.js";
 export { base64Sink } from "./sinks/base64.js";
 export type { Sink } from "./sinks/sink.js";
-export { type Stats, stats } from "./stats.js";

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import Ajv from "ajv";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { WriterLabels } from "../../../packages/decoder-cli/src/model/writer-labels.js";
 import {
   parseOtlpUrl,
   parseSyslogAddress,
@@ -14,7 +15,6 @@ import { parseMoment } from "../../../packages/decoder-cli/src/query/time-range.
 import { checkFormat, createFormat } from "../../../packages/decoder-cli/src/render/formats.js";
 import { ProtoWriter, readFields } from "../../../packages/decoder-cli/src/render/protobuf.js";
 import { DEFAULT_STYLE } from "../../../packages/decoder-cli/src/render/style.js";
-import { WriterLabels } from "../../../packages/decoder-cli/src/render/writers.js";
 import { HOSTILE, UNSAFE } from "./sample.js";
 
 const SETTINGS = {

@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { BlockDecoder, type Shortcut } from "../decode/block-decoder.js";
-import { Catalog } from "../decode/catalog.js";
-import { type Entry, InputError } from "../decode/entries.js";
-import { Feeds, type Plan, planInputs } from "../input/node/feeds.js";
+import { Feeds, type InputPlan, planInputs } from "../input/node/feeds.js";
 import { defaultMaps, namedMaps } from "../input/node/map-files.js";
-import { Bell, Pump } from "../input/node/pump.js";
+import { Catalog } from "../model/catalog.js";
+import { type Entry, InputError } from "../model/entries.js";
 import { collect } from "./flag-values.js";
+import { Bell, Pump } from "./pump.js";
 
 export interface InputFlags {
   map?: string[];
@@ -96,7 +96,7 @@ function defaultInput(): string {
   throw new InputError("no input: name a dump, or pipe one in; see mlog-decode --help");
 }
 
-function totalSize({ pipes, urls }: Plan, files: string[]): number | undefined {
+function totalSize({ pipes, urls }: InputPlan, files: string[]): number | undefined {
   if (pipes.length || urls.length) return undefined;
   const sizeOf = (file: string): number => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
   return files.reduce((sum, file) => sum + sizeOf(file), 0);

@@ -1,4 +1,4 @@
-import type { Entry } from "../decode/entries.js";
+import type { Entry } from "../model/entries.js";
 
 const PAUSE = 300;
 /** Opening the input takes longer than reading on. If nothing has come by then, it has no past. */

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { isProblem } from "../decode/entries.js";
-import { escapeControls } from "../render/escape.js";
+import { isProblem } from "../model/entries.js";
+import { escapeControls } from "../text/escape.js";
 import { addInputFlags, type InputFlags, openInput } from "./input.js";
 import { addOutputFlags, type OutputFlags, prepareOutput } from "./output.js";
 import { addReportFlags, openReport, type ReportFlags } from "./report.js";

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import type { Entry } from "../decode/entries.js";
+import type { Entry } from "../model/entries.js";
+import { WriterLabels } from "../model/writer-labels.js";
 import { BulkText, suitsBulkText } from "../output/bulk-text.js";
 import { ConsoleQueue, type StreamName, wantsColor } from "../output/console.js";
 import { onlyStyle, Router } from "../output/router.js";
@@ -7,10 +8,9 @@ import { destinationsOf, type Rule } from "../output/rules.js";
 import { Filter } from "../query/filter.js";
 import { type Selected, Selection } from "../query/selection.js";
 import { Stats } from "../query/stats.js";
-import { escapeControls } from "../render/escape.js";
 import { statsJson, statsTable } from "../render/stats.js";
 import { tagWidth } from "../render/text.js";
-import { WriterLabels } from "../render/writers.js";
+import { escapeControls } from "../text/escape.js";
 import type { Input } from "./input.js";
 import { whenCaughtUp } from "./live-tail.js";
 import { Progress } from "./progress.js";
@@ -30,7 +30,7 @@ export interface Output {
   isIncomplete?: boolean;
 }
 
-interface Plan extends Query {
+interface OutputPlan extends Query {
   flags: OutputFlags;
   rules: Rule[];
 }
@@ -58,13 +58,13 @@ export async function openOutput(flags: OutputFlags, input: Input): Promise<Outp
   return (await prepareOutput(flags))(input);
 }
 
-async function open(plan: Plan, input: Input): Promise<Output> {
-  const { flags, rules, question, before, tail, ranking } = plan;
+async function open(plan: OutputPlan, input: Input): Promise<Output> {
+  const { flags, rules, criteria, before, tail, ranking } = plan;
   const writers = new WriterLabels(input.merged);
   const filter =
-    question &&
+    criteria &&
     new Filter(
-      question,
+      criteria,
       writers,
       rules.every(({ utc }) => utc),
     );
@@ -138,7 +138,7 @@ async function open(plan: Plan, input: Input): Promise<Output> {
         for (const line of flags.format === "json" ? ranked.map(statsJson) : statsTable(ranked))
           queue.add("stdout", line);
       }
-      for (const doubt of filter?.doubts(input.catalog.sites()) ?? []) say(doubt);
+      for (const mistake of filter?.likelyMistakes(input.catalog.sites()) ?? []) say(mistake);
       await router.close();
       output.isIncomplete = !router.isComplete;
       progress.stop();

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { parseCondition, parseRegex } from "../query/condition.js";
-import type { Question } from "../query/filter.js";
+import type { Criteria } from "../query/filter.js";
 import { expandLevels, type Levels, parseLevel } from "../query/levels.js";
 import type { Ranking } from "../query/stats.js";
 import { parseMoment } from "../query/time-range.js";
@@ -26,7 +26,7 @@ export interface QueryFlags {
 
 export interface Query {
   /** Missing if no filter was given. */
-  question: Question | undefined;
+  criteria: Criteria | undefined;
   before: number | undefined;
   tail: number | undefined;
   /** Set for `--stats`. */
@@ -85,7 +85,7 @@ export function parseQuery(flags: QueryFlags, utc: boolean): Query {
   const now = Date.now();
   const levels = levelsOf(flags);
   const sources = [...grep.map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")), ...regex];
-  const question: Question = {
+  const criteria: Criteria = {
     levels: levels && expandLevels(levels),
     tags: parsed("--tag", flags.tag, parseList),
     files: parsed("--file", flags.file, parseList),
@@ -101,7 +101,7 @@ export function parseQuery(flags: QueryFlags, utc: boolean): Query {
   };
   const sort = parsed("--sort", flags.sort, choiceOf<Ranking>(["count", "bytes"]));
   return {
-    question: Object.values(question).some(Boolean) ? question : undefined,
+    criteria: Object.values(criteria).some(Boolean) ? criteria : undefined,
     before: parsed("--before", flags.before, parseCount),
     tail: parsed("--tail", flags.tail, parseCount),
     ranking: flags.stats ? (sort ?? "count") : undefined,

@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { type Entry, InputError } from "../decode/entries.js";
-import { escapeControls } from "../render/escape.js";
+import { type Entry, InputError } from "../model/entries.js";
+import { escapeControls } from "../text/escape.js";
 import { addInputFlags, type Input } from "./input.js";
 import { type Output, type OutputFlags, openOutput } from "./output.js";
 

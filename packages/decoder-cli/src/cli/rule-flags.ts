@@ -6,10 +6,10 @@ import { parseOtlpUrl, parseSyslogAddress } from "../output/addresses.js";
 import { styleOf } from "../output/router.js";
 import { type Destination, destinationsOf, type Rule } from "../output/rules.js";
 import { COLOR_MODES } from "../render/color.js";
-import { escapeControls } from "../render/escape.js";
 import { checkFormat } from "../render/formats.js";
 import type { Style } from "../render/style.js";
-import { TIME_MODES } from "../render/time.js";
+import { escapeControls } from "../text/escape.js";
+import { TIME_MODES } from "../text/time.js";
 import { choiceOf, parseCount, parsed, parseList } from "./flag-values.js";
 import { levelsOf, type QueryFlags } from "./query-flags.js";
 

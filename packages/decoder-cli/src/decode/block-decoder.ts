@@ -1,10 +1,10 @@
 import { Flag, seal } from "@mlog/runtime/format";
-import { plural } from "../render/plural.js";
-import { type Block, C_RUN, type Item, placeOf } from "./block.js";
-import type { Catalog } from "./catalog.js";
-import { type Entry, type LogRecord, type Remark, remark } from "./entries.js";
+import { type Block, C_RUN, type Item, placeOf } from "../model/block.js";
+import type { Catalog } from "../model/catalog.js";
+import { type Entry, type LogRecord, type Remark, remark } from "../model/entries.js";
+import { plural } from "../text/plural.js";
 import { isUnknown, readRecords } from "./records.js";
-import { type Fresh, type Sequenced, Sequencer } from "./sequencer.js";
+import { type Sequenced, Sequencer, type UnseenRecords } from "./sequencer.js";
 import { Timeline } from "./timeline.js";
 
 /** Gets each block that has new records, sealed, to keep. */
@@ -100,7 +100,7 @@ export class BlockDecoder {
    * is seen whole before it is laid out.
    */
   private takeShortcut(item: Sequenced): number {
-    if (item.type !== "fresh" || this.records < BATCH_SIZE || this.onBlock) return 0;
+    if (item.type !== "unseen" || this.records < BATCH_SIZE || this.onBlock) return 0;
     const { block, from, to } = item;
     if (to - from !== block.count || !this.shortcut?.(block)) return 0;
     this.records += block.count;
@@ -108,7 +108,7 @@ export class BlockDecoder {
   }
 
   private expand(item: Sequenced, entries: Entry[]): Entry[] {
-    if (item.type !== "fresh") entries.push(item);
+    if (item.type !== "unseen") entries.push(item);
     else {
       try {
         this.addRecords(item, readRecords(item.block, this.catalog), entries);
@@ -120,7 +120,7 @@ export class BlockDecoder {
     return entries;
   }
 
-  private addRecords({ block, from, to }: Fresh, all: LogRecord[], entries: Entry[]): void {
+  private addRecords({ block, from, to }: UnseenRecords, all: LogRecord[], entries: Entry[]): void {
     const { bytes, live, oldest, first, writer } = block;
     this.onBlock?.(live ? seal(new Uint8Array(bytes), oldest ? Flag.Oldest : 0) : bytes);
     const { unknown } = this;
@@ -150,7 +150,7 @@ export class BlockDecoder {
   }
 }
 
-function malformedRemark({ block, from, to }: Fresh, error: Error): Remark {
+function malformedRemark({ block, from, to }: UnseenRecords, error: Error): Remark {
   const records = to - from;
   const message = `lost ${plural(records, "record")} in the block at ${placeOf(block)}: ${error.message}`;
   return { ...remark("lost", message), writer: block.writer, records };

@@ -8,12 +8,12 @@ import {
   readRecord,
   type WireRecord,
 } from "@mlog/runtime/format";
-import { inspect, plainText } from "../render/inspect.js";
-import { fillHints } from "../render/printf.js";
-import { type Block, C_RUN } from "./block.js";
-import type { Catalog, KnownSite } from "./catalog.js";
-import type { LogRecord } from "./entries.js";
-import { toValue, type Value, withoutMarks } from "./values.js";
+import { type Block, C_RUN } from "../model/block.js";
+import type { Catalog, KnownSite } from "../model/catalog.js";
+import type { LogRecord } from "../model/entries.js";
+import { inspect, plainText } from "../values/inspect.js";
+import { fillHints } from "../values/printf.js";
+import { toValue, type Value, withoutMarks } from "../values/value.js";
 
 /** The tag of a record whose ID no map lists. */
 const UNKNOWN_TAG = "?";

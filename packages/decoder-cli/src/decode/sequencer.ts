@@ -1,17 +1,17 @@
-import { plural } from "../render/plural.js";
-import { type Block, type Item, placeOf, writerKey } from "./block.js";
-import type { PlainText, Remark, Writer } from "./entries.js";
+import { type Block, type Item, placeOf, writerKey } from "../model/block.js";
+import type { PlainText, Remark, Writer } from "../model/entries.js";
+import { plural } from "../text/plural.js";
 
 /** The records of a block that have not been given yet: those numbered from `from` up to `to`. */
-export interface Fresh {
-  type: "fresh";
+export interface UnseenRecords {
+  type: "unseen";
   block: Block;
   from: number;
   to: number;
 }
 
-type Passenger = Remark | PlainText;
-export type Sequenced = Fresh | Passenger;
+type RemarkOrText = Remark | PlainText;
+export type Sequenced = UnseenRecords | RemarkOrText;
 
 /** How many later items may overtake a block before it counts as lost. */
 const WINDOW = 256;
@@ -19,7 +19,7 @@ const WINDOW = 256;
 const MAX_GAPS = 1024;
 const MAX_WRITERS = 65536;
 
-interface Progress {
+interface WriterProgress {
   writer: Writer;
   /** One past the highest record given, and the ranges below it that were not. */
   next: number;
@@ -32,7 +32,7 @@ interface Progress {
 /** Puts each writer's blocks in order, drops what was seen before, and says what is missing. */
 export class Sequencer {
   private readonly queue: Item[] = [];
-  private readonly writers = new Map<string, Progress>();
+  private readonly writers = new Map<string, WriterProgress>();
   private sinceTick = 0;
 
   /** Where inputs are `merged`, another may still bring what one says was overwritten. */
@@ -120,10 +120,10 @@ export class Sequencer {
     const { first } = block;
     const end = first + block.count;
     if (first < progress.next) {
-      progress.gaps = progress.gaps.flatMap(([from, to]): Progress["gaps"] => {
+      progress.gaps = progress.gaps.flatMap(([from, to]): WriterProgress["gaps"] => {
         if (first >= to || end <= from || first === end) return [[from, to]];
-        items.push({ type: "fresh", block, from: Math.max(from, first), to: Math.min(to, end) });
-        const sides: Progress["gaps"] = [
+        items.push({ type: "unseen", block, from: Math.max(from, first), to: Math.min(to, end) });
+        const sides: WriterProgress["gaps"] = [
           [from, first],
           [end, to],
         ];
@@ -137,7 +137,7 @@ export class Sequencer {
 
     const from = Math.max(first, progress.next);
     // Also if it is empty: a report needs the block with which a sink tells of its last drops.
-    if (end > progress.next) items.push({ type: "fresh", block, from, to: end });
+    if (end > progress.next) items.push({ type: "unseen", block, from, to: end });
     if (end > progress.next || isNew)
       progress.promised = block.continued ? (block.sequence + 1) | 0 : undefined;
     else if (end === progress.next && !block.continued) progress.promised = undefined;

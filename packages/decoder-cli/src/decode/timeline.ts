@@ -1,6 +1,6 @@
-import { createReader, NO_TIME, readRecord } from "@mlog/runtime/format";
-import { type Block, writerKey } from "./block.js";
-import type { Entry } from "./entries.js";
+import { NO_TIME } from "@mlog/runtime/format";
+import { startTime, writerKey } from "../model/block.js";
+import type { Entry } from "../model/entries.js";
 import type { Sequenced } from "./sequencer.js";
 
 /** How far, in blocks, one writer may trail another in a file and still be put in its place. */
@@ -34,7 +34,7 @@ export class Timeline {
 
   add(item: Sequenced): void {
     const writer =
-      item.type === "fresh" ? item.block.writer : item.type === "remark" ? item.writer : undefined;
+      item.type === "unseen" ? item.block.writer : item.type === "remark" ? item.writer : undefined;
     // Text and damage have no writer, and stay behind the block that came before them.
     const key = writer ? writerKey(writer) : this.latestKey;
     this.latestKey = key;
@@ -42,7 +42,7 @@ export class Timeline {
     const track = this.tracks.get(key);
     if (track) track.items.push(item);
     else {
-      const time = item.type === "fresh" ? startTime(item.block) : NO_TIME;
+      const time = item.type === "unseen" ? startTime(item.block) : NO_TIME;
       this.insert({ key, items: [item], entries: [], at: 0, time, rank: this.added });
     }
     this.added++;
@@ -71,7 +71,7 @@ export class Timeline {
     else if (!next) {
       this.waiting--;
       const [item] = track.items;
-      if (item?.type === "fresh") track.time = startTime(item.block);
+      if (item?.type === "unseen") track.time = startTime(item.block);
       else if (!item) {
         this.tracks.delete(track.key);
         const last = heap.pop() as Track;
@@ -107,14 +107,4 @@ export class Timeline {
 
 function precedes(a: Track, b: Track): boolean {
   return a.time < b.time || (a.time === b.time && a.rank < b.rank);
-}
-
-/** The time of a block's first record. */
-export function startTime({ bytes, count }: Block): number {
-  try {
-    return count ? readRecord(createReader(bytes)).time : NO_TIME;
-  } catch {
-    // The block is reported when its turn comes.
-    return NO_TIME;
-  }
 }

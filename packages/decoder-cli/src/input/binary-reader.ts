@@ -1,4 +1,4 @@
-import type { Item } from "../decode/block.js";
+import type { Item } from "../model/block.js";
 import { BlockReader, type BlockReaderOptions } from "./block-reader.js";
 import { joinBytes, NO_BYTES } from "./bytes.js";
 import { type CSender, isCPacket, PacketReader } from "./c/packets.js";

@@ -1,14 +1,14 @@
-import { Block as Format } from "@mlog/runtime/format";
-import type { Block, Item } from "../decode/block.js";
-import { remark } from "../decode/entries.js";
-import { plural } from "../render/plural.js";
+import { BlockFormat } from "@mlog/runtime/format";
+import type { Block, Item } from "../model/block.js";
+import { remark } from "../model/entries.js";
+import { plural } from "../text/plural.js";
 import { toBinaryString } from "./bytes.js";
 import { isUnchanged, LiveBlocks, type Reread } from "./live-blocks.js";
 import { type Broken, describeBroken, type Piece, Scanner } from "./scanner.js";
 import { LineReader, type OnLine } from "./text/lines.js";
 
 /** After more unreadable bytes than a few damaged blocks have, nothing passes for text. */
-const MAX_NOISE = 4 * Format.MaxSize;
+const MAX_NOISE = 4 * BlockFormat.MaxSize;
 /** How the core files of Linux and the BSDs, macOS and Windows start. */
 const CORE_FILES = ["\x7fELF", "\xcf\xfa\xed\xfe", "MDMP"];
 
@@ -102,12 +102,12 @@ export class BlockReader {
   private takeBroken(broken: Broken): void {
     if (this.isImage) {
       // Memory is full of what starts like a block, but hardly ever ends with it.
-      if (broken.cause === "cut" && broken.version === Format.Version)
+      if (broken.cause === "cut" && broken.version === BlockFormat.Version)
         this.emit(remark("damage", describeBroken(broken)));
       return;
     }
     this.lines?.interrupt();
-    if (this.noise <= Format.MaxSize) this.firstBroken ??= broken;
+    if (this.noise <= BlockFormat.MaxSize) this.firstBroken ??= broken;
     this.skipped ??= { offset: broken.offset, size: 0 };
     this.skipped.broken ??= broken;
   }

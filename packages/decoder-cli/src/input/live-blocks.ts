@@ -1,6 +1,6 @@
 import { Header, viewOf } from "@mlog/runtime/format";
-import { type Block, writerKey } from "../decode/block.js";
-import { InputError } from "../decode/entries.js";
+import { type Block, writerKey } from "../model/block.js";
+import { InputError } from "../model/entries.js";
 import { NO_BYTES } from "./bytes.js";
 
 /** Reads a part of the input again, as it is now. */

@@ -1,5 +1,5 @@
 import { checkMap, type SiteMap } from "@mlog/runtime/format";
-import type { NamedMap } from "../decode/catalog.js";
+import type { NamedMap } from "../model/catalog.js";
 import { readMap } from "./maps.js";
 
 /** A map: parsed already, or the text or bytes of its file, which may be a .mlogmap. */

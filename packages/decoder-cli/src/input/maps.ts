@@ -1,5 +1,5 @@
 import { decodeText, parseMap, type SiteMap } from "@mlog/runtime/format";
-import { InputError } from "../decode/entries.js";
+import { InputError } from "../model/entries.js";
 import { isSymbolMap, parseSymbolMap } from "./c/symbols.js";
 import { hasMagic } from "./scanner.js";
 

@@ -1,13 +1,13 @@
 import {
+  BlockFormat,
   blockChecksum,
   blockLength,
-  Block as Format,
   firstRecord,
   Header,
   headerSize,
   viewOf,
 } from "@mlog/runtime/format";
-import { type Block, describeBlock } from "../decode/block.js";
+import { type Block, describeBlock } from "../model/block.js";
 import { joinBytes, NO_BYTES } from "./bytes.js";
 import { hasOnlyCrlf, TEXT_MODE } from "./mangling.js";
 
@@ -28,7 +28,7 @@ export interface Broken {
 
 export type Piece = Block | Stray | Broken;
 
-const MAGIC = [0, 8, 16].map((shift) => (Format.Magic >> shift) & 255);
+const MAGIC = [0, 8, 16].map((shift) => (BlockFormat.Magic >> shift) & 255);
 
 /** Finds blocks anywhere in a stream of bytes. How the stream is chunked changes nothing. */
 export class Scanner {
@@ -108,12 +108,12 @@ export function hasMagic(bytes: Uint8Array, at: number): boolean {
 /** Checks the block whose magic number stands at `at`. */
 export function examine(bytes: Uint8Array, at: number): "valid" | Broken["cause"] {
   const available = bytes.length - at;
-  if (available > Header.Version && bytes[at + Header.Version] !== Format.Version) {
-    return bytes[at + Header.Version] > Format.Version ? "version" : "checksum";
+  if (available > Header.Version && bytes[at + Header.Version] !== BlockFormat.Version) {
+    return bytes[at + Header.Version] > BlockFormat.Version ? "version" : "checksum";
   }
   if (available < Header.Name) return "cut";
   const length = blockLength(bytes, at);
-  if (length < headerSize(bytes, at) || length > Format.MaxSize) return "checksum";
+  if (length < headerSize(bytes, at) || length > BlockFormat.MaxSize) return "checksum";
   if (available < length) return "cut";
   const block = bytes.subarray(at, at + length);
   const first = firstRecord(block);
@@ -130,5 +130,5 @@ export function describeBroken({ cause, version, offset }: Broken): string {
   if (cause === "cut") return `${block} is truncated`;
   if (cause === "checksum") return `${block} is damaged`;
   if (cause === "newlines") return `${block} is damaged: ${TEXT_MODE}`;
-  return `${block} has format version ${version}, but this decoder reads up to version ${Format.Version}; upgrade mlog-decode`;
+  return `${block} has format version ${version}, but this decoder reads up to version ${BlockFormat.Version}; upgrade mlog-decode`;
 }

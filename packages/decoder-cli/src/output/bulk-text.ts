@@ -9,17 +9,17 @@ import {
   readRecord,
   type WireRecord,
 } from "@mlog/runtime/format";
-import type { Block } from "../decode/block.js";
-import type { Catalog } from "../decode/catalog.js";
-import { escapeControls } from "../render/escape.js";
-import { applyHint } from "../render/printf.js";
+import type { Block } from "../model/block.js";
+import type { Catalog } from "../model/catalog.js";
 import type { Columns, Style } from "../render/style.js";
 import { lineHead, writerColumn } from "../render/text.js";
-import { isDate, MINUTE, minuteFormat, timeFormat } from "../render/time.js";
+import { escapeControls } from "../text/escape.js";
+import { isDate, MINUTE, minuteFormat, timeFormat } from "../text/time.js";
+import { applyHint } from "../values/printf.js";
 import { ByteBuffer } from "./byte-buffer.js";
 
 /** A site's line after the time, with a value between each two parts. */
-interface Line {
+interface LineTemplate {
   level: number;
   parts: ByteBuffer[];
   /** Undefined for a bare `%s`. */
@@ -37,7 +37,7 @@ export function suitsBulkText({ format, time, color, showSource }: Style): boole
 /** Gives exactly the lines of `textFormat`, for a style that suits it. */
 export class BulkText {
   readonly buffer = new ByteBuffer();
-  private readonly lines = new Map<number, Line>();
+  private readonly lines = new Map<number, LineTemplate>();
   private readonly timeText: (time: number | undefined) => string;
   private readonly minuteText: (time: number) => string;
   /** Where the latest minute started, and its text. */
@@ -114,7 +114,7 @@ export class BulkText {
     return true;
   }
 
-  private prepare(id: number): Line | undefined {
+  private prepare(id: number): LineTemplate | undefined {
     const known = this.catalog.get(id);
     if (!known) return undefined;
     const parts = known.text.parts.map(escapeControls);

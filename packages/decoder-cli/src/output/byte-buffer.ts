@@ -1,4 +1,4 @@
-import { escapeControls } from "../render/escape.js";
+import { escapeControls } from "../text/escape.js";
 
 const encoder = new TextEncoder();
 

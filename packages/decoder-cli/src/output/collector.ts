@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { LogRecord } from "../decode/entries.js";
+import type { LogRecord } from "../model/entries.js";
 import type { Columns, Style } from "../render/style.js";
 import type { Say, Target } from "./target.js";
 

@@ -1,5 +1,5 @@
 import { RotatingFile, type WriteError } from "@mlog/runtime/io";
-import type { LogRecord } from "../decode/entries.js";
+import type { LogRecord } from "../model/entries.js";
 import { createFormat } from "../render/formats.js";
 import type { Columns, Style } from "../render/style.js";
 import type { FileDestination } from "./rules.js";

@@ -5,7 +5,7 @@ import { decodeText, LEVELS } from "@mlog/runtime/format";
 import { COLOR_MODES } from "../render/color.js";
 import { checkFormat } from "../render/formats.js";
 import { FACILITIES } from "../render/syslog.js";
-import { TIME_MODES } from "../render/time.js";
+import { TIME_MODES } from "../text/time.js";
 import { parseOtlpUrl, parseSyslogAddress } from "./addresses.js";
 import { parseJsonText } from "./json-text.js";
 import { addressOf, destinationsOf, type Rule, type Rules } from "./rules.js";

@@ -1,12 +1,12 @@
 import { LEVELS, type Level } from "@mlog/runtime/format";
-import type { LogRecord } from "../decode/entries.js";
+import type { LogRecord } from "../model/entries.js";
 import { expandLevels } from "../query/levels.js";
 import { nameTest } from "../query/names.js";
 import type { Selected } from "../query/selection.js";
 import { createFormat, isStructured } from "../render/formats.js";
-import { plural } from "../render/plural.js";
 import { type Columns, DEFAULT_STYLE, type Style } from "../render/style.js";
 import { passedLine, remarkText } from "../render/text.js";
+import { plural } from "../text/plural.js";
 import type { StreamName } from "./console.js";
 import { addressOf, type Destination, destinationsOf, type Rule } from "./rules.js";
 import type { OpenTarget, Say, Target } from "./target.js";

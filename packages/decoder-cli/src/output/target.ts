@@ -1,4 +1,4 @@
-import type { LogRecord } from "../decode/entries.js";
+import type { LogRecord } from "../model/entries.js";
 import type { Columns, Style } from "../render/style.js";
 import type { OuterDestination } from "./rules.js";
 

@@ -1,9 +1,9 @@
 // Filters by a value: `ms > 100`, `user.name = bob`, `path ~ ^/api/`.
 
-import type { LogRecord } from "../decode/entries.js";
-import type { Value } from "../decode/values.js";
-import { findField } from "../render/fields.js";
-import { plainText } from "../render/inspect.js";
+import type { LogRecord } from "../model/entries.js";
+import { findField } from "../model/fields.js";
+import { plainText } from "../values/inspect.js";
+import type { Value } from "../values/value.js";
 
 export interface Condition {
   field: string;

@@ -1,14 +1,14 @@
 import type { Level, Site } from "@mlog/runtime/format";
-import type { LogRecord, PlainText, Writer } from "../decode/entries.js";
-import { leadsInto } from "../render/fields.js";
-import { plural } from "../render/plural.js";
-import type { WriterLabels } from "../render/writers.js";
+import type { LogRecord, PlainText, Writer } from "../model/entries.js";
+import { leadsInto } from "../model/fields.js";
+import type { WriterLabels } from "../model/writer-labels.js";
+import { plural } from "../text/plural.js";
 import type { Condition } from "./condition.js";
 import { nameTest } from "./names.js";
 import { type Moment, rangeTest } from "./time-range.js";
 
 /** A record must meet every part that is given. */
-export interface Question {
+export interface Criteria {
   levels?: readonly Level[];
   tags?: string[];
   files?: string[];
@@ -26,11 +26,11 @@ export class Filter {
   private timeless = 0;
 
   constructor(
-    private readonly question: Question,
+    private readonly criteria: Criteria,
     labels: WriterLabels,
     utc: boolean,
   ) {
-    const { levels, tags, files, writers, searches, conditions = [], since, until } = question;
+    const { levels, tags, files, writers, searches, conditions = [], since, until } = criteria;
     const { tests } = this;
     // The time comes first, since it has to see where the log starts.
     if (since || until) {
@@ -64,30 +64,30 @@ export class Filter {
   }
 
   /** Why the answer may be shorter than expected: a clock of another kind, or a misspelt name. */
-  doubts(sites: readonly Site[]): string[] {
-    const { tags, files, conditions = [] } = this.question;
-    const doubts: string[] = [];
+  likelyMistakes(sites: readonly Site[]): string[] {
+    const { tags, files, conditions = [] } = this.criteria;
+    const mistakes: string[] = [];
     if (this.timeless) {
-      doubts.push(
+      mistakes.push(
         `the time range left out ${plural(this.timeless, "record")} without a date; for a clock since boot, write a time such as +90s`,
       );
     }
-    if (this.matched || !sites.length) return doubts;
+    if (this.matched || !sites.length) return mistakes;
     const allTags = sites.map(({ tag }) => tag);
     if (tags && !allTags.some((tag) => nameTest(tags)(tag)))
-      doubts.push(`no site has the tag ${tags.join(", ")}; the tags are ${sample(allTags)}`);
+      mistakes.push(`no site has the tag ${tags.join(", ")}; the tags are ${sample(allTags)}`);
     if (files && !sites.some(fileTest(files)))
-      doubts.push(`no site is in the file ${files.join(", ")}`);
+      mistakes.push(`no site is in the file ${files.join(", ")}`);
     const fields = sites.flatMap((site) => site.fields);
     for (const { field } of conditions) {
       if (!fields.some((name) => name === field || leadsInto(name, field)))
-        doubts.push(`no site has the field ${field}; the fields are ${sample(fields)}`);
+        mistakes.push(`no site has the field ${field}; the fields are ${sample(fields)}`);
     }
-    return doubts;
+    return mistakes;
   }
 
   private isFound(text: string): boolean {
-    return this.question.searches?.some((search) => search.test(text)) ?? true;
+    return this.criteria.searches?.some((search) => search.test(text)) ?? true;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Entry, LogRecord, PlainText } from "../decode/entries.js";
+import type { Entry, LogRecord, PlainText } from "../model/entries.js";
 
 /** Stands where lines were left out between one match and the next one's context. */
 export interface Break {
@@ -7,7 +7,7 @@ export interface Break {
 
 export type Selected = Entry | Break;
 
-type Line = LogRecord | PlainText;
+type Selectable = LogRecord | PlainText;
 
 /** The last so many items that were added. */
 class Latest<T> {
@@ -38,22 +38,22 @@ class Latest<T> {
 }
 
 /** A match after its context, with the remarks that came since the match before it. */
-type Group = Selected[];
+type MatchGroup = Selected[];
 
 /** How many remarks may wait for their place among the lines, before they go out early. */
 const MAX_WAITING = 1000;
 
 /** Picks the matching lines, their context, and perhaps only the last few. Remarks always pass. */
 export class Selection {
-  private readonly context: Latest<Line>;
-  private tail: Latest<Group> | undefined;
+  private readonly context: Latest<Selectable>;
+  private tail: Latest<MatchGroup> | undefined;
   /** Each with the number of lines between the last match and itself. */
   private remarks: [skipped: number, remark: Entry][] = [];
   private skipped = 0;
   private started = false;
 
   constructor(
-    private readonly matches: (line: Line) => boolean,
+    private readonly matches: (line: Selectable) => boolean,
     private readonly before = 0,
     tail?: number,
   ) {
@@ -86,10 +86,10 @@ export class Selection {
     return selected;
   }
 
-  private groupOf(match: Line): Group {
+  private groupOf(match: Selectable): MatchGroup {
     const lines = [...this.context.take(), match];
     const hidden = this.skipped + 1 - lines.length;
-    const group: Group = this.before && hidden && this.started ? [{ type: "break" }] : [];
+    const group: MatchGroup = this.before && hidden && this.started ? [{ type: "break" }] : [];
     let next = 0;
     for (const [i, line] of lines.entries()) {
       while (this.remarks[next]?.[0] <= hidden + i) group.push(this.remarks[next++][1]);
@@ -101,7 +101,7 @@ export class Selection {
     return group;
   }
 
-  private keep(group: Group, selected: Selected[]): void {
+  private keep(group: MatchGroup, selected: Selected[]): void {
     const passing = this.tail ? this.tail.add(group) : group;
     for (const item of passing ?? []) if (!this.tail || item.type === "remark") selected.push(item);
   }

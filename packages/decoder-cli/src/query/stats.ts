@@ -1,5 +1,5 @@
 import type { Site } from "@mlog/runtime/format";
-import type { LogRecord } from "../decode/entries.js";
+import type { LogRecord } from "../model/entries.js";
 
 export interface NumberStats {
   field: string;

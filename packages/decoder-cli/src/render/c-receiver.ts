@@ -1,10 +1,10 @@
-import type { LogRecord } from "../decode/entries.js";
+import type { LogRecord } from "../model/entries.js";
+import { escapeControls } from "../text/escape.js";
 import { paintLevel, paintLines } from "./color.js";
-import { escapeControls } from "./escape.js";
-import type { Format, Style } from "./style.js";
+import type { Formatter, Style } from "./style.js";
 
 /** The line of the C library's receiver: `0.013 Example INFO Prime_number 0x3E5 997`. */
-export function cReceiverFormat(style: Style): Format {
+export function cReceiverFormat(style: Style): Formatter {
   const started = Date.now();
   let origin: number | undefined;
   return (record) => {

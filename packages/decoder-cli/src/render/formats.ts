@@ -3,10 +3,10 @@ import { jsonLine } from "./json.js";
 import { logfmtFormat } from "./logfmt.js";
 import { parsePattern, patternFormat } from "./pattern.js";
 import { pinoFormat } from "./pino.js";
-import type { Columns, Format, Style } from "./style.js";
+import type { Columns, Formatter, Style } from "./style.js";
 import { textFormat } from "./text.js";
 
-const NAMED = new Map<string, (style: Style, columns: Columns) => Format>([
+const NAMED = new Map<string, (style: Style, columns: Columns) => Formatter>([
   ["text", textFormat],
   ["json", () => jsonLine],
   ["pino", pinoFormat],
@@ -14,7 +14,7 @@ const NAMED = new Map<string, (style: Style, columns: Columns) => Format>([
   ["mlog", cReceiverFormat],
 ]);
 
-export function createFormat(style: Style, columns: Columns): Format {
+export function createFormat(style: Style, columns: Columns): Formatter {
   return (NAMED.get(style.format) ?? patternFormat)(style, columns);
 }
 

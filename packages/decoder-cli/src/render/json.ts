@@ -1,7 +1,7 @@
-import type { LogRecord } from "../decode/entries.js";
-import type { Pair } from "../decode/values.js";
-import { escapeControls } from "./escape.js";
-import { jsonObject, jsonValue } from "./json-value.js";
+import type { LogRecord } from "../model/entries.js";
+import { escapeControls } from "../text/escape.js";
+import { jsonObject, jsonValue } from "../values/json-value.js";
+import type { Pair } from "../values/value.js";
 
 /** One line of `--format json`. */
 export function jsonLine(record: LogRecord): string {

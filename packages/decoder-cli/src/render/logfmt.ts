@@ -1,25 +1,25 @@
-import type { Value } from "../decode/values.js";
-import { escapeControls } from "./escape.js";
-import { besideKeys, type Field, fieldsOf } from "./fields.js";
-import { plainText } from "./inspect.js";
-import { jsonValue } from "./json-value.js";
-import { sourceOf } from "./source.js";
-import type { Columns, Format, Style } from "./style.js";
-import { isDate } from "./time.js";
+import { besideKeys, type Field, fieldsOf } from "../model/fields.js";
+import { escapeControls } from "../text/escape.js";
+import { isDate } from "../text/time.js";
+import { plainText } from "../values/inspect.js";
+import { jsonValue } from "../values/json-value.js";
+import type { Value } from "../values/value.js";
+import { siteLocation } from "./site-location.js";
+import type { Columns, Formatter, Style } from "./style.js";
 
 const RESERVED = new Set(["time", "uptime", "level", "tag", "writer", "caller", "msg"]);
 /** Printable ASCII other than a space, `"`, `=` and `\`. */
 const BARE = /^[!#-<>-[\]-~]+$/;
 const NOT_IN_KEY = /[^\p{L}\p{N}_.$#-]/gu;
 
-export function logfmtFormat({ showSource, showWriter }: Style, { writers }: Columns): Format {
+export function logfmtFormat({ showSource, showWriter }: Style, { writers }: Columns): Formatter {
   return (record) => {
     const { time, level, tag, writer, site, msg } = record;
     const pairs: Field[] = [];
     if (time !== undefined) pairs.push(isDate(time) ? ["time", new Date(time)] : ["uptime", time]);
     pairs.push(["level", level], ["tag", tag]);
     if (showWriter || writers.several) pairs.push(["writer", writers.label(writer)]);
-    if (showSource && site?.file) pairs.push(["caller", sourceOf(site)]);
+    if (showSource && site?.file) pairs.push(["caller", siteLocation(site)]);
     pairs.push(["msg", msg]);
     // logfmt cannot quote a key.
     const fields = fieldsOf(record).map(

@@ -2,15 +2,15 @@
 // common.proto, resource.proto and logs_service.proto.
 
 import type { Level } from "@mlog/runtime/format";
-import type { LogRecord, Writer } from "../decode/entries.js";
-import { isSnapshot, type Pair, type Value } from "../decode/values.js";
-import { besideKeys, type Field, fieldsOf } from "./fields.js";
-import { cutMark, plainText } from "./inspect.js";
+import type { LogRecord, Writer } from "../model/entries.js";
+import { besideKeys, type Field, fieldsOf } from "../model/fields.js";
+import { isDate } from "../text/time.js";
+import { cutMark, plainText } from "../values/inspect.js";
+import { isSnapshot, type Pair, type Value } from "../values/value.js";
 import { ProtoWriter } from "./protobuf.js";
 import { isError } from "./stack.js";
-import { isDate } from "./time.js";
 
-enum Log {
+enum OtlpLog {
   Time = 1,
   SeverityNumber = 2,
   SeverityText = 3,
@@ -63,14 +63,14 @@ const out = new ProtoWriter();
 export function otlpRecord(record: LogRecord): OtlpRecord {
   const { time, level, msg, writer, tag } = record;
   const isDated = isDate(time) && time < LAST_TIME;
-  if (isDated) out.fixed64(Log.Time, nanoseconds(time));
-  out.integer(Log.SeverityNumber, SEVERITIES[level]);
-  out.string(Log.SeverityText, level.toUpperCase());
-  out.message(Log.Body, () => writeValue(msg));
+  if (isDated) out.fixed64(OtlpLog.Time, nanoseconds(time));
+  out.integer(OtlpLog.SeverityNumber, SEVERITIES[level]);
+  out.string(OtlpLog.SeverityText, level.toUpperCase());
+  out.message(OtlpLog.Body, () => writeValue(msg));
   const own = ownAttributes(record, isDated);
-  writePairs(Log.Attribute, own);
-  writePairs(Log.Attribute, besideKeys(fieldsOf(record), new Set(own.map(([key]) => key))));
-  out.fixed64(Log.ObservedTime, nanoseconds(Date.now()));
+  writePairs(OtlpLog.Attribute, own);
+  writePairs(OtlpLog.Attribute, besideKeys(fieldsOf(record), new Set(own.map(([key]) => key))));
+  out.fixed64(OtlpLog.ObservedTime, nanoseconds(Date.now()));
   return { writer, tag, bytes: out.take() };
 }
 

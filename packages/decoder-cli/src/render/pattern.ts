@@ -1,13 +1,13 @@
 // Formats such as `{time} [{level:6}] {file}:{line} {msg}`.
 
-import type { LogRecord } from "../decode/entries.js";
+import type { LogRecord } from "../model/entries.js";
+import { findField } from "../model/fields.js";
+import { escapeControls } from "../text/escape.js";
+import { timeFormat } from "../text/time.js";
+import { plainText } from "../values/inspect.js";
 import { paintLevel, paintLines } from "./color.js";
-import { escapeControls } from "./escape.js";
-import { findField } from "./fields.js";
-import { plainText } from "./inspect.js";
 import { stackLines } from "./stack.js";
-import type { Columns, Format, Style } from "./style.js";
-import { timeFormat } from "./time.js";
+import type { Columns, Formatter, Style } from "./style.js";
 
 interface Placeholder {
   name: string;
@@ -52,7 +52,7 @@ export function parsePattern(pattern: string): (string | Placeholder)[] {
   });
 }
 
-export function patternFormat(style: Style, columns: Columns): Format {
+export function patternFormat(style: Style, columns: Columns): Formatter {
   const parts = parsePattern(style.format).map((part) =>
     typeof part === "string" ? () => part : placeholderFormat(part, style, columns),
   );
@@ -63,7 +63,7 @@ export function patternFormat(style: Style, columns: Columns): Format {
   };
 }
 
-function placeholderFormat(placeholder: Placeholder, style: Style, columns: Columns): Format {
+function placeholderFormat(placeholder: Placeholder, style: Style, columns: Columns): Formatter {
   const { name, align, width, most } = placeholder;
   const read = reader(name, style, columns);
   return (record) => {
@@ -75,7 +75,7 @@ function placeholderFormat(placeholder: Placeholder, style: Style, columns: Colu
   };
 }
 
-function reader(name: string, style: Style, { writers }: Columns): Format {
+function reader(name: string, style: Style, { writers }: Columns): Formatter {
   if (name === "writer") return ({ writer }) => writers.label(writer);
   if (name === "stack") return ({ values }) => stackLines(values);
   if (name === "time") {

@@ -1,10 +1,10 @@
 import type { Level } from "@mlog/runtime/format";
-import { escapeControls } from "./escape.js";
-import { besideKeys, type Field, fieldsOf } from "./fields.js";
-import { jsonObject } from "./json-value.js";
-import { sourceOf } from "./source.js";
-import type { Format, Style } from "./style.js";
-import { isDate } from "./time.js";
+import { besideKeys, type Field, fieldsOf } from "../model/fields.js";
+import { escapeControls } from "../text/escape.js";
+import { isDate } from "../text/time.js";
+import { jsonObject } from "../values/json-value.js";
+import { siteLocation } from "./site-location.js";
+import type { Formatter, Style } from "./style.js";
 
 /** pino has no NOTICE, and its tools show a number between its own as an unknown level. */
 const NUMBERS: Record<Level, number> = {
@@ -23,7 +23,7 @@ const RESERVED = new Set(
 );
 
 /** JSON lines as pino writes them, with the tag as the logger's name. */
-export function pinoFormat({ showSource }: Style): Format {
+export function pinoFormat({ showSource }: Style): Formatter {
   return (record) => {
     const { level, time, writer, tag, site, msg } = record;
     const pairs: Field[] = [["level", NUMBERS[level]]];
@@ -33,7 +33,7 @@ export function pinoFormat({ showSource }: Style): Format {
     if (writer.name) pairs.push(["hostname", writer.name]);
     if (writer.thread) pairs.push(["thread", writer.thread]);
     pairs.push(["name", tag]);
-    if (showSource && site?.file) pairs.push(["caller", sourceOf(site)]);
+    if (showSource && site?.file) pairs.push(["caller", siteLocation(site)]);
     return escapeControls(
       jsonObject([...pairs, ...besideKeys(fieldsOf(record), RESERVED), ["msg", msg]]),
     );

@@ -1,6 +1,6 @@
-import { isSnapshot, type Snapshot, type Value } from "../decode/values.js";
-import { escapeControls } from "./escape.js";
-import { errorTitle, plainText } from "./inspect.js";
+import { escapeControls } from "../text/escape.js";
+import { errorTitle, plainText } from "../values/inspect.js";
+import { isSnapshot, type Snapshot, type Value } from "../values/value.js";
 
 export type ErrorValue = Extract<Snapshot, { kind: "error" }>;
 

@@ -1,8 +1,8 @@
 import type { NumberStats, SiteStats } from "../query/stats.js";
-import { escapeControls } from "./escape.js";
-import { jsonValue } from "./json-value.js";
-import { plural } from "./plural.js";
-import { sourceOf } from "./source.js";
+import { escapeControls } from "../text/escape.js";
+import { plural } from "../text/plural.js";
+import { jsonValue } from "../values/json-value.js";
+import { siteLocation } from "./site-location.js";
 
 const HEADINGS = ["COUNT", "%", "BYTES", "%", "LEVEL", "TAG", "SOURCE", "MESSAGE"];
 const NUMERIC_COLUMNS = 4;
@@ -16,7 +16,7 @@ export function statsTable(ranked: readonly SiteStats[]): string[] {
   const rows = ranked.flatMap(({ example: { level, tag, site }, count, bytes, numbers }) => [
     [
       ...[`${count}`, share(count, records), `${bytes}`, share(bytes, size)],
-      ...[level.toUpperCase(), tag, sourceOf(site)],
+      ...[level.toUpperCase(), tag, siteLocation(site)],
       site?.text ?? "(records without a site in the map)",
     ],
     ...Object.values(numbers).map((each) => [...HEADINGS.slice(1).fill(""), numberLine(each)]),

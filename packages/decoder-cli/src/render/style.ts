@@ -1,7 +1,7 @@
-import type { LogRecord } from "../decode/entries.js";
+import type { LogRecord } from "../model/entries.js";
+import type { WriterLabels } from "../model/writer-labels.js";
+import type { TimeMode } from "../text/time.js";
 import type { ColorMode } from "./color.js";
-import type { TimeMode } from "./time.js";
-import type { WriterLabels } from "./writers.js";
 
 /** How records look. */
 export interface Style {
@@ -32,4 +32,4 @@ export interface Columns {
 }
 
 /** A record as text, without a final line break. */
-export type Format = (record: LogRecord) => string;
+export type Formatter = (record: LogRecord) => string;

@@ -1,12 +1,12 @@
 // Messages as RFC 5424 lays them out.
 
 import type { Level } from "@mlog/runtime/format";
-import type { LogRecord } from "../decode/entries.js";
-import { escapeControls } from "./escape.js";
+import type { LogRecord } from "../model/entries.js";
+import { escapeControls } from "../text/escape.js";
+import { isDate } from "../text/time.js";
+import { cutMark } from "../values/inspect.js";
 import { createFormat } from "./formats.js";
-import { cutMark } from "./inspect.js";
 import type { Columns, Style } from "./style.js";
-import { isDate } from "./time.js";
 
 export const FACILITIES: Record<string, number> = {
   user: 1,

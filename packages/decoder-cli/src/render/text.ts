@@ -1,13 +1,13 @@
 import type { Site } from "@mlog/runtime/format";
 import { DEFAULT_TAG } from "@mlog/runtime/format";
-import type { LogRecord, PlainText, Remark, Writer } from "../decode/entries.js";
+import type { LogRecord, PlainText, Remark, Writer } from "../model/entries.js";
+import type { WriterLabels } from "../model/writer-labels.js";
+import { escapeControls } from "../text/escape.js";
+import { timeFormat } from "../text/time.js";
 import { paintLevel, paintLines } from "./color.js";
-import { escapeControls } from "./escape.js";
-import { sourceOf } from "./source.js";
+import { siteLocation } from "./site-location.js";
 import { stackLines } from "./stack.js";
-import type { Columns, Format, Style } from "./style.js";
-import { timeFormat } from "./time.js";
-import type { WriterLabels } from "./writers.js";
+import type { Columns, Formatter, Style } from "./style.js";
 
 /** One very long tag should not push every message to the right. */
 const MAX_TAG_WIDTH = 24;
@@ -26,7 +26,7 @@ export function tagWidth(sites: readonly Site[]): number {
 }
 
 /** The default output: time, level, tag and message in columns, and stacks below. */
-export function textFormat(style: Style, columns: Columns): Format {
+export function textFormat(style: Style, columns: Columns): Formatter {
   const { color, showSource } = style;
   const timeText = timeFormat(style.time, style.utc);
   const bySite = new WeakMap<Site, SiteText>();
@@ -87,5 +87,5 @@ export function remarkText({ message, writer }: Remark, writers: WriterLabels): 
 }
 
 function origin(site: Site): string {
-  return site.function ? `${sourceOf(site)} ${site.function}` : sourceOf(site);
+  return site.function ? `${siteLocation(site)} ${site.function}` : siteLocation(site);
 }

@@ -1,7 +1,7 @@
 // Whether the file that `--html` names may be written.
 import { accessSync, closeSync, constants, openSync, readSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { InputError } from "../decode/entries.js";
+import { InputError } from "../model/entries.js";
 import { DOCTYPE } from "./html.js";
 
 export function checkPath(path: string): void {

@@ -1,6 +1,6 @@
-import { writerKey } from "../decode/block.js";
-import type { NamedMap } from "../decode/catalog.js";
-import { type Entry, InputError, type LogRecord } from "../decode/entries.js";
+import { writerKey } from "../model/block.js";
+import type { NamedMap } from "../model/catalog.js";
+import { type Entry, InputError, type LogRecord } from "../model/entries.js";
 
 const MAX_ROWS = 5_000_000;
 const MAX_CHARACTERS = 500_000_000;
@@ -16,7 +16,7 @@ export function checkSize(rows: number, characters: number): void {
 }
 
 /** A line of ordinary text from between blocks. */
-export interface Line {
+export interface TextLine {
   text: string;
   /** The key of the record before it, or "" at the start. */
   after: string;
@@ -33,7 +33,7 @@ export interface Contents {
   inputs: string[];
   maps: readonly NamedMap[];
   remarks: InputRemark[];
-  lines: Line[];
+  lines: TextLine[];
 }
 
 /** Names a record, whichever dump it came from. */
@@ -44,7 +44,7 @@ export function recordKey(writer: string, index: number): string {
 /** Keeps those entries of one input that its blocks cannot give again. */
 export class Leftovers {
   readonly remarks: InputRemark[] = [];
-  readonly lines: Line[] = [];
+  readonly lines: TextLine[] = [];
   private last: LogRecord | undefined;
 
   take(entries: readonly Entry[]): void {

@@ -1,8 +1,8 @@
 import { writeFile } from "node:fs/promises";
 import { basename, dirname, normalize, sep } from "node:path";
-import { describeBlock, writerKey } from "../decode/block.js";
-import type { NamedMap } from "../decode/catalog.js";
-import { type Entry, InputError } from "../decode/entries.js";
+import { describeBlock, writerKey } from "../model/block.js";
+import type { NamedMap } from "../model/catalog.js";
+import { type Entry, InputError } from "../model/entries.js";
 import { checkPath } from "./check-path.js";
 import { checkSize, Leftovers, recordKey } from "./contents.js";
 import { reportHtml } from "./html.js";

@@ -1,9 +1,9 @@
+import { ring } from "../api/state.js";
+import { stats } from "../api/stats.js";
 import { firstRecord, recordCount } from "../format/block.js";
 import { Flag } from "../format/wire.js";
+import { describe, warn } from "../host/warn.js";
 import { joinBlocks, type OwnBytes, ownBlocks } from "../ring/blocks.js";
-import { ring } from "../state.js";
-import { stats } from "../stats.js";
-import { describe, warn } from "../warn.js";
 
 /** Browsers allow 64 KiB of requests that may outlive their page, and the page may have its own. */
 const KEEPALIVE_SIZE = 60_000;

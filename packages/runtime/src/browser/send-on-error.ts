@@ -1,6 +1,6 @@
-import { logCrash } from "../crash-record.js";
-import { flush } from "../flush.js";
-import { checkOptionNames } from "../option-names.js";
+import { logCrash } from "../api/crash-record.js";
+import { flush } from "../api/flush.js";
+import { checkOptionNames } from "../host/option-names.js";
 import { ringPoster } from "./post-ring.js";
 
 export interface SendOptions {

@@ -1,4 +1,4 @@
-import { Block, Flag, Header } from "./wire.js";
+import { BlockFormat, Flag, Header } from "./wire.js";
 
 let table: Int32Array | undefined;
 
@@ -56,13 +56,34 @@ export function seal(block: Uint8Array, flags: number): Uint8Array {
   return block;
 }
 
+/**
+ * A sealed block that comes from no ring. `header` names its writer, and `tokens` are those of
+ * `count` records from the number `first` on.
+ */
+export function sealedBlock(
+  header: Uint8Array,
+  first: number,
+  count: number,
+  tokens: ArrayLike<number>,
+): Uint8Array {
+  const block = new Uint8Array(header.length + tokens.length);
+  const view = viewOf(block);
+  block.set(header);
+  block.set(tokens, header.length);
+  view.setInt32(Header.Magic, BlockFormat.Magic, true);
+  view.setUint16(Header.Length, block.length, true);
+  view.setUint16(Header.Count, count, true);
+  view.setFloat64(Header.First, first, true);
+  return seal(block, 0);
+}
+
 /** The blocks of a dump that this runtime made. Other bytes have none. */
 export function splitBlocks(bytes: Uint8Array): Uint8Array[] {
   const view = viewOf(bytes);
   const blocks: Uint8Array[] = [];
   for (let at = 0; at + Header.Name <= bytes.length; ) {
     const length = blockLength(bytes, at);
-    if (view.getInt32(at + Header.Magic, true) !== Block.Magic || length < Header.Name) break;
+    if (view.getInt32(at + Header.Magic, true) !== BlockFormat.Magic || length < Header.Name) break;
     blocks.push(bytes.subarray(at, at + length));
     at += length;
   }

@@ -1,6 +1,6 @@
 // The numbers of the block format. docs/formats.md explains them.
 
-export enum Block {
+export enum BlockFormat {
   Version = 1,
   /** The bytes F7 "M" "L" and the version, as one little-endian word. F7 is never part of UTF-8. */
   Magic = 0x01_4c_4d_f7,
@@ -102,6 +102,10 @@ export interface Group {
   items: WireValue[];
   /** How many items the original had. The encoder marks those that are missing. */
   size: number;
+}
+
+export function group(kind: Kind, items: WireValue[], size = items.length): Group {
+  return { kind, items, size };
 }
 
 /** A value as a block holds it. Reading one runs no user code. */

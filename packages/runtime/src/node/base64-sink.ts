@@ -1,8 +1,8 @@
 import { blockLength, countOf } from "../format/block.js";
 import { base64Sink as plainSink } from "../sinks/base64.js";
 import type { BuiltInSink, Sink } from "../sinks/sink.js";
-import { ConsoleWriter } from "./console-writer.js";
-import { flushEarly } from "./pace.js";
+import { ConsoleWriter } from "./io/console-writer.js";
+import { flushEarly } from "./io/pace.js";
 
 /** `base64Sink` as Node gets it, where the console is often a pipe that the program can outrun. */
 export function base64Sink(print?: (line: string) => unknown): Sink {

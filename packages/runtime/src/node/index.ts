@@ -1,7 +1,7 @@
-export { type CrashOptions, dumpOnCrash } from "./dump-on-crash.js";
+export { type CrashOptions, dumpOnCrash } from "./crash/dump-on-crash.js";
+export { mappedBuffer } from "./crash/mapped-buffer.js";
 export { fastClock } from "./fast-clock.js";
-export { type FileSinkOptions, fileSink } from "./file-sink.js";
-export { mappedBuffer } from "./mapped-buffer.js";
-export { type ServeOptions, type Server, serve } from "./serve.js";
-export { streamSink } from "./stream-sink.js";
-export { type UdpSinkOptions, udpSink } from "./udp-sink.js";
+export { type FileSinkOptions, fileSink } from "./file/file-sink.js";
+export { streamSink } from "./network/stream-sink.js";
+export { type UdpSinkOptions, udpSink } from "./network/udp-sink.js";
+export { type ServeOptions, type Server, serve } from "./remote/serve.js";

@@ -1,8 +1,11 @@
 // What the decoder and the transformer use of the runtime's work with files, pipes and sockets.
+// They import it as `@mlog/runtime/io` and bundle it. None of it touches the ring.
 
-export { ConsoleWriter } from "./console-writer.js";
-export { takeUdpError, unsentBytesOf } from "./descriptors.js";
-export { flushEarly } from "./pace.js";
-export { renameWithRetries } from "./rename.js";
-export { RotatingFile, type WriteError } from "./rotating-file.js";
-export { say } from "./stdio.js";
+export { RotatingFile, type WriteError } from "./file/rotating-file.js";
+export { ConsoleWriter } from "./io/console-writer.js";
+export { takeUdpError, unsentBytesOf } from "./io/descriptors.js";
+export { tryLock } from "./io/lock.js";
+export { flushEarly } from "./io/pace.js";
+export { renameWithRetries } from "./io/rename.js";
+export { say } from "./io/stdio.js";
+export { sleep, uptime } from "./io/wait.js";

@@ -1,5 +1,5 @@
 import { blockChecksum, viewOf } from "../format/block.js";
-import { Block, Header, NO_TIME, Span } from "../format/wire.js";
+import { BlockFormat, Header, NO_TIME, Span } from "../format/wire.js";
 
 export enum Size {
   Min = 256,
@@ -121,7 +121,7 @@ export function checkRingSize(size: number): void {
  * is overwritten. The square root balances the two. Four divides it, to align the commit word.
  */
 export function slotSizeFor(size: number): number {
-  const slots = Math.ceil(Math.max(2, Math.sqrt(size) / 16, size / Block.MaxSize));
+  const slots = Math.ceil(Math.max(2, Math.sqrt(size) / 16, size / BlockFormat.MaxSize));
   return (size / slots) & ~3;
 }
 
@@ -159,7 +159,7 @@ export function openBlock(ring: Ring): void {
   view.setInt32(start + Header.Sequence, sequence, true);
   view.setFloat64(start + Header.First, first, true);
   view.setInt32(start + Header.Checksum, blockChecksum(bytes, start), true);
-  view.setInt32(start + Header.Magic, Block.Magic, true);
+  view.setInt32(start + Header.Magic, BlockFormat.Magic, true);
 
   ring.start = start;
   ring.first = first;

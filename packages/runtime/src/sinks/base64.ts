@@ -1,4 +1,4 @@
-import { host } from "../state.js";
+import { host } from "../host/host.js";
 import type { Sink } from "./sink.js";
 
 const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";

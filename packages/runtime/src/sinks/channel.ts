@@ -1,5 +1,5 @@
 import { recordCount } from "../format/block.js";
-import { countRecords, describe, warn } from "../warn.js";
+import { countRecords, describe, warn } from "../host/warn.js";
 import { type BuiltInSink, QUEUE_SIZE } from "./sink.js";
 
 /** Stands between the program and one sink, so that no fault of the sink reaches the program. */

@@ -1,9 +1,9 @@
 import { firstRecord, recordCount, seal, viewOf } from "../format/block.js";
 import { createReader, type Reader, readRecord } from "../format/reader.js";
-import { Flag, Header } from "../format/wire.js";
+import { Flag } from "../format/wire.js";
 import { ownBlocks } from "../ring/blocks.js";
-import { recode } from "../ring/move.js";
 import type { Ring } from "../ring/ring.js";
+import { recode } from "../write/move.js";
 
 /** How far the sinks have got. */
 export interface Cursor {
@@ -38,16 +38,6 @@ export function takeBlocks(ring: Ring, cursor: Cursor, all: boolean): Uint8Array
     cursor.next = end;
   }
   return taken;
-}
-
-/** A block without records. It shows a gap that no later record would show. */
-export function gapMarker(ring: Ring, cursor: Cursor): Uint8Array {
-  const { start, header } = ring;
-  const block = new Uint8Array(header);
-  block.set(ring.bytes.subarray(start, start + Header.Checksum));
-  viewOf(block).setUint16(Header.Length, block.length, true);
-  viewOf(block).setFloat64(Header.First, cursor.next, true);
-  return seal(block, 0);
 }
 
 function skip(reader: Reader, records: number): Reader {

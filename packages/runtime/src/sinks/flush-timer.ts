@@ -1,4 +1,5 @@
-import { host, ring } from "../state.js";
+import { host } from "../host/host.js";
+import type { Ring } from "../ring/ring.js";
 
 /**
  * A timer that runs only while records wait. So an idle program has none: a test can run all its
@@ -13,7 +14,7 @@ export interface FlushTimer {
 }
 
 /** It does nothing if `period` is 0, or if the engine has no timers. */
-export function createFlushTimer(period: number, tick: () => void): FlushTimer {
+export function createFlushTimer(ring: Ring, period: number, tick: () => void): FlushTimer {
   let cancel: (() => void) | undefined;
   /** The true value of `ring.full` while the timer waits for a record, or else 0. */
   let full = 0;

@@ -1,5 +1,5 @@
 import { type Level, levelNumber } from "../format/levels.js";
-import { host } from "../state.js";
+import { host } from "../host/host.js";
 import type { Sink } from "./sink.js";
 
 export interface OutletOptions {

@@ -1,7 +1,8 @@
-import { forgetSites } from "../ring/ring.js";
-import { host, ring, state } from "../state.js";
+import { sealedBlock } from "../format/block.js";
+import { host } from "../host/host.js";
+import { forgetSites, type Ring } from "../ring/ring.js";
 import { type Channel, createChannel } from "./channel.js";
-import { type Cursor, gapMarker, takeBlocks } from "./cursor.js";
+import { type Cursor, takeBlocks } from "./cursor.js";
 import { createFlushTimer } from "./flush-timer.js";
 import { NEVER, type OutletOptions, sinksOf, thresholdOf } from "./outlet-options.js";
 import type { Sink } from "./sink.js";
@@ -31,14 +32,21 @@ export interface Outlet {
 /** A promise only if a sink made one, since some engines have none. */
 export type Pending = Promise<void> | undefined;
 
-/** Puts the options in force. A sink that they name again stays open. */
-export function replaceOutlet(options: OutletOptions): void {
-  const previous = state.outlet;
-  previous?.close(sinksOf(options), true);
-  state.outlet = openOutlet(options, previous);
+/** The part of the thread's state that the sinks work on. */
+export interface OutletState {
+  ring: Ring;
+  outlet?: Outlet;
 }
 
-function openOutlet(options: OutletOptions, previous?: Outlet): Outlet {
+/** Puts the options in force. A sink that they name again stays open. */
+export function replaceOutlet(state: OutletState, options: OutletOptions): void {
+  const previous = state.outlet;
+  previous?.close(sinksOf(options), true);
+  state.outlet = openOutlet(state, options, previous);
+}
+
+function openOutlet(state: OutletState, options: OutletOptions, previous?: Outlet): Outlet {
+  const { ring } = state;
   const earlier = previous ? previous.channels.concat(previous.closing || []) : [];
   const channels = sinksOf(options).map(
     (sink) => earlier.filter((old) => old.sink === sink)[0] || createChannel(sink),
@@ -51,7 +59,7 @@ function openOutlet(options: OutletOptions, previous?: Outlet): Outlet {
   const exitLevel = thresholdOf(options.exitOn);
   const silent = triggerLevel < NEVER;
   const waiting: Uint8Array[] = [];
-  const timer = createFlushTimer(channels.length && (options.flushInterval as number), tick);
+  const timer = createFlushTimer(ring, channels.length && (options.flushInterval as number), tick);
   let sending = false;
   let exited = false;
   let closed = false;
@@ -81,7 +89,8 @@ function openOutlet(options: OutletOptions, previous?: Outlet): Outlet {
     for (const channel of channels) {
       if (channel.dropped() > (always ? 0 : channel.marked)) {
         channel.marked = channel.dropped();
-        channel.send(gapMarker(ring, cursor));
+        // A block without records shows a gap that no later record would show.
+        channel.send(sealedBlock(ring.header, cursor.next, 0, []));
       }
     }
   }
@@ -164,7 +173,7 @@ function openOutlet(options: OutletOptions, previous?: Outlet): Outlet {
       ring.alertLevel = NEVER;
       const ending = channels.filter(({ sink }) => keep.indexOf(sink) < 0);
       for (const { sink, settle } of ending) settle(() => sink.close?.());
-      if (!isReplaced) state.outlet = openOutlet(withoutSinks(options), outlet);
+      if (!isReplaced) state.outlet = openOutlet(state, withoutSinks(options), outlet);
       const pending = whenSettled(counted);
       if (!pending) report(ending);
       return pending?.then(() => report(ending));

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import { BuildError } from "../diagnostic.js";
+import { BuildError } from "../common/diagnostic.js";
 import { addExtractCommand } from "./extract.js";
 import { addMergeCommand } from "./merge.js";
 import { addMigrateCommand } from "./migrate.js";

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import type { Site } from "@mlog/runtime/format";
-import { BuildError } from "../diagnostic.js";
+import { BuildError } from "../common/diagnostic.js";
+import { dependenciesOf, isLinked } from "../files/dependencies.js";
 import { librarySites } from "../map/libraries.js";
 import { readMapFile } from "../map/map-file.js";
 import { describeSite, siteText } from "../map/site-table.js";
 import { findUnmapped } from "../map/unmapped.js";
-import { dependenciesOf, isLinked } from "../project/dependencies.js";
 import { extractSources } from "../project/extract.js";
 import type { Project } from "../project/project.js";
 import { count } from "../sites/message.js";

@@ -1,5 +1,5 @@
 import type { Site } from "@mlog/runtime/format";
-import { BuildError } from "../diagnostic.js";
+import { BuildError } from "../common/diagnostic.js";
 import { readMapFile, updateMapFile } from "../map/map-file.js";
 import { describeSite, SiteTable } from "../map/site-table.js";
 import { siteKey } from "../sites/id.js";

@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { BuildError, type Diagnostic, isError } from "../diagnostic.js";
+import { BuildError, type Diagnostic, isError } from "../common/diagnostic.js";
 import type { Project } from "../project/project.js";
 import { count } from "../sites/message.js";
 

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { BuildError } from "../common/diagnostic.js";
 import { CompiledFile } from "../compiled/compiled-file.js";
 import { Originals } from "../compiled/originals.js";
-import { BuildError } from "../diagnostic.js";
-import { writeAtomically } from "../map/atomic.js";
+import { writeAtomically } from "../files/atomic.js";
+import { realPath } from "../files/packages.js";
 import { readMapFile } from "../map/map-file.js";
 import { extractSources } from "../project/extract.js";
-import { realPath } from "../project/packages.js";
 import type { Project } from "../project/project.js";
 import { count } from "../sites/message.js";
 import { reportDiagnostics, shown } from "./report.js";

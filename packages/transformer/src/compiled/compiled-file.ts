@@ -1,13 +1,13 @@
 import { relative } from "node:path";
 import MagicString from "magic-string";
 import type TS from "typescript";
-import { type Diagnostic, isError } from "../diagnostic.js";
+import { type Diagnostic, isError } from "../common/diagnostic.js";
+import { ownTypeScript, parse } from "../common/typescript.js";
 import type { Project } from "../project/project.js";
 import { rewriteText } from "../rewrite/text.js";
 import type { Analysis, LogCall } from "../sites/analyze.js";
 import type { MacroCall } from "../sites/find-calls.js";
 import { Source } from "../sites/source.js";
-import { ownTypeScript, parse } from "../typescript.js";
 import { type CompiledCalls, findCompiledCalls } from "./calls.js";
 import type { Original, Originals } from "./originals.js";
 import { type Origin, SourceMap } from "./source-map.js";

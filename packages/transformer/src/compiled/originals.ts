@@ -1,8 +1,8 @@
 import { sep } from "node:path";
-import type { Diagnostic } from "../diagnostic.js";
-import { realPath } from "../project/packages.js";
+import type { Diagnostic } from "../common/diagnostic.js";
+import { realPath } from "../files/packages.js";
+import { findSources, readText } from "../files/sources.js";
 import type { Project } from "../project/project.js";
-import { findSources, readText } from "../project/sources.js";
 import type { Analysis } from "../sites/analyze.js";
 import { isFile } from "./source-paths.js";
 

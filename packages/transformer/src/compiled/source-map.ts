@@ -9,8 +9,8 @@ import {
   type TraceMap,
 } from "@jridgewell/trace-mapping";
 import type MagicString from "magic-string";
-import { BuildError } from "../diagnostic.js";
-import { readText } from "../project/sources.js";
+import { BuildError } from "../common/diagnostic.js";
+import { readText } from "../files/sources.js";
 import { isFile, isUrl, toPath } from "./source-paths.js";
 
 /** The last comment of its kind counts, and only if no code follows it. */

@@ -8,7 +8,7 @@ import { readTemplate } from "../sites/message.js";
 import type { Source } from "../sites/source.js";
 
 /** Static text, or an expression that is a value, is made of further pieces, or may be either. */
-type Piece = string | { node: TS.Expression; role: "value" | "pieces" | "either" };
+type MessagePart = string | { node: TS.Expression; role: "value" | "pieces" | "either" };
 
 /** Undefined if `call`, in `compiled`, cannot have come from `site`, in `original`. */
 export function valuesOf(
@@ -34,7 +34,11 @@ export function valuesOf(
 }
 
 /** The values among `pieces`, if the rest of them spell `parts` with one value between each two. */
-function match(source: Source, pieces: Piece[], parts: string[]): TS.Expression[] | undefined {
+function match(
+  source: Source,
+  pieces: MessagePart[],
+  parts: string[],
+): TS.Expression[] | undefined {
   if (pieces.length === 0) return parts.length === 1 && parts[0] === "" ? [] : undefined;
   const [piece, ...laterPieces] = pieces;
   const [part, ...laterParts] = parts;
@@ -49,12 +53,12 @@ function match(source: Source, pieces: Piece[], parts: string[]): TS.Expression[
   return later && [piece.node, ...later];
 }
 
-function split(source: Source, expression: TS.Expression): Piece[] | undefined {
+function split(source: Source, expression: TS.Expression): MessagePart[] | undefined {
   const { ts } = source;
   const node = source.unwrap(expression);
   if (ts.isStringLiteralLike(node)) return [node.text];
   if (ts.isTemplateExpression(node)) {
-    const spans = node.templateSpans.flatMap(({ expression, literal }): Piece[] => [
+    const spans = node.templateSpans.flatMap(({ expression, literal }): MessagePart[] => [
       { node: expression, role: "value" },
       literal.text,
     ]);
@@ -67,7 +71,10 @@ function split(source: Source, expression: TS.Expression): Piece[] | undefined {
     return undefined;
   if (node.expression.name.text !== "concat") return undefined;
   const operands = node.arguments.map(
-    (operand): Piece => ({ node: operand, role: ts.isStringLiteral(operand) ? "either" : "value" }),
+    (operand): MessagePart => ({
+      node: operand,
+      role: ts.isStringLiteral(operand) ? "either" : "value",
+    }),
   );
   return [{ node: node.expression.expression, role: "pieces" }, ...operands];
 }

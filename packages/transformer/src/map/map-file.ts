@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { MAP_FORMAT, parseMap, type Site } from "@mlog/runtime/format";
-import { BuildError } from "../diagnostic.js";
-import { holdsText, withLock, writeAtomically } from "./atomic.js";
+import { BuildError } from "../common/diagnostic.js";
+import { holdsText, withLock, writeAtomically } from "../files/atomic.js";
 import type { SiteTable } from "./site-table.js";
 
 /** Reads, changes and writes a map under a lock, since two builds may share it. */

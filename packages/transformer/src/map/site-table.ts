@@ -1,5 +1,5 @@
 import { MAP_FORMAT, MAP_VERSION, type Site } from "@mlog/runtime/format";
-import { BuildError } from "../diagnostic.js";
+import { BuildError } from "../common/diagnostic.js";
 import { siteKey } from "../sites/id.js";
 
 /** Sites by ID, on their way into a map. */

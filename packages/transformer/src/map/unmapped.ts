@@ -2,9 +2,9 @@
 
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
-import { declaresMlog, dependenciesOf } from "../project/dependencies.js";
-import type { Package } from "../project/packages.js";
-import { listFolder, readText } from "../project/sources.js";
+import { declaresMlog, dependenciesOf } from "../files/dependencies.js";
+import type { Package } from "../files/packages.js";
+import { listFolder, readText } from "../files/sources.js";
 import { count } from "../sites/message.js";
 import { mapFileOf } from "./libraries.js";
 import type { SiteTable } from "./site-table.js";

@@ -1,9 +1,9 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { decodeText, textEncoding } from "@mlog/runtime/format";
-import { BuildError } from "../diagnostic.js";
-import type { Packages } from "../project/packages.js";
-import { findSources, SOURCE } from "../project/sources.js";
+import { BuildError } from "../common/diagnostic.js";
+import type { Packages } from "../files/packages.js";
+import { findSources, SOURCE } from "../files/sources.js";
 import { LeftAlone } from "./left-alone.js";
 
 /** A file's text, and what it takes to save it as it was saved before. */

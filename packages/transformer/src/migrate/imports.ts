@@ -1,20 +1,20 @@
 import type MagicString from "magic-string";
 import type TS from "typescript";
-import { isComponent } from "../components/sections.js";
 import { RUNTIME_MODULES } from "../sites/macros.js";
 import type { Scopes } from "../sites/scopes.js";
+import { isComponent } from "../sites/sections.js";
 import type { Source } from "../sites/source.js";
 import { ancestorsOf } from "./calls.js";
 import type { TextFile } from "./files.js";
 import { placeImport, type Style } from "./layout.js";
 import type { Setting } from "./setting.js";
 
-type Names = TS.NamedImports | TS.ObjectBindingPattern;
+type ImportedNames = TS.NamedImports | TS.ObjectBindingPattern;
 
 /** Gives each macro a local name that nothing hides, and imports those that are new. */
 export class Imports {
   /** The braces of the file's own imports from the runtime. */
-  private readonly existing: Names[] = [];
+  private readonly existing: ImportedNames[] = [];
   private module: string | undefined;
   private readonly added = new Map<string, string>();
 

@@ -1,7 +1,7 @@
 // How a file is written, and where in it an import belongs.
 
 import type TS from "typescript";
-import { findSections, isComponent } from "../components/sections.js";
+import { findSections, isComponent } from "../sites/sections.js";
 import type { Source } from "../sites/source.js";
 import type { TextFile } from "./files.js";
 import { COMMENT } from "./pieces.js";

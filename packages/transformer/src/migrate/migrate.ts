@@ -1,6 +1,6 @@
 import { accessSync, constants } from "node:fs";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { Packages, posixRelative } from "../project/packages.js";
+import { Packages, posixRelative } from "../files/packages.js";
 import { count } from "../sites/message.js";
 import { type Conversion, convert } from "./convert.js";
 import { findFiles, readTextFile, writeTextFile } from "./files.js";

@@ -5,10 +5,10 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as morph from "ts-morph";
 import type TS from "typescript";
-import { Component } from "../components/component.js";
-import { findSections, isComponent } from "../components/sections.js";
+import type { TypeScript } from "../common/typescript.js";
+import { Component } from "../rewrite/component.js";
+import { findSections, isComponent } from "../sites/sections.js";
 import { Source } from "../sites/source.js";
-import type { TypeScript } from "../typescript.js";
 import type { TextFile } from "./files.js";
 
 const ts = morph.ts as unknown as TypeScript;

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { type Packages, readPackage } from "../project/packages.js";
+import { type Packages, readPackage } from "../files/packages.js";
 import { RUNTIME_MODULES } from "../sites/macros.js";
 import type { Dialect, Loggers } from "./calls.js";
 import type { TextFile } from "./files.js";

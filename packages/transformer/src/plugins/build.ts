@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type MagicString from "magic-string";
-import { BuildError, isError } from "../diagnostic.js";
+import { BuildError, isError } from "../common/diagnostic.js";
+import { isDenial, isVisible } from "../files/permissions.js";
+import { readText } from "../files/sources.js";
 import { extractSources } from "../project/extract.js";
 import type { Options } from "../project/options.js";
-import { isDenial, isVisible } from "../project/permissions.js";
 import { Project, type Transformed } from "../project/project.js";
-import { readText } from "../project/sources.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { DeniedError, explainDenial } from "./denials.js";
 import { type Input, transformInput } from "./input.js";

@@ -7,10 +7,10 @@ import type {
   PartialMessage,
   PluginBuild,
 } from "esbuild";
-import { BuildError, type Diagnostic, isError } from "../diagnostic.js";
+import { BuildError, type Diagnostic, isError } from "../common/diagnostic.js";
+import { readText } from "../files/sources.js";
 import type { Options } from "../project/options.js";
 import type { Project, Transformed } from "../project/project.js";
-import { readText } from "../project/sources.js";
 import { mayUseMacros, RUNTIME_MODULES } from "../sites/macros.js";
 import { Build, SOURCE_FILE } from "./build.js";
 import { transformInput } from "./input.js";

@@ -4,7 +4,7 @@
 import { writeSync } from "node:fs";
 import Module, { type LoadFnOutput } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { BuildError } from "../diagnostic.js";
+import { BuildError } from "../common/diagnostic.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { Build } from "./build.js";
 import { DeniedError } from "./denials.js";

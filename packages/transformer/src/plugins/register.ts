@@ -2,7 +2,7 @@
 // loads this file there once more, with a query, and calls its exports.
 
 import Module, { type LoadFnOutput, type LoadHook, type ResolveHook } from "node:module";
-import { isDenial } from "../project/permissions.js";
+import { isDenial } from "../files/permissions.js";
 import { fail } from "./build.js";
 import { explainDenial } from "./denials.js";
 import { rewriteLoaded, rewriteRequired } from "./node-hooks.js";

@@ -1,9 +1,9 @@
 import { dirname } from "node:path";
 import type MagicString from "magic-string";
 import type { SourceMap as EditsMap } from "magic-string";
+import { BuildError } from "../common/diagnostic.js";
 import { SourceMap } from "../compiled/source-map.js";
-import { BuildError } from "../diagnostic.js";
-import { posixRelative } from "../project/packages.js";
+import { posixRelative } from "../files/packages.js";
 
 /** From the rewritten text to the text that was edited. */
 export function mapOfEdits(edits: MagicString, source: string): EditsMap {

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { basename, join } from "node:path";
 import type { PartialMessage, Plugin } from "esbuild";
-import { writeAtomically } from "../map/atomic.js";
-import { readText } from "../project/sources.js";
+import { writeAtomically } from "../files/atomic.js";
+import { readText } from "../files/sources.js";
 import type { Build } from "./build.js";
 import { rollupHooks } from "./rollup-hooks.js";
 import { withInlineMap } from "./source-maps.js";

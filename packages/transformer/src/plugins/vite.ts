@@ -1,9 +1,9 @@
 import { basename, resolve } from "node:path";
 import { unescape as unescapeUrl } from "node:querystring";
 import type { Plugin } from "vite";
-import { BuildError } from "../diagnostic.js";
+import { BuildError } from "../common/diagnostic.js";
+import { posixRelative, realPath } from "../files/packages.js";
 import type { Options } from "../project/options.js";
-import { posixRelative, realPath } from "../project/packages.js";
 import { Build, SOURCE_FILE } from "./build.js";
 import { rollupHooks } from "./rollup-hooks.js";
 import { tooOld } from "./versions.js";

@@ -1,9 +1,9 @@
 import { fileURLToPath } from "node:url";
 import type { Compiler, LoaderContext } from "webpack";
+import { BuildError } from "../common/diagnostic.js";
 import type { SourceMap } from "../compiled/source-map.js";
-import { isComponent } from "../components/sections.js";
-import { BuildError } from "../diagnostic.js";
 import type { Options } from "../project/options.js";
+import { isComponent } from "../sites/sections.js";
 import { Build, fail } from "./build.js";
 import { givenMap, mapOfEdits } from "./source-maps.js";
 import { isAtLeast, tooOld } from "./versions.js";

@@ -1,12 +1,12 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Site } from "@mlog/runtime/format";
-import type { Diagnostic } from "../diagnostic.js";
+import type { Diagnostic } from "../common/diagnostic.js";
+import { declaresMlog, dependenciesOf, isLinked } from "../files/dependencies.js";
+import type { Package } from "../files/packages.js";
+import { findSources, readText } from "../files/sources.js";
 import { sitesIfAny } from "../map/map-file.js";
-import { declaresMlog, dependenciesOf, isLinked } from "./dependencies.js";
-import type { Package } from "./packages.js";
 import type { Project } from "./project.js";
-import { findSources, readText } from "./sources.js";
 
 /** A file as the last call left it. */
 interface Visit {

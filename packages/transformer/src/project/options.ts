@@ -1,5 +1,5 @@
 import { LEVELS, type Level } from "@mlog/runtime/format";
-import { BuildError } from "../diagnostic.js";
+import { BuildError } from "../common/diagnostic.js";
 
 /** A threshold, exactly these levels, or none. */
 type Levels = Level | readonly Level[] | "off";

@@ -9,14 +9,14 @@
 
 import { DEFAULT_TAG, LEVELS, type Level, tagHash } from "@mlog/runtime/format";
 import type TS from "typescript";
+import type { TypeScript } from "../common/typescript.js";
 import type { Analysis, LogCall } from "../sites/analyze.js";
 import type { MacroCall } from "../sites/find-calls.js";
-import type { TypeScript } from "../typescript.js";
 
 const MAX_FIXED_ARITY = 5;
 
 export interface Write {
-  writer: string;
+  callee: string;
   id: number;
   level: number;
   values: TS.Expression[];
@@ -54,8 +54,8 @@ export function planRewrite(analysis: Analysis, kept: readonly Level[]): Plan {
   function replacement(call: LogCall): Replacement {
     const { id, values, condition } = call;
     const level = LEVELS.indexOf(call.site.level);
-    const writer = `$${values.length > MAX_FIXED_ARITY ? "n" : values.length}`;
-    const write = kept.includes(call.site.level) ? { writer, id, level, values } : undefined;
+    const callee = `$${values.length > MAX_FIXED_ARITY ? "n" : values.length}`;
+    const write = kept.includes(call.site.level) ? { callee, id, level, values } : undefined;
     return Object.assign(removal(call), { condition, write });
   }
 

@@ -3,9 +3,9 @@
 
 import MagicString from "magic-string";
 import type TS from "typescript";
-import { isComponent } from "../components/sections.js";
 import type { Analysis } from "../sites/analyze.js";
 import { importedMacro } from "../sites/bindings.js";
+import { isComponent } from "../sites/sections.js";
 import { importsToKeep } from "./kept-imports.js";
 import { directiveCount, isEsSyntax, type Plan, type Replacement } from "./plan.js";
 
@@ -42,7 +42,7 @@ export function rewriteText(
     else if (!write) glue += "0";
     if (write) {
       const gate = `${runtime}.$on[${tag ? `${tag.variable} | 0` : 0}] & ${1 << write.level}`;
-      glue += `${gate} && ${runtime}.${write.writer}(${write.id}, ${write.level}`;
+      glue += `${gate} && ${runtime}.${write.callee}(${write.id}, ${write.level}`;
       for (const value of write.values) {
         const isList =
           ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.CommaToken;

@@ -1,10 +1,10 @@
 // The back end for TypeScript's own emit, as a `before` transformer.
 
 import type TS from "typescript";
-import { isError } from "../diagnostic.js";
+import { isError } from "../common/diagnostic.js";
+import type { TypeScript } from "../common/typescript.js";
 import type { Analysis } from "../sites/analyze.js";
 import { importedMacro } from "../sites/bindings.js";
-import type { TypeScript } from "../typescript.js";
 import { directiveCount, isDirective, type Plan, type Replacement } from "./plan.js";
 
 /** `file` is the analysed file, or what earlier transformers have made of it. */
@@ -54,7 +54,7 @@ export function rewriteTree(
     if (condition)
       gate = factory.createLogicalAnd(factory.createLogicalNot(visited(condition)), gate);
     const operands = [number(write.id), number(write.level), ...write.values.map(visited)];
-    const call = factory.createCallExpression(member(write.writer), undefined, operands);
+    const call = factory.createCallExpression(member(write.callee), undefined, operands);
     const logged = factory.createLogicalAnd(gate, ts.setSourceMapRange(call, node));
     return statement ? logged : ts.setSourceMapRange(factory.createVoidExpression(logged), node);
   }

@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import type { TypeScript } from "../typescript.js";
+import type { TypeScript } from "../common/typescript.js";
 
 /** Each name that a scope declares as a value, with the identifier that declares it. */
 type Names = Map<string, TS.Identifier>;

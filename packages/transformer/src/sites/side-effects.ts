@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import type { TypeScript } from "../typescript.js";
+import type { TypeScript } from "../common/typescript.js";
 
 /**
  * The first part of an expression that plainly changes something: an assignment, `++`, `--`,

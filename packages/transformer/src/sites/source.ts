@@ -1,6 +1,6 @@
 import type TS from "typescript";
-import type { Diagnostic } from "../diagnostic.js";
-import type { TypeScript } from "../typescript.js";
+import type { Diagnostic } from "../common/diagnostic.js";
+import type { TypeScript } from "../common/typescript.js";
 
 /** One parsed file, and the problems found in it so far. */
 export class Source {

@@ -3,7 +3,7 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type TS from "typescript";
-import { ownTypeScript } from "../typescript.js";
+import { ownTypeScript } from "../common/typescript.js";
 
 /** What `ts.sys.readDirectory` runs. It is the only way to ask about a file that does not exist yet. */
 type MatchFiles = (

@@ -1,8 +1,8 @@
 import { rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { BuildError } from "../diagnostic.js";
-import { writeAtomically } from "../map/atomic.js";
-import { readText } from "../project/sources.js";
+import { BuildError } from "../common/diagnostic.js";
+import { writeAtomically } from "../files/atomic.js";
+import { readText } from "../files/sources.js";
 import { configsIn, globalsAmong } from "./configs.js";
 import { findHomes, placesFor, SYMBOLS_FILE } from "./homes.js";
 

@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { dirname } from "node:path";
 import type TS from "typescript";
-import { isError } from "../diagnostic.js";
+import { isError } from "../common/diagnostic.js";
+import type { TypeScript } from "../common/typescript.js";
 import { extractSources } from "../project/extract.js";
 import type { Options } from "../project/options.js";
 import { Project } from "../project/project.js";
 import type { Analysis } from "../sites/analyze.js";
-import type { TypeScript } from "../typescript.js";
 import { scanReferences } from "./references.js";
 
 declare const PACKAGE_VERSION: string;

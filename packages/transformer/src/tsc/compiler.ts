@@ -7,8 +7,8 @@ import Module, { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { compileFunction } from "node:vm";
 import type TS from "typescript";
-import { BuildError } from "../diagnostic.js";
-import type { TypeScript } from "../typescript.js";
+import { BuildError } from "../common/diagnostic.js";
+import type { TypeScript } from "../common/typescript.js";
 
 export interface Hooks {
   onProgram(program: TS.Program): void;

@@ -1,9 +1,9 @@
 // Our analysis of a file, in the terms of TypeScript's diagnostics.
 
 import type TS from "typescript";
-import type { Diagnostic } from "../diagnostic.js";
+import type { Diagnostic } from "../common/diagnostic.js";
+import type { TypeScript } from "../common/typescript.js";
 import type { Analysis } from "../sites/analyze.js";
-import type { TypeScript } from "../typescript.js";
 
 /** Shown as TS77001. TypeScript has no codes in the 70,000s. */
 const CODE = 77001;

@@ -4,10 +4,10 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import type TS from "typescript";
-import { BuildError, isError } from "../diagnostic.js";
+import { BuildError, isError } from "../common/diagnostic.js";
+import type { TypeScript } from "../common/typescript.js";
 import type { Options } from "../project/options.js";
 import { rewriteTree } from "../rewrite/tree.js";
-import type { TypeScript } from "../typescript.js";
 import { Compilation } from "./compilation.js";
 
 /** `program` only saves parsing its files again for the map. */

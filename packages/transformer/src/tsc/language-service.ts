@@ -1,10 +1,10 @@
 // The editor's plugin. It changes diagnostics only, and writes no file.
 
 import type TS from "typescript";
+import type { TypeScript } from "../common/typescript.js";
 import { type Analysis, analyze } from "../sites/analyze.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { Source } from "../sites/source.js";
-import type { TypeScript } from "../typescript.js";
 import { toTsDiagnostic, withoutSymbolErrors } from "./diagnostics.js";
 
 interface LanguageService extends TS.LanguageService {

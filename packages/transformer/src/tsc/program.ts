@@ -3,11 +3,11 @@
 
 import { existsSync } from "node:fs";
 import type TS from "typescript";
-import { BuildError, formatDiagnostic, isError } from "../diagnostic.js";
+import { BuildError, formatDiagnostic, isError } from "../common/diagnostic.js";
+import type { TypeScript } from "../common/typescript.js";
 import type { Options } from "../project/options.js";
 import { rewriteTree } from "../rewrite/tree.js";
 import type { Analysis } from "../sites/analyze.js";
-import type { TypeScript } from "../typescript.js";
 import { Compilation } from "./compilation.js";
 import { buildFailure, toTsDiagnostic, withoutSymbolErrors } from "./diagnostics.js";
 

@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
-import { realPath } from "../project/packages.js";
+import type { TypeScript } from "../common/typescript.js";
+import { realPath } from "../files/packages.js";
+import { readText } from "../files/sources.js";
 import type { Project } from "../project/project.js";
-import { readText } from "../project/sources.js";
-import type { TypeScript } from "../typescript.js";
 
 /**
  * Takes in the sites of the projects that a tsconfig references, at any depth, where nothing else

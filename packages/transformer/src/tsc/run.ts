@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type TS from "typescript";
-import { BuildError } from "../diagnostic.js";
+import { BuildError } from "../common/diagnostic.js";
 import type { Options } from "../project/options.js";
 import { SYMBOLS_FILE } from "../symbols/homes.js";
 import { BuildInfos } from "./build-info.js";

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type TS from "typescript";
+import type { TypeScript } from "../common/typescript.js";
 import { checkOptions, type Options } from "../project/options.js";
-import type { TypeScript } from "../typescript.js";
 import { Compilation } from "./compilation.js";
 import { withoutSymbolErrors } from "./diagnostics.js";
 import { createFactory } from "./factory.js";

@@ -1,9 +1,9 @@
 // The C library MLOG's packets. They become blocks, so that all later steps have one format.
 
-import { Block as Format, Header, LEVELS, Op, seal, viewOf } from "@mlog/runtime/format";
-import { describeBlock, type Item } from "../../decode/block.js";
-import { remark } from "../../decode/entries.js";
-import { plural } from "../../render/plural.js";
+import { BlockFormat, Header, LEVELS, Op, sealedBlock, viewOf } from "@mlog/runtime/format";
+import { describeBlock, type Item } from "../../model/block.js";
+import { remark } from "../../model/entries.js";
+import { plural } from "../../text/plural.js";
 import { fromBinaryString, joinBytes, NO_BYTES } from "../bytes.js";
 
 /** Set in an address when a value follows it. */
@@ -87,7 +87,9 @@ export class PacketReader {
   private emitBlock(): void {
     const records = this.records.splice(0);
     if (!records.length) return;
-    this.emit(describeBlock(toBlock(records, this.count, this.sender), this.offset));
+    const tokens = tokensOf(records, this.sender.clock?.());
+    const block = sealedBlock(headerOf(this.sender), this.count, records.length, tokens);
+    this.emit(describeBlock(block, this.offset));
     this.count += records.length;
   }
 }
@@ -106,22 +108,28 @@ function findMagic(bytes: Uint8Array, from: number, to: number): number {
   return -1;
 }
 
-function toBlock(records: CRecord[], first: number, { name, serial, clock }: CSender): Uint8Array {
-  const nameBytes = new TextEncoder().encode(name).subarray(0, Format.MaxNameSize);
-  let at = Header.Name + nameBytes.length;
-  const bytes = new Uint8Array(at + 9 * 2 + 10 * records.length);
+function headerOf({ name, serial }: CSender): Uint8Array {
+  const nameBytes = new TextEncoder().encode(name).subarray(0, BlockFormat.MaxNameSize);
+  const header = new Uint8Array(Header.Name + nameBytes.length);
+  viewOf(header).setUint32(Header.Process, serial, true);
+  header[Header.NameSize] = nameBytes.length;
+  header.set(MAGIC, Header.Run);
+  header.set(nameBytes, Header.Name);
+  return header;
+}
+
+/**
+ * One token for each word. The runtime's writer is not used here: it is made for IDs from 1 to 2^30,
+ * and its tables would make a record's size depend on the records before it.
+ */
+function tokensOf(records: CRecord[], time: number | undefined): Uint8Array {
+  const bytes = new Uint8Array(10 + 10 * records.length);
   const view = viewOf(bytes);
-  view.setInt32(Header.Magic, Format.Magic, true);
-  view.setUint16(Header.Count, records.length, true);
-  view.setFloat64(Header.First, first, true);
-  view.setUint32(Header.Process, serial, true);
-  bytes[Header.NameSize] = nameBytes.length;
-  bytes.set(MAGIC, Header.Run);
-  bytes.set(nameBytes, Header.Name);
-  if (clock) {
-    bytes.set([Op.Time, Op.Float], at);
-    view.setFloat64(at + 2, clock(), true);
-    at += 10;
+  let at = 0;
+  if (time !== undefined) {
+    bytes.set([Op.Time, Op.Float]);
+    view.setFloat64(2, time, true);
+    at = 10;
   }
   const put = (op: number, word: number): void => {
     bytes[at] = op;
@@ -132,6 +140,5 @@ function toBlock(records: CRecord[], first: number, { name, serial, clock }: CSe
     put(Op.NewSite + LEVELS.indexOf("info"), id);
     if (value !== undefined) put(Op.Positive + 4, value);
   }
-  view.setUint16(Header.Length, at, true);
-  return seal(bytes.subarray(0, at), 0);
+  return bytes.subarray(0, at);
 }

@@ -1,7 +1,7 @@
 // The C library's .mlogmap files: lines of an address and MLOG_<tag>_<II|WW|EE>_<text>___.
 
 import { type Level, MAP_FORMAT, MAP_VERSION, type Site, type SiteMap } from "@mlog/runtime/format";
-import { InputError } from "../../decode/entries.js";
+import { InputError } from "../../model/entries.js";
 import { HAS_VALUE } from "./packets.js";
 
 const LEVEL_CODES: Record<string, Level> = { II: "info", WW: "warn", EE: "error" };

@@ -1,6 +1,6 @@
-import type { Item } from "../../decode/block.js";
-import { InputError, remark } from "../../decode/entries.js";
-import { NoLogError, Source, type SourceOptions } from "../source.js";
+import type { Item } from "../../model/block.js";
+import { InputError, remark } from "../../model/entries.js";
+import { InputReader, NoLogError, type SourceOptions } from "../input-reader.js";
 
 /** A file, a pipe, a device or a socket, as the items that it has to give. */
 export interface Feed {
@@ -17,7 +17,7 @@ export interface Feed {
 }
 
 /** What the feeds of one command share. */
-export interface Context {
+export interface FeedContext {
   /** With several inputs, each remark names its own, and a bad one does not stop the others. */
   several: boolean;
   follow: boolean;
@@ -33,36 +33,40 @@ const IDLE_TIME = 250;
 
 let serial = 0;
 
-/** A source with a name, for messages. */
-export class NamedSource {
-  private readonly source: Source;
+/** A reader with a name, for messages. */
+export class NamedReader {
+  private readonly reader: InputReader;
   private heard: number | undefined;
 
   /** One that is `optional` was found in a folder, and may well be something else than a log. */
   constructor(
     private readonly name: string,
-    private readonly context: Context,
+    private readonly context: FeedContext,
     private readonly options: SourceOptions & { optional?: boolean } = {},
   ) {
     const sender = { name: options.lean ? name : "C", serial: ++serial };
     const clock = options.lean ? Date.now : undefined;
-    this.source = new Source({ ...options, endless: context.live, sender: { ...sender, clock } });
+    this.reader = new InputReader({
+      ...options,
+      endless: context.live,
+      sender: { ...sender, clock },
+    });
   }
 
   push(chunk: Uint8Array): Iterable<Item> {
     this.heard = performance.now();
-    return this.label(() => this.source.push(chunk));
+    return this.label(() => this.reader.push(chunk));
   }
 
   /** Call it whenever there is nothing to push. */
   rest(): Iterable<Item> {
     if (this.heard === undefined || performance.now() - this.heard < IDLE_TIME) return [];
     this.heard = undefined;
-    return this.label(() => this.source.idle());
+    return this.label(() => this.reader.idle());
   }
 
   end(stopped = false): Iterable<Item> {
-    return this.label(() => this.source.end(stopped));
+    return this.label(() => this.reader.end(stopped));
   }
 
   damage(message: string): Iterable<Item> {
@@ -89,7 +93,7 @@ export function named(item: Item, name: string): Item {
 }
 
 /** The remark on an input that cannot be read. If there is no other input, it throws instead. */
-export function failure(name: string, cause: string, { several }: Context): Item {
+export function failure(name: string, cause: string, { several }: FeedContext): Item {
   if (!several) throw new InputError(`${name}: ${cause}`);
   return remark("damage", `${name}: ${cause}`);
 }

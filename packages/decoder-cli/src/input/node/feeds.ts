@@ -1,15 +1,15 @@
 import { createReadStream, type Stats, statSync } from "node:fs";
 import { normalize } from "node:path";
-import type { Item } from "../../decode/block.js";
-import { InputError, remark } from "../../decode/entries.js";
-import type { Context, Feed } from "./feed.js";
+import type { Item } from "../../model/block.js";
+import { InputError, remark } from "../../model/entries.js";
+import type { Feed, FeedContext } from "./feed.js";
 import { FileFeed } from "./file-feed.js";
 import { groupRotations, logsIn } from "./folders.js";
 import { StreamFeed } from "./stream-feed.js";
 import { causeOf } from "./system-error.js";
 
 /** The command's inputs, by how each is read. */
-export interface Plan {
+export interface InputPlan {
   files: string[];
   folders: string[];
   /** The files in those folders. */
@@ -21,8 +21,8 @@ export interface Plan {
   addresses: string[];
 }
 
-export function planInputs(paths: readonly string[], addresses: string[]): Plan {
-  const plan: Plan = {
+export function planInputs(paths: readonly string[], addresses: string[]): InputPlan {
+  const plan: InputPlan = {
     files: [],
     folders: [],
     found: [],
@@ -39,7 +39,7 @@ export function planInputs(paths: readonly string[], addresses: string[]): Plan 
   return plan;
 }
 
-function addPath(plan: Plan, path: string, stats: Stats): void {
+function addPath(plan: InputPlan, path: string, stats: Stats): void {
   if (stats.isFile()) plan.files.push(normalize(path));
   else if (stats.isCharacterDevice()) plan.devices.push(path);
   else if (!stats.isDirectory()) plan.pipes.push(path);
@@ -66,8 +66,8 @@ export class Feeds {
   private readonly paths = new Set<string>();
 
   constructor(
-    private readonly plan: Plan,
-    private readonly context: Context,
+    private readonly plan: InputPlan,
+    private readonly context: FeedContext,
   ) {}
 
   get count(): number {

@@ -1,12 +1,10 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname, join, normalize } from "node:path";
-import type { Item } from "../../decode/block.js";
-import { type Context, type Feed, failure } from "./feed.js";
+import type { Item, ItemStream } from "../../model/block.js";
+import { type Feed, type FeedContext, failure } from "./feed.js";
 import { groupRotations, type Rotation } from "./folders.js";
 import { OpenFile } from "./open-file.js";
 import { causeOf, isMissing } from "./system-error.js";
-
-type Items = AsyncIterable<Iterable<Item>>;
 
 /** A file's archives, oldest first, and then the file, through all its further rotations. */
 export class FileFeed implements Feed {
@@ -19,7 +17,7 @@ export class FileFeed implements Feed {
   /** An `optional` file was found in a folder, and may be something else than a log. */
   constructor(
     private readonly rotation: Rotation,
-    private readonly context: Context,
+    private readonly context: FeedContext,
     private readonly optional: boolean,
   ) {
     this.waiting = rotation.archives.map(([, path]) => path);
@@ -27,7 +25,7 @@ export class FileFeed implements Feed {
     this.known = new Set(known.map(([stamp]) => stamp));
   }
 
-  async *read(): Items {
+  async *read(): ItemStream {
     const { path } = this.rotation;
     let isReadable = true;
     if (this.file) isReadable = yield* this.guard(path, this.readOn(this.file));
@@ -35,12 +33,12 @@ export class FileFeed implements Feed {
     this.done = !isReadable || !this.context.follow;
   }
 
-  async *end(): Items {
+  async *end(): ItemStream {
     if (this.file) yield this.file.stop();
   }
 
   /** Turns an error of the system into a remark. Returns whether there was none. */
-  private async *guard(path: string, items: Items): AsyncGenerator<Iterable<Item>, boolean> {
+  private async *guard(path: string, items: ItemStream): AsyncGenerator<Iterable<Item>, boolean> {
     try {
       yield* items;
       return true;
@@ -51,7 +49,7 @@ export class FileFeed implements Feed {
     }
   }
 
-  private async *start(): Items {
+  private async *start(): ItemStream {
     const { rotation, context, optional } = this;
     // The file is opened before the archives are listed, so that no rotation falls between them.
     const file = rotation.hasFile || context.follow ? this.open(rotation.path) : undefined;
@@ -65,7 +63,7 @@ export class FileFeed implements Feed {
     yield* file.end();
   }
 
-  private async *readOn(file: OpenFile): Items {
+  private async *readOn(file: OpenFile): ItemStream {
     const stats = statSync(this.rotation.path, { throwIfNoEntry: false });
     const isSame = !stats || file.isContinuedBy(stats);
     // A file that was moved away may have grown first. One that was rewritten has nothing more.
@@ -75,7 +73,7 @@ export class FileFeed implements Feed {
     yield* file.end();
   }
 
-  private async *readArchive(path: string): Items {
+  private async *readArchive(path: string): ItemStream {
     // It may have been compressed since it was listed, or pruned.
     const file = this.open(path) ?? this.open(`${path}.gz`);
     if (!file) return;

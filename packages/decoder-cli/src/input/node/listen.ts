@@ -1,10 +1,10 @@
 import { createSocket, type Socket } from "node:dgram";
 import { once } from "node:events";
 import { type AddressInfo, createServer, isIPv6, type Server } from "node:net";
-import type { Item } from "../../decode/block.js";
-import { InputError, remark } from "../../decode/entries.js";
-import { plural } from "../../render/plural.js";
-import { type Context, type Feed, NamedSource } from "./feed.js";
+import type { Item } from "../../model/block.js";
+import { InputError, remark } from "../../model/entries.js";
+import { plural } from "../../text/plural.js";
+import { type Feed, type FeedContext, NamedReader } from "./feed.js";
 import { StreamFeed } from "./stream-feed.js";
 import { causeOf } from "./system-error.js";
 
@@ -16,7 +16,7 @@ const MAX_QUEUED = 32 * 2 ** 20;
 const DATAGRAM_OVERHEAD = 256;
 
 /** Starts to listen at what `--listen` was given. */
-export async function listen(address: string, context: Context): Promise<Feed> {
+export async function listen(address: string, context: FeedContext): Promise<Feed> {
   const [, protocol = "udp", ipv6, name, digits] = ADDRESS.exec(address) ?? [];
   const port = Number(digits);
   if (!(port <= 65535))
@@ -49,7 +49,7 @@ function nameOf(host: string | undefined, port: number | undefined): string {
 class DatagramFeed implements Feed {
   readonly done = false;
   readonly isFleeting = true;
-  private readonly senders = new Map<string, NamedSource>();
+  private readonly senders = new Map<string, NamedReader>();
   private readonly queue: [sender: string, datagram: Uint8Array][] = [];
   private queued = 0;
   private dropped = 0;
@@ -57,7 +57,7 @@ class DatagramFeed implements Feed {
 
   constructor(
     private readonly socket: Socket,
-    private readonly context: Context,
+    private readonly context: FeedContext,
     private readonly notices: Item[],
   ) {
     try {
@@ -92,18 +92,18 @@ class DatagramFeed implements Feed {
 
   async *end(): AsyncIterable<Iterable<Item>> {
     yield* this.read();
-    for (const source of this.senders.values()) yield source.end(true);
+    for (const reader of this.senders.values()) yield reader.end(true);
   }
 
   private *take(datagrams: [string, Uint8Array][]): Iterable<Item> {
     const { senders, context } = this;
     for (const [name, datagram] of datagrams) {
-      const source = senders.get(name) ?? new NamedSource(name, context, { lean: true });
+      const reader = senders.get(name) ?? new NamedReader(name, context, { lean: true });
       // Reinserted, so that the first is always the one silent for longest.
       senders.delete(name);
-      senders.set(name, source);
+      senders.set(name, reader);
       context.progress.done += datagram.length;
-      yield* source.push(datagram);
+      yield* reader.push(datagram);
       if (senders.size <= MAX_SENDERS) continue;
       const [[oldest, silent]] = senders;
       senders.delete(oldest);
@@ -111,7 +111,7 @@ class DatagramFeed implements Feed {
     }
     if (performance.now() - this.rested < 100) return;
     this.rested = performance.now();
-    for (const source of senders.values()) yield* source.rest();
+    for (const reader of senders.values()) yield* reader.rest();
   }
 }
 
@@ -125,7 +125,7 @@ class ConnectionFeed implements Feed {
 
   constructor(
     private readonly server: Server,
-    context: Context,
+    context: FeedContext,
     private readonly notices: Item[],
   ) {
     const refuse = (cause: string): void => {

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, join, parse, resolve } from "node:path";
 import { MAP_FILE, MAP_FORMAT, textEncoding } from "@mlog/runtime/format";
-import type { NamedMap } from "../../decode/catalog.js";
-import { InputError } from "../../decode/entries.js";
+import type { NamedMap } from "../../model/catalog.js";
+import { InputError } from "../../model/entries.js";
 import { readMap } from "../maps.js";
 import { filesIn, isFile } from "./folders.js";
 import { causeOf } from "./system-error.js";

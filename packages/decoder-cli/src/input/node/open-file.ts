@@ -1,9 +1,9 @@
 import { closeSync, fstatSync, openSync, read, readSync, type Stats } from "node:fs";
 import { promisify } from "node:util";
 import { Header } from "@mlog/runtime/format";
-import type { Item } from "../../decode/block.js";
+import type { Item } from "../../model/block.js";
 import { NO_BYTES } from "../bytes.js";
-import { type Context, NamedSource, named } from "./feed.js";
+import { type FeedContext, NamedReader, named } from "./feed.js";
 import { RingFile } from "./ring-file.js";
 import { Unpacker } from "./unpack.js";
 
@@ -22,12 +22,12 @@ export class OpenFile {
 
   constructor(
     private readonly path: string,
-    private readonly context: Context,
+    private readonly context: FeedContext,
     optional: boolean,
   ) {
     this.fd = openSync(path, "r");
     this.inode = fstatSync(this.fd).ino;
-    this.unpacker = new Unpacker(new NamedSource(path, context, { reread: this.reread, optional }));
+    this.unpacker = new Unpacker(new NamedReader(path, context, { reread: this.reread, optional }));
   }
 
   /** Up to its present end. */
@@ -44,7 +44,7 @@ export class OpenFile {
       yield this.readRing(this.ring);
       return;
     }
-    if (this.position >= size) yield this.unpacker.source.rest();
+    if (this.position >= size) yield this.unpacker.reader.rest();
     const buffer = new Uint8Array(Math.min(CHUNK, Math.max(0, size - this.position)));
     while (this.position < size) {
       const { bytesRead } = await readAsync(this.fd, buffer, 0, buffer.length, this.position);
@@ -73,7 +73,7 @@ export class OpenFile {
 
   /** Leaves it in the middle. The descriptor goes with the process. */
   stop(): Iterable<Item> {
-    return this.unpacker.source.end(true);
+    return this.unpacker.reader.end(true);
   }
 
   private *readRing(ring: RingFile): Iterable<Item> {

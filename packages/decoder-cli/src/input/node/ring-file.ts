@@ -1,6 +1,6 @@
-import { blockLength, Flag, Block as Format, Header, viewOf } from "@mlog/runtime/format";
-import { type Block, describeBlock, type Item } from "../../decode/block.js";
-import { remark } from "../../decode/entries.js";
+import { BlockFormat, blockLength, Flag, Header, viewOf } from "@mlog/runtime/format";
+import { type Block, describeBlock, type Item } from "../../model/block.js";
+import { remark } from "../../model/entries.js";
 import { isUnchanged, LiveBlocks, type Reread } from "../live-blocks.js";
 import { examine, hasMagic } from "../scanner.js";
 
@@ -24,8 +24,8 @@ export class RingFile {
   /** It is one if its first or second slot starts with the header of a block in memory. */
   static open(reread: Reread, size: number): RingFile | undefined {
     for (let attempt = 0; attempt < 3; attempt++) {
-      const start = reread(0, 2 * Format.MaxSize);
-      for (let at = 0; at <= Format.MaxSize && at + Header.Name <= start.length; at += 4) {
+      const start = reread(0, 2 * BlockFormat.MaxSize);
+      for (let at = 0; at <= BlockFormat.MaxSize && at + Header.Name <= start.length; at += 4) {
         if (!hasMagic(start, at) || examine(start, at) !== "valid") continue;
         if (start[at + Header.Flags] & Flag.Sealed) return undefined;
         const slotSize = viewOf(start).getUint16(at + Header.SlotSize, true);
@@ -33,7 +33,7 @@ export class RingFile {
         // A slot's size is rounded down to four bytes, and that is all that a ring leaves over.
         const fits = slotSize > Header.Name && size % slotSize < 4 * slots && at % slotSize === 0;
         // Slots grow with the square root of a ring's size, so a larger file only starts with one.
-        const isAll = slotSize > Format.MaxSize - 512 || slots <= slotSize / 256 + 2;
+        const isAll = slotSize > BlockFormat.MaxSize - 512 || slots <= slotSize / 256 + 2;
         return fits && isAll ? new RingFile(reread, slotSize, slots) : undefined;
       }
     }

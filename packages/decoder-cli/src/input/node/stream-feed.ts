@@ -1,7 +1,7 @@
 import type { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Item } from "../../decode/block.js";
-import { type Context, type Feed, NamedSource } from "./feed.js";
+import type { Item } from "../../model/block.js";
+import { type Feed, type FeedContext, NamedReader } from "./feed.js";
 import { causeOf } from "./system-error.js";
 import { Unpacker } from "./unpack.js";
 
@@ -24,10 +24,10 @@ export class StreamFeed implements Feed {
   constructor(
     name: string,
     private readonly stream: Readable,
-    private readonly context: Context,
+    private readonly context: FeedContext,
     private readonly connection = false,
   ) {
-    this.unpacker = new Unpacker(new NamedSource(name, context, { lean: connection }));
+    this.unpacker = new Unpacker(new NamedReader(name, context, { lean: connection }));
     const end = (error?: Error): void => {
       this.hasEnded = true;
       this.error ??= error;
@@ -48,7 +48,7 @@ export class StreamFeed implements Feed {
     const chunks = this.chunks.splice(0);
     this.queued = 0;
     this.stream.resume();
-    if (!chunks.length) yield unpacker.source.rest();
+    if (!chunks.length) yield unpacker.reader.rest();
     for (const chunk of chunks) {
       this.context.progress.done += chunk.length;
       yield* unpacker.push(chunk);
@@ -56,17 +56,17 @@ export class StreamFeed implements Feed {
     if (!hasEnded) return;
     this.done = true;
     if (error && !this.connection)
-      yield unpacker.source.damage(`reading failed: ${causeOf(error)}`);
+      yield unpacker.reader.damage(`reading failed: ${causeOf(error)}`);
     yield* unpacker.end(this.connection);
   }
 
   async *end(): AsyncIterable<Iterable<Item>> {
-    const { source } = this.unpacker;
+    const { reader } = this.unpacker;
     const hasAll = await this.takeBacklog();
     yield* this.read();
     if (this.done) return;
-    yield source.end(true);
-    if (!hasAll) yield source.damage("stopped while more was coming, which was not read");
+    yield reader.end(true);
+    if (!hasAll) yield reader.damage("stopped while more was coming, which was not read");
   }
 
   close(): void {

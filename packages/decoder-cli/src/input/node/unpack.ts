@@ -1,13 +1,13 @@
 import type { Gunzip } from "node:zlib";
-import type { Item } from "../../decode/block.js";
+import type { Item } from "../../model/block.js";
 import { joinBytes, NO_BYTES } from "../bytes.js";
 import { isGzip } from "../mangling.js";
-import type { NamedSource } from "./feed.js";
+import type { NamedReader } from "./feed.js";
 
 /** Gzip expands a thousandfold at most, so this bounds what waits in memory. */
 const SLICE = 8192;
 
-/** Stands before a source, and decompresses its bytes if they start like gzip. */
+/** Stands before a reader, and decompresses its bytes if they start like gzip. */
 export class Unpacker {
   /** The first bytes, until there are enough to tell. */
   private start: Uint8Array | undefined = NO_BYTES;
@@ -16,7 +16,7 @@ export class Unpacker {
   private readonly output: Uint8Array[] = [];
   private error: Error | undefined;
 
-  constructor(readonly source: NamedSource) {}
+  constructor(readonly reader: NamedReader) {}
 
   async *push(chunk: Uint8Array): AsyncIterable<Iterable<Item>> {
     let bytes = chunk;
@@ -27,7 +27,7 @@ export class Unpacker {
       if (isGzip(bytes)) await this.open();
     }
     const { gunzip } = this;
-    if (!gunzip) yield this.source.push(bytes);
+    if (!gunzip) yield this.reader.push(bytes);
     for (let at = 0; gunzip && !gunzip.destroyed && at < bytes.length; at += SLICE) {
       // After an error, the callback is never called.
       await new Promise((resolve) => {
@@ -41,13 +41,13 @@ export class Unpacker {
   }
 
   async *end(stopped = false): AsyncIterable<Iterable<Item>> {
-    if (this.start) yield this.source.push(this.start);
+    if (this.start) yield this.reader.push(this.start);
     this.gunzip?.end();
     await this.closed;
     yield* this.drain();
-    const { error, source } = this;
-    if (error) yield source.damage(`its gzip data is damaged or cut short (${error.message})`);
-    yield source.end(stopped || error !== undefined);
+    const { error, reader } = this;
+    if (error) yield reader.damage(`its gzip data is damaged or cut short (${error.message})`);
+    yield reader.end(stopped || error !== undefined);
   }
 
   private async open(): Promise<void> {
@@ -61,6 +61,6 @@ export class Unpacker {
   }
 
   private *drain(): Iterable<Iterable<Item>> {
-    for (const bytes of this.output.splice(0)) yield this.source.push(bytes);
+    for (const bytes of this.output.splice(0)) yield this.reader.push(bytes);
   }
 }

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
-import type { Item } from "../../decode/block.js";
-import { InputError, remark } from "../../decode/entries.js";
-import { type Context, type Feed, failure, NamedSource } from "./feed.js";
+import type { Item } from "../../model/block.js";
+import { InputError, remark } from "../../model/entries.js";
+import { type Feed, type FeedContext, failure, NamedReader } from "./feed.js";
 import { causeOf } from "./system-error.js";
 import { Unpacker } from "./unpack.js";
 
@@ -20,7 +20,7 @@ export class UrlFeed implements Feed {
 
   constructor(
     address: string,
-    private readonly context: Context,
+    private readonly context: FeedContext,
   ) {
     if (!URL.canParse(address)) throw new InputError(`${address.split("?")[0]} is no valid URL`);
     this.url = new URL(address);
@@ -32,7 +32,7 @@ export class UrlFeed implements Feed {
     const { name, context } = this;
     if (this.asked !== undefined && performance.now() - this.asked < PERIOD) return;
     this.done = !context.follow;
-    const unpacker = new Unpacker(new NamedSource(name, context));
+    const unpacker = new Unpacker(new NamedReader(name, context));
     let size = 0;
     try {
       for await (const chunk of await this.request()) {
@@ -42,7 +42,7 @@ export class UrlFeed implements Feed {
       }
     } catch (error) {
       this.done = true;
-      if (size) yield unpacker.source.damage(`the download broke off: ${causeOf(error)}`);
+      if (size) yield unpacker.reader.damage(`the download broke off: ${causeOf(error)}`);
       else if (this.hasAnswered) yield [remark("notice", `${name} has gone: ${causeOf(error)}`)];
       else yield [failure(name, causeOf(error), context)];
       if (!size) return;

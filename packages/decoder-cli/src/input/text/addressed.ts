@@ -1,4 +1,4 @@
-import { Block as Format } from "@mlog/runtime/format";
+import { BlockFormat } from "@mlog/runtime/format";
 import { type Dialect, fromHex } from "./dialects.js";
 
 /** An address, as xxd, hexdump, od, Format-Hex and gdb (perhaps with a symbol) print it. */
@@ -51,5 +51,5 @@ function readColumns(columns: string, hasColon: boolean): string {
 
 /** No header lies among equal lines, so more of them than fill a block would add nothing. */
 function repeats(line: string, size: number): string {
-  return "".padEnd(Math.min(size, Format.MaxSize + (size % Format.MaxSize)), line);
+  return "".padEnd(Math.min(size, BlockFormat.MaxSize + (size % BlockFormat.MaxSize)), line);
 }

@@ -15,7 +15,7 @@ const TEXT_CONTROLS = 0x0800_3780;
 
 const utf8 = new TextDecoder();
 
-interface Line {
+interface InputLine {
   bytes: Uint8Array;
   offset: number;
 }
@@ -29,7 +29,7 @@ export class LineReader {
   private offset = 0;
   /** A damaged block's strings look like text. So a line after noise waits for what follows it. */
   private isAfterNoise = false;
-  private doubtful: Line | undefined;
+  private doubtful: InputLine | undefined;
   /** Where the text that `peek` has passed on starts and ends. */
   private peeked = { from: 0, to: 0 };
 
@@ -110,7 +110,7 @@ export class LineReader {
   }
 
   /** Takes a line as noise, except for any text at its end. */
-  private salvage({ bytes, offset }: Line): void {
+  private salvage({ bytes, offset }: InputLine): void {
     if (this.doubtful) this.onNoise(this.doubtful.offset, this.doubtful.bytes.length);
     this.doubtful = undefined;
     this.isAfterNoise = true;
@@ -129,7 +129,7 @@ export class LineReader {
     this.isAfterNoise = false;
   }
 
-  private pass({ bytes, offset }: Line, isWhole: boolean): void {
+  private pass({ bytes, offset }: InputLine, isWhole: boolean): void {
     let end = bytes.length;
     if (offset + end > this.peeked.from && offset + end <= this.peeked.to) return;
     while (bytes[end - 1] === LF || bytes[end - 1] === CR) end--;

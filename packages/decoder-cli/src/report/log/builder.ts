@@ -1,10 +1,10 @@
 import { LEVELS } from "@mlog/runtime/format";
-import { type Block, writerKey } from "../../decode/block.js";
-import type { Catalog } from "../../decode/catalog.js";
-import type { LogRecord } from "../../decode/entries.js";
 import { isUnknown } from "../../decode/records.js";
-import { escapeControls } from "../../render/escape.js";
-import { type Line, recordKey } from "../contents.js";
+import { type Block, writerKey } from "../../model/block.js";
+import type { Catalog } from "../../model/catalog.js";
+import type { LogRecord } from "../../model/entries.js";
+import { escapeControls } from "../../text/escape.js";
+import { recordKey, type TextLine } from "../contents.js";
 import { Column } from "./column.js";
 import { type Gap, Mark, type Unmerged } from "./log.js";
 import { decodeBlock } from "./records.js";
@@ -28,7 +28,7 @@ export class Builder {
   /** One past the current writer's last record so far. */
   private next = 0;
 
-  constructor(catalog: Catalog, lines: readonly Line[]) {
+  constructor(catalog: Catalog, lines: readonly TextLine[]) {
     this.log = {
       text: new TextIndex(),
       sites: [],

@@ -1,5 +1,5 @@
-import { type Block, describeBlock, writerKey } from "../../decode/block.js";
-import { Catalog } from "../../decode/catalog.js";
+import { type Block, describeBlock, writerKey } from "../../model/block.js";
+import { Catalog } from "../../model/catalog.js";
 import { type Contents, checkSize } from "../contents.js";
 import { Builder } from "./builder.js";
 import type { Log } from "./log.js";

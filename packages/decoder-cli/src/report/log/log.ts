@@ -1,7 +1,7 @@
 // A decoded log as the page keeps it: columns of numbers, with one entry for each row.
 import type { Site } from "@mlog/runtime/format";
-import type { Catalog } from "../../decode/catalog.js";
-import type { Writer } from "../../decode/entries.js";
+import type { Catalog } from "../../model/catalog.js";
+import type { Writer } from "../../model/entries.js";
 import type { TextIndex } from "./text-index.js";
 
 /** In the `level` column, what is no record. Records have their level's number there. */

@@ -1,9 +1,9 @@
 // Whole records are not kept. Any block decodes alone, so they are decoded again when shown.
 import { firstRecord } from "@mlog/runtime/format";
-import { type Block, describeBlock } from "../../decode/block.js";
-import type { Catalog } from "../../decode/catalog.js";
-import type { LogRecord } from "../../decode/entries.js";
 import { readRecords } from "../../decode/records.js";
+import { type Block, describeBlock } from "../../model/block.js";
+import type { Catalog } from "../../model/catalog.js";
+import type { LogRecord } from "../../model/entries.js";
 import { recordKey } from "../contents.js";
 import { isRecord, type Log } from "./log.js";
 

@@ -1,11 +1,11 @@
 import { LEVELS } from "@mlog/runtime/format";
-import { escapeControls } from "../../render/escape.js";
+import { escapeControls } from "../../text/escape.js";
 import { type Gap, isRecord, type Log, Mark } from "./log.js";
 
 export type Range = [from: number, to: number];
 
 /** What is undefined or empty lets everything through. */
-export interface Filter {
+export interface RowFilter {
   /** One bit for each level that is hidden. */
   hidden: number;
   tag: string | undefined;
@@ -16,7 +16,7 @@ export interface Filter {
   range: Range | undefined;
 }
 
-export interface Selection {
+export interface RowSelection {
   /** In the merged order. */
   rows: Uint32Array;
   records: number;
@@ -28,7 +28,7 @@ export interface Selection {
 }
 
 /** Gaps pass every filter but those on writer and range, since they may hide what is sought. */
-export function select(log: Log, filter: Filter): Selection {
+export function select(log: Log, filter: RowFilter): RowSelection {
   const { order, x } = log;
   const { level, subject, writer } = log.rows;
   const { hidden, tag, site } = filter;

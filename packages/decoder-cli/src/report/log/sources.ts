@@ -1,10 +1,10 @@
 // Where the page's blocks and maps come from: its own HTML, and files that the user adds.
 import { blockLength, type SiteMap } from "@mlog/runtime/format";
-import { C_RUN, describeBlock } from "../../decode/block.js";
 import { BlockDecoder } from "../../decode/block-decoder.js";
-import { Catalog } from "../../decode/catalog.js";
+import { InputReader } from "../../input/input-reader.js";
 import { readMap } from "../../input/maps.js";
-import { Source } from "../../input/source.js";
+import { C_RUN, describeBlock } from "../../model/block.js";
+import { Catalog } from "../../model/catalog.js";
 import { type Contents, Leftovers } from "../contents.js";
 import type { Pause, Sources } from "./load.js";
 
@@ -52,7 +52,7 @@ async function withDump(
 ): Promise<Sources> {
   const blocks = [...sources.blocks];
   const leftovers = new Leftovers();
-  const source = new Source({ sender: { name: "C", serial: nextSerial(blocks) } });
+  const source = new InputReader({ sender: { name: "C", serial: nextSerial(blocks) } });
   const decoder = new BlockDecoder(new Catalog([]), (block) => blocks.push(block));
   for (let at = 0; at < bytes.length; at += CHUNK) {
     for (const batch of decoder.push(source.push(bytes.subarray(at, at + CHUNK))))

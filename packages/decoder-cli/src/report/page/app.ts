@@ -1,5 +1,5 @@
-import { escapeControls } from "../../render/escape.js";
-import { isDate } from "../../render/time.js";
+import { escapeControls } from "../../text/escape.js";
+import { isDate } from "../../text/time.js";
 import type { Sources } from "../log/load.js";
 import { isRecord, type Log } from "../log/log.js";
 import { findRow, keyAt } from "../log/records.js";
@@ -16,7 +16,7 @@ import type { Scene } from "./scene.js";
 import { drawSites, rankSites } from "./sites.js";
 import { drawTabs, watchTabs } from "./tabs.js";
 import { Axis, durationText } from "./time.js";
-import { Timeline } from "./timeline.js";
+import { TimelineChart } from "./timeline.js";
 import { type Change, filterKey, formatView, NO_FILTER, parseView, type View } from "./view.js";
 
 /** Holds the view, and draws again those parts of the page that a change of it concerns. */
@@ -27,7 +27,7 @@ export class App {
     goTo: (row) => this.goTo(row),
   };
   private readonly filters = new Filters(this.change);
-  private readonly timeline = new Timeline(this.actions);
+  private readonly timeline = new TimelineChart(this.actions);
   private readonly plot = new Plot(this.actions, this.change);
   private readonly list = new List(this.change);
   private scene!: Scene;

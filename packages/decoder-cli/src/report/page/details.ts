@@ -1,9 +1,9 @@
-import type { LogRecord } from "../../decode/entries.js";
 import { isUnknown } from "../../decode/records.js";
-import { escapeControls } from "../../render/escape.js";
-import { fieldsOf } from "../../render/fields.js";
-import { inspect } from "../../render/inspect.js";
+import type { LogRecord } from "../../model/entries.js";
+import { fieldsOf } from "../../model/fields.js";
 import { stackLines } from "../../render/stack.js";
+import { escapeControls } from "../../text/escape.js";
+import { inspect } from "../../values/inspect.js";
 import { recordAt } from "../log/records.js";
 import { button, byId, element, fill } from "./dom.js";
 import { numericFields } from "./fields.js";

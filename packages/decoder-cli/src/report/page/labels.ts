@@ -1,7 +1,7 @@
 // How the page words numbers, writers, sites and gaps.
 import { BuiltInSite, parseText } from "@mlog/runtime/format";
-import { escapeControls } from "../../render/escape.js";
-import { WriterLabels } from "../../render/writers.js";
+import { WriterLabels } from "../../model/writer-labels.js";
+import { escapeControls } from "../../text/escape.js";
 import type { Gap, Log, LogSite } from "../log/log.js";
 
 const NUMBER = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });

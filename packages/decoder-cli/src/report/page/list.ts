@@ -1,4 +1,4 @@
-import { escapeControls } from "../../render/escape.js";
+import { escapeControls } from "../../text/escape.js";
 import { isRecord, type Log, Mark } from "../log/log.js";
 import { keyAt, recordAt } from "../log/records.js";
 import { byId, element } from "./dom.js";

@@ -1,8 +1,8 @@
-import { escapeControls } from "../../render/escape.js";
+import { escapeControls } from "../../text/escape.js";
 import { isRecord, type Log } from "../log/log.js";
 import { Chart, type ChartActions, colour } from "./chart.js";
 import { byId, element, fill } from "./dom.js";
-import { type Field, numberAt, numericFields } from "./fields.js";
+import { type NumericField, numberAt, numericFields } from "./fields.js";
 import { counted, numberText, siteText } from "./labels.js";
 import { gatherPoints, type Points } from "./points.js";
 import type { Scene } from "./scene.js";
@@ -13,7 +13,7 @@ import type { Change } from "./view.js";
 export class Plot {
   private readonly menu = byId<HTMLSelectElement>("field");
   readonly chart: Chart;
-  private fields = new Map<string | undefined, Field>();
+  private fields = new Map<string | undefined, NumericField>();
 
   constructor(actions: ChartActions, change: Change) {
     this.chart = new Chart(byId("plot"), actions);

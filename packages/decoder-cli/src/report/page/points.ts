@@ -1,6 +1,6 @@
 // From the selected records to the few thousand points that a plot can show.
 import { isRecord, type Log } from "../log/log.js";
-import { type Field, numberAt } from "./fields.js";
+import { type NumericField, numberAt } from "./fields.js";
 import type { Scene } from "./scene.js";
 
 /** The style sheet's colours for lines. More writers than this share one line. */
@@ -8,7 +8,7 @@ const MAX_LINES = 5;
 /** About a screen's pixels. */
 const COLUMNS = 2000;
 
-export interface Line {
+export interface Series {
   /** Undefined if the line is that of all writers. */
   writer: number | undefined;
   /** One for each row. uPlot draws a line across undefined, and breaks it at null. */
@@ -18,7 +18,7 @@ export interface Line {
 export interface Points {
   /** Records and gaps, from left to right. */
   rows: number[];
-  lines: Line[];
+  lines: Series[];
   /** Of all values, also those that were thinned out. */
   count: number;
   min: number;
@@ -26,7 +26,7 @@ export interface Points {
   max: number;
 }
 
-export function gatherPoints(scene: Scene, field: Field): Points {
+export function gatherPoints(scene: Scene, field: NumericField): Points {
   const { log, selection } = scene;
   const found = new Uint32Array(selection.records);
   const seen = new Uint8Array(log.writers.length);
@@ -55,7 +55,12 @@ export function gatherPoints(scene: Scene, field: Field): Points {
 }
 
 /** Keeps each column's lowest and highest point, so that no spike is lost. */
-function thin({ log, range }: Scene, field: Field, rows: Uint32Array, writer?: number): number[] {
+function thin(
+  { log, range }: Scene,
+  field: NumericField,
+  rows: Uint32Array,
+  writer?: number,
+): number[] {
   const extremes = new Int32Array(2 * COLUMNS).fill(-1);
   const lows = new Float64Array(COLUMNS).fill(Infinity);
   const highs = new Float64Array(COLUMNS).fill(-Infinity);
@@ -77,7 +82,12 @@ function thin({ log, range }: Scene, field: Field, rows: Uint32Array, writer?: n
   return [...new Set(extremes)].filter((row) => row >= 0);
 }
 
-function valuesOf(log: Log, field: Field, rows: number[], writer?: number): Line["values"] {
+function valuesOf(
+  log: Log,
+  field: NumericField,
+  rows: number[],
+  writer?: number,
+): Series["values"] {
   // A break ends at the first item that is not null, so it must cover other writers' rows too.
   let isBroken = false;
   return rows.map((row) => {

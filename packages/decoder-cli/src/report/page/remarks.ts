@@ -1,4 +1,4 @@
-import { escapeControls } from "../../render/escape.js";
+import { escapeControls } from "../../text/escape.js";
 import type { Sources } from "../log/load.js";
 import { gapRange } from "../log/select.js";
 import { button, byId, element, fill } from "./dom.js";

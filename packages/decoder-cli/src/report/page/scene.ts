@@ -1,5 +1,5 @@
 import type { Log } from "../log/log.js";
-import type { Range, Selection } from "../log/select.js";
+import type { Range, RowSelection } from "../log/select.js";
 import type { Axis } from "./time.js";
 import type { View } from "./view.js";
 
@@ -7,7 +7,7 @@ import type { View } from "./view.js";
 export interface Scene {
   log: Log;
   view: View;
-  selection: Selection;
+  selection: RowSelection;
   axis: Axis;
   /** What the charts span: the chosen range, or else the whole log. */
   range: Range;

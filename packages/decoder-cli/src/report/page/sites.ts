@@ -1,5 +1,5 @@
 import { LEVELS } from "@mlog/runtime/format";
-import { escapeControls } from "../../render/escape.js";
+import { escapeControls } from "../../text/escape.js";
 import { isRecord, type LogSite } from "../log/log.js";
 import { button, byId, element, fill } from "./dom.js";
 import { countText, siteText } from "./labels.js";

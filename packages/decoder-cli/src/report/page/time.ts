@@ -1,5 +1,5 @@
 // How the page words times, and where it puts ticks.
-import { isDate } from "../../render/time.js";
+import { isDate } from "../../text/time.js";
 import type { Scale } from "../log/log.js";
 import type { Range } from "../log/select.js";
 import { countText } from "./labels.js";

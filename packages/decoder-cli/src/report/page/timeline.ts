@@ -22,7 +22,7 @@ const MOVES: Record<string, Range> = {
 };
 
 /** Bars of records by level. */
-export class Timeline {
+export class TimelineChart {
   private readonly box = byId("timeline");
   readonly chart: Chart;
 

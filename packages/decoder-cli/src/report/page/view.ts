@@ -1,10 +1,10 @@
 // What the user has chosen to see, and how the URL's fragment spells it.
 import { LEVELS } from "@mlog/runtime/format";
-import type { Filter, Range } from "../log/select.js";
+import type { Range, RowFilter } from "../log/select.js";
 
 export const TABS = ["records", "sites", "remarks"] as const;
 
-export interface View extends Filter {
+export interface View extends RowFilter {
   tab: (typeof TABS)[number];
   /** The key of the open record. */
   record: string | undefined;
@@ -15,7 +15,7 @@ export interface View extends Filter {
 
 export type Change = (change: Partial<View>) => void;
 
-export const NO_FILTER: Filter = {
+export const NO_FILTER: RowFilter = {
   hidden: 0,
   tag: undefined,
   writer: undefined,
@@ -63,6 +63,6 @@ export function formatView(view: View): string {
 }
 
 /** Equal for views that select the same records. */
-export function filterKey(filter: Filter): string {
-  return JSON.stringify(Object.keys(NO_FILTER).map((name) => filter[name as keyof Filter]));
+export function filterKey(filter: RowFilter): string {
+  return JSON.stringify(Object.keys(NO_FILTER).map((name) => filter[name as keyof RowFilter]));
 }

@@ -1,0 +1,125 @@
+import { BlockFormat } from "@mlog/runtime/format";
+import type { Item } from "../model/block.js";
+import { InputError, remark } from "../model/entries.js";
+import { plural } from "../text/plural.js";
+import { type BinaryOptions, BinaryReader } from "./binary-reader.js";
+import { joinBytes, NO_BYTES } from "./bytes.js";
+import { describeMangling, describeStranger } from "./mangling.js";
+import { describeBroken } from "./scanner.js";
+import { Listings } from "./text/listings.js";
+
+export type SourceOptions = Omit<BinaryOptions, "onLine">;
+
+/** Until the first block, this much text is held back: the input may turn out to be no log. */
+const MAX_PREAMBLE = 2 ** 20;
+const MAX_LEAN_PREAMBLE = 2 ** 14;
+
+/** The input holds nothing that is or was a log. */
+export class NoLogError extends InputError {}
+
+/** One input's bytes, in whichever form they come, as blocks, text and remarks on damage. */
+export class InputReader {
+  private readonly raw: BinaryReader;
+  /** Reads the bytes that the input's text stands for. */
+  private readonly printed: BinaryReader;
+  private readonly listings: Listings;
+  private readonly items: Item[] = [];
+  private readonly preamble: Item[] = [];
+  private preambleSize = 0;
+  private start = NO_BYTES;
+  private elision: string | undefined;
+
+  constructor(private readonly options: SourceOptions = {}) {
+    const emit = (item: Item): void => this.emit(item);
+    this.raw = new BinaryReader(emit, {
+      ...options,
+      onLine: (text, isWhole) => this.takeLine(text, isWhole),
+    });
+    this.printed = new BinaryReader(emit, { ...options, reread: undefined });
+    this.listings = new Listings({
+      retract: (lines) => this.preamble.splice(Math.max(0, this.preamble.length - lines)),
+      bytes: (bytes) => this.printed.push(bytes),
+      elision: (count) => {
+        this.elision = describeElision(count);
+        emit(remark("damage", this.elision));
+      },
+    });
+    if (options.lean) this.listings.stopGuessing();
+  }
+
+  push(chunk: Uint8Array): Item[] {
+    const room = BlockFormat.MaxSize - this.start.length;
+    if (this.found) this.start = NO_BYTES;
+    else if (room > 0) this.start = joinBytes(this.start, chunk.subarray(0, room));
+    this.raw.push(chunk);
+    return this.items.splice(0);
+  }
+
+  /** Nothing has come for a while: gives the text that would otherwise wait for more. */
+  idle(): Item[] {
+    // Half a line of a listing means nothing yet.
+    this.raw.idle(this.raw.found && !this.listings.found);
+    this.printed.idle(false);
+    this.release();
+    return this.items.splice(0);
+  }
+
+  /**
+   * Throws an `InputError` if there was no block at all, and none that is merely damaged. An input
+   * that was `stopped` before its end is not blamed for having held no log so far.
+   */
+  *end(stopped = false): Iterable<Item> {
+    const held = [this.raw.end(), this.printed.end()];
+    const refusal = this.found ? undefined : this.refusal();
+    if (refusal && !(stopped && refusal instanceof NoLogError)) throw refusal;
+    this.release();
+    yield* this.items.splice(0);
+    for (const items of held) yield* items;
+  }
+
+  private get found(): boolean {
+    return this.raw.found || this.printed.found;
+  }
+
+  private takeLine(text: string, isWhole: boolean): void {
+    if (this.raw.found) this.listings.stopGuessing();
+    if (!this.listings.take(text, isWhole)) this.emit({ type: "text", text });
+  }
+
+  private emit(item: Item): void {
+    if (this.found) {
+      this.release();
+      this.items.push(item);
+      return;
+    }
+    this.preamble.push(item);
+    this.preambleSize += 32 + (item.type === "text" ? item.text.length : 0);
+    if (this.preambleSize > (this.options.lean ? MAX_LEAN_PREAMBLE : MAX_PREAMBLE)) this.release();
+  }
+
+  private release(): void {
+    // The strings in a program's memory are not its output.
+    if (!this.raw.blocks?.isImage) for (const item of this.preamble) this.items.push(item);
+    this.preamble.length = this.preambleSize = 0;
+  }
+
+  private refusal(): InputError | undefined {
+    const { start } = this;
+    if (start.length === 0) return new NoLogError("it is empty");
+    const broken = (this.listings.found ? this.printed : this.raw).blocks?.firstBroken;
+    const cause = this.elision ?? describeMangling(start);
+    if (cause) return new InputError(cause);
+    if (broken?.cause === "version") return new InputError(describeBroken(broken));
+    if (this.raw.blocks?.isImage)
+      return new NoLogError("it is a program or a core file, and holds no ring");
+    if (broken) return undefined;
+    return new NoLogError(
+      describeStranger(start) ?? "it is no MLOG dump or stream: it holds no block",
+    );
+  }
+}
+
+function describeElision(count: number | undefined): string {
+  const missing = count === undefined ? "the rest" : `the last ${plural(count, "byte")}`;
+  return `the console left out ${missing} of the dump; print all of it with base64Sink()(dump())`;
+}

@@ -1,0 +1,53 @@
+import { isSnapshot, type Value } from "../values/value.js";
+import type { LogRecord } from "./entries.js";
+
+export type Field = [name: string, value: Value];
+
+/** A record's values with their names. Without a site, they are named by position. */
+export function fieldsOf({ site, values }: LogRecord): Field[] {
+  return values.map((value, i) => [site?.fields[i] ?? `value${i + 1}`, value]);
+}
+
+/**
+ * For layouts that put fields beside their own keys. A field whose key is taken gets underscores
+ * in front, so that a variable named `level` cannot pass for the record's level.
+ */
+export function besideKeys(fields: Field[], reserved: ReadonlySet<string>): Field[] {
+  const keys = new Set<string>();
+  return fields.map(([name, value]) => {
+    let key = name;
+    while (reserved.has(key) || keys.has(key)) key = `_${key}`;
+    keys.add(key);
+    return [key, value];
+  });
+}
+
+/** Finds a value by its field's name, which may go on into the value: `user.roles.0`. */
+export function findField(record: LogRecord, path: string): { value: Value } | undefined {
+  const { site, values } = record;
+  for (let i = 0; i < values.length; i++) {
+    const name = site?.fields[i] ?? `value${i + 1}`;
+    if (name === path) return { value: values[i] };
+    if (!leadsInto(name, path)) continue;
+    let found: { value: Value } | undefined = { value: values[i] };
+    for (const key of path.slice(name.length + 1).split(".")) found &&= member(found.value, key);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function leadsInto(name: string, path: string): boolean {
+  return path[name.length] === "." && path.startsWith(name);
+}
+
+function member(owner: Value, key: string): { value: Value } | undefined {
+  if (!isSnapshot(owner)) return undefined;
+  if (owner.kind === "error" && (key === "name" || key === "message" || key === "stack"))
+    return { value: owner[key] };
+  if ("items" in owner) {
+    const isIndex = /^\d+$/.test(key) && Number(key) < owner.items.length;
+    return isIndex ? { value: owner.items[Number(key)] } : undefined;
+  }
+  const entry = "entries" in owner ? owner.entries.find(([name]) => name === key) : undefined;
+  return entry && { value: entry[1] };
+}

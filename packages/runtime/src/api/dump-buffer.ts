@@ -1,0 +1,51 @@
+import { recordCount, viewOf } from "../format/block.js";
+import { Header } from "../format/wire.js";
+import { blocksOf, holds, joinBlocks, type Memory, type OwnBytes } from "../ring/blocks.js";
+import { bytesOf, findNewest } from "../ring/resume.js";
+import { wordsOf } from "../ring/ring.js";
+
+enum Attempts {
+  /** For a ring that shows no sign of being written. */
+  Idle = 100,
+  /** A fast writer laps a small ring during every copy, until it pauses. */
+  Lapped = 100000,
+}
+
+/**
+ * A dump of the ring that another thread keeps in `buffer`, whether that thread runs or has died.
+ * It is empty if no ring was ever there.
+ */
+export function dumpBuffer(buffer: ArrayBufferLike | ArrayBufferView): OwnBytes {
+  let copies: Uint8Array[] = [];
+  let attempts = Attempts.Idle;
+  let firstSeen: number | undefined;
+  for (let attempt = 0; attempt < attempts; attempt++) {
+    const memory = findNewest(bytesOf(buffer));
+    if (!memory) continue;
+    firstSeen ??= memory.sequence;
+    if (memory.sequence !== firstSeen) attempts = Attempts.Lapped;
+    copies = copyWhileWritten(memory);
+    // A block that has only just been opened is no better than none.
+    if (copies.some((block) => recordCount(block) > 0)) break;
+  }
+  return joinBlocks(copies);
+}
+
+/** Copies from the newest block back, until one turns out to have been overwritten meanwhile. */
+function copyWhileWritten(memory: Memory): Uint8Array[] {
+  const { bytes, view, sequence } = memory;
+  const words = wordsOf(bytes);
+  const copies: Uint8Array[] = [];
+  blocksOf(memory, (block) => {
+    const start = block.byteOffset - bytes.byteOffset;
+    // Length and count are read once, together, and before the bytes that they vouch for.
+    const at = start + Header.Length;
+    const committed = words ? words[at >> 2] : view.getInt32(at, true);
+    const copy = new Uint8Array(bytes.subarray(start, start + (committed & 0xffff)));
+    if (!holds(view, start, sequence - copies.length)) return false;
+    viewOf(copy).setInt32(Header.Length, committed, true);
+    copies.push(copy);
+    return true;
+  });
+  return copies.reverse();
+}

@@ -1,0 +1,14 @@
+import { host } from "./host.js";
+
+/** Tells the program's user of a problem that a log call must not throw for. */
+export function warn(message: string): void {
+  host.console?.warn?.(`mlog: ${message}`);
+}
+
+export function describe(error: unknown): string {
+  return String((error as Error | undefined)?.message ?? error);
+}
+
+export function countRecords(count: number): string {
+  return `${count} record${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,107 @@
+import { constants } from "node:os";
+import { logCrash } from "../../api/crash-record.js";
+import { state } from "../../api/state.js";
+import { checkOptionNames } from "../../host/option-names.js";
+import { dumpSaver } from "./dump-file.js";
+
+export interface CrashOptions {
+  /** Saves the ring and lets the program go on. The default is "SIGUSR2". */
+  signal?: `SIG${string}` | false;
+  /** Whether to save it on every exit too. */
+  onExit?: boolean;
+}
+
+type Listener = Parameters<NodeJS.EventEmitter["on"]>[1];
+
+const ENDING_SIGNALS = ["SIGTERM", "SIGINT", "SIGHUP"];
+const UNFIT_SIGNALS = ["SIGTERM", "SIGINT", "SIGKILL", "SIGSTOP"];
+
+/**
+ * Saves the ring on an uncaught exception or rejection, which becomes the last record, and on
+ * SIGTERM, SIGINT and SIGHUP. The exit status, Node's report and the program's handlers stay as
+ * they were. It replaces an earlier call, and returns a function that stops it.
+ */
+export function dumpOnCrash(path: string, options: CrashOptions = {}): () => void {
+  checkOptionNames("dumpOnCrash", options, ["signal", "onExit"]);
+  const { signal = process.platform !== "win32" && "SIGUSR2" } = options;
+  if (signal && (!(signal in constants.signals) || UNFIT_SIGNALS.includes(signal))) {
+    throw new RangeError(
+      `mlog: "${signal}" cannot ask for a dump; use a signal such as "SIGUSR2", or false`,
+    );
+  }
+  const save = dumpSaver(path);
+  state.stopCrashDumps?.();
+  const events: NodeJS.EventEmitter = process;
+  const listeners = new Map<string, Listener>();
+  let saveOnExit = options.onExit;
+  /** Whether the last dump ends with an error that nothing handles. */
+  let isFatal = false;
+
+  function listen(event: string, listener: Listener): void {
+    listeners.set(event, listener);
+    // First, so that the ring is saved before a handler of the program can exit.
+    events.off(event, listener).prependListener(event, listener);
+  }
+
+  function onEndingSignal(name: string): void {
+    save();
+    // Out of the way, for handlers that end the program only if they find themselves alone.
+    events.off(name, onEndingSignal);
+    if (events.listenerCount(name) === 0) {
+      state.outlet?.flush(true);
+      // Windows reports a closed console as SIGHUP, but cannot send one.
+      process.kill(
+        process.pid,
+        process.platform === "win32" && name === "SIGHUP" ? "SIGTERM" : name,
+      );
+    } else {
+      // The program shuts down by itself, and what it logs meanwhile belongs in the dump.
+      saveOnExit = true;
+      state.outlet?.flush(false);
+    }
+    process.nextTick(() => listeners.has(name) && listen(name, onEndingSignal));
+  }
+
+  // Listening for rejections would mark them as handled, so it is done only beside the program's
+  // own listener. Without one, a rejection reaches the monitor below.
+  const onRejection = (reason: unknown): void => {
+    logCrash("Unhandled rejection: %s", reason);
+    save();
+  };
+  function shadowRejections(added: number): void {
+    const others = events.listeners("unhandledRejection").filter((each) => each !== onRejection);
+    if (others.length + added > 0) listen("unhandledRejection", onRejection);
+    else events.off("unhandledRejection", onRejection);
+  }
+  for (const [event, added] of [
+    ["newListener", 1],
+    ["removeListener", 0],
+  ] as const) {
+    listen(event, (name, listener) => {
+      if (name === "unhandledRejection" && listener !== onRejection) shadowRejections(added);
+    });
+  }
+  shadowRejections(0);
+
+  listen("uncaughtExceptionMonitor", (error) => {
+    // One wording for both, because Node reports a throw at the top of an ES module as a rejection.
+    logCrash("Uncaught %s", error);
+    save();
+    isFatal = events.listenerCount("uncaughtException") === 0;
+  });
+  for (const name of ENDING_SIGNALS) if (name !== signal) listen(name, onEndingSignal);
+  if (signal) listen(signal, save);
+  listen("exit", () => saveOnExit && !isFatal && save());
+  // A signal that came during the program's last stretch of work is seen only in one more turn.
+  listen("beforeExit", function lastTurn() {
+    events.off("beforeExit", lastTurn);
+    const others = events.listeners("beforeExit").filter((each) => each !== state.outlet?.onIdle);
+    if (others.length === 0) setImmediate(() => undefined);
+  });
+
+  state.stopCrashDumps = (): void => {
+    for (const [event, listener] of listeners) events.off(event, listener);
+    listeners.clear();
+  };
+  return state.stopCrashDumps;
+}

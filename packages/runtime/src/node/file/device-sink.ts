@@ -1,0 +1,62 @@
+import { closeSync, constants, fstatSync, openSync, writeSync } from "node:fs";
+import { recordCount } from "../../format/block.js";
+import type { BuiltInSink } from "../../sinks/sink.js";
+import type { Backlog } from "../io/backlog.js";
+import { DirectWriter, type Waiting } from "../io/direct-writer.js";
+import { codeOf } from "../io/errors.js";
+import { isSameFile, statOrNothing } from "../io/paths.js";
+import { stdio } from "../io/stdio.js";
+import type { Write } from "../io/write-queue.js";
+
+const FLAGS = constants.O_WRONLY | constants.O_NONBLOCK | constants.O_NOCTTY;
+
+/** Writes blocks to a pipe, a terminal or a port, and opens it again after a failure. */
+export function deviceSink(path: string, backlog: Backlog, waiting: Waiting): BuiltInSink {
+  let fd: number | undefined;
+
+  function open(): void {
+    try {
+      fd ??= openSync(path, FLAGS);
+    } catch (error) {
+      // A named pipe that has no reader yet may get one.
+      if (codeOf(error) !== "ENXIO" || !statOrNothing(path)?.isFIFO()) throw error;
+    }
+  }
+
+  function close(): void {
+    if (fd !== undefined) closeSync(fd);
+    fd = undefined;
+  }
+
+  function write(bytes: Uint8Array): number {
+    open();
+    try {
+      return fd === undefined ? 0 : writeSync(fd, bytes);
+    } catch (error) {
+      if (!["EAGAIN", "EINTR", "EPIPE"].includes(codeOf(error))) close();
+      throw error;
+    }
+  }
+
+  const toStdio = stdioAt(path);
+  const writer = new DirectWriter(backlog, toStdio ?? write, waiting);
+  try {
+    // Now, since the program may give up the right to later.
+    if (!toStdio) open();
+  } catch (error) {
+    backlog.drop(0, error);
+  }
+  return backlog.sink((block) => writer.add(block, recordCount(block)), {
+    flush: (exiting) => writer.flush(exiting),
+    close: () => writer.close()?.then(close) ?? close(),
+  });
+}
+
+/** /dev/stdout cannot be opened if it is a socket, as under systemd, or another user's pipe. */
+function stdioAt(path: string): Write | undefined {
+  const stats = statOrNothing(path);
+  if (!stats || process.platform === "win32") return undefined;
+  const fd = [1, 2].find((each) => isSameFile(stats, fstatSync(each)));
+  if (fd === undefined) return undefined;
+  return stdio(fd === 1 ? "stdout" : "stderr")?.write ?? ((bytes) => writeSync(fd, bytes));
+}

@@ -1,0 +1,223 @@
+import {
+  closeSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  type Stats,
+  statSync,
+  write,
+  writeSync,
+} from "node:fs";
+import { dirname, resolve } from "node:path";
+import { codeOf } from "../io/errors.js";
+import { isSameFile, ownName } from "../io/paths.js";
+import { type ArchiveOptions, Rotation } from "./rotation.js";
+
+export interface RotationOptions extends ArchiveOptions {
+  /** Start a new file before this one would exceed so many bytes. */
+  maxSize?: number;
+  /** Start a new file on each local day, or each time the program starts. */
+  rotate?: "day" | "run";
+  /** For the files that it creates. The default is 0o600: the owner only. */
+  mode?: number;
+}
+
+/** `written` says how many of the bytes are in the file all the same. */
+export type WriteError = Error & { written?: number };
+
+interface OpenLog {
+  fd: number;
+  /** Its descriptor is closed when this falls to 0, so never under a write in another thread. */
+  users: number;
+  /** What to rename it by. There is none for a device or a descriptor, which is never rotated. */
+  name: string | undefined;
+  /** The local day that its records are from. */
+  day: string;
+  /** As it was when it was last seen at the path. */
+  mode: number;
+}
+
+/** How often a write starts again because other processes keep replacing the file. */
+const ATTEMPTS = 20;
+/** A file's time can trail the clock by so many milliseconds. */
+const FILE_TIME_LAG = 50;
+const LARGEST_SKEW_MS = 60_000;
+
+/**
+ * A file that several processes may append to and rotate, and none waits for a dead or busy one.
+ * Each write is one append, so it is never interleaved; one that turns out to have gone to a
+ * deleted file is made again. When a new file cannot be started, the old one takes the writes.
+ */
+export class RotatingFile {
+  private readonly path: string;
+  private readonly mode: number;
+  private readonly rotation: Rotation;
+  private handle: OpenLog | undefined;
+  private started = false;
+  /** False once a write has shown that the files get their times from a different clock. */
+  private trustsFileTime = true;
+
+  constructor(
+    path: string,
+    private readonly options: RotationOptions = {},
+  ) {
+    checkRotationOptions(options);
+    this.path = resolve(path);
+    this.mode = options.mode ?? 0o600;
+    this.rotation = new Rotation(options, this.mode);
+  }
+
+  /** Opens the file, and rotates it if `size` more bytes call for that. The writes do this too. */
+  prepare(size = 0): OpenLog {
+    let handle = this.handle ?? this.open();
+    for (let attempt = 0; handle.name !== undefined && attempt < ATTEMPTS; attempt++) {
+      const stats = fstatSync(handle.fd);
+      const { name } = handle;
+      let outcome: string | boolean = true;
+      if (this.isCurrent(stats)) {
+        handle.mode = stats.mode;
+        const isDue = this.isDue(handle, stats, size);
+        if (!this.started) this.rotation.resume(name);
+        this.started = true;
+        outcome = isDue && this.rotation.setAside(name, stats);
+        if (!outcome) break;
+      }
+      try {
+        handle = this.open();
+      } catch (error) {
+        if (fstatSync(handle.fd).nlink === 0) throw error;
+        this.rotation.warn("open", `${this.path} cannot be created, so the old file grows`, error);
+        break;
+      }
+      if (typeof outcome === "string") this.rotation.tidy(name, outcome);
+    }
+    return handle;
+  }
+
+  writeSync(bytes: Uint8Array): void {
+    for (let attempt = 1; ; attempt++) {
+      const handle = this.prepare(bytes.length);
+      let written = 0;
+      try {
+        while (written < bytes.length) written += writeSync(handle.fd, bytes, written);
+      } catch (error) {
+        throw Object.assign(error as Error, { written });
+      }
+      if (this.hasLanded(handle, attempt)) return;
+    }
+  }
+
+  async write(bytes: Uint8Array): Promise<void> {
+    for (let attempt = 1; ; attempt++) {
+      const handle = this.prepare(bytes.length);
+      handle.users++;
+      let written = 0;
+      try {
+        while (written < bytes.length)
+          written += await writeSome(handle.fd, bytes.subarray(written));
+        written = 0;
+        if (this.hasLanded(handle, attempt)) return;
+      } catch (error) {
+        throw Object.assign(error as Error, { written });
+      } finally {
+        release(handle);
+      }
+    }
+  }
+
+  /** The file's last bytes, if it can be read. */
+  tail(size: number): Buffer | undefined {
+    let fd: number | undefined;
+    try {
+      fd = openSync(this.path, "r");
+      const bytes = Buffer.alloc(size);
+      return bytes.subarray(
+        0,
+        readSync(fd, bytes, 0, size, Math.max(fstatSync(fd).size - size, 0)),
+      );
+    } catch {
+      return undefined;
+    } finally {
+      if (fd !== undefined) closeSync(fd);
+    }
+  }
+
+  /** Resolves when the archives are compressed. */
+  close(): Promise<void> {
+    if (this.handle) release(this.handle);
+    this.handle = undefined;
+    return this.rotation.compressed;
+  }
+
+  /** Replaces the handle, unless it throws. */
+  private open(): OpenLog {
+    const name = ownName(this.path);
+    if (name !== undefined) mkdirSync(dirname(name), { recursive: true });
+    const fd = openSync(this.path, "a", this.mode);
+    const stats = fstatSync(fd);
+    if (this.handle) release(this.handle);
+    this.handle = {
+      fd,
+      users: 1,
+      name: stats.isFile() ? name : undefined,
+      day: this.dayOf(stats),
+      mode: stats.mode,
+    };
+    return this.handle;
+  }
+
+  private isCurrent(stats: Stats): boolean {
+    try {
+      return isSameFile(statSync(this.path), stats);
+    } catch (error) {
+      // A program that has given up its privileges can still write to what it had opened.
+      return codeOf(error) !== "ENOENT" && stats.nlink > 0;
+    }
+  }
+
+  private isDue(handle: OpenLog, { size }: Stats, more: number): boolean {
+    const { maxSize = Infinity, rotate } = this.options;
+    const today = rotate === "day" ? new Date().toDateString() : handle.day;
+    if (size === 0) handle.day = today;
+    if (size === 0) return false;
+    return size + more > maxSize || handle.day !== today || (rotate === "run" && !this.started);
+  }
+
+  /** The file's time is asked only when it is opened. From then on, the program's clock counts. */
+  private dayOf({ mtimeMs }: Stats): string {
+    const now = Date.now();
+    const isOlder = this.trustsFileTime && Math.abs(now - mtimeMs) > FILE_TIME_LAG;
+    return new Date(isOlder ? mtimeMs + FILE_TIME_LAG : now).toDateString();
+  }
+
+  /** False if the write must be made again: its file was deleted, or is being compressed. */
+  private hasLanded({ fd, name, mode }: OpenLog, attempt: number): boolean {
+    if (name === undefined) return true;
+    const stats = fstatSync(fd);
+    this.trustsFileTime = Math.abs(Date.now() - stats.mtimeMs) < LARGEST_SKEW_MS;
+    if (stats.nlink > 0 && stats.mode === mode) return true;
+    // Some file systems give every file a link count of 0.
+    if (this.isCurrent(stats)) return true;
+    if (attempt < ATTEMPTS) return false;
+    throw new Error(`${this.path} keeps being deleted`);
+  }
+}
+
+export function checkRotationOptions(options: RotationOptions): void {
+  const { maxSize = 1, keep = 0, rotate = "day" } = options;
+  if (!(maxSize > 0)) throw new RangeError(`mlog: maxSize is ${maxSize}, not a number of bytes`);
+  if (!(keep >= 0)) throw new RangeError(`mlog: keep is ${keep}, not a number of archives`);
+  if (rotate !== "day" && rotate !== "run")
+    throw new RangeError(`mlog: rotate is "${rotate}"; use "day" or "run"`);
+}
+
+function writeSome(fd: number, bytes: Uint8Array): Promise<number> {
+  return new Promise((done, fail) =>
+    write(fd, bytes, (error, size) => (error ? fail(error) : done(size))),
+  );
+}
+
+function release(handle: OpenLog): void {
+  if (--handle.users === 0) closeSync(handle.fd);
+}

@@ -1,0 +1,59 @@
+// A record is its time, its site, its values and a commit. Until the commit, no reader sees it.
+
+import { BuiltInSite, Header, NO_TIME, Op, Span } from "../format/wire.js";
+import { Offset, openBlock, type Ring, Size } from "../ring/ring.js";
+import { putByte, putNumbers } from "./encode.js";
+import { rollBack, saveUndo } from "./undo.js";
+
+/** Starts a record that needs a new block, a new time, or its site's full ID. */
+export function beginSlowly(ring: Ring, id: number, level: number): number {
+  rollBack(ring);
+  const full = ring.at >= ring.full;
+  // Only the general writer calls `alert`, so that the common record pays nothing for it.
+  if (ring.alert && (full || level >= ring.alertLevel)) return Offset.Failed;
+  if (full) openBlock(ring);
+  return putSite(ring, id, level);
+}
+
+/** Brings the block's time up to `ring.now` and writes the site. */
+export function putSite(ring: Ring, id: number, level: number): number {
+  rollBack(ring);
+  const { now, time } = ring;
+  let { at } = ring;
+  if (now !== time) {
+    const step = time === NO_TIME ? now : now - time;
+    ring.numbers[0] = step;
+    at =
+      step > 0 && step <= Span.TimeStep
+        ? putByte(ring, at, Op.TimeStep + step - 1)
+        : putNumbers(ring, putByte(ring, at, Op.Time), 1);
+    if (at > ring.last) return Offset.Failed;
+    // The time stands even if this attempt fails: the same record follows, or no other does.
+    ring.at = at;
+    ring.time = now;
+  }
+  if (at > ring.last) return Offset.Failed;
+
+  const entry = id & (Size.Table - 1);
+  let number = ring.siteGuess[entry];
+  if (ring.sites[number] === id) return putByte(ring, at, Op.KnownSite + number);
+  saveUndo(ring);
+  number = ring.siteGuess[entry] = ring.siteCount++ % Span.KnownSite;
+  // A site that must alert is not remembered, which keeps it off the hot path. Nor is the one that
+  // untransformed macros share, since a remembered site keeps the level that it first had.
+  ring.sites[number] = level < ring.alertLevel && id !== BuiltInSite.Untransformed ? id : 0;
+  ring.view.setInt32(putByte(ring, at, Op.NewSite + level), id, true);
+  return at + 5;
+}
+
+/** Publishes the record that ends at `end`, unless writing it failed. */
+export function commit(ring: Ring, end: number): boolean {
+  if (end === Offset.Failed) return false;
+  const { start, words } = ring;
+  const word = (++ring.count << 16) | (end - start);
+  ring.at = end;
+  // One store, made last: a crash mid-record then leaves the block valid.
+  if (words) words[(start + Header.Length) >> 2] = word;
+  else ring.view.setInt32(start + Header.Length, word, true);
+  return true;
+}

@@ -1,0 +1,64 @@
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import { decodeText } from "@mlog/runtime/format";
+import { BuildError } from "../common/diagnostic.js";
+
+export interface Manifest {
+  name?: string;
+  mlog?: unknown;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+  optionalDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+}
+
+export interface Package {
+  name: string;
+  folder: string;
+  manifest: Manifest;
+}
+
+/** A package.json with only these marks a folder's module format, and is no package. */
+const STUB_KEYS = ["type", "main", "module", "types", "sideEffects"];
+
+/** Finds the package that a file belongs to. Its name and the path within it go into IDs. */
+export class Packages {
+  private readonly byFolder = new Map<string, Package | undefined>();
+
+  /** The nearest package at or above a folder. */
+  above(folder: string): Package | undefined {
+    if (!this.byFolder.has(folder)) {
+      const own = readPackage(folder);
+      const isStub = own && Object.keys(own.manifest).every((key) => STUB_KEYS.includes(key));
+      const parent = dirname(folder);
+      const outer = (!own || isStub) && parent !== folder ? this.above(parent) : undefined;
+      this.byFolder.set(folder, outer ?? own);
+    }
+    return this.byFolder.get(folder);
+  }
+}
+
+export function readPackage(folder: string): Package | undefined {
+  const file = join(folder, "package.json");
+  if (!existsSync(file)) return undefined;
+  try {
+    const manifest: Manifest = JSON.parse(decodeText(readFileSync(file), "it"));
+    return { name: typeof manifest.name === "string" ? manifest.name : "", folder, manifest };
+  } catch (error) {
+    throw new BuildError(`cannot read ${file}: ${(error as Error).message}`);
+  }
+}
+
+/** Tools differ in whether they follow links, and all must give the same IDs. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return resolve(path);
+  }
+}
+
+export function posixRelative(from: string, to: string): string {
+  // macOS can hand out a name with its accents decomposed.
+  return relative(from, to).split(sep).join("/").normalize();
+}
