@@ -3,6 +3,7 @@ packages:
   - bench
   - examples
   - test
+  - test/slow
 
 # Each package lists all that it uses, and an optional peer stays optional.
 autoInstallPeers: false

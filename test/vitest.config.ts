@@ -1,18 +1,27 @@
+import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
 
-const runtime = fileURLToPath(new URL("../packages/runtime/src/", import.meta.url));
+const root = new URL("..", import.meta.url);
+const { paths } = JSON.parse(readFileSync(new URL("tsconfig.json", root), "utf8")).compilerOptions;
+const alias = Object.entries(paths).map(([find, [path]]) => ({
+  find,
+  replacement: fileURLToPath(new URL(path, root)),
+}));
+
+const project = (name, include, exclude) => ({
+  extends: true,
+  test: { name, include: [include], exclude: [...defaultExclude, exclude] },
+});
 
 export default defineConfig({
-  resolve: {
-    alias: {
-      "@mlog/runtime/format": `${runtime}format/index.ts`,
-      "@mlog/runtime/io": `${runtime}node/shared.ts`,
-    },
-  },
+  resolve: { alias },
   test: {
-    include: ["**/*.test.ts"],
+    projects: [
+      project("quick", "**/*.test.ts", "slow/**"),
+      project("slow", "slow/**/*.test.ts", "**/conda/**"),
+    ],
     // Most tests start real processes, and none of them measures time.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     // The table of endings has cells that wait seconds for a stalled reader, and do little else.

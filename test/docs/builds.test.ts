@@ -1,4 +1,4 @@
-// docs/builds.md shows the lines that test/routes/same-log.test.ts runs.
+// docs/builds.md shows the lines that test/slow/routes/same-log.test.ts runs.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";

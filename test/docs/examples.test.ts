@@ -32,7 +32,7 @@ test.for(runnable)("%s does what it shows", (page) => {
     app.write(filesOf([block]));
     if (block.language !== "console") continue;
     for (const { command, output } of commandsOf(block)) {
-      // The checkout's own packages stand in. test/install makes the real installs.
+      // The checkout's own packages stand in. test/slow/install makes the real installs.
       if (command.startsWith("npm install")) continue;
       const { status, stdout, stderr } = app.run(command, [], { shell: true });
       expect(withoutTimes(stdout), `${command}\n${stderr}`).toBe(withoutTimes(output));

@@ -25,7 +25,8 @@ const app = new Scratch({
     for (let round = 0; round < 10; round++) {
       for (let part = 0; part < 10; part++) { log(100_000); await new Promise(setImmediate); }
       gc();
-      await new Promise((resolve) => setTimeout(resolve, 20));
+      // The second collection waits until the first has freed its buffers.
+      gc();
       memory.push(process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
     }
     console.log("logged");

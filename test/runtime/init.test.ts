@@ -1,5 +1,5 @@
 import { tagHash } from "@mlog/runtime/format";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { freshRuntime } from "../support/runtime.js";
 
 const times = (mlog) => mlog.read().records.map(({ time }) => time);
@@ -18,9 +18,10 @@ describe("time", () => {
 
   test("is the real time by default", () => {
     const mlog = freshRuntime();
-    const before = Date.now();
+    const now = vi.spyOn(Date, "now").mockReturnValue(1.8e12);
     mlog.log();
-    expect(times(mlog)[0]).toSatisfy((time) => time >= before && time <= Date.now());
+    now.mockRestore();
+    expect(times(mlog)).toEqual([1.8e12]);
   });
 
   test("is left out where the clock fails, logs or is switched off", () => {

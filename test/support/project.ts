@@ -1,6 +1,7 @@
 // Scratch projects that have this checkout's build installed as `mlog-ts`.
 import { spawn, spawnSync } from "node:child_process";
 import {
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readFileSync,
@@ -19,6 +20,12 @@ import { afterAll } from "vitest";
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const MLOG = join(root, "packages/transformer/dist/esm/cli.js");
 export const MLOG_DECODE = join(root, "packages/decoder-cli/dist/esm/cli.js");
+
+/** A path within one of the tests' packages, which the slow tests have more of. */
+export function installed(path) {
+  const quick = join(root, "test/node_modules", path);
+  return existsSync(quick) ? quick : join(root, "test/slow/node_modules", path);
+}
 
 const folders = [];
 const children = [];
@@ -57,7 +64,7 @@ export class Scratch {
   }
 
   /** Installs a package by a link: by default, the tests' own copy of it. */
-  link(name, target = join(root, "test/node_modules", name)) {
+  link(name, target = installed(name)) {
     const link = this.path(join("node_modules", name));
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(target, link, "junction");

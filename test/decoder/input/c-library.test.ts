@@ -1,6 +1,6 @@
 import { createSocket } from "node:dgram";
 import { readFileSync } from "node:fs";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { needShared } from "../../support/needs.js";
 import { Scratch } from "../../support/project.js";
 import { C_MAP, cPacket, join, read, startDecoder } from "./logs.js";
@@ -46,7 +46,8 @@ test("the map of the same name is found beside the file", () => {
 });
 
 test("records that come over UDP have the time of their arrival", async () => {
-  const before = Date.now();
+  vi.stubEnv("NODE_OPTIONS", "--import=data:text/javascript,Date.now=()=>1.8e12");
+  onTestFinished(() => void vi.unstubAllEnvs());
   const { stdout, status } = await receive(
     packets,
     /is 77/,
@@ -60,7 +61,7 @@ test("records that come over UDP have the time of their arrival", async () => {
     .split("\n")
     .map((line) => JSON.parse(line));
   expect([linesOf({ records }), status]).toEqual([LINES, 0]);
-  expect(records.filter(({ time }) => !(time >= before && time <= Date.now()))).toEqual([]);
+  expect(records.map(({ time }) => time)).toEqual(LINES.map(() => 1.8e12));
 });
 
 test("a cut packet costs only its unfinished record", () => {

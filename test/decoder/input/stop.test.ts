@@ -1,9 +1,10 @@
 // Ctrl-C, while the output is too slow for the input.
 import { createSocket } from "node:dgram";
+import { existsSync, readFileSync } from "node:fs";
 import { connect } from "node:net";
 import { Readable } from "node:stream";
-import { setTimeout as sleep } from "node:timers/promises";
-import { expect, onTestFinished, test } from "vitest";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { StreamFeed } from "../../../packages/decoder-cli/src/input/node/stream-feed.js";
 import { folderWith, join, messagesIn, startDecoder, steps, streamOf } from "./logs.js";
 
@@ -22,10 +23,8 @@ async function stalled(...args) {
   stdout.pause();
   async function stop() {
     // Only then is the decoder sure to have its signal handler.
-    while (!stdout.readableLength && !decoder.output.stdout) await sleep(10);
-    await sleep(300);
+    await vi.waitUntil(() => stdout.readableLength || decoder.output.stdout, { timeout: 150_000 });
     const ended = decoder.stop();
-    await sleep(100);
     stdout.resume();
     return ended;
   }
@@ -38,12 +37,21 @@ async function stalled(...args) {
   return { port: Number(port), stdin, stop, readUpTo };
 }
 
+/** Only Linux tells. */
+function hasUnreadDatagrams(port) {
+  const address = `0100007F:${port.toString(16).toUpperCase().padStart(4, "0")}`;
+  const table = existsSync("/proc/net/udp") ? readFileSync("/proc/net/udp", "utf8") : "";
+  return RegExp(`: ${address} \\S+ \\S+ \\w+:0*[1-9A-F]`).test(table);
+}
+
 function datagramsTo(port) {
   const socket = createSocket("udp4");
   onTestFinished(() => socket.close());
   return async (bytes) => {
     await new Promise((sent) => socket.send(bytes, port, "127.0.0.1", sent));
-    await sleep(1);
+    // The system drops datagrams that its buffer has no room for.
+    do await nextTurn();
+    while (hasUnreadDatagrams(port));
   };
 }
 

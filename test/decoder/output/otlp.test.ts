@@ -40,7 +40,7 @@ async function startCollector(context, answer = () => [], tls = undefined) {
         ),
       )
       .sort((a, b) => a.attributes["mlog.index"].intValue - b.attributes["mlog.index"].intValue);
-    requests.push({ request, records, at: Date.now() });
+    requests.push({ request, records });
     const [status = 200, headers, body] = await answer(requests.length - 1, request);
     response.writeHead(status, { "content-type": "application/x-protobuf", ...headers }).end(body);
   });
@@ -147,19 +147,39 @@ test.concurrent.for([429, 502, 503, 504, "a disconnection", "silence"])(
   },
 );
 
-test.concurrent.for(["seconds", "a date"])(
-  "Retry-After is honoured as %s",
-  async (form, context) => {
-    let notBefore;
-    const { send, requests } = await startCollector(context, (number) => {
-      if (number > 0) return [];
-      notBefore = form === "seconds" ? Date.now() + 1000 : Math.ceil(Date.now() / 1000 + 1) * 1000;
-      return [429, { "retry-after": form === "seconds" ? 1 : new Date(notBefore).toUTCString() }];
-    });
-    expect((await send(["api.bin", "--retry=150"])).status).toBe(0);
-    expect(requests[1].at).toBeGreaterThanOrEqual(notBefore - 5);
+/** The decoder's clocks stand still, except that each wait is printed and skipped. */
+const VIRTUAL_TIME = `const timers = require("node:timers/promises");
+  let elapsed = 0;
+  Date.now = () => 1.8e12 + elapsed;
+  performance.now = () => elapsed;
+  timers.setTimeout = async (delay) => { elapsed += delay; console.error("waited " + delay); };
+  require("node:module").syncBuiltinESMExports();`;
+
+async function waitsOf(context, answer) {
+  const { send, requests } = await startCollector(context, answer);
+  app.write({ "virtual-time.cjs": VIRTUAL_TIME });
+  const { status, stderr } = await send(["api.bin", "--retry=150"], {
+    NODE_OPTIONS: "--require ./virtual-time.cjs",
+  });
+  expect(status, stderr).toBe(0);
+  const waits = [...stderr.matchAll(/^waited (\S+)$/gm)].map((match) => Number(match[1]));
+  return { waits, tries: requests.length };
+}
+
+test.for([100, new Date(1.8e12 + 100_000).toUTCString()])(
+  "Retry-After: %s is honoured",
+  async (header, context) => {
+    const refusal = [429, { "retry-after": header }];
+    const { waits, tries } = await waitsOf(context, (number) => (number ? [] : refusal));
+    expect([tries, waits.reduce((sum, wait) => sum + wait)]).toEqual([2, 100_000]);
   },
 );
+
+test("the waits between tries grow", async (context) => {
+  const { waits } = await waitsOf(context, (number) => (number < 3 ? [503] : []));
+  expect(waits).toHaveLength(3);
+  for (const [i, wait] of waits.entries()) expect(wait).toBeGreaterThanOrEqual(125 * 2 ** i);
+});
 
 const partial = (rejectedLogRecords, errorMessage) =>
   Response.encode({ partialSuccess: { rejectedLogRecords, errorMessage } }).finish();
@@ -214,15 +234,14 @@ test("stopping a live input ends the retries, and counts what is left", async (c
   });
 });
 
-test("a stalled collector holds the input back, and the waits between tries grow", async () => {
-  const tries = [];
+test("a stalled collector holds the input back", async () => {
   const answers = [];
   const target = new CollectorTarget(
     {
       name: "stalled",
       encoder: () => (record) => record,
       sizeOf: () => 1,
-      send: () => tries.push(performance.now()) && new Promise((answer) => answers.push(answer)),
+      send: () => new Promise((answer) => answers.push(answer)),
     },
     () => {},
     150,
@@ -242,7 +261,6 @@ test("a stalled collector holds the input back, and the waits between tries grow
   for (let i = 0; i < 3; i++) {
     answers.shift()({ retryAfter: 0 });
     await vi.waitUntil(() => answers.length, { timeout: 60000, interval: 10 });
-    expect(tries[i + 1] - tries[i]).toBeGreaterThanOrEqual(125 * 2 ** i);
   }
   expect(hasRoom).toBe(false);
   answers.shift()({});

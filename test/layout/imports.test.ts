@@ -1,0 +1,98 @@
+// Imports run one way, those of types too. dependency-cruiser checks the rules that are made here.
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { installed, root, Scratch } from "../support/project.js";
+import { LAYERS } from "./layers.js";
+
+const tsconfig = JSON.parse(readFileSync(join(root, "tsconfig.json"), "utf8"));
+/** The files that tsconfig.json lets the other packages import from the runtime. */
+const SHARED = Object.values(tsconfig.compilerOptions.paths).map(([path]) => path.slice(2));
+
+function layerRules(base, layers) {
+  const pathOf = (name) => `^packages/${base}/${name === "." ? "[^/]+$" : `${name}/`}`;
+  const inBase = `^packages/${base}/`;
+  return [
+    {
+      name: "a folder that layers.ts does not list",
+      from: {},
+      to: { path: inBase, pathNot: layers.flat().map(pathOf) },
+    },
+    ...layers.flatMap((layer, i) =>
+      [layer].flat().map((name) => ({
+        name: "against the order in layers.ts",
+        from: { path: pathOf(name) },
+        to: { path: inBase, pathNot: [name, ...layers.slice(0, i).flat()].map(pathOf) },
+      })),
+    ),
+  ];
+}
+
+const RULES = [
+  ...Object.entries(LAYERS).flatMap(([base, layers]) => layerRules(base, layers)),
+  { name: "a cycle", from: {}, to: { circular: true } },
+  {
+    name: "a file that is not found",
+    from: {},
+    to: { path: "^\\.|^@mlog/", couldNotResolve: true },
+  },
+  {
+    name: "into another package",
+    from: { path: "^packages/([^/]+)/" },
+    to: { path: "^packages/", pathNot: ["^packages/$1/", ...SHARED] },
+  },
+  {
+    name: "shared code that creates a ring",
+    from: { path: SHARED },
+    to: { path: "^packages/runtime/src/api/", reachable: true },
+  },
+];
+
+/** Checks a copy of the sources, with these lines put at the top of some files. */
+function violations(additions = {}) {
+  const options = {
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: "tsconfig.json" },
+    exclude: { path: "\\?inline$" },
+  };
+  const app = new Scratch({
+    "tsconfig.json": JSON.stringify(tsconfig),
+    "rules.json": JSON.stringify({ forbidden: RULES, options }),
+  });
+  for (const name of ["runtime", "transformer", "decoder-cli"]) {
+    const folder = `packages/${name}/src`;
+    cpSync(join(root, folder), app.path(folder), { recursive: true });
+  }
+  for (const [name, line] of Object.entries(additions)) {
+    const file = `packages/${name}`;
+    app.write({ [file]: line + (name.includes("/new/") ? "" : app.read(file)) });
+  }
+  const command = installed("dependency-cruiser/bin/dependency-cruise.mjs");
+  const { stdout, stderr } = app.node([command, "-c", "rules.json", "-T", "json", "packages"]);
+  expect(stderr).toBe("");
+  return JSON.parse(stdout).summary.violations.map(({ rule, from, to }) =>
+    `${from} imports ${to}: ${rule.name}`.replaceAll("packages/", ""),
+  );
+}
+
+test("imports run one way", () => {
+  expect(violations()).toEqual([]);
+});
+
+test("each kind of wrong import is found", () => {
+  const found = violations({
+    "decoder-cli/src/values/value.ts": 'import type { Style } from "../render/style.js";',
+    "transformer/src/map/site-table.ts": 'import "../symbols/homes.js";',
+    "transformer/src/sites/id.ts": 'import "../../../runtime/src/api/dump.js";',
+    "runtime/src/node/io/wait.ts": 'import "../../api/state.js";',
+    "runtime/src/new/file.ts": "export {};",
+    "runtime/src/index.ts": 'import "./new/file.js"; import "./missing.js";',
+  }).join("\n");
+  expect(found).toMatch(/value.ts imports \S+style.ts: against the order/);
+  expect(found).toMatch(/site-table.ts imports \S+homes.ts: against the order/);
+  expect(found).toMatch(/id.ts imports \S+dump.ts: into another package/);
+  expect(found).toMatch(/shared.ts imports \S+state.ts: shared code that creates a ring/);
+  expect(found).toMatch(/new\/file.ts: a folder that layers.ts does not list/);
+  expect(found).toMatch(/missing.js: a file that is not found/);
+  expect(found).toMatch(/a cycle/);
+});

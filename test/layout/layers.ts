@@ -1,0 +1,38 @@
+// The order of each package's folders. A file may import from its own folder and from those before
+// it, and folders in one inner list may not import each other. imports.test.ts checks this.
+// "." stands for the files that lie directly in a folder.
+
+export const LAYERS = {
+  "runtime/src": [
+    ["format", "host"],
+    "ring",
+    "values",
+    "write",
+    "sinks",
+    "api",
+    ["node", "browser"],
+    ".",
+  ],
+  "runtime/src/node": ["io", ["file", "network", "remote"], "crash", "."],
+  "transformer/src": [
+    "common",
+    "sites",
+    "files",
+    ["rewrite", "map", "symbols"],
+    "project",
+    "compiled",
+    ["plugins", "tsc", "commands", "migrate"],
+    ["cli", "."],
+  ],
+  "decoder-cli/src": [
+    "text",
+    "values",
+    "model",
+    "input",
+    "decode",
+    "query",
+    "render",
+    ["output", "report"],
+    ["cli", "."],
+  ],
+};

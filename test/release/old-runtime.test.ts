@@ -1,0 +1,120 @@
+// A library may have bundled a released runtime. It shares a thread with today's, in either order.
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { root, Scratch } from "../support/project.js";
+
+/** The same statements for each runtime. The build leaves `mlog-ts` to be resolved where they lie. */
+const library = (name) => `import { MLOG_DEBUG, MLOG_ERROR, MLOG_INFO, MLOG_TAG } from "mlog-ts";
+  export { dump, flush, init, setLevel, shutdown, stats } from "mlog-ts";
+  export * from "mlog-ts/node";
+  MLOG_TAG(Shared);
+  export const step = (i) => i % 3 ? MLOG_INFO(\`${name} \${i} of \${"job-" + (i % 7)}\`) : MLOG_INFO(\`${name} \${i} with \${[i / 2]}\`);
+  export const detail = () => MLOG_DEBUG("${name} detail");
+  export const fail = () => MLOG_ERROR("${name} failed");`;
+
+const textOf = (name, i) =>
+  i % 3 ? `${name} ${i} of job-${i % 7}` : `${name} ${i} with [ ${i / 2} ]`;
+
+describe.for([
+  ["old", "new"],
+  ["new", "old"],
+])("the %s runtime, and then the %s one", ([first, second]) => {
+  /** `log(n)` goes on counting, and changes the runtime after every fifth record. */
+  async function run(code) {
+    const app = new Scratch({
+      "old/library.ts": library("old"),
+      "new/library.ts": library("new"),
+      "out/old/node_modules/mlog-ts/package.json": JSON.stringify({
+        type: "module",
+        exports: { ".": "./index.js", "./node": "./node.js" },
+      }),
+      "main.js": `import { writeFileSync } from "node:fs";
+        import * as first from "./out/${first}/library.js";
+        import * as second from "./out/${second}/library.js";
+        if (first.init === second.init) throw new Error("there is only one runtime");
+        let next = 0;
+        const log = (count) => { while (count--) (next % 10 < 5 ? first : second).step(next++); };
+        ${code}`,
+    });
+    cpSync(join(root, "fixtures/release-1"), app.path("out/old/node_modules/mlog-ts"), {
+      recursive: true,
+    });
+    await app.build(["old/library.ts", "new/library.ts"]);
+    const read = (file) => {
+      const { messages, status, stderr } = app.records(file);
+      expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+      return messages;
+    };
+    return { app, read, ...app.node(["main.js"]) };
+  }
+
+  const steps = (count) =>
+    Array.from({ length: count }, (_, i) => textOf(i % 10 < 5 ? first : second, i));
+
+  test("write one ring, which each can move and dump", async () => {
+    const { read, stderr } = await run(`log(100);
+      second.init({ size: 2 ** 18 }); log(3000);
+      first.init({ size: 2 ** 20, name: "both" }); log(3000);
+      writeFileSync("first.bin", first.dump());
+      writeFileSync("second.bin", second.dump());`);
+    expect([stderr, read("first.bin"), read("second.bin")]).toEqual(["", steps(6100), steps(6100)]);
+  });
+
+  test.for([
+    ["first", "first"],
+    ["first", "second"],
+    ["second", "first"],
+    ["second", "second"],
+  ])("feed a sink of the %s one that the %s one set up, until the exit", async ([maker, user]) => {
+    const { read, stderr } = await run(`log(7);
+      ${user}.init({ size: 1024, sink: ${maker}.fileSink("app.mlog") });
+      for (let round = 0; round < 50; round++) { log(41); await [first, second][round % 2].flush(); }
+      log(3);`);
+    expect([stderr, read("app.mlog")]).toEqual(["", steps(2060)]);
+  });
+
+  test("replace and shut down each other's sinks", async () => {
+    const { read, stdout, stderr } = await run(`
+      for (const [maker, closer] of [[first, second], [second, first], [first], [second], [first, first]]) {
+        maker.init({ sink: maker.fileSink("app.mlog") });
+        log(13);
+        await closer?.shutdown();
+        log(closer === maker ? 0 : 2);
+      }
+      console.log(first.stats().dropped, second.stats().dropped);`);
+    expect([stdout, stderr, read("app.mlog")]).toEqual(["0 0\n", "", steps(73)]);
+  });
+
+  test("wake each other's flush timer", async () => {
+    const { stdout } = await run(`const alive = setInterval(() => {}, 1000);
+      for (const [owner, logger] of [[first, second], [second, first]]) {
+        await new Promise((sink) => { owner.init({ sink, flushInterval: 1 }); logger.detail(); });
+        console.log("flushed");
+      }
+      clearInterval(alive);`);
+    expect(stdout).toBe("flushed\nflushed\n");
+  });
+
+  test("follow each other's levels and exitOn", async () => {
+    const { read, status } =
+      await run(`first.init({ sink: first.fileSink("app.mlog"), exitOn: "error" });
+      first.setLevel("info", "Shared"); second.detail();
+      second.setLevel("debug", "Shared"); first.detail();
+      second.fail(); log(1);`);
+    expect([status, read("app.mlog")]).toEqual([1, [`${first} detail`, `${second} failed`]]);
+  });
+
+  test("save a crash and flush each other's sink", async () => {
+    const { read, signal } = await run(`first.init({ sink: first.fileSink("app.mlog") });
+      second.dumpOnCrash("crash.bin");
+      log(20);
+      setInterval(() => {}, 1000);
+      process.kill(process.pid, "SIGTERM");`);
+    expect([signal, read("crash.bin"), read("app.mlog")]).toEqual([
+      "SIGTERM",
+      steps(20),
+      steps(20),
+    ]);
+  });
+});

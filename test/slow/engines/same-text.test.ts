@@ -1,0 +1,64 @@
+// One transformed program, with the ES5 build and with the usual one, on every engine.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { decode } from "mlog-ts/decoder";
+import ts from "typescript";
+import { beforeAll, describe, expect, test } from "vitest";
+import { root, Scratch } from "../../support/project.js";
+import { engines } from "./engines.js";
+
+const own = (name) => readFileSync(join(root, "test/slow/engines", name), "utf8");
+const app = new Scratch({ "main.ts": own("program.ts"), "random.ts": own("random-program.ts") });
+
+beforeAll(async () => {
+  await app.build(["main.ts", "random.ts"]);
+  const compilerOptions = { target: "es5", module: "commonjs", ignoreDeprecations: "6.0" };
+  for (const name of ["main", "random"]) {
+    app.write({ [`${name}.cjs`]: ts.transpile(app.read(`out/${name}.js`), compilerOptions) });
+  }
+  const common = {
+    absWorkingDir: app.folder,
+    entryPoints: ["main.cjs", "random.cjs"],
+    bundle: true,
+  };
+  // At this target, esbuild refuses any newer syntax.
+  await build({ ...common, outdir: "es5", target: "es5", alias: { "mlog-ts": "mlog-ts/es5" } });
+  await build({ ...common, outdir: "usual" });
+});
+
+/** Runs a script, and decodes the base64 lines that it printed. */
+async function logOf(engine, context, script) {
+  const lines = (await engines[engine](context, app, script)).match(/(?<=^mlog:).*/gm);
+  const bytes = Buffer.concat(lines.map((line) => Buffer.from(line, "base64")));
+  return decode(bytes, app.read("mlog.map.json"));
+}
+
+function lineOf({ type, time, level, tag, msg, message }) {
+  return type === "record" ? `${time ?? "-"} ${level} ${tag} ${msg}\n` : `(${message})\n`;
+}
+
+const all = Object.keys(engines);
+
+describe.for([
+  ["es5", all],
+  // Duktape has only ES5, and Hermes 0.12 gives `let` the scope of `var`.
+  ["usual", all.filter((name) => name !== "duktape" && name !== "hermes")],
+])("the %s build", ([folder, names]) => {
+  test.for(names)("gives the expected log on %s", async (name, context) => {
+    const log = await logOf(name, context, `${folder}/main.js`);
+    expect(log.map(lineOf).join("")).toBe(own("program.expected.txt"));
+    expect(log.find(({ msg }) => msg?.startsWith("Floats")).values[0]).toBe(-0);
+    expect(log.at(-1).writer.name).toBe("gerät");
+  });
+});
+
+test.for(["duktape", "hermes", "quickjs", "bun"])(
+  "random values in random rings decode from %s as they do from Node",
+  async (name, context) => {
+    const contents = (log) => log.map(({ writer, ...entry }) => entry);
+    const expected = contents(await logOf("node", context, "usual/random.js"));
+    expect(expected.length).toBeGreaterThan(1000);
+    expect(contents(await logOf(name, context, "es5/random.js"))).toEqual(expected);
+  },
+);
