@@ -87,7 +87,7 @@ describe.concurrent("installing", { timeout: 600_000 }, () => {
 
   test.for(Object.keys(FOLDERS))("%s passes publint and are-the-types-wrong", async (name) => {
     const file = await tarball(name);
-    await npx(join(root, "test"), "publint", "run", "--strict", file);
-    await npx(join(root, "test"), "attw", "--no-definitely-typed", file);
+    await npx(join(root, "test/slow"), "publint", "run", "--strict", file);
+    await npx(join(root, "test/slow"), "attw", "--no-definitely-typed", file);
   });
 });
