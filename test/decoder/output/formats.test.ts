@@ -221,10 +221,15 @@ test.each([
 test("the default output loads nothing for files or collectors", () => {
   app.write({
     "loaded.cjs": "process.on('exit', () => console.error(process.moduleLoadList.join()));",
+    "bare.js": "import 'node:util';",
   });
-  const { stderr } = app.node(["--require=./loaded.cjs", MLOG_DECODE, "api.bin"]);
-  expect(stderr).toContain("NativeModule fs,");
-  expect(stderr).not.toMatch(/NativeModule (https?|tls|worker_threads)\b/);
+  const loadedBy = (...args) => app.node(["--require=./loaded.cjs", ...args]).stderr.split(/[,\n]/);
+  const loaded = loadedBy(MLOG_DECODE, "api.bin");
+  expect(loaded).toContain("NativeModule fs");
+  // On Node 24, importing node:util is enough to load worker_threads.
+  const bare = loadedBy("bare.js");
+  const added = loaded.filter((name) => !bare.includes(name));
+  expect(added.join()).not.toMatch(/NativeModule (https?|tls|worker_threads)\b/);
 });
 
 test("the help has groups, and examples whose flags exist", () => {
