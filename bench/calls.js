@@ -3,12 +3,14 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { drawChart } from "./chart.js";
+import { CONTENDERS } from "./contenders.js";
+import { OBJECT_SHAPES } from "./objects.js";
 import { geometricMean, median, printTable, round, withSpread } from "./report.js";
 import { SHAPES } from "./shapes.js";
-import { shapeLoop, timeCalls, workloadLoop } from "./timing.js";
+import { objectLoop, shapeLoop, timeCalls, workloadLoop } from "./timing.js";
 
 const OURS = ["mlog", "mlog, fastClock", "mlog, no clock"];
-const PEERS = ["pino", "winston", "LogTape", "array of objects"];
+const PEERS = ["pino", "evlog", "winston", "LogTape", "LogTape, unformatted", "array of objects"];
 const FLOORS = ["one typed-array store", "one Date.now()", "one comparison", "mlog, switched off"];
 
 /** Times each case with each contender. Gives the samples by case, and each contender's mean. */
@@ -17,7 +19,7 @@ async function compare(names, cases, loopOf, engine) {
   for (const each of cases) {
     // The floors run beside the static text, which they are compared with.
     const floors = each === SHAPES[0] && !engine ? FLOORS : [];
-    samples.push(await timeCalls([...names, ...floors], loopOf(each), engine));
+    samples.push(await timeCalls([...names, ...floors], loopOf(each), { engine }));
   }
   const counted = samples.filter((_, i) => !cases[i].outsideMean);
   const means = names.map((name) => geometricMean(counted.map((row) => median(row[name]))));
@@ -58,6 +60,22 @@ export async function measureShapes({ chart }) {
     ],
   );
   if (chart) writeFileSync(chart, drawChart(names.map((name, i) => [name, result.means[i]])));
+}
+
+export async function measureObjects() {
+  const names = ["mlog", "pino", "evlog", "LogTape"];
+  const rows = [];
+  for (const shape of OBJECT_SHAPES) {
+    const able = names.filter((name) => !shape.redacts || CONTENDERS[name].redacting);
+    const samples = await timeCalls(able, objectLoop(shape), shape);
+    const cells = names.map((name) => (samples[name] ? withSpread(samples[name]) : ""));
+    rows.push([shape.name, ...cells, `${round(median(samples.pino) / median(samples.mlog))}×`]);
+  }
+  printTable(
+    "Fields, objects and errors, in nanoseconds per call",
+    ["", ...names, "pino / mlog"],
+    rows,
+  );
 }
 
 export async function measureWorkloads({ workloads }) {

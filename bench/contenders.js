@@ -1,4 +1,5 @@
 // Each contender is the start of a program, a log statement, and a count of the records it kept.
+// `withFields` is its statement for named fields, and `redacting` its set-up that hides a password.
 // The peers put what they make into a small circular array, which spares them the cost of keeping it.
 const STORE = `
 const kept = new Array(1024).fill(null);
@@ -12,11 +13,35 @@ function mlog(options, imports = "") {
       ${imports}
       init(${options});`,
     statement: (level, message) => `MLOG_${level.toUpperCase()}(${message})`,
+    withFields: (fields) => `MLOG_INFO("Order paid", ${fields})`,
+    redacting: { options: { redact: ["password"] } },
     ring: true,
   };
 }
 
 const method = (level, message) => `logger.${level}(${message})`;
+
+const pino = (options = "") => `import pino from "pino"; ${STORE}
+  const logger = pino({ base: null, level: "trace", ${options} }, { write: keep });`;
+
+/** evlog can write synchronously only to the console. Its redaction is on unless it is switched off. */
+const evlog = (redact) => `import { initLogger, log as logger } from "evlog"; ${STORE}
+  console.info = keep;
+  initLogger({ pretty: false, redact: ${redact} });`;
+
+/** Its calls take a string, which costs it less than half as much as its tagged templates do. */
+function logTape(sink) {
+  return {
+    setup: `import { configureSync, getLogger, jsonLinesFormatter } from "@logtape/logtape"; ${STORE}
+      configureSync({
+        sinks: { store: ${sink} },
+        loggers: [{ category: "app", sinks: ["store"] }, { category: ["logtape", "meta"], sinks: [] }],
+      });
+      const logger = getLogger("app");`,
+    statement: method,
+    withFields: (fields) => `logger.info("Order paid", ${fields})`,
+  };
+}
 
 export const CONTENDERS = {
   mlog: mlog("{}"),
@@ -24,9 +49,16 @@ export const CONTENDERS = {
   "mlog, no clock": mlog("{ clock: false }"),
   "mlog, switched off": { ...mlog('{ level: "warn" }'), ring: false, silent: true },
   pino: {
-    setup: `import pino from "pino"; ${STORE}
-      const logger = pino({ base: null, level: "trace" }, { write: keep });`,
+    setup: pino(),
     statement: method,
+    withFields: (fields) => `logger.info(${fields}, "Order paid")`,
+    redacting: { setup: pino('redact: ["user.password"]') },
+  },
+  evlog: {
+    setup: evlog(false),
+    statement: (level, message) => `logger.${level}("app", ${message})`,
+    withFields: (fields) => `logger.info({ message: "Order paid", ${fields.slice(1)})`,
+    redacting: { setup: evlog('{ paths: ["user.password"], builtins: false }') },
   },
   winston: {
     setup: `import winston from "winston"; ${STORE}
@@ -38,15 +70,8 @@ export const CONTENDERS = {
       await new Promise((resolve) => setTimeout(resolve));`,
     statement: method,
   },
-  LogTape: {
-    setup: `import { configureSync, getLogger, jsonLinesFormatter } from "@logtape/logtape"; ${STORE}
-      configureSync({
-        sinks: { store: (record) => keep(jsonLinesFormatter(record)) },
-        loggers: [{ category: "app", sinks: ["store"] }, { category: ["logtape", "meta"], sinks: [] }],
-      });
-      const logger = getLogger("app");`,
-    statement: (level, message) => `logger.${level}${message}`,
-  },
+  LogTape: logTape("(record) => keep(jsonLinesFormatter(record))"),
+  "LogTape, unformatted": logTape("keep"),
   "array of objects": {
     setup: STORE,
     statement: (_level, message) => `keep({ time: Date.now(), message: ${message} })`,

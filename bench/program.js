@@ -13,7 +13,7 @@ mkdirSync(OUT);
 let programs = 0;
 
 /** By default, packages stay outside the program, as they do on a server. */
-export async function buildProgram(source, options = { packages: "external" }) {
+export async function buildProgram(source, options = { packages: "external" }, mlogOptions = {}) {
   const base = join(OUT, `program-${++programs}`);
   const program = { file: `${base}.js`, map: `${base}.map.json`, dump: `${base}.bin` };
   writeFileSync(`${base}.ts`, source);
@@ -24,7 +24,7 @@ export async function buildProgram(source, options = { packages: "external" }) {
     bundle: true,
     format: "esm",
     platform: "node",
-    plugins: [mlog({ map: program.map })],
+    plugins: [mlog({ map: program.map, ...mlogOptions })],
     ...options,
   });
   return program;

@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { measureBuild } from "./build.js";
 import { measureBundle } from "./bundle.js";
 import { measureBytes } from "./bytes.js";
-import { measureEngines, measureShapes, measureWorkloads } from "./calls.js";
+import { measureEngines, measureObjects, measureShapes, measureWorkloads } from "./calls.js";
 import { measureClock } from "./clock.js";
 import { measureDecoding } from "./decoding.js";
 import { measurePauses } from "./pauses.js";
@@ -13,6 +13,7 @@ import { readWorkloads } from "./workloads.js";
 
 const PARTS = {
   shapes: measureShapes,
+  objects: measureObjects,
   workloads: measureWorkloads,
   engines: measureEngines,
   pauses: measurePauses,

@@ -29,6 +29,11 @@ export function shapeLoop({ message, text }) {
     function batch(from, to) { for (let i = from; i < to; i++) ${statement("info", message)}; }`;
 }
 
+export function objectLoop({ fields, data = "" }) {
+  return ({ withFields }) => `${data}
+    function batch(from, to) { for (let i = from; i < to; i++) ${withFields(fields)}; }`;
+}
+
 export function workloadLoop(workload) {
   return ({ statement }) => `${replaySource(workload, statement)}
     function batch(from, to) {
@@ -40,16 +45,15 @@ export function workloadLoop(workload) {
 }
 
 /** Nanoseconds per call: the samples of each named contender. */
-export async function timeCalls(names, loop, engine) {
+export async function timeCalls(names, loop, { engine, redacts } = {}) {
   const programs = [];
   for (const name of names) {
-    const contender = CONTENDERS[name];
+    const contender = { ...CONTENDERS[name], ...(redacts && CONTENDERS[name].redacting) };
     const save = 'import { writeFileSync } from "node:fs"; writeFileSync(process.argv[2], dump());';
     const kept = contender.ring || contender.silent ? "calls" : "count";
-    programs.push(
-      await buildProgram(`${contender.setup}\n${loop(contender)}\n${HARNESS}\n${contender.ring ? save : ""}
-        console.log(JSON.stringify({ samples, calls, kept: ${kept} }));`),
-    );
+    const source = `${contender.setup}\n${loop(contender)}\n${HARNESS}\n${contender.ring ? save : ""}
+      console.log(JSON.stringify({ samples, calls, kept: ${kept} }));`;
+    programs.push(await buildProgram(source, undefined, contender.options));
   }
   const samples = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < ROUNDS; round++) {

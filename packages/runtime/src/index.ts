@@ -23,6 +23,8 @@ export {
   MLOG_WARN,
   MLOG_WARN_VALUE,
 } from "./api/macros.js";
+/** @internal For transformed code alone. */
+export { $hide, $redact } from "./api/redact.js";
 export { type Stats, stats } from "./api/stats.js";
 export type { Level } from "./format/levels.js";
 export { base64Sink } from "./sinks/base64.js";

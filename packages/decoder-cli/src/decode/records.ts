@@ -14,9 +14,11 @@ import type { LogRecord } from "../model/entries.js";
 import { inspect, plainText } from "../values/inspect.js";
 import { fillHints } from "../values/printf.js";
 import { toValue, type Value, withoutMarks } from "../values/value.js";
+import { spreadFields } from "./spread.js";
 
 /** The tag of a record whose ID no map lists. */
 const UNKNOWN_TAG = "?";
+const NO_NAMES: readonly string[] = [];
 
 /** All of a block's records. Throws a RangeError if any is malformed, since then none is sure. */
 export function readRecords(block: Block, catalog: Catalog): LogRecord[] {
@@ -53,9 +55,12 @@ function toRecord(wire: WireRecord, { writer }: Block, index: number, catalog: C
   if (known && (known.site.level !== level || !fits(known, values))) known = undefined;
   let tag = DEFAULT_TAG;
   let msg: string;
+  let names = NO_NAMES;
   if (known) {
     tag = known.site.tag;
     msg = fillHints(known.text, values);
+    names = known.site.fields;
+    if (known.site.spread) ({ names, values } = spreadFields(names, values));
   } else if (isBuiltIn(id)) {
     msg = builtInMessage(values);
     values = values.slice(1);
@@ -72,16 +77,17 @@ function toRecord(wire: WireRecord, { writer }: Block, index: number, catalog: C
     id,
     site: known?.site,
     values,
+    names,
     writer,
     index,
     size,
   };
 }
 
-function fits({ text }: KnownSite, values: Value[]): boolean {
-  if (values.length === text.hints.length) return true;
+function fits({ site: { fields } }: KnownSite, values: Value[]): boolean {
+  if (values.length === fields.length) return true;
   const { items, missing } = withoutMarks(values);
-  return missing > 0 && items.length < text.hints.length;
+  return missing > 0 && items.length < fields.length;
 }
 
 /** No build has checked these, so values without a hint follow the text, as with `console.log`. */

@@ -4,7 +4,7 @@ import { remark } from "../model/entries.js";
 import { plural } from "../text/plural.js";
 import { toBinaryString } from "./bytes.js";
 import { isUnchanged, LiveBlocks, type Reread } from "./live-blocks.js";
-import { type Broken, describeBroken, type Piece, Scanner } from "./scanner.js";
+import { type Broken, describeBroken, isKnownVersion, type Piece, Scanner } from "./scanner.js";
 import { LineReader, type OnLine } from "./text/lines.js";
 
 /** After more unreadable bytes than a few damaged blocks have, nothing passes for text. */
@@ -102,7 +102,7 @@ export class BlockReader {
   private takeBroken(broken: Broken): void {
     if (this.isImage) {
       // Memory is full of what starts like a block, but hardly ever ends with it.
-      if (broken.cause === "cut" && broken.version === BlockFormat.Version)
+      if (broken.cause === "cut" && isKnownVersion(broken.version))
         this.emit(remark("damage", describeBroken(broken)));
       return;
     }

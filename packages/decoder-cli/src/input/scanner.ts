@@ -105,12 +105,16 @@ export function hasMagic(bytes: Uint8Array, at: number): boolean {
   return true;
 }
 
+export function isKnownVersion(version: number): boolean {
+  return version >= 1 && version <= BlockFormat.Version;
+}
+
 /** Checks the block whose magic number stands at `at`. */
 export function examine(bytes: Uint8Array, at: number): "valid" | Broken["cause"] {
   const available = bytes.length - at;
-  if (available > Header.Version && bytes[at + Header.Version] !== BlockFormat.Version) {
-    return bytes[at + Header.Version] > BlockFormat.Version ? "version" : "checksum";
-  }
+  const version = bytes[at + Header.Version];
+  if (available > Header.Version && !isKnownVersion(version))
+    return version > BlockFormat.Version ? "version" : "checksum";
   if (available < Header.Name) return "cut";
   const length = blockLength(bytes, at);
   if (length < headerSize(bytes, at) || length > BlockFormat.MaxSize) return "checksum";

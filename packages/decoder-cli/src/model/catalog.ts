@@ -1,9 +1,9 @@
 import {
   type ParsedText,
-  parseText,
   type Site,
   type SiteMap,
   sameMessage,
+  textOf,
 } from "@mlog/runtime/format";
 import { InputError } from "./entries.js";
 
@@ -42,10 +42,7 @@ export class Catalog {
     let known = this.known.get(id);
     const site = known ? undefined : this.sources.get(id)?.site;
     if (site) {
-      const text = site.fields.length
-        ? parseText(site.text)
-        : { parts: [site.text], hints: [], stray: undefined };
-      known = { site, text };
+      known = { site, text: textOf(site) };
       this.known.set(id, known);
     }
     return known;

@@ -20,11 +20,15 @@ export interface LogRecord {
   time: number | undefined;
   level: Level;
   tag: string;
+  /** The message alone, without the named fields. */
   msg: string;
   id: number;
   /** Missing if no map lists the ID. */
   site: Site | undefined;
+  /** Those in the message, and then the named fields. */
   values: Value[];
+  /** A distinct name for each value. A record without a site has none. */
+  names: readonly string[];
   writer: Writer;
   /** How many records its writer logged before it. */
   index: number;

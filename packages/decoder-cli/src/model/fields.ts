@@ -1,11 +1,37 @@
+import { hintCount, namedKeys, type Site } from "@mlog/runtime/format";
+import { fieldText } from "../values/inspect.js";
 import { isSnapshot, type Value } from "../values/value.js";
 import type { LogRecord } from "./entries.js";
 
 export type Field = [name: string, value: Value];
 
+/** Keys can be data, so statistics and plots follow only so many of one site's names. */
+export const MAX_SPREAD_NAMES = 100;
+
 /** A record's values with their names. Without a site, they are named by position. */
-export function fieldsOf({ site, values }: LogRecord): Field[] {
-  return values.map((value, i) => [site?.fields[i] ?? `value${i + 1}`, value]);
+export function fieldsOf({ names, values }: LogRecord): Field[] {
+  return values.map((value, i) => [names[i] ?? `value${i + 1}`, value]);
+}
+
+/** The named fields, which the message does not show, as `orderId=41 total=9.5`. */
+export function namedFieldsText({ site, names, values }: LogRecord): string {
+  if (!site?.named) return "";
+  const pairs: string[] = [];
+  for (let i = hintCount(site); i < values.length; i++)
+    pairs.push(`${fieldText(names[i])}=${fieldText(values[i])}`);
+  return pairs.join(" ");
+}
+
+/** What stands for a site's named fields where its text is shown without values. */
+export function namedLabels(site: Site): string[] {
+  const keys = namedKeys(site) ?? [];
+  return keys === "spread" ? ["…"] : keys.map((key) => `${fieldText(key)}=…`);
+}
+
+/** The message as people read it, with the named fields after it. */
+export function fullMessage(record: LogRecord): string {
+  const named = namedFieldsText(record);
+  return named ? `${record.msg} ${named}` : record.msg;
 }
 
 /**
@@ -24,9 +50,9 @@ export function besideKeys(fields: Field[], reserved: ReadonlySet<string>): Fiel
 
 /** Finds a value by its field's name, which may go on into the value: `user.roles.0`. */
 export function findField(record: LogRecord, path: string): { value: Value } | undefined {
-  const { site, values } = record;
+  const { names, values } = record;
   for (let i = 0; i < values.length; i++) {
-    const name = site?.fields[i] ?? `value${i + 1}`;
+    const name = names[i] ?? `value${i + 1}`;
     if (name === path) return { value: values[i] };
     if (!leadsInto(name, path)) continue;
     let found: { value: Value } | undefined = { value: values[i] };

@@ -6,6 +6,7 @@ import {
   type Hint,
   LEVELS,
   NO_TIME,
+  namedKeys,
   readRecord,
   type WireRecord,
 } from "@mlog/runtime/format";
@@ -15,6 +16,7 @@ import type { Columns, Style } from "../render/style.js";
 import { lineHead, writerColumn } from "../render/text.js";
 import { escapeControls } from "../text/escape.js";
 import { isDate, MINUTE, minuteFormat, timeFormat } from "../text/time.js";
+import { fieldText } from "../values/inspect.js";
 import { applyHint } from "../values/printf.js";
 import { ByteBuffer } from "./byte-buffer.js";
 
@@ -23,7 +25,7 @@ interface LineTemplate {
   level: number;
   parts: ByteBuffer[];
   /** Undefined for a bare `%s`. */
-  hints: (Hint | undefined)[];
+  hints: (Hint | "named" | undefined)[];
 }
 
 const POINT = new ByteBuffer(".");
@@ -105,10 +107,10 @@ export class BulkText {
       const value = values[i];
       const hint = line.hints[i];
       if (typeof value === "object" && value !== null) return false;
-      if (hint) buffer.addEscaped(applyHint(hint, value));
+      if (typeof hint === "object") buffer.addEscaped(applyHint(hint, value));
       else if (typeof value === "number" && (value & 0x7fffffff) === value)
         buffer.addInteger(value | 0, 1);
-      else buffer.addEscaped(String(value));
+      else buffer.addEscaped(hint ? fieldText(value) : String(value));
       buffer.add(line.parts[i + 1]);
     }
     return true;
@@ -117,10 +119,19 @@ export class BulkText {
   private prepare(id: number): LineTemplate | undefined {
     const known = this.catalog.get(id);
     if (!known) return undefined;
+    const keys = namedKeys(known.site) ?? [];
+    if (keys === "spread") return undefined;
     const parts = known.text.parts.map(escapeControls);
+    const hints: LineTemplate["hints"] = known.text.hints.map((hint) =>
+      isBare(hint) ? undefined : hint,
+    );
+    for (const key of keys) {
+      parts[parts.length - 1] += ` ${escapeControls(fieldText(key))}=`;
+      parts.push("");
+      hints.push("named");
+    }
     parts[0] = lineHead(this.style, this.columns, known.site) + parts[0];
     parts[parts.length - 1] += "\n";
-    const hints = known.text.hints.map((hint) => (isBare(hint) ? undefined : hint));
     const line = {
       level: LEVELS.indexOf(known.site.level),
       parts: parts.map((part) => new ByteBuffer(part)),

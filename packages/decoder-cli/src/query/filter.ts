@@ -1,6 +1,6 @@
 import type { Level, Site } from "@mlog/runtime/format";
 import type { LogRecord, PlainText, Writer } from "../model/entries.js";
-import { leadsInto } from "../model/fields.js";
+import { fullMessage, leadsInto } from "../model/fields.js";
 import type { WriterLabels } from "../model/writer-labels.js";
 import { plural } from "../text/plural.js";
 import type { Condition } from "./condition.js";
@@ -13,7 +13,7 @@ export interface Criteria {
   tags?: string[];
   files?: string[];
   writers?: string[];
-  /** Any one of them must be found in the message. */
+  /** Any one of them must be found in the message or its named fields. */
   searches?: RegExp[];
   conditions?: Condition[];
   since?: Moment;
@@ -51,7 +51,7 @@ export class Filter {
       tests.push(perSite(({ site }) => isWanted(site)));
     }
     if (writers) tests.push(writerTest(writers, labels));
-    if (searches) tests.push(({ msg }) => this.isFound(msg));
+    if (searches) tests.push((record) => this.isFound(fullMessage(record)));
     for (const { test } of conditions) tests.push(test);
   }
 
@@ -78,6 +78,8 @@ export class Filter {
       mistakes.push(`no site has the tag ${tags.join(", ")}; the tags are ${sample(allTags)}`);
     if (files && !sites.some(fileTest(files)))
       mistakes.push(`no site is in the file ${files.join(", ")}`);
+    // With a spread, a record can have any field.
+    if (sites.some((site) => site.spread)) return mistakes;
     const fields = sites.flatMap((site) => site.fields);
     for (const { field } of conditions) {
       if (!fields.some((name) => name === field || leadsInto(name, field)))

@@ -1,5 +1,6 @@
 import type { Site } from "@mlog/runtime/format";
 import type { LogRecord } from "../model/entries.js";
+import { MAX_SPREAD_NAMES } from "../model/fields.js";
 
 export interface NumberStats {
   field: string;
@@ -14,8 +15,8 @@ export interface SiteStats {
   example: LogRecord;
   count: number;
   bytes: number;
-  /** By the value's position. Values that were never a finite number leave holes. */
-  numbers: NumberStats[];
+  /** By name, for the values that have been a finite number. */
+  numbers: Map<string, NumberStats>;
 }
 
 export type Ranking = "count" | "bytes";
@@ -25,11 +26,11 @@ export class Stats {
   private readonly bySite = new Map<Site | string, SiteStats>();
 
   add(record: LogRecord): void {
-    const { site, values } = record;
+    const { site, names, values } = record;
     const key = site ?? `${record.level} ${record.tag}`;
     let stats = this.bySite.get(key);
     if (!stats) {
-      stats = { example: record, count: 0, bytes: 0, numbers: [] };
+      stats = { example: record, count: 0, bytes: 0, numbers: new Map() };
       this.bySite.set(key, stats);
     }
     stats.count++;
@@ -39,8 +40,13 @@ export class Stats {
       const value = values[i];
       if (typeof value !== "bigint" && !(typeof value === "number" && Number.isFinite(value)))
         continue;
-      stats.numbers[i] ??= { field: site.fields[i], count: 0, min: value, max: value, sum: 0 };
-      const numbers = stats.numbers[i];
+      const field = names[i];
+      let numbers = stats.numbers.get(field);
+      if (!numbers) {
+        if (site.spread && stats.numbers.size >= MAX_SPREAD_NAMES) continue;
+        numbers = { field, count: 0, min: value, max: value, sum: 0 };
+        stats.numbers.set(field, numbers);
+      }
       numbers.count++;
       numbers.sum += Number(value);
       if (value < numbers.min) numbers.min = value;

@@ -1,4 +1,5 @@
 import type { LogRecord } from "../model/entries.js";
+import { namedFieldsText } from "../model/fields.js";
 import { escapeControls } from "../text/escape.js";
 import { paintLevel, paintLines } from "./color.js";
 import type { Formatter, Style } from "./style.js";
@@ -14,14 +15,16 @@ export function cReceiverFormat(style: Style): Formatter {
     const elapsed = time === undefined ? Date.now() - started : time - (origin ?? time);
     const stamp = style.time === "none" ? "" : `${(elapsed / 1000).toFixed(3)} `;
     const name = paintLevel(style.color, level, level.toUpperCase());
-    return paintLines(style.color, level, `${stamp}${symbol(tag)} ${name} ${message(record)}`);
+    const named = escapeControls(namedFieldsText(record));
+    const line = `${stamp}${symbol(tag)} ${name} ${message(record)}${named && ` ${named}`}`;
+    return paintLines(style.color, level, line);
   };
 }
 
-function message({ msg, values }: LogRecord): string {
+function message({ msg, site, values }: LogRecord): string {
   const [value] = values;
   const isWord = values.length === 1 && typeof value === "number" && value >>> 0 === value;
-  if (!isWord || !msg.endsWith(` ${value}`)) return symbol(msg);
+  if (!isWord || site?.named || !msg.endsWith(` ${value}`)) return symbol(msg);
   const text = msg.slice(0, -` ${value}`.length);
   return `${symbol(text)} 0x${value.toString(16).toUpperCase()} ${value}`;
 }

@@ -1,13 +1,12 @@
 import type { LogRecord } from "../model/entries.js";
+import { fieldsOf } from "../model/fields.js";
 import { escapeControls } from "../text/escape.js";
 import { jsonObject, jsonValue } from "../values/json-value.js";
-import type { Pair } from "../values/value.js";
 
 /** One line of `--format json`. */
 export function jsonLine(record: LogRecord): string {
   const { time = null, level, tag, msg, id, site, values, writer } = record;
-  const fields =
-    site?.fields.slice(0, values.length).map((name, i): Pair => [name, values[i]]) ?? [];
+  const fields = site ? fieldsOf(record) : [];
   const head = JSON.stringify({
     time,
     level,

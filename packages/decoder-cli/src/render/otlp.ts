@@ -4,8 +4,9 @@
 import type { Level } from "@mlog/runtime/format";
 import type { LogRecord, Writer } from "../model/entries.js";
 import { besideKeys, type Field, fieldsOf } from "../model/fields.js";
+import { cutMark } from "../text/plural.js";
 import { isDate } from "../text/time.js";
-import { cutMark, plainText } from "../values/inspect.js";
+import { plainText } from "../values/inspect.js";
 import { isSnapshot, type Pair, type Value } from "../values/value.js";
 import { ProtoWriter } from "./protobuf.js";
 import { isError } from "./stack.js";

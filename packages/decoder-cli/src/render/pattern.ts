@@ -1,7 +1,7 @@
 // Formats such as `{time} [{level:6}] {file}:{line} {msg}`.
 
 import type { LogRecord } from "../model/entries.js";
-import { findField } from "../model/fields.js";
+import { findField, namedFieldsText } from "../model/fields.js";
 import { escapeControls } from "../text/escape.js";
 import { timeFormat } from "../text/time.js";
 import { plainText } from "../values/inspect.js";
@@ -22,6 +22,7 @@ const READERS: Record<string, (record: LogRecord) => string | number | undefined
   level: ({ level }) => level.toUpperCase(),
   tag: ({ tag }) => tag,
   msg: ({ msg }) => msg,
+  fields: namedFieldsText,
   id: ({ id }) => id,
   package: ({ site }) => site?.package,
   file: ({ site }) => site?.file,

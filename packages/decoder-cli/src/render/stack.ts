@@ -45,8 +45,12 @@ function frames(error: ErrorValue): string[] {
   if (error.stack === undefined || error.stack === null) return [];
   const stack = plainText(error.stack);
   // V8 starts a stack with the name and message, which may span lines. Other engines do not.
-  const title = errorTitle(error);
-  const rest = `${stack}\n`.startsWith(`${title}\n`) ? stack.slice(title.length) : stack;
+  // For a subclass without a name of its own, it has the name of the standard class there.
+  const titles = [error.name, /^[A-Za-z]*Error\b/.exec(stack)?.[0]].map((name) =>
+    errorTitle({ ...error, name }),
+  );
+  const title = titles.find((each) => `${stack}\n`.startsWith(`${each}\n`)) ?? "";
+  const rest = stack.slice(title.length);
   return rest
     .split("\n")
     .map((line) => line.trim())

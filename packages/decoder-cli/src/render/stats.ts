@@ -1,3 +1,5 @@
+import type { Site } from "@mlog/runtime/format";
+import { namedLabels } from "../model/fields.js";
 import type { NumberStats, SiteStats } from "../query/stats.js";
 import { escapeControls } from "../text/escape.js";
 import { plural } from "../text/plural.js";
@@ -17,9 +19,9 @@ export function statsTable(ranked: readonly SiteStats[]): string[] {
     [
       ...[`${count}`, share(count, records), `${bytes}`, share(bytes, size)],
       ...[level.toUpperCase(), tag, siteLocation(site)],
-      site?.text ?? "(records without a site in the map)",
+      site ? [site.text, ...namedLabels(site)].join(" ") : "(records without a site in the map)",
     ],
-    ...Object.values(numbers).map((each) => [...HEADINGS.slice(1).fill(""), numberLine(each)]),
+    ...inSiteOrder(numbers, site).map((each) => [...HEADINGS.slice(1).fill(""), numberLine(each)]),
   ]);
   const cells = [HEADINGS, ...rows].map((row) => row.map(escapeControls));
   const widths = HEADINGS.map((_, i) =>
@@ -45,11 +47,16 @@ export function statsJson({ example, count, bytes, numbers }: SiteStats): string
     file: site?.file ?? null,
     line: site?.line ?? null,
   });
-  const fields = Object.values(numbers).map(
+  const fields = inSiteOrder(numbers, site).map(
     ({ field, count, min, sum, max }) =>
       `${JSON.stringify(field)}:{"count":${count},"min":${jsonValue(min)},"mean":${jsonValue(sum / count)},"max":${jsonValue(max)}}`,
   );
   return escapeControls(`${head.slice(0, -1)},"fields":{${fields}}}`);
+}
+
+function inSiteOrder(numbers: SiteStats["numbers"], site: Site | undefined): NumberStats[] {
+  const placeOf = ({ field }: NumberStats): number => (site?.fields.indexOf(field) ?? -1) >>> 0;
+  return [...numbers.values()].sort((a, b) => placeOf(a) - placeOf(b));
 }
 
 function numberLine({ field, count, min, sum, max }: NumberStats): string {

@@ -2,9 +2,10 @@
 
 import type { Level } from "@mlog/runtime/format";
 import type { LogRecord } from "../model/entries.js";
+import { fullMessage } from "../model/fields.js";
 import { escapeControls } from "../text/escape.js";
+import { cutMark } from "../text/plural.js";
 import { isDate } from "../text/time.js";
-import { cutMark } from "../values/inspect.js";
 import { createFormat } from "./formats.js";
 import type { Columns, Style } from "./style.js";
 
@@ -46,10 +47,8 @@ export function syslogEncoder(
 ): (record: LogRecord) => Uint8Array {
   // The header has the time, level, tag and writer already.
   const plain = style.showSource ? "{msg}  ({file}:{line}){stack}" : "{msg}{stack}";
-  const format = createFormat(
-    style.format === "text" ? { ...style, format: plain } : style,
-    columns,
-  );
+  const isPlain = style.format === "text";
+  const format = createFormat(isPlain ? { ...style, format: plain } : style, columns);
   const isJson = style.format === "json" || style.format === "pino";
   const encoder = new TextEncoder();
   return (record) => {
@@ -63,7 +62,7 @@ export function syslogEncoder(
       headerField(tag, 32),
       "-",
     ].join(" ");
-    let text = escapeControls(format(record));
+    let text = escapeControls(format(isPlain ? { ...record, msg: fullMessage(record) } : record));
     // UTF-8 must be announced by a BOM, at which JSON parsers would stop.
     if (isJson) text = text.replace(NOT_ASCII, jsonEscape);
     const bom = text.search(NOT_ASCII) < 0 ? "" : BOM;

@@ -1,6 +1,7 @@
 import type { Site } from "@mlog/runtime/format";
 import { DEFAULT_TAG } from "@mlog/runtime/format";
 import type { LogRecord, PlainText, Remark, Writer } from "../model/entries.js";
+import { fullMessage } from "../model/fields.js";
 import type { WriterLabels } from "../model/writer-labels.js";
 import { escapeControls } from "../text/escape.js";
 import { timeFormat } from "../text/time.js";
@@ -38,14 +39,15 @@ export function textFormat(style: Style, columns: Columns): Formatter {
     const text = {
       head: lineHead(style, columns, record),
       source: showSource && site?.file ? `  (${escapeControls(origin(site))})` : "",
-      isPlain: site !== undefined && escapeControls(site.text) === site.text,
+      isPlain: site !== undefined && !site.named && escapeControls(site.text) === site.text,
     };
     if (site) bySite.set(site, text);
     return text;
   }
 
   return (record) => {
-    const { time, site, values, msg } = record;
+    const { time, site, values } = record;
+    const msg = fullMessage(record);
     const { head, source, isPlain } = (site && bySite.get(site)) || describe(record);
     if (time !== lastTime || style.time === "delta") {
       lastTime = time;

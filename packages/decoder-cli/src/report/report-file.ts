@@ -3,6 +3,7 @@ import { basename, dirname, normalize, sep } from "node:path";
 import { describeBlock, writerKey } from "../model/block.js";
 import type { NamedMap } from "../model/catalog.js";
 import { type Entry, InputError } from "../model/entries.js";
+import { fullMessage } from "../model/fields.js";
 import { checkPath } from "./check-path.js";
 import { checkSize, Leftovers, recordKey } from "./contents.js";
 import { reportHtml } from "./html.js";
@@ -38,7 +39,7 @@ export class ReportFile {
     for (const entry of entries) {
       if (entry.type === "remark") continue;
       this.rows++;
-      this.characters += (entry.type === "text" ? entry.text : entry.msg).length;
+      this.characters += (entry.type === "text" ? entry.text : fullMessage(entry)).length;
     }
     checkSize(this.rows, this.characters);
   }

@@ -1,11 +1,16 @@
-import { plural } from "../text/plural.js";
-import { isSnapshot, type Pair, type Snapshot, type Value } from "./value.js";
+import { cutMark } from "../text/plural.js";
+import { isCutText, type Pair, type Snapshot, type Value } from "./value.js";
 
 /** A value as it stands in a message. For a primitive, this is what a template literal gives. */
 export function plainText(value: Value): string {
   if (typeof value !== "object") return String(value);
-  const isCutText = isSnapshot(value) && value.kind === "cut" && typeof value.kept === "string";
-  return isCutText ? `${value.kept}${cutMark(value.missing, "character")}` : inspect(value);
+  return isCutText(value) ? `${value.kept}${cutMark(value.missing, "character")}` : inspect(value);
+}
+
+/** The key or value of a named field. A string is quoted if it could pass for more than itself. */
+export function fieldText(value: Value): string {
+  if (typeof value === "string") return /^[^\s"'=\\]+$/.test(value) ? value : JSON.stringify(value);
+  return isCutText(value) ? JSON.stringify(plainText(value)) : plainText(value);
 }
 
 /** A value on one line, with its type plain to see. Small ones read as in `console.log`. */
@@ -53,10 +58,6 @@ function inspectSnapshot(value: Snapshot): string {
 
 export function errorTitle({ name, message }: { name: Value; message: Value }): string {
   return message === "" ? plainText(name) : `${plainText(name)}: ${plainText(message)}`;
-}
-
-export function cutMark(missing: number, unit: string): string {
-  return `…[${plural(missing, unit)} cut]`;
 }
 
 export function dateText(date: Date): string {

@@ -1,4 +1,5 @@
-import { cutMark, dateText, hex, plainText } from "./inspect.js";
+import { cutMark } from "../text/plural.js";
+import { dateText, hex, plainText } from "./inspect.js";
 import { isSnapshot, type Pair, type Snapshot, type Value } from "./value.js";
 
 /**

@@ -1,5 +1,6 @@
 import type { Hint, ParsedText } from "@mlog/runtime/format";
-import { cutMark, hex, inspect, plainText } from "./inspect.js";
+import { cutMark } from "../text/plural.js";
+import { hex, inspect, plainText } from "./inspect.js";
 import { jsonValue } from "./json-value.js";
 import { isSnapshot, type Value } from "./value.js";
 

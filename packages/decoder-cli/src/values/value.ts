@@ -1,4 +1,5 @@
-import { type Group, Kind, type WireValue } from "@mlog/runtime/format";
+import { type Group, isGroup, Kind, type WireValue } from "@mlog/runtime/format";
+import { cutMark } from "../text/plural.js";
 
 /** A logged value. `missing` counts the items, entries, characters or bytes that were cut. */
 export type Value =
@@ -18,6 +19,10 @@ export type Pair = [key: Value, value: Value];
 
 export function isSnapshot(value: Value): value is Snapshot {
   return typeof value === "object" && value !== null && "kind" in value;
+}
+
+export function isCutText(value: Value): value is { kind: "cut"; kept: string; missing: number } {
+  return isSnapshot(value) && value.kind === "cut" && typeof value.kept === "string";
 }
 
 export function toValue(wire: WireValue): Value {
@@ -55,7 +60,7 @@ function fromGroup(group: Group): Value {
         kind: "error",
         name: first,
         message: second,
-        stack: third,
+        stack: isStack(group.items[2]) ? joinStack(group.items[2], second) : third,
         ...pairs(items, 3, missing),
       };
     case Kind.Date:
@@ -73,6 +78,23 @@ function fromGroup(group: Group): Value {
       // A kind from a later release: its items are still worth showing.
       return { kind: "array", items, missing };
   }
+}
+
+function isStack(wire: WireValue): wire is Group {
+  return isGroup(wire) && wire.kind === Kind.Stack;
+}
+
+/** The block holds what stands before the error's message in its stack, and what stands after. */
+function joinStack({ items }: Group, message: Value): Value {
+  const [before, after] = items.map(toValue);
+  const start = pieceText(before) + pieceText(message);
+  return isCutText(after) ? { ...after, kept: start + after.kept } : start + pieceText(after);
+}
+
+function pieceText(piece: Value): string {
+  if (isCutText(piece)) return piece.kept + cutMark(piece.missing, "character");
+  if (isSnapshot(piece) && piece.kind === "text") return pieceText(piece.text);
+  return typeof piece === "string" ? piece : "";
 }
 
 function pairs(

@@ -7,6 +7,7 @@ import { checkRingSize, forgetSites, openBlock, Size } from "../ring/ring.js";
 import { replaceOutlet } from "../sinks/outlet.js";
 import { mergeOptions, type OutletOptions } from "../sinks/outlet-options.js";
 import { moveRing } from "../write/move.js";
+import { offerRewrite } from "./first-release.js";
 import { type Levels, levelMask, setLevel } from "./levels.js";
 import { ring, state } from "./state.js";
 
@@ -53,7 +54,8 @@ export function init(options: InitOptions = {}): void {
   const thread = host.process?.getBuiltinModule?.("worker_threads")?.threadId;
   if (thread) viewOf(header).setUint16(Header.Thread, thread, true);
   ring.header = header;
-  replaceOutlet(state, outletOptions);
+  offerRewrite();
+  replaceOutlet(state, ring, outletOptions);
   if (memory || name !== undefined) state.outlet?.beforeMove();
   if (memory) moveRing(ring, memory, !buffer);
   else if (name !== undefined) openBlock(ring);

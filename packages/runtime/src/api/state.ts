@@ -1,7 +1,7 @@
 import { viewOf } from "../format/block.js";
 import { Header } from "../format/wire.js";
 import { host } from "../host/host.js";
-import { createRing, type Ring } from "../ring/ring.js";
+import { createRing, openBlock, type Ring } from "../ring/ring.js";
 import type { Outlet } from "../sinks/outlet.js";
 
 /**
@@ -9,7 +9,12 @@ import type { Outlet } from "../sinks/outlet.js";
  * works on one such object. Fields may be added; any other change needs a new global name.
  */
 export interface State {
+  /** For the first release alone, which reads it when it is loaded. Reading it sets version 1. */
   ring: Ring;
+  /** The same ring, for every later release. Missing if the first release made this object. */
+  sharedRing?: Ring;
+  /** Writes the ring's records again, in the version that is now set. */
+  rewrite?: (ring: Ring) => void;
   /** For each tag, one bit for each level that is on. Index 0 is the default tag. */
   on: number[];
   /** The hash of each tag, and its name where a caller gave one. */
@@ -17,6 +22,8 @@ export interface State {
   tagNames?: string[];
   /** What a tag starts with. */
   levels: number;
+  /** The keys to redact, in lower case. */
+  secretKeys?: string[];
   outlet?: Outlet;
   stopCrashDumps?: () => void;
   fastClock?: () => number;
@@ -32,11 +39,22 @@ function createState(): State {
   viewOf(header).setUint32(Header.Process, host.process?.pid as number, true);
   const ring = createRing(header);
   ring.clock = () => Date.now();
-  return { ring, on: [127], tags: [-1], levels: 127 };
+  return {
+    get ring(): Ring {
+      const hasNewerBlocks = ring.shapes && ring.slotSize;
+      ring.shapes = undefined;
+      if (hasNewerBlocks) (state.rewrite || openBlock)(ring);
+      return ring;
+    },
+    sharedRing: ring,
+    on: [127],
+    tags: [-1],
+    levels: 127,
+  };
 }
 
 const shared = host as { __mlog1?: State };
 shared.__mlog1 ||= createState();
 
 export const state: State = shared.__mlog1;
-export const ring: Ring = state.ring;
+export const ring: Ring = state.sharedRing || state.ring;

@@ -28,6 +28,12 @@ export function blockChecksum(bytes: Uint8Array, start: number): number {
   return ~crc;
 }
 
+/** Whether a block of any version that this release knows starts at `start`. */
+export function startsBlock(view: DataView, start: number): boolean {
+  const magic = view.getInt32(start + Header.Magic, true);
+  return magic === BlockFormat.Magic || magic === BlockFormat.MagicOfVersion1;
+}
+
 export function blockLength(bytes: Uint8Array, start: number): number {
   return bytes[start + Header.Length] | (bytes[start + Header.Length + 1] << 8);
 }
@@ -58,7 +64,7 @@ export function seal(block: Uint8Array, flags: number): Uint8Array {
 
 /**
  * A sealed block that comes from no ring. `header` names its writer, and `tokens` are those of
- * `count` records from the number `first` on.
+ * `count` records from the number `first` on. They must be tokens of version 1.
  */
 export function sealedBlock(
   header: Uint8Array,
@@ -70,7 +76,7 @@ export function sealedBlock(
   const view = viewOf(block);
   block.set(header);
   block.set(tokens, header.length);
-  view.setInt32(Header.Magic, BlockFormat.Magic, true);
+  view.setInt32(Header.Magic, BlockFormat.MagicOfVersion1, true);
   view.setUint16(Header.Length, block.length, true);
   view.setUint16(Header.Count, count, true);
   view.setFloat64(Header.First, first, true);
@@ -83,7 +89,7 @@ export function splitBlocks(bytes: Uint8Array): Uint8Array[] {
   const blocks: Uint8Array[] = [];
   for (let at = 0; at + Header.Name <= bytes.length; ) {
     const length = blockLength(bytes, at);
-    if (view.getInt32(at + Header.Magic, true) !== BlockFormat.Magic || length < Header.Name) break;
+    if (!startsBlock(view, at) || length < Header.Name) break;
     blocks.push(bytes.subarray(at, at + length));
     at += length;
   }

@@ -1,12 +1,14 @@
+import { type ParsedText, parseText } from "./hints.js";
 import type { Level } from "./levels.js";
 
 export const MAP_FILE = "mlog.map.json";
 export const MAP_FORMAT = "mlog-map";
-export const MAP_VERSION = 1;
+/** The newest. Version 2 added named fields. */
+export const MAP_VERSION = 2;
 
 /** One log statement. */
 export interface Site {
-  /** Literal if `fields` is empty; otherwise it has one printf hint for each field. */
+  /** It has one printf hint for each field that is not `named`. Without any, it is literal. */
   text: string;
   level: Level;
   tag: string;
@@ -20,12 +22,41 @@ export interface Site {
   function: string;
   /** A distinct name for each value. */
   fields: string[];
+  /** How many of the last values are named fields, which stand beside the text and not in it. */
+  named?: number;
+  /** Set if the only named value is an object, whose entries are the named fields. */
+  spread?: true;
 }
 
 /** The contents of mlog.map.json. */
 export interface SiteMap {
   format: typeof MAP_FORMAT;
-  version: typeof MAP_VERSION;
+  version: 1 | 2;
   /** By ID, in decimal. */
   sites: Record<string, Site>;
+}
+
+/** How many of a site's values its text holds. */
+export function hintCount({ fields, named = 0 }: Site): number {
+  return fields.length - named;
+}
+
+/** The keys of a site's named fields, which are as much a part of its message as its text. */
+export function namedKeys(site: Site): string[] | "spread" | undefined {
+  if (site.spread) return "spread";
+  return site.named ? site.fields.slice(hintCount(site)) : undefined;
+}
+
+export function textOf(site: Site): ParsedText {
+  return hintCount(site)
+    ? parseText(site.text)
+    : { parts: [site.text], hints: [], stray: undefined };
+}
+
+/** `wanted`, or else the first of `wanted_2`, `wanted_3` and so on that is free. It is then taken. */
+export function distinctName(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  for (let n = 2; taken.has(name); n++) name = `${wanted}_${n}`;
+  taken.add(name);
+  return name;
 }

@@ -1,6 +1,13 @@
-import { parseText } from "./hints.js";
 import { LEVELS, type Level } from "./levels.js";
-import { MAP_FORMAT, MAP_VERSION, type Site, type SiteMap } from "./map.js";
+import {
+  hintCount,
+  MAP_FORMAT,
+  MAP_VERSION,
+  namedKeys,
+  type Site,
+  type SiteMap,
+  textOf,
+} from "./map.js";
 import { decodeText } from "./text.js";
 
 /** Parses and checks a map. An error's message starts with `name` and gives the cause. */
@@ -28,7 +35,7 @@ export function checkMap(json: unknown, name = "the map"): SiteMap {
       `${name} has map version ${json.version}, but this release reads up to version ${MAP_VERSION}; upgrade MLOG`,
     );
   }
-  if (json.version !== MAP_VERSION) throw new Error(`${name} has no valid "version"`);
+  if (json.version !== 1 && json.version !== 2) throw new Error(`${name} has no valid "version"`);
   if (!isObject(json.sites)) throw new Error(`${name} has no valid "sites"`);
   for (const [id, site] of Object.entries(json.sites)) {
     const fault = /^[1-9]\d{0,9}$/.test(id) ? siteFault(site) : "an ID that is no decimal number";
@@ -43,13 +50,14 @@ export function sameMessage(a: Site, b: Site): boolean {
     a.text === b.text &&
     a.level === b.level &&
     a.tag === b.tag &&
-    a.fields.length === b.fields.length
+    a.fields.length === b.fields.length &&
+    JSON.stringify(namedKeys(a)) === JSON.stringify(namedKeys(b))
   );
 }
 
 function siteFault(site: unknown): string | undefined {
   if (!isObject(site)) return "no properties";
-  const { text, fields } = site;
+  const { fields, named = 0, spread } = site;
   const invalid =
     ["text", "tag", "package", "file", "function"].find((key) => typeof site[key] !== "string") ??
     ["line", "column"].find((key) => !Number.isInteger(site[key]));
@@ -58,7 +66,11 @@ function siteFault(site: unknown): string | undefined {
   if (!Array.isArray(fields) || fields.some((field) => typeof field !== "string")) {
     return 'no valid "fields"';
   }
-  if (fields.length > 0 && parseText(text as string).hints.length !== fields.length) {
+  if (!Number.isInteger(named) || (named as number) < 0 || (named as number) > fields.length)
+    return 'no valid "named"';
+  if (spread !== undefined && (spread !== true || named !== 1)) return 'no valid "spread"';
+  const checked = site as unknown as Site;
+  if (textOf(checked).hints.length !== hintCount(checked)) {
     return 'a "text" without one hint for each of its "fields"';
   }
   return undefined;

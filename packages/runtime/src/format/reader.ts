@@ -1,5 +1,5 @@
 import { headerSize, viewOf } from "./block.js";
-import { NO_TIME, Op, Span, type WireValue } from "./wire.js";
+import { group, Header, Kind, NO_TIME, Op, Span, type WireValue } from "./wire.js";
 
 /** Several times what the runtime writes, and far below what overflows a stack. */
 const MAX_DEPTH = 64;
@@ -23,12 +23,22 @@ export interface Reader {
   sites: number[];
   siteCount: number;
   strings: string[];
+  /** The items of each object that the block has spelt out. A block of version 1 has no such table. */
+  shapes: WireValue[][] | undefined;
 }
 
 /** `bytes` is exactly one block. */
 export function createReader(bytes: Uint8Array): Reader {
-  const at = headerSize(bytes, 0);
-  return { bytes, view: viewOf(bytes), at, time: NO_TIME, sites: [], siteCount: 0, strings: [] };
+  return {
+    bytes,
+    view: viewOf(bytes),
+    at: headerSize(bytes, 0),
+    time: NO_TIME,
+    sites: [],
+    siteCount: 0,
+    strings: [],
+    shapes: bytes[Header.Version] > 1 ? [] : undefined,
+  };
 }
 
 /** Throws if the record is malformed. */
@@ -36,12 +46,11 @@ export function readRecord(reader: Reader): WireRecord {
   const { bytes, at: start } = reader;
   const { length } = bytes;
   let op = bytes[reader.at++];
-  while (isTime(op)) {
-    const step = op === Op.Time ? readValue(reader, 0) : op - Op.TimeStep + 1;
-    if (typeof step !== "number") throw malformed(reader);
-    const time = (reader.time === NO_TIME ? 0 : reader.time) + step;
-    reader.time = time - time === 0 ? time : NO_TIME;
-    op = bytes[reader.at++];
+  for (; ; op = bytes[reader.at++]) {
+    if (isTime(op)) readTime(reader, op);
+    // A note is read all the same, because it may add to the tables.
+    else if (op === Op.Note && reader.shapes) readItems(reader, 0);
+    else break;
   }
 
   let site: number | undefined = reader.sites[op - Op.KnownSite];
@@ -57,6 +66,13 @@ export function readRecord(reader: Reader): WireRecord {
   return { id, level: site & 7, time: reader.time, values, size: reader.at - start };
 }
 
+function readTime(reader: Reader, op: number): void {
+  const step = op === Op.Time ? readValue(reader, 0) : op - Op.TimeStep + 1;
+  if (typeof step !== "number") throw malformed(reader);
+  const time = (reader.time === NO_TIME ? 0 : reader.time) + step;
+  reader.time = time - time === 0 ? time : NO_TIME;
+}
+
 function isTime(op: number): boolean {
   return op === Op.Time || (op >= Op.TimeStep && op < Op.KnownSite);
 }
@@ -66,7 +82,7 @@ function isNewSite(op: number): boolean {
 }
 
 function startsRecord(op: number): boolean {
-  return op >= Op.TimeStep || op === Op.Time || isNewSite(op);
+  return op >= Op.TimeStep || op === Op.Time || op === Op.Note || isNewSite(op);
 }
 
 function readValue(reader: Reader, depth: number): WireValue {
@@ -79,13 +95,14 @@ function readValue(reader: Reader, depth: number): WireValue {
     return recall(reader, (op - Op.FarString) * 256 + readUnsigned(reader, 1));
   if (op > Op.Negative && op < Op.Negative + 7) return -readUnsigned(reader, op - Op.Negative);
   if (op > Op.Positive && op < Op.Positive + 7) return readUnsigned(reader, op - Op.Positive);
-  if (op >= Op.Group && op < Op.Positive && depth < MAX_DEPTH) {
-    const items: WireValue[] = [];
-    while (reader.bytes[reader.at] !== Op.End) items.push(readValue(reader, depth + 1));
-    reader.at++;
-    return { kind: op, items, size: items.length };
+  if (op >= Op.Group && op < Op.Positive) {
+    const items = readItems(reader, depth);
+    if (op === Kind.Object) reader.shapes?.push(items);
+    return group(op, items);
   }
   switch (op) {
+    case Op.KnownShape:
+      return readShaped(reader, depth);
     case Op.Undefined:
       return undefined;
     case Op.Null:
@@ -104,6 +121,28 @@ function readValue(reader: Reader, depth: number): WireValue {
     }
   }
   throw malformed(reader);
+}
+
+/** The values up to the next `End`. */
+function readItems(reader: Reader, depth: number): WireValue[] {
+  if (depth >= MAX_DEPTH) throw malformed(reader);
+  const items: WireValue[] = [];
+  while (reader.bytes[reader.at] !== Op.End) items.push(readValue(reader, depth + 1));
+  reader.at++;
+  return items;
+}
+
+/** An object with the class and keys of an earlier one. */
+function readShaped(reader: Reader, depth: number): WireValue {
+  const shape = reader.shapes?.[readUnsigned(reader, 1)];
+  if (!shape || shape.length % 2 === 0 || depth >= MAX_DEPTH) throw malformed(reader);
+  const items = shape.map((item, i) => {
+    if (i && i % 2 === 0) return readValue(reader, depth + 1);
+    // Keys that were objects could make a few bytes stand for a value of any size.
+    if (typeof item !== "string") throw malformed(reader);
+    return item;
+  });
+  return group(Kind.Object, items);
 }
 
 /** Steps over `size` bytes and returns where they start. */

@@ -1,9 +1,11 @@
 // The numbers of the block format. docs/formats.md explains them.
 
 export enum BlockFormat {
-  Version = 1,
+  /** The newest. Each version has all the tokens of those before it. */
+  Version = 2,
   /** The bytes F7 "M" "L" and the version, as one little-endian word. F7 is never part of UTF-8. */
-  Magic = 0x01_4c_4d_f7,
+  Magic = 0x02_4c_4d_f7,
+  MagicOfVersion1 = 0x01_4c_4d_f7,
   /** Small enough that the commit word stays a small integer in every engine. */
   MaxSize = 16384,
   MaxNameSize = 32,
@@ -49,6 +51,8 @@ export enum Op {
   Bytes = 0x08,
   End = 0x09,
   Time = 0x0a,
+  KnownShape = 0x0b,
+  Note = 0x0c,
   Group = 0x10,
   Positive = 0x20,
   Negative = 0x28,
@@ -69,6 +73,7 @@ export enum Span {
   NearString = 32,
   TimeStep = 16,
   KnownSite = 80,
+  KnownShape = 256,
 }
 
 /** What a group stands for. The number is the group's opening byte. */
@@ -82,6 +87,7 @@ export enum Kind {
   BigInt = 0x16,
   Text = 0x17,
   Cut = 0x18,
+  Stack = 0x19,
 }
 
 /** IDs that no map lists, because the runtime writes them itself. */
@@ -106,6 +112,10 @@ export interface Group {
 
 export function group(kind: Kind, items: WireValue[], size = items.length): Group {
   return { kind, items, size };
+}
+
+export function isGroup(value: WireValue): value is Group {
+  return typeof value === "object" && value !== null && "kind" in value;
 }
 
 /** A value as a block holds it. Reading one runs no user code. */

@@ -1,4 +1,5 @@
 interface Host {
+  Symbol?: SymbolConstructor;
   console?: { log(line: string): void; warn?(line: string): void };
   Deno?: { unrefTimer(timer: unknown): void };
   process?: {
@@ -6,7 +7,7 @@ interface Host {
     on?(event: "exit" | "beforeExit", listener: () => void): void;
     off?(event: "exit" | "beforeExit", listener: () => void): void;
     exit?(status: number): void;
-    getBuiltinModule?(name: string): { threadId: number } | undefined;
+    getBuiltinModule?(name: string): { threadId?: number; inspect?: unknown } | undefined;
   };
 }
 

@@ -1,5 +1,5 @@
-import { blockLength, firstRecord, recordCount, seal } from "../format/block.js";
-import { BlockFormat, Flag, Header } from "../format/wire.js";
+import { blockLength, firstRecord, recordCount, seal, startsBlock } from "../format/block.js";
+import { Flag, Header } from "../format/wire.js";
 import type { Ring } from "./ring.js";
 
 /** A ring's memory and the offset of its newest block. */
@@ -8,8 +8,7 @@ export type Memory = Pick<Ring, "bytes" | "view" | "slotSize" | "start" | "seque
 /** Whether the slot at `start` holds the block with this sequence number. */
 export function holds(view: DataView, start: number, sequence: number): boolean {
   return (
-    view.getInt32(start + Header.Magic, true) === BlockFormat.Magic &&
-    view.getInt32(start + Header.Sequence, true) === (sequence | 0)
+    startsBlock(view, start) && view.getInt32(start + Header.Sequence, true) === (sequence | 0)
   );
 }
 

@@ -56,6 +56,15 @@ export interface Ring {
   siteGuess: Uint8Array;
   stringGuess: Uint16Array;
   copyGuess: Uint16Array;
+  /**
+   * The class and keys of each object that the block has spelt out. A ring without this table is
+   * written in format version 1. That includes every ring that the first release has made.
+   */
+  shapes: unknown[][] | undefined;
+  shapeCount: number;
+
+  /** Whether the value under this key must stay out of the ring. */
+  isSecret: ((key: string) => boolean) | undefined;
 
   /** The arguments of `putNumbers`. */
   numbers: Float64Array;
@@ -64,6 +73,7 @@ export interface Ring {
   undoAt: number;
   undoSites: number;
   undoStrings: number;
+  undoShapes: number;
 
   /** Called after a record that opened a block, or whose level is at least `alertLevel`. */
   alert: ((level: number, isCrash?: boolean) => void) | undefined;
@@ -99,10 +109,14 @@ export function createRing(header: Uint8Array): Ring {
     siteGuess: new Uint8Array(Size.Table),
     stringGuess: new Uint16Array(Size.Table),
     copyGuess: new Uint16Array(Size.Copies),
+    shapes: [],
+    shapeCount: 0,
+    isSecret: undefined,
     numbers: new Float64Array(5),
     undoAt: 0,
     undoSites: 0,
     undoStrings: 0,
+    undoShapes: 0,
     alert: undefined,
     alertLevel: 7,
   };
@@ -159,7 +173,8 @@ export function openBlock(ring: Ring): void {
   view.setInt32(start + Header.Sequence, sequence, true);
   view.setFloat64(start + Header.First, first, true);
   view.setInt32(start + Header.Checksum, blockChecksum(bytes, start), true);
-  view.setInt32(start + Header.Magic, BlockFormat.Magic, true);
+  const magic = ring.shapes ? BlockFormat.Magic : BlockFormat.MagicOfVersion1;
+  view.setInt32(start + Header.Magic, magic, true);
 
   ring.start = start;
   ring.first = first;
@@ -168,7 +183,7 @@ export function openBlock(ring: Ring): void {
   ring.full = start + slotSize - (slotSize < 768 ? slotSize >> 3 : 96);
   ring.last = start + slotSize - 9;
   ring.time = NO_TIME;
-  ring.count = ring.siteCount = ring.stringCount = 0;
+  ring.count = ring.siteCount = ring.stringCount = ring.shapeCount = 0;
   forgetSites(ring);
 }
 

@@ -34,19 +34,22 @@ export type Pending = Promise<void> | undefined;
 
 /** The part of the thread's state that the sinks work on. */
 export interface OutletState {
-  ring: Ring;
   outlet?: Outlet;
 }
 
 /** Puts the options in force. A sink that they name again stays open. */
-export function replaceOutlet(state: OutletState, options: OutletOptions): void {
+export function replaceOutlet(state: OutletState, ring: Ring, options: OutletOptions): void {
   const previous = state.outlet;
   previous?.close(sinksOf(options), true);
-  state.outlet = openOutlet(state, options, previous);
+  state.outlet = openOutlet(state, ring, options, previous);
 }
 
-function openOutlet(state: OutletState, options: OutletOptions, previous?: Outlet): Outlet {
-  const { ring } = state;
+function openOutlet(
+  state: OutletState,
+  ring: Ring,
+  options: OutletOptions,
+  previous?: Outlet,
+): Outlet {
   const earlier = previous ? previous.channels.concat(previous.closing || []) : [];
   const channels = sinksOf(options).map(
     (sink) => earlier.filter((old) => old.sink === sink)[0] || createChannel(sink),
@@ -173,7 +176,7 @@ function openOutlet(state: OutletState, options: OutletOptions, previous?: Outle
       ring.alertLevel = NEVER;
       const ending = channels.filter(({ sink }) => keep.indexOf(sink) < 0);
       for (const { sink, settle } of ending) settle(() => sink.close?.());
-      if (!isReplaced) state.outlet = openOutlet(state, withoutSinks(options), outlet);
+      if (!isReplaced) state.outlet = openOutlet(state, ring, withoutSinks(options), outlet);
       const pending = whenSettled(counted);
       if (!pending) report(ending);
       return pending?.then(() => report(ending));

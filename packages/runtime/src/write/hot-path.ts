@@ -1,5 +1,5 @@
 // The hot path. There is one writer for each small number of values, so that an engine can inline
-// a whole record and builds no array. Anything unusual falls back on the general code in ring/.
+// a whole record and builds no array. Anything unusual falls back on `append`.
 
 import { Header, Op, Span } from "../format/wire.js";
 import { Offset, type Ring, Size } from "../ring/ring.js";
@@ -64,7 +64,7 @@ export function createLogFunctions(
     return (at + 1 + size) | 0;
   }
 
-  /** As `commit` in ring/record.ts, for an attempt that has not failed. */
+  /** As `commit` in record.ts, for an attempt that has not failed. */
   function commit(end: number): void {
     const { start, words } = ring;
     const count = (ring.count + 1) | 0;
@@ -77,7 +77,7 @@ export function createLogFunctions(
 
   /** For objects, for a record that overruns its block, and for one that a sink waits for. */
   function writeAny(id: number, level: number, values: unknown[]): void {
-    append(ring, id, level, values.map(snapshot));
+    append(ring, id, level, snapshot(values, ring.isSecret));
     ring.alert?.(level);
   }
 

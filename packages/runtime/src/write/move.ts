@@ -6,10 +6,12 @@ import { findNewest } from "../ring/resume.js";
 import { createRing, openBlock, type Ring, slotSizeFor, useMemory } from "../ring/ring.js";
 import { append } from "./append.js";
 
-/** Moves the ring to other memory, with its records. They go after any that are there already. */
+/** Writes the ring's records to this memory and goes on there, after any that another run left. */
 export function moveRing(ring: Ring, bytes: Uint8Array, isNew: boolean): void {
+  const own = ownBlocks(ring, 0);
   // Copies, because the new memory may overlap the old.
-  const blocks = ownBlocks(ring, 0).map((block) => new Uint8Array(block));
+  const blocks = own.map((block) => new Uint8Array(block));
+  if (bytes === ring.bytes) for (const block of own) block[Header.Magic] = 0;
   const newest = !isNew && findNewest(bytes);
   useMemory(ring, bytes, slotSizeFor(bytes.length));
   if (newest) {
@@ -44,6 +46,7 @@ export function recode(
   const slotSize = Math.min(maxSize, 2 * bytes.length + 128);
   const ring = createRing(header);
   useMemory(ring, new Uint8Array(2 * slotSize), slotSize);
+  if (!reader.shapes) ring.shapes = undefined;
   ring.first = first;
   ring.sequence = viewOf(bytes).getInt32(Header.Sequence, true) - 1;
   openBlock(ring);

@@ -1,6 +1,7 @@
 // A block spells each string out once, and refers to it by number after that.
 
 import { Op, Span } from "../format/wire.js";
+import { native } from "../host/native.js";
 import { Offset, type Ring, Size } from "../ring/ring.js";
 import { putByte, putLength } from "./encode.js";
 import { saveUndo } from "./undo.js";
@@ -9,6 +10,13 @@ enum Copy {
   MaxLength = 200,
   /** Copying is slow, so only every so many repeats are copied: the frequent ones soon are. */
   Every = 256,
+}
+
+enum Long {
+  /** From here on, a call into the engine costs less than a loop. */
+  Length = 128,
+  /** The hash takes in about 2^5 words. */
+  SampleShift = 5,
 }
 
 /**
@@ -42,6 +50,13 @@ function putUnrecognised(ring: Ring, at: number, text: string, copyEntry: number
   let hash = 0;
   let bits = 0;
   let i = 0;
+  if (length >= Long.Length && native.copyLatin1?.(ring.bytes, start, text)) {
+    // Reading it all again for the hash would cost more than the copy.
+    for (; i < length - 4; i += length >> Long.SampleShift) {
+      hash = ((hash << 5) + (hash >>> 25) + view.getInt32(start + i, true)) | 0;
+    }
+    i = length;
+  }
   for (; i + 4 <= length; i += 4) {
     const a = text.charCodeAt(i);
     const b = text.charCodeAt(i + 1);

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { runTsc } from "../tsc/run.js";
-import { optionsFromFlags } from "./flags.js";
+import { type Flags, optionsFromFlags, REDACT_FLAG } from "./flags.js";
 
 const EXAMPLES = `
 Examples:
@@ -19,10 +19,11 @@ export function addTscCommand(program: Command): void {
       "where the map goes, from the project's folder (default: mlog.map.json)",
     )
     .option("--level <level>", "compile out what is lower: info, or by tag info,Net=debug")
+    .option(...REDACT_FLAG)
     .helpOption(false)
     .allowUnknownOption()
     .addHelpText("after", EXAMPLES)
-    .action((args: string[], flags: { map?: string; level?: string }) => {
+    .action((args: string[], flags: Flags) => {
       const options = optionsFromFlags(flags);
       // Ours goes last, where tsc's long list does not push it off the screen.
       if (args.some((arg) => /^--?(h|help|\?)$/i.test(arg)))

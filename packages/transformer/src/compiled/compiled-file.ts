@@ -101,7 +101,13 @@ export class CompiledFile {
       if (!this.paired.has(analysis)) this.paired.set(analysis, []);
       this.paired
         .get(analysis)
-        ?.push({ ...chosen.site, ...call, values: chosen.values, condition });
+        ?.push({
+          ...chosen.site,
+          ...call,
+          values: chosen.values,
+          writtenValues: chosen.site.values,
+          condition,
+        });
     } else if (alike.length) {
       const advice = origin ? "Compile again: the source map does not fit it." : SOURCE_MAPS;
       source.error(call.node, `this call could be any of ${alike.length} in ${name}`, advice);

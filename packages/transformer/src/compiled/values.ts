@@ -3,6 +3,7 @@
 
 import type TS from "typescript";
 import type { LogCall } from "../sites/analyze.js";
+import { readFields } from "../sites/fields.js";
 import type { MacroCall } from "../sites/find-calls.js";
 import { readTemplate } from "../sites/message.js";
 import type { Source } from "../sites/source.js";
@@ -23,6 +24,12 @@ export function valuesOf(
   }
   const at = site.condition ? 1 : 0;
   const [message, ...extra] = call.node.arguments.slice(at);
+  // With a spread, the argument is the value, whatever the compiler has made of it.
+  if (Array.isArray(site.keys)) {
+    const fields = readFields(compiled, extra.pop() as TS.Expression);
+    if (!fields || JSON.stringify(fields.keys) !== JSON.stringify(site.keys)) return undefined;
+    extra.push(...fields.values);
+  }
   const written = original.unwrap(site.node.arguments[at]);
   if (ts.isIdentifier(written)) {
     const symbol = compiled.unwrap(message);

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { MAP_FORMAT, parseMap, type Site } from "@mlog/runtime/format";
+import { MAP_FORMAT, MAP_VERSION, parseMap, type Site } from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
 import { holdsText, withLock, writeAtomically } from "../files/atomic.js";
 import type { SiteTable } from "./site-table.js";
@@ -52,7 +52,8 @@ function earlierSites(file: string): Record<string, Site> {
     return readMapFile(file);
   } catch (error) {
     const text = readFileSync(file, "utf8");
-    const isOurs = text.includes(`"${MAP_FORMAT}"`) && !/"version":\s*(?!1\b)\d/.test(text);
+    const isNewer = Number(/"version":\s*(\d+)/.exec(text)?.[1]) > MAP_VERSION;
+    const isOurs = text.includes(`"${MAP_FORMAT}"`) && !isNewer;
     if (isOurs || text.trim() === "") return {};
     throw new BuildError(
       `${(error as Error).message}\n  Move that file, or give the map another path.`,

@@ -34,12 +34,14 @@ export class SiteTable {
           aId - bId,
       )
       .map(([id, site]) => `\n    "${id}": ${siteText(site)}`);
-    const head = `"format": "${MAP_FORMAT}",\n  "version": ${MAP_VERSION}`;
+    // The lowest that holds these sites, so that an upgrade alone changes no committed map.
+    const version = [...this.sites.values()].some((site) => site.named) ? MAP_VERSION : 1;
+    const head = `"format": "${MAP_FORMAT}",\n  "version": ${version}`;
     return `{\n  ${head},\n  "sites": {${lines.join(",")}\n  }\n}\n`;
   }
 }
 
-const KEYS = "text level tag package file line column function fields".split(" ");
+const KEYS = "text level tag package file line column function fields named spread".split(" ");
 
 /** The same text whatever order the properties were read in. */
 export function siteText(site: Site): string {

@@ -16,7 +16,7 @@ export interface UnmappedLibrary {
 
 /** An emitted call, as in `$on[0] & 4 && $2(123, 2, a, b)`, under any names that a minifier gives. */
 const EMITTED_CALL =
-  /\]\s*&\s*(\d+)\)?\s*&&\s*[\w$.,()\s]{1,80}?\(\s*(\d[\da-fx]*),\s*([0-6])\s*[,)]/g;
+  /\]\s*&\s*(\d+)\)?\s*&&\s*[\w$.,()|&\s]{1,80}?\(\s*(\d[\da-fx]*),\s*([0-6])\s*[,)]/g;
 
 /** IDs are hashes. A small number in that place belongs to other code. */
 const SMALLEST_LIKELY_ID = 65536;

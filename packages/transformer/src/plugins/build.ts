@@ -5,7 +5,7 @@ import { BuildError, isError } from "../common/diagnostic.js";
 import { isDenial, isVisible } from "../files/permissions.js";
 import { readText } from "../files/sources.js";
 import { extractSources } from "../project/extract.js";
-import type { Options } from "../project/options.js";
+import { type Options, rewriteSettings } from "../project/options.js";
 import { Project, type Transformed } from "../project/project.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { DeniedError, explainDenial } from "./denials.js";
@@ -27,7 +27,7 @@ export class Build {
 
   constructor(folder: string, options: Options | undefined) {
     this.project = withoutStack(() => new Project(folder, options));
-    this.settings = JSON.stringify([PACKAGE_VERSION, this.project.options.level]);
+    this.settings = JSON.stringify([PACKAGE_VERSION, rewriteSettings(this.project.options)]);
   }
 
   /** Rewrites what the host has loaded for `path`, or throws all of the file's errors as one. */

@@ -1,5 +1,6 @@
 import { LEVELS, type Level } from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
+import { checkRedact } from "./redact.js";
 
 /** A threshold, exactly these levels, or none. */
 type Levels = Level | readonly Level[] | "off";
@@ -13,9 +14,14 @@ export interface Options {
    * `{ "*": "info", Net: "debug" }`.
    */
   level?: Levels | Record<string, Levels>;
+  /**
+   * Values with one of these names are never logged, and decode as `[Redacted]`. It covers named
+   * fields, a template's values, and keys at any depth, in any case. `true` stands for the usual ones.
+   */
+  redact?: boolean | readonly string[];
 }
 
-const NAMES: readonly string[] = ["map", "level"];
+const NAMES: readonly string[] = ["map", "level", "redact"];
 
 /** `where` says where the options came from, for the message. */
 export function checkOptions(options: unknown, where: string): Options {
@@ -26,11 +32,12 @@ export function checkOptions(options: unknown, where: string): Options {
       throw new BuildError(`"${name}" in ${where} is no option; use ${NAMES.join(", ")}`);
     }
   }
-  const { map, level } = options as Options;
+  const { map, level, redact } = options as Options;
   if (map !== undefined && (typeof map !== "string" || map === "")) {
     throw new BuildError(`"map" in ${where} must be the path of a file`);
   }
   for (const each of isByTag(level) ? Object.values(level) : [level]) checkLevels(each, where);
+  checkRedact(redact, where);
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
@@ -44,6 +51,11 @@ function checkLevels(levels: Levels | undefined, where: string): void {
       );
     }
   }
+}
+
+/** The options that decide what a file is rewritten to. A cache must not outlive a change of them. */
+export function rewriteSettings({ level, redact }: Options): unknown[] {
+  return [level, redact];
 }
 
 /** The levels that the build keeps for this tag. */

@@ -20,6 +20,7 @@ import { isComponent } from "../sites/sections.js";
 import { Source } from "../sites/source.js";
 import { planSymbolsFiles, type Reuse, writeSymbolsFile } from "../symbols/symbols-file.js";
 import { checkOptions, levelsFor, type Options } from "./options.js";
+import { secretNames } from "./redact.js";
 
 export type FileName = Pick<Site, "package" | "file">;
 
@@ -123,7 +124,11 @@ export class Project {
   }
 
   plan(analysis: Analysis): Plan {
-    return planRewrite(analysis, levelsFor(this.options, analysis.tag));
+    return planRewrite(
+      analysis,
+      levelsFor(this.options, analysis.tag),
+      secretNames(this.options.redact),
+    );
   }
 
   /**

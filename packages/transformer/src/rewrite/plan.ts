@@ -6,12 +6,21 @@
 //
 // In an import cycle a function can run before its file's first statement. `var` and `| 0` make
 // it follow the default tag's levels until then, where a `const` would throw.
+//
+// With the option `redact`, the file hands its names to the runtime, and a secret value is replaced:
+//
+//   function _mlogRedact() { return _mlog.$redact(["password"]); }
+//   var _mlogReady = _mlogRedact();
+//   _mlog.$on[0] & 4 && (_mlogReady || _mlogRedact()) && _mlog.$2(id, 2, a, _mlog.$hide(password));
+//
+// Only a call that can run before the first statement has the test of `_mlogReady`.
 
 import { DEFAULT_TAG, LEVELS, type Level, tagHash } from "@mlog/runtime/format";
 import type TS from "typescript";
 import type { TypeScript } from "../common/typescript.js";
 import type { Analysis, LogCall } from "../sites/analyze.js";
 import type { MacroCall } from "../sites/find-calls.js";
+import { findSecrets } from "../sites/secrets.js";
 
 const MAX_FIXED_ARITY = 5;
 
@@ -20,6 +29,10 @@ export interface Write {
   id: number;
   level: number;
   values: TS.Expression[];
+  /** The values, or parts of them, that go into `$hide`. */
+  secrets: TS.Expression[];
+  /** Whether the call must make sure that the runtime has the names to redact. */
+  checksReady: boolean;
 }
 
 export interface Replacement {
@@ -35,15 +48,21 @@ export interface Replacement {
 
 export interface Plan {
   replacements: Replacement[];
-  /** The local name of the runtime's module. Missing if nothing is written. */
+  /** The local name of the runtime's module. Missing if the file needs nothing of it. */
   runtime: string | undefined;
   tag: { variable: string; hash: number } | undefined;
+  /** The names to redact, in lower case. */
+  secretNames: readonly string[];
   /** Whether the file's syntax is that of an ES module. */
   usesImport: boolean;
 }
 
 /** The calls of any other than the `kept` levels are compiled out. */
-export function planRewrite(analysis: Analysis, kept: readonly Level[]): Plan {
+export function planRewrite(
+  analysis: Analysis,
+  kept: readonly Level[],
+  secretNames: readonly string[],
+): Plan {
   const { ts, file } = analysis.source;
 
   function removal({ node, ancestors }: MacroCall): Replacement {
@@ -51,21 +70,39 @@ export function planRewrite(analysis: Analysis, kept: readonly Level[]): Plan {
     return { node, ancestors, statement: ts.isExpressionStatement(parent) ? parent : undefined };
   }
 
+  function write(call: LogCall): Write {
+    const { id, values, ancestors } = call;
+    const isRedacting = secretNames.length > 0 && values.length > 0;
+    return {
+      callee: `$${values.length > MAX_FIXED_ARITY ? "n" : values.length}`,
+      id,
+      level: LEVELS.indexOf(call.site.level),
+      values,
+      secrets: isRedacting ? findSecrets(analysis.source, call, secretNames) : [],
+      checksReady: isRedacting && ts.isFunctionDeclaration(ancestors[1]),
+    };
+  }
+
   function replacement(call: LogCall): Replacement {
-    const { id, values, condition } = call;
-    const level = LEVELS.indexOf(call.site.level);
-    const callee = `$${values.length > MAX_FIXED_ARITY ? "n" : values.length}`;
-    const write = kept.includes(call.site.level) ? { callee, id, level, values } : undefined;
-    return Object.assign(removal(call), { condition, write });
+    const isKept = kept.includes(call.site.level);
+    return Object.assign(removal(call), {
+      condition: call.condition,
+      write: isKept ? write(call) : undefined,
+    });
   }
 
   const replacements = analysis.calls.map(replacement);
   if (analysis.tagCall) replacements.push(removal(analysis.tagCall));
   let runtime = "_mlog";
   for (let n = 2; file.text.includes(runtime); n++) runtime = `_mlog${n}`;
+  // Even if all calls are compiled out, a crash record or a library still logs objects.
+  const isNeeded = secretNames.length
+    ? analysis.calls.length > 0
+    : replacements.some((each) => each.write);
   return {
     replacements,
-    runtime: replacements.some(({ write }) => write) ? runtime : undefined,
+    runtime: isNeeded ? runtime : undefined,
+    secretNames,
     tag:
       analysis.tag === DEFAULT_TAG
         ? undefined

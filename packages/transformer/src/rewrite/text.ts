@@ -16,7 +16,7 @@ export function rewriteText(
   edits = new MagicString(analysis.source.file.text),
 ): MagicString {
   const { ts, file } = analysis.source;
-  const { runtime, tag } = plan;
+  const { runtime, tag, secretNames } = plan;
 
   /** Replaces a range, with its line breaks between `before` and `after`. */
   function replace(start: number, end: number, before: string, after = ""): void {
@@ -42,7 +42,8 @@ export function rewriteText(
     else if (!write) glue += "0";
     if (write) {
       const gate = `${runtime}.$on[${tag ? `${tag.variable} | 0` : 0}] & ${1 << write.level}`;
-      glue += `${gate} && ${runtime}.${write.callee}(${write.id}, ${write.level}`;
+      const ready = write.checksReady ? `(${runtime}Ready || ${runtime}Redact()) && ` : "";
+      glue += `${gate} && ${ready}${runtime}.${write.callee}(${write.id}, ${write.level}`;
       for (const value of write.values) {
         const isList =
           ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.CommaToken;
@@ -50,6 +51,8 @@ export function rewriteText(
       }
     }
     replace(from, node.end, glue, (write ? ")" : "") + close);
+    for (const secret of write?.secrets ?? [])
+      edits.prependRight(secret.getStart(file), `${runtime}.$hide(`).appendLeft(secret.end, ")");
   }
 
   function removeMacros(node: TS.ImportDeclaration): void {
@@ -88,8 +91,11 @@ export function rewriteText(
       ? `import * as ${runtime} from ${module}; `
       : `var ${runtime} = require(${module}); `;
     const lookUp = tag ? `var ${tag.variable} = ${runtime}.$tag(${tag.hash}); ` : "";
+    const handOver = secretNames.length
+      ? `function ${runtime}Redact() { return ${runtime}.$redact(${JSON.stringify(secretNames)}); } var ${runtime}Ready = ${runtime}Redact(); `
+      : "";
     const first = file.statements[directiveCount(analysis, file.statements)];
-    edits.prependRight(first.getStart(file), prelude + lookUp);
+    edits.prependRight(first.getStart(file), prelude + lookUp + handOver);
   }
   return edits;
 }

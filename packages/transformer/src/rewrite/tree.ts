@@ -25,13 +25,17 @@ export function rewriteTree(
   );
   const ancestors = new Set(plan.replacements.flatMap((each) => each.ancestors));
 
-  let isWriting = false;
+  let hasFoundCall = false;
 
   function member(name: string): TS.Expression {
     return factory.createPropertyAccessExpression(
       factory.createIdentifier(plan.runtime as string),
       name,
     );
+  }
+
+  function local(suffix: string): TS.Identifier {
+    return factory.createIdentifier(`${plan.runtime}${suffix}`);
   }
 
   function number(value: number): TS.Expression {
@@ -43,7 +47,6 @@ export function rewriteTree(
     const visited = (each: TS.Expression): TS.Expression =>
       visit(counterpart(ts, each, node, current)) as TS.Expression;
     if (!write) return factory.createVoidExpression(condition ? visited(condition) : number(0));
-    isWriting = true;
     const index = plan.tag
       ? factory.createBitwiseOr(factory.createIdentifier(plan.tag.variable), number(0))
       : number(0);
@@ -53,18 +56,46 @@ export function rewriteTree(
     );
     if (condition)
       gate = factory.createLogicalAnd(factory.createLogicalNot(visited(condition)), gate);
-    const operands = [number(write.id), number(write.level), ...write.values.map(visited)];
+    if (write.checksReady) {
+      const handOver = factory.createCallExpression(local("Redact"), undefined, []);
+      gate = factory.createLogicalAnd(gate, factory.createLogicalOr(local("Ready"), handOver));
+    }
+    const values = write.values.map(
+      (each) => loggedValue(each, replacement, current) as TS.Expression,
+    );
+    const operands = [number(write.id), number(write.level), ...values];
     const call = factory.createCallExpression(member(write.callee), undefined, operands);
     const logged = factory.createLogicalAnd(gate, ts.setSourceMapRange(call, node));
     return statement ? logged : ts.setSourceMapRange(factory.createVoidExpression(logged), node);
   }
 
+  /** A value of the call, or a part of one, with its secrets hidden. */
+  function loggedValue(
+    part: TS.Node,
+    replacement: Replacement,
+    current: TS.Node,
+  ): TS.Node | undefined {
+    const now = counterpart(ts, part, replacement.node, current);
+    const secret = replacement.write?.secrets.find(
+      ({ pos, end }) => part.pos <= pos && end <= part.end,
+    );
+    if (!secret) return visit(now);
+    // If another transformer has changed the value, its secrets may be anywhere in it.
+    if (secret === part || now !== part)
+      return factory.createCallExpression(member("$hide"), undefined, [
+        visit(now) as TS.Expression,
+      ]);
+    return ts.visitEachChild(part, (child) => loggedValue(child, replacement, current), context);
+  }
+
   function visit(node: TS.Node): TS.Node | undefined {
     const original = ts.getOriginalNode(node);
     const replacement = replacements.get(original);
+    hasFoundCall ||= replacement !== undefined;
     if (replacement) return expression(replacement, node);
     if (ts.isExpressionStatement(node)) {
       const whole = replacements.get(ts.getOriginalNode(node.expression));
+      hasFoundCall ||= whole !== undefined;
       if (whole && !whole.write && !whole.condition)
         return precedesString(ts, whole) ? factory.createEmptyStatement() : removed(node);
     }
@@ -96,16 +127,40 @@ export function rewriteTree(
     return ts.setEmitFlags(heir, ts.EmitFlags.NoTrailingComments);
   }
 
-  function declare(name: string, callee: TS.Expression, argument: TS.Expression): TS.Statement {
-    const call = factory.createCallExpression(callee, undefined, [argument]);
+  function declare(
+    name: string,
+    callee: TS.Expression,
+    ...operands: TS.Expression[]
+  ): TS.Statement {
+    const call = factory.createCallExpression(callee, undefined, operands);
     return factory.createVariableStatement(undefined, [
       factory.createVariableDeclaration(name, undefined, undefined, call),
     ]);
   }
 
+  function handOverSecretNames(): TS.Statement[] {
+    const names = plan.secretNames.map((name) => factory.createStringLiteral(name));
+    const call = factory.createCallExpression(member("$redact"), undefined, [
+      factory.createArrayLiteralExpression(names),
+    ]);
+    const body = factory.createBlock([factory.createReturnStatement(call)]);
+    return [
+      factory.createFunctionDeclaration(
+        undefined,
+        undefined,
+        local("Redact"),
+        undefined,
+        [],
+        undefined,
+        body,
+      ),
+      declare(local("Ready").text, local("Redact")),
+    ];
+  }
+
   const rewritten = ts.visitEachChild(file, visit, context);
   // A build that has this transformer twice finds no call the second time.
-  if (!plan.runtime || !isWriting) return rewritten;
+  if (!plan.runtime || !hasFoundCall) return rewritten;
 
   const specifier = factory.createStringLiteral(analysis.module);
   const namespace = factory.createNamespaceImport(factory.createIdentifier(plan.runtime));
@@ -120,6 +175,7 @@ export function rewriteTree(
         ),
   ];
   if (plan.tag) prelude.push(declare(plan.tag.variable, member("$tag"), number(plan.tag.hash)));
+  if (plan.secretNames.length) prelude.push(...handOverSecretNames());
   const start = directiveCount(analysis, rewritten.statements);
   const statements = rewritten.statements.toSpliced(start, 0, ...prelude);
   // The prelude has to run first, and the comments at the top of the file have to stay above it.

@@ -17,6 +17,8 @@ export type Locate = (line: number, column: number) => Place;
 export interface LogCall extends MacroCall, Message {
   id: number;
   site: Site;
+  /** For a call in a compiler's output: its values as they stand in the original. */
+  writtenValues?: TS.Expression[];
 }
 
 /** What a file's macros mean. Every back end works from this alone. */
@@ -55,13 +57,14 @@ export function analyze(source: Source, locate: Locate): Analysis {
       tag,
       ...locate(line + 1, character + 1),
       function: functionName(source, ancestors),
-      fields: fieldNames(source, message.values),
+      ...fieldNames(source, message),
     };
     const key = siteKey(site);
     const ordinal = ordinals.get(key) ?? 0;
     ordinals.set(key, ordinal + 1);
-    const { text, values, condition } = message;
-    calls.push({ node, macro, ancestors, text, values, condition, id: siteId(key, ordinal), site });
+    const { text, values, keys, condition } = message;
+    const id = siteId(key, ordinal);
+    calls.push({ node, macro, ancestors, text, values, keys, condition, id, site });
     warnOfSideEffects(source, values);
   }
 

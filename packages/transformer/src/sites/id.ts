@@ -1,16 +1,14 @@
 import { createHash } from "node:crypto";
-import { BuiltInSite, type Site } from "@mlog/runtime/format";
+import { BuiltInSite, namedKeys, type Site } from "@mlog/runtime/format";
 
-/** What makes two sites equal. Lines and variable names stay out, so that edits keep IDs. */
+/**
+ * What makes two sites equal. Lines and variable names stay out, so that edits keep IDs. The keys of
+ * named fields count, so that no map can give a value another's name.
+ */
 export function siteKey(site: Site): string {
-  return JSON.stringify([
-    site.package,
-    site.file,
-    site.level,
-    site.tag,
-    site.text,
-    site.fields.length,
-  ]);
+  const parts = [site.package, site.file, site.level, site.tag, site.text, site.fields.length];
+  const keys = namedKeys(site);
+  return JSON.stringify(keys ? [...parts, keys] : parts);
 }
 
 /** 30 bits, a small integer in every engine. `ordinal` counts the equal sites above this one. */

@@ -1,14 +1,17 @@
-import { CONVERSIONS, parseText } from "@mlog/runtime/format";
+import { CONVERSIONS, type ParsedText, parseText } from "@mlog/runtime/format";
 import type TS from "typescript";
+import { type Fields, readFields } from "./fields.js";
 import type { MacroCall } from "./find-calls.js";
 import type { Scopes } from "./scopes.js";
 import type { Source } from "./source.js";
 
 /** What the arguments of a logging macro mean. */
 export interface Message {
-  /** As in the map: literal without values, and otherwise with one hint for each. */
+  /** As in the map: literal if it holds no value, and otherwise with one hint for each. */
   text: string;
+  /** Those in the text, and then those of the named fields. */
   values: TS.Expression[];
+  keys: Fields["keys"] | undefined;
   condition: TS.Expression | undefined;
 }
 
@@ -42,18 +45,28 @@ export function readMessage(source: Source, scopes: Scopes, call: MacroCall): Me
     : readTemplate(source, inner);
   if (!template) return reportNotStatic(source, call, inner);
 
+  const isPlainText = !symbol && template.values.length === 0;
+  const printf = isPlainText && extra.length ? parseText(template.parts[0]) : undefined;
+  const hasFields = macro.form !== "value" && extra.length === (printf?.hints.length ?? 0) + 1;
+  const fields = hasFields ? readFields(source, extra[extra.length - 1]) : undefined;
+  if (fields) extra.pop();
+  else if (printf && macro.form !== "value") warnIfHintByAccident(source, printf, extra);
+
   let text: string | undefined;
   if (macro.form === "value" && extra.length === 0) {
     const advice = `Pass a value after the message, or use ${macro.name.replace("_VALUE", "")}.`;
     source.error(node, `\`${macro.name}\` has no value`, advice);
   } else if (extra.length === 0) {
-    text = template.values.length ? withHints(template) : template.parts[0];
+    // Beside named fields, `%%` is the way to write a percent sign that would start a hint.
+    const literal = printf && !printf.stray ? printf.parts[0] : template.parts[0];
+    text = template.values.length ? withHints(template) : literal;
   } else if (macro.form === "value") {
     text = withHints(template) + " %s".repeat(extra.length);
-  } else if (symbol || template.values.length) {
-    const advice = isEnsure
-      ? "Use a template literal that holds every value."
-      : `Use ${macro.name}_VALUE, which prints values after the message.`;
+  } else if (!isPlainText) {
+    const other = isEnsure
+      ? "use a template literal that holds every value"
+      : `use ${macro.name}_VALUE, which prints values after the message`;
+    const advice = `Give it a name in braces at the end, as in { count: n }, or ${other}.`;
     source.error(
       extra[0],
       `the ${symbol ? "symbol" : "template"} has no place for this value`,
@@ -65,7 +78,8 @@ export function readMessage(source: Source, scopes: Scopes, call: MacroCall): Me
   if (text === undefined) return undefined;
   return {
     text: isEnsure ? `ENSURE ${text}` : text,
-    values: [...template.values, ...extra],
+    values: [...template.values, ...extra, ...(fields?.values ?? [])],
+    keys: fields?.keys,
     condition: isEnsure ? node.arguments[0] : undefined,
   };
 }
@@ -95,6 +109,18 @@ function warnIfLikeVariable(source: Source, { macro }: MacroCall, symbol: TS.Ide
     symbol,
     `\`${name}\` looks like a variable, but this file declares none, so it is logged as text`,
     `To log a value, check its name and write ${before}\`\${${name}}\`). To log the text, write "${name}".`,
+  );
+}
+
+/** In `"50% done", { id }`, the hint `% d` takes the object, which was meant as named fields. */
+function warnIfHintByAccident(source: Source, { hints }: ParsedText, extra: TS.Expression[]): void {
+  const hint = hints[extra.length - 1];
+  const last = extra[extra.length - 1];
+  if (hint?.flags !== " " || hints.length !== extra.length || !readFields(source, last)) return;
+  source.warn(
+    last,
+    `the text's \`% ${hint.conversion}\` is a hint, which takes this object as its value`,
+    "To log named fields, write the percent sign as %%.",
   );
 }
 

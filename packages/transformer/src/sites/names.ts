@@ -1,21 +1,29 @@
-// The names that the map gives to a site's values and to its function. No ID depends on them.
+// The names that the map gives to a site's values and to its function.
 
+import { distinctName, type Site } from "@mlog/runtime/format";
 import type TS from "typescript";
+import type { Message } from "./message.js";
 import type { Source } from "./source.js";
 
 /**
- * `path` for a variable or `String(path)`, `user.id` for a property, and by position `value2` for
- * anything else.
+ * A value in the text is `path` for a variable or `String(path)`, `user.id` for a property, and by
+ * position `value2` for anything else. A named field has its key, and the first claim to it.
  */
-export function fieldNames(source: Source, values: readonly TS.Expression[]): string[] {
-  const names: string[] = [];
-  for (const [index, value] of values.entries()) {
+export function fieldNames(
+  source: Source,
+  { values, keys = [] }: Message,
+): Pick<Site, "fields" | "named" | "spread"> {
+  const named = keys === "spread" ? ["..."] : keys;
+  const taken = new Set(named);
+  const inText = values.slice(0, values.length - named.length).map((value, index) => {
     const wanted = pathOf(source, value)?.replace(/^this\./, "") ?? `value${index + 1}`;
-    let name = wanted;
-    for (let n = 2; names.includes(name); n++) name = `${wanted}_${n}`;
-    names.push(name);
-  }
-  return names;
+    return distinctName(wanted, taken);
+  });
+  return {
+    fields: [...inText, ...named],
+    ...(named.length > 0 && { named: named.length }),
+    ...(keys === "spread" && { spread: true }),
+  };
 }
 
 function pathOf(source: Source, expression: TS.Expression): string | undefined {

@@ -4,7 +4,7 @@ import type TS from "typescript";
 import { isError } from "../common/diagnostic.js";
 import type { TypeScript } from "../common/typescript.js";
 import { extractSources } from "../project/extract.js";
-import type { Options } from "../project/options.js";
+import { type Options, rewriteSettings } from "../project/options.js";
 import { Project } from "../project/project.js";
 import type { Analysis } from "../sites/analyze.js";
 import { scanReferences } from "./references.js";
@@ -23,7 +23,11 @@ export class Compilation {
   private readonly latest = new Map<string, WeakRef<TS.SourceFile>>();
 
   private constructor(readonly project: Project) {
-    const inputs = JSON.stringify([PACKAGE_VERSION, project.root.name, project.options.level]);
+    const inputs = JSON.stringify([
+      PACKAGE_VERSION,
+      project.root.name,
+      rewriteSettings(project.options),
+    ]);
     this.stamp = createHash("sha256").update(inputs).digest("hex").slice(0, 16);
   }
 

@@ -1,6 +1,6 @@
 // The C library's .mlogmap files: lines of an address and MLOG_<tag>_<II|WW|EE>_<text>___.
 
-import { type Level, MAP_FORMAT, MAP_VERSION, type Site, type SiteMap } from "@mlog/runtime/format";
+import { type Level, MAP_FORMAT, type Site, type SiteMap } from "@mlog/runtime/format";
 import { InputError } from "../../model/entries.js";
 import { HAS_VALUE } from "./packets.js";
 
@@ -43,5 +43,5 @@ export function parseSymbolMap(text: string, name: string): SiteMap {
     const withValue = `${site.text.replaceAll("%", "%%")} %s`;
     sites[address + HAS_VALUE] = { ...site, text: withValue, fields: ["value"] };
   }
-  return { format: MAP_FORMAT, version: MAP_VERSION, sites };
+  return { format: MAP_FORMAT, version: 1, sites };
 }

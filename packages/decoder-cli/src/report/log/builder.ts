@@ -3,6 +3,7 @@ import { isUnknown } from "../../decode/records.js";
 import { type Block, writerKey } from "../../model/block.js";
 import type { Catalog } from "../../model/catalog.js";
 import type { LogRecord } from "../../model/entries.js";
+import { fullMessage, MAX_SPREAD_NAMES } from "../../model/fields.js";
 import { escapeControls } from "../../text/escape.js";
 import { recordKey, type TextLine } from "../contents.js";
 import { Column } from "./column.js";
@@ -112,25 +113,32 @@ export class Builder {
 
   private addRecord(record: LogRecord): void {
     const { log } = this;
-    const { id, site, tag, values } = record;
+    const { id, site, tag } = record;
     const level = LEVELS.indexOf(record.level);
     // An ID can be known for some records and not for others, if two programs share it by chance.
     const key = site ? id : -(id * LEVELS.length + level);
     let subject = this.sitePlaces.get(key);
     if (subject === undefined) {
-      subject = log.sites.push({ id, level, tag, site, numeric: new Set() }) - 1;
+      subject = log.sites.push({ id, level, tag, site, numeric: new Map() }) - 1;
       this.sitePlaces.set(key, subject);
     }
-    this.addRow(level, subject, record.msg, record.time, record.size);
-    for (let field = 0; site && field < site.fields.length; field++) {
-      const value = values[field];
-      const number = typeof value === "bigint" ? Number(value) : value;
-      const isNumber = typeof number === "number" && Number.isFinite(number);
-      if (isNumber) log.sites[subject].numeric.add(field);
-      this.numbers.push(isNumber ? number : Number.NaN);
-    }
+    this.addRow(level, subject, fullMessage(record), record.time, record.size);
+    if (site) this.addNumbers(record, log.sites[subject].numeric);
     log.records++;
     if (isUnknown(record)) log.unknown++;
+  }
+
+  private addNumbers({ names, values, site }: LogRecord, places: Map<string, number>): void {
+    const row: number[] = [];
+    values.forEach((value, i) => {
+      const number = typeof value === "bigint" ? Number(value) : value;
+      if (typeof number !== "number" || !Number.isFinite(number)) return;
+      const place = places.get(names[i]) ?? places.size;
+      if (site?.spread && place >= MAX_SPREAD_NAMES) return;
+      places.set(names[i], place);
+      row[place] = number;
+    });
+    for (const number of row) this.numbers.push(number ?? Number.NaN);
   }
 
   private addRow(level: number, subject: number, text: string, time = Number.NaN, size = 0): void {

@@ -24,8 +24,8 @@ export interface LogSite {
   tag: string;
   /** Missing if no map lists the ID. */
   site: Site | undefined;
-  /** The places of the fields that have held a number. */
-  numeric: Set<number>;
+  /** The fields that have held a number, each with its place among a record's `numbers`. */
+  numeric: Map<string, number>;
 }
 
 export interface LogWriter extends Writer {
@@ -54,7 +54,7 @@ export interface Rows {
 
 export interface Unmerged {
   rows: Rows;
-  /** The fields of all records, with NaN for each that is no finite number. */
+  /** Each record's numeric fields, with NaN where it lacks one. It may lack the last ones altogether. */
   numbers: Float64Array;
   text: TextIndex;
   sites: LogSite[];

@@ -21,8 +21,8 @@ export function drawDetails(scene: Scene, change: Change): void {
   if (open < 0) return;
   const record = recordAt(log, open);
   const numeric = numericFields(log.sites[log.rows.subject[open]]);
-  const fields = fieldsOf(record).map(([name, value], place): Fact => {
-    const field = numeric.find((each) => each.place === place);
+  const fields = fieldsOf(record).map(([name, value]): Fact => {
+    const field = numeric.find((each) => each.name === name);
     const plot = field && button("small", "Plot", () => change({ plot: field.key }));
     plot?.setAttribute("aria-label", `Plot ${field?.name}`);
     return [name, element("span", "", escapeControls(inspect(value))), plot];

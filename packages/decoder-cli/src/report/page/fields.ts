@@ -10,14 +10,20 @@ export interface NumericField {
 }
 
 export function numericFields(site: LogSite): NumericField[] {
-  return (site.site?.fields ?? []).flatMap((name, place) =>
-    site.numeric.has(place) ? [{ key: `${site.id}/${name}`, name, site, place }] : [],
-  );
+  return Array.from(site.numeric, ([name, place]) => ({
+    key: `${site.id}/${name}`,
+    name,
+    site,
+    place,
+  }));
 }
 
 /** The field's number in this row, or NaN. */
 export function numberAt(log: Log, row: number, { site, place }: NumericField): number {
   const { level, subject, firstNumber } = log.rows;
   const isOfSite = level[row] < Mark.Gap && log.sites[subject[row]] === site;
-  return isOfSite ? log.numbers[firstNumber[row] + place] : Number.NaN;
+  const at = firstNumber[row] + place;
+  return isOfSite && at < (firstNumber[row + 1] ?? log.numbers.length)
+    ? log.numbers[at]
+    : Number.NaN;
 }

@@ -1,5 +1,6 @@
 // How the page words numbers, writers, sites and gaps.
-import { BuiltInSite, parseText } from "@mlog/runtime/format";
+import { BuiltInSite, textOf } from "@mlog/runtime/format";
+import { namedLabels } from "../../model/fields.js";
 import { WriterLabels } from "../../model/writer-labels.js";
 import { escapeControls } from "../../text/escape.js";
 import type { Gap, Log, LogSite } from "../log/log.js";
@@ -31,8 +32,10 @@ export function siteText({ id, site }: LogSite): string {
   if (id === BuiltInSite.Untransformed) return "Statements that no build transformed";
   if (id === BuiltInSite.Crash) return "What ended the program, or asked for a dump";
   if (!site) return `Unknown ID ${id}`;
-  const parts = site.fields.length ? parseText(site.text).parts : [site.text];
-  return escapeControls(parts.reduce((text, part, i) => `${text}{${site.fields[i - 1]}}${part}`));
+  const filled = textOf(site).parts.reduce(
+    (text, part, i) => `${text}{${site.fields[i - 1]}}${part}`,
+  );
+  return escapeControls([filled, ...namedLabels(site)].join(" "));
 }
 
 export function gapText({ kind, records }: Gap): string {

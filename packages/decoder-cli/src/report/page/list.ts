@@ -1,3 +1,4 @@
+import { fullMessage } from "../../model/fields.js";
 import { escapeControls } from "../../text/escape.js";
 import { isRecord, type Log, Mark } from "../log/log.js";
 import { keyAt, recordAt } from "../log/records.js";
@@ -142,7 +143,7 @@ export class List {
       return cells(`gap ${gap.kind}`, "gap", "", gapText(gap));
     }
     const record = recordAt(log, row);
-    return cells(record.level, record.level, record.tag, record.msg);
+    return cells(record.level, record.level, record.tag, fullMessage(record));
   }
 }
 

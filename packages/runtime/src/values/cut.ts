@@ -1,0 +1,59 @@
+// Makes a value fit a block. The entries of a group share its room: small ones stay whole, large
+// ones are cut to an equal share, and an error gets several shares. So what is deep goes first.
+
+import { type Group, group, isGroup, Kind, type WireValue } from "../format/wire.js";
+
+enum Share {
+  /** Below this, it is better to leave entries out than to cut them all further. */
+  Least = 20,
+  OfError = 4,
+}
+
+/** `room` is in bytes, roughly. The caller tries again with less if the result is still too large. */
+export function cutGroup({ kind, items, size }: Group, room: number): Group {
+  const isList = kind === Kind.Array || kind === Kind.Set;
+  // These say what the group is, and are always kept: a class, or a name, message and stack.
+  const head = kind === Kind.Object ? 1 : kind < Kind.Error ? 0 : 3;
+  const weights = items.map(weigh);
+  let share = Math.max(room, Share.Least);
+  const shareOf = (item: WireValue): number => (isError(item) ? Share.OfError * share : share);
+  const costOf = (i: number): number => Math.min(weights[i], shareOf(items[i]));
+  // A few whole items of a long list say more than the start of each.
+  const least = Share.Least + (isList ? room >> 5 : 0);
+  while (share > least && weights.reduce((sum, _, i) => sum + costOf(i), 0) > room) {
+    share = Math.max((share * 7) >> 3, least);
+  }
+
+  const kept: WireValue[] = [];
+  let isKept = true;
+  items.forEach((item, i) => {
+    // A key and its value stay or go together.
+    if (isList || i < head || (i - head) % 2 === 0) {
+      isKept = room > 0 || i < head || isMark(item) || (!isList && isError(items[i + 1]));
+    }
+    room -= costOf(i);
+    if (isKept) kept.push(weights[i] > costOf(i) ? cut(item, costOf(i)) : item);
+  });
+  return group(kind, kept, size);
+}
+
+function cut(value: WireValue, room: number): WireValue {
+  if (isGroup(value)) return cutGroup(value, room);
+  const whole = value as string | Uint8Array;
+  const kept = typeof whole === "string" ? whole.slice(0, room) : whole.subarray(0, room);
+  return group(Kind.Cut, [whole.length - room, kept]);
+}
+
+function weigh(value: WireValue): number {
+  if (isGroup(value)) return value.items.reduce((sum: number, item) => sum + weigh(item), 2);
+  return (value as string | undefined)?.length || 1;
+}
+
+function isError(value: WireValue): boolean {
+  return isGroup(value) && value.kind === Kind.Error;
+}
+
+/** A record that moves to a smaller block may have been cut before. */
+function isMark(value: WireValue): boolean {
+  return isGroup(value) && value.kind === Kind.Cut && value.size === 1;
+}
