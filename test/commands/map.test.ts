@@ -102,7 +102,7 @@ describe("writing", () => {
 
   test.for([
     ['{ "mine": true }', "is not an MLOG map"],
-    ['{ "format": "mlog-map", "version": 2 }', "upgrade MLOG"],
+    ['{ "format": "mlog-map", "version": 3 }', "upgrade MLOG"],
   ])("%s is not overwritten", ([text, message]) => {
     const app = new Scratch({ "mlog.map.json": text });
     expect(() => refresh(app)).toThrow(message);
@@ -187,7 +187,7 @@ describe("the schema", () => {
   const schema = JSON.parse(readFileSync(`${root}/packages/transformer/map.schema.json`, "utf8"));
   const isValid = new Ajv({ strict: true }).compile(schema);
   const realMap = () => {
-    const sources = ["forms.ts", "positions.ts", "bindings.ts"];
+    const sources = ["forms.ts", "positions.ts", "bindings.ts", "fields.ts"];
     const read = (name) => [name, readFileSync(`${root}/fixtures/rewrites/${name}`)];
     return JSON.parse(mapOf(Object.fromEntries(sources.map(read))));
   };
@@ -195,7 +195,7 @@ describe("the schema", () => {
   test("accepts real maps, and describes each property that they have", () => {
     const map = realMap();
     expect([isValid(map), isValid(JSON.parse(mapOf({})))]).toEqual([true, true]);
-    const [site] = Object.values(map.sites);
+    const site = Object.values(map.sites).find(({ spread }) => spread);
     expect(Object.keys(schema.definitions.site.properties)).toEqual(Object.keys(site));
   });
 
@@ -207,7 +207,7 @@ describe("the schema", () => {
       ...[{ level: "INFO" }, { line: 1.5 }, { column: "1" }, { fields: [1] }],
     ];
     const bad = [
-      ...[[], { ...map, format: "other" }, { ...map, version: 2 }, { ...map, sites: [] }],
+      ...[[], { ...map, format: "other" }, { ...map, version: 3 }, { ...map, sites: [] }],
       ...["0x10", "016", "-1"].map((id) => ({ ...map, sites: { [id]: site } })),
       ...faults.map((fault) => ({ ...map, sites: { 16: { ...site, ...fault } } })),
     ];

@@ -19,7 +19,7 @@ const app = new Scratch({
   "other.json": JSON.stringify(mapOf({ [ID]: { ...SITE, text: "Stop %s of %s" } })),
   "bom.json": `\ufeff${json.replaceAll("\n", "\r\n")}`,
   "utf16.json": Buffer.from(`\ufeff${json.replaceAll("\n", "\r\n")}`, "utf16le"),
-  "newer.json": JSON.stringify({ ...MAP, version: 2 }),
+  "newer.json": JSON.stringify({ ...MAP, version: 3 }),
   "cut.json": json.slice(0, 50),
   "huge.json": "",
   "nothing/notes.json": "{}",
@@ -71,7 +71,7 @@ test.for([
   [["gone.json"], /cannot read the map gone\.json: no such file or directory/],
   [["dump.bin"], /dump\.bin is a dump, not a map/],
   [["cut.json"], /cut\.json is not an MLOG map: it is not valid JSON/],
-  [["newer.json"], /newer\.json has map version 2.*upgrade/],
+  [["newer.json"], /newer\.json has map version 3.*upgrade/],
   [["huge.json"], /huge\.json: it is larger than 256 MiB/],
   [["nothing"], /the folder nothing holds no map/],
 ])("%s is refused", ([maps, message]) => {

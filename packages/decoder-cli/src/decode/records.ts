@@ -18,7 +18,6 @@ import { spreadFields } from "./spread.js";
 
 /** The tag of a record whose ID no map lists. */
 const UNKNOWN_TAG = "?";
-const NO_NAMES: readonly string[] = [];
 
 /** All of a block's records. Throws a RangeError if any is malformed, since then none is sure. */
 export function readRecords(block: Block, catalog: Catalog): LogRecord[] {
@@ -55,12 +54,9 @@ function toRecord(wire: WireRecord, { writer }: Block, index: number, catalog: C
   if (known && (known.site.level !== level || !fits(known, values))) known = undefined;
   let tag = DEFAULT_TAG;
   let msg: string;
-  let names = NO_NAMES;
   if (known) {
     tag = known.site.tag;
     msg = fillHints(known.text, values);
-    names = known.site.fields;
-    if (known.site.spread) ({ names, values } = spreadFields(names, values));
   } else if (isBuiltIn(id)) {
     msg = builtInMessage(values);
     values = values.slice(1);
@@ -68,7 +64,7 @@ function toRecord(wire: WireRecord, { writer }: Block, index: number, catalog: C
     tag = UNKNOWN_TAG;
     msg = [`<unknown ID ${id}>`, ...values.map(inspect)].join(" ");
   }
-  return {
+  const record: LogRecord = {
     type: "record",
     time,
     level,
@@ -77,11 +73,11 @@ function toRecord(wire: WireRecord, { writer }: Block, index: number, catalog: C
     id,
     site: known?.site,
     values,
-    names,
     writer,
     index,
     size,
   };
+  return known?.site.spread ? Object.assign(record, spreadFields(known.site.fields, values)) : record;
 }
 
 function fits({ site: { fields } }: KnownSite, values: Value[]): boolean {

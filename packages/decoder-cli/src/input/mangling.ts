@@ -1,10 +1,12 @@
 // Why an input holds no block, judged by its first bytes.
 
-import { textEncoding } from "@mlog/runtime/format";
+import { BlockFormat, textEncoding } from "@mlog/runtime/format";
 import { toBinaryString } from "./bytes.js";
 
 export const TEXT_MODE =
   "each LF in it became CRLF, as when it is written or sent in text mode; copy it as binary, or set the terminal to raw";
+
+const MAGIC_TAIL = new RegExp(`ML[\x01-${String.fromCharCode(BlockFormat.Version)}]`);
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -22,7 +24,7 @@ export function describeMangling(start: Uint8Array): string | undefined {
   const encoding = textEncoding(start);
   const text = new TextDecoder(encoding).decode(start);
   // What is left of the magic number, whose first byte is in no text encoding's ASCII range.
-  const at = text.indexOf("ML\x01");
+  const at = text.search(MAGIC_TAIL);
   if (at < 1) return undefined;
   const bytesOnly = "the bytes are lost, so save it again as binary";
   if (encoding !== "utf-8")
@@ -31,7 +33,7 @@ export function describeMangling(start: Uint8Array): string | undefined {
     return hasOnlyCrlf(start) ? `it is a damaged dump: ${TEXT_MODE}` : undefined;
   const isReencoded =
     text[at - 1] === "\ufffd"
-      ? toBinaryString(start).includes("\xef\xbf\xbdML\x01")
+      ? toBinaryString(start).includes(`\xef\xbf\xbd${text.slice(at, at + 3)}`)
       : text[at - 1] === "?" || text[at - 1] > "\x7f";
   return isReencoded
     ? `it is a dump that was converted to text, as by toString(), an editor or a PowerShell redirect; ${bytesOnly}`

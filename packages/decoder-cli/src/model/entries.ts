@@ -27,8 +27,8 @@ export interface LogRecord {
   site: Site | undefined;
   /** Those in the message, and then the named fields. */
   values: Value[];
-  /** A distinct name for each value. A record without a site has none. */
-  names: readonly string[];
+  /** The name of each value, if the site has a spread. Otherwise the site's `fields` are the names. */
+  names?: readonly string[];
   writer: Writer;
   /** How many records its writer logged before it. */
   index: number;

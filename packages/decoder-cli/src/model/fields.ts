@@ -8,9 +8,14 @@ export type Field = [name: string, value: Value];
 /** Keys can be data, so statistics and plots follow only so many of one site's names. */
 export const MAX_SPREAD_NAMES = 100;
 
+export function namesOf({ names, site }: LogRecord): readonly string[] {
+  return names ?? site?.fields ?? [];
+}
+
 /** A record's values with their names. Without a site, they are named by position. */
-export function fieldsOf({ names, values }: LogRecord): Field[] {
-  return values.map((value, i) => [names[i] ?? `value${i + 1}`, value]);
+export function fieldsOf(record: LogRecord): Field[] {
+  const names = namesOf(record);
+  return record.values.map((value, i) => [names[i] ?? `value${i + 1}`, value]);
 }
 
 /** The named fields, which the message does not show, as `orderId=41 total=9.5`. */
@@ -18,7 +23,7 @@ export function namedFieldsText({ site, names, values }: LogRecord): string {
   if (!site?.named) return "";
   const pairs: string[] = [];
   for (let i = hintCount(site); i < values.length; i++)
-    pairs.push(`${fieldText(names[i])}=${fieldText(values[i])}`);
+    pairs.push(`${fieldText((names ?? site.fields)[i])}=${fieldText(values[i])}`);
   return pairs.join(" ");
 }
 
@@ -50,7 +55,8 @@ export function besideKeys(fields: Field[], reserved: ReadonlySet<string>): Fiel
 
 /** Finds a value by its field's name, which may go on into the value: `user.roles.0`. */
 export function findField(record: LogRecord, path: string): { value: Value } | undefined {
-  const { names, values } = record;
+  const { values } = record;
+  const names = namesOf(record);
   for (let i = 0; i < values.length; i++) {
     const name = names[i] ?? `value${i + 1}`;
     if (name === path) return { value: values[i] };

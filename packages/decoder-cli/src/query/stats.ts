@@ -1,6 +1,6 @@
 import type { Site } from "@mlog/runtime/format";
 import type { LogRecord } from "../model/entries.js";
-import { MAX_SPREAD_NAMES } from "../model/fields.js";
+import { MAX_SPREAD_NAMES, namesOf } from "../model/fields.js";
 
 export interface NumberStats {
   field: string;
@@ -26,7 +26,7 @@ export class Stats {
   private readonly bySite = new Map<Site | string, SiteStats>();
 
   add(record: LogRecord): void {
-    const { site, names, values } = record;
+    const { site, values } = record;
     const key = site ?? `${record.level} ${record.tag}`;
     let stats = this.bySite.get(key);
     if (!stats) {
@@ -40,7 +40,7 @@ export class Stats {
       const value = values[i];
       if (typeof value !== "bigint" && !(typeof value === "number" && Number.isFinite(value)))
         continue;
-      const field = names[i];
+      const field = namesOf(record)[i];
       let numbers = stats.numbers.get(field);
       if (!numbers) {
         if (site.spread && stats.numbers.size >= MAX_SPREAD_NAMES) continue;

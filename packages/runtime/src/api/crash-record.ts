@@ -8,7 +8,7 @@ const FATAL = 6;
 
 /** Logs what is ending the program, whatever levels are on. `text` has one hint, for `cause`. */
 export function logCrash(text: string, cause: unknown): void {
-  const values = snapshot([text, cause], ring.isSecret);
+  const values = snapshot(ring, [text, cause]);
   ring.now = ring.clock ? ring.clock() : NO_TIME;
   if (!ring.slotSize) openBlock(ring);
   append(ring, BuiltInSite.Crash, FATAL, values);

@@ -2,10 +2,28 @@
 //
 //   $on[tag] & (1 << level) && $2(id, level, a, b)
 
-import { createLogFunctions } from "../write/hot-path.js";
+import { createHotPath } from "../write/hot-path.js";
+import {
+  type Writer,
+  writerOf0,
+  writerOf1,
+  writerOf2,
+  writerOf3,
+  writerOf4,
+  writerOf5,
+  writerOfAny,
+} from "../write/writers.js";
 import { ring, state } from "./state.js";
 
-export const { $0, $1, $2, $3, $4, $5, $n } = createLogFunctions(ring);
+const hotPath = /* @__PURE__ */ createHotPath(ring);
+
+export const $0: Writer = /* @__PURE__ */ writerOf0(hotPath);
+export const $1: Writer = /* @__PURE__ */ writerOf1(hotPath);
+export const $2: Writer = /* @__PURE__ */ writerOf2(hotPath);
+export const $3: Writer = /* @__PURE__ */ writerOf3(hotPath);
+export const $4: Writer = /* @__PURE__ */ writerOf4(hotPath);
+export const $5: Writer = /* @__PURE__ */ writerOf5(hotPath);
+export const $n: Writer = /* @__PURE__ */ writerOfAny(hotPath);
 
 export const $on: number[] = state.on;
 

@@ -1,6 +1,6 @@
 // What transformed code calls in a build that has the option `redact`.
 
-import { REDACTED } from "../values/draft.js";
+import { REDACTED } from "../values/leaves.js";
 import { ring, state } from "./state.js";
 
 /** Adds to the keys whose values no record of this thread may hold, in whichever case. */
@@ -9,16 +9,16 @@ export function $redact(keys: string[]): true {
   const known = state.secretKeys;
   const { length } = known;
   for (const key of keys) if (known.indexOf(key) < 0) known.push(key);
+  // An error's stack repeats its message.
+  if (known.indexOf("message") >= 0 && known.indexOf("stack") < 0) known.push("stack");
   if (known.length > length) ring.isSecret = secretTest(known);
   return true;
 }
 
-/** What is logged in place of a value that the build knows to be secret. It has no keys to spread. */
+/** What is logged in place of a value that the build knows to be secret. */
 export function $hide(_secret: unknown): unknown {
-  return hidden;
+  return REDACTED;
 }
-
-const hidden: unknown = /* @__PURE__ */ Object.create({ toJSON: (): string => REDACTED });
 
 /** `keys` are in lower case. */
 function secretTest(keys: string[]): (key: string) => boolean {

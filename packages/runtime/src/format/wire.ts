@@ -115,7 +115,7 @@ export function group(kind: Kind, items: WireValue[], size = items.length): Grou
 }
 
 export function isGroup(value: WireValue): value is Group {
-  return typeof value === "object" && value !== null && "kind" in value;
+  return !!(value as Group | undefined)?.kind;
 }
 
 /** A value as a block holds it. Reading one runs no user code. */

@@ -1,9 +1,12 @@
+/** An object of which nothing is known. */
+export type Loose = Record<PropertyKey, unknown>;
+
 /** What only Node can do. Its entry points fill this in, so other bundles do not pay for it. */
 export interface Native {
-  /** Copies the text to `bytes`, unless it has a character beyond Latin-1. Says whether it did. */
-  copyLatin1?(bytes: Uint8Array, at: number, text: string): boolean;
-  /** What to log in place of a request, a socket or the like. Undefined for any other object. */
-  summarize?(value: object): object | undefined;
+  /** Copies a long text of Latin-1 faster than a loop, and returns a hash of it. Otherwise it gives 0. */
+  copyLong?(view: DataView, at: number, text: string): number;
+  /** What to log in place of a request, a socket or the like, or of an error's properties. */
+  summarize?(value: Loose, isError?: boolean): Loose | undefined;
   /** Node's `util.inspect`, which a custom inspect function expects as its third argument. */
   inspect?: unknown;
 }

@@ -4,10 +4,12 @@ import { BlockFormat, Header, NO_TIME, Span } from "../format/wire.js";
 export enum Size {
   Min = 256,
   Default = 65536,
+  /** What `slotSizeFor` gives for it, so that a program without `init` can do without that. */
+  DefaultSlot = 4096,
   Max = 1073741824,
   /** Entries in the hash tables. */
   Table = 1024,
-  Copies = 256,
+  Copies = 1024,
 }
 
 export enum Offset {
@@ -159,7 +161,7 @@ export function useMemory(ring: Ring, bytes: Uint8Array, slotSize: number): void
 
 /** Ends the open block and starts the next one, in place of the oldest. */
 export function openBlock(ring: Ring): void {
-  if (!ring.slotSize) useMemory(ring, new Uint8Array(Size.Default), slotSizeFor(Size.Default));
+  if (!ring.slotSize) useMemory(ring, new Uint8Array(Size.Default), Size.DefaultSlot);
   const { bytes, view, slotSize, header } = ring;
   const start = ring.start + 2 * slotSize > bytes.length ? 0 : ring.start + slotSize;
   const first = ring.first + ring.count;

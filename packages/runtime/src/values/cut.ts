@@ -15,33 +15,31 @@ export function cutGroup({ kind, items, size }: Group, room: number): Group {
   // These say what the group is, and are always kept: a class, or a name, message and stack.
   const head = kind === Kind.Object ? 1 : kind < Kind.Error ? 0 : 3;
   const weights = items.map(weigh);
-  let share = Math.max(room, Share.Least);
-  const shareOf = (item: WireValue): number => (isError(item) ? Share.OfError * share : share);
-  const costOf = (i: number): number => Math.min(weights[i], shareOf(items[i]));
+  const costOf = (i: number): number =>
+    Math.min(weights[i], isError(items[i]) ? Share.OfError * share : share);
   // A few whole items of a long list say more than the start of each.
   const least = Share.Least + (isList ? room >> 5 : 0);
-  while (share > least && weights.reduce((sum, _, i) => sum + costOf(i), 0) > room) {
-    share = Math.max((share * 7) >> 3, least);
-  }
+  let share = least + room;
+  while (share > least && weights.reduce((sum, _, i) => sum + costOf(i), 0) > room)
+    share = (share * 7) >> 3;
 
   const kept: WireValue[] = [];
   let isKept = true;
   items.forEach((item, i) => {
+    const cost = costOf(i);
     // A key and its value stay or go together.
-    if (isList || i < head || (i - head) % 2 === 0) {
-      isKept = room > 0 || i < head || isMark(item) || (!isList && isError(items[i + 1]));
-    }
-    room -= costOf(i);
-    if (isKept) kept.push(weights[i] > costOf(i) ? cut(item, costOf(i)) : item);
+    if (isList || (i - head) % 2 === 0)
+      isKept = room > 0 || i < head || (!isList && isError(items[i + 1]));
+    room -= cost;
+    if (isKept) kept.push(cost < weights[i] ? cut(item as Group, cost) : item);
   });
   return group(kind, kept, size);
 }
 
-function cut(value: WireValue, room: number): WireValue {
+function cut(value: Group | string | Uint8Array, room: number): WireValue {
   if (isGroup(value)) return cutGroup(value, room);
-  const whole = value as string | Uint8Array;
-  const kept = typeof whole === "string" ? whole.slice(0, room) : whole.subarray(0, room);
-  return group(Kind.Cut, [whole.length - room, kept]);
+  const kept = typeof value === "string" ? value.slice(0, room) : value.subarray(0, room);
+  return group(Kind.Cut, [value.length - room, kept]);
 }
 
 function weigh(value: WireValue): number {
@@ -50,10 +48,5 @@ function weigh(value: WireValue): number {
 }
 
 function isError(value: WireValue): boolean {
-  return isGroup(value) && value.kind === Kind.Error;
-}
-
-/** A record that moves to a smaller block may have been cut before. */
-function isMark(value: WireValue): boolean {
-  return isGroup(value) && value.kind === Kind.Cut && value.size === 1;
+  return (value as Group | undefined)?.kind === Kind.Error;
 }

@@ -1,43 +1,63 @@
-// The platform's objects keep their state in getters, of which some are slow, huge or secret.
-// So these lists say which are read.
+// What is shown of objects that the program did not define, and of those that choose for themselves.
 
-import type { Loose } from "./draft.js";
+import { host } from "../host/host.js";
+import { type Loose, native } from "../host/native.js";
+import { REDACTED } from "./leaves.js";
 
-const HTTP_KEYS = "method baseURL url status statusCode statusText headers";
+export const INSPECT = host.Symbol?.for("nodejs.util.inspect.custom") as symbol;
 
-/** Of events, elements, files, sockets and signals. */
-const OTHER_KEYS = `type tagName id className name src url responseURL status readyState message filename lineno colno \
-code key clientX clientY loaded total size aborted signal reason error detail data target`;
+// The platform's objects keep their state in getters, of which some are slow, huge or secret. So
+// lists say which are read.
 
-/** The names of headers that carry credentials. */
-export const CREDENTIAL: RegExp =
-  /jwt|(authorization|auth|cookie|token|secret|key|password|session(-?id)?)$/i;
+/**
+ * What stands for a request, a response, their parts, or the settings of axios. Their own `toJSON`
+ * or custom inspect would show credentials. Undefined for any other object.
+ */
+export function httpSummary(value: Loose, brand: string): Loose | undefined {
+  if (/^(Request|Response)$/.test(brand) || value.transformRequest)
+    return pick(value, "method baseURL url status statusText headers", []);
+  if (!/Headers$|^(URLSearchParams|FormData)$/.test(brand)) return native.summarize?.(value);
+  return fromPairs(value as never, /Headers/.test(brand));
+}
 
-/** A request or response of fetch or of Node, or the settings of a request that axios made. */
-export function isHttp(value: Loose, brand: string): boolean {
-  return !!(
-    brand === "Request" ||
-    brand === "Response" ||
-    value.rawHeaders ||
-    value.transformRequest
+/** A key that comes again gets a list of its values. */
+export function fromPairs(pairs: Iterable<[string, unknown]>, isHeaders: boolean): Loose {
+  const summary: Loose = Object.create(null);
+  for (const [key, item] of Array.from(pairs)) {
+    const shown =
+      isHeaders && /(auth|authorization|cookie|jwt|key|password|secret|session|token)$/i.test(key)
+        ? REDACTED
+        : item;
+    summary[key] = key in summary ? [summary[key], shown].flat() : shown;
+  }
+  return summary;
+}
+
+/** What stands for an event, an element, a file or the like. */
+export function platformSummary(value: Loose): Loose {
+  // What frameworks hang on a node or a window is theirs, and leads to the whole page.
+  return pick(
+    value,
+    "type tagName id name src url status message filename lineno colno code key size reason error detail data target",
+    value.nodeType || value.window ? [] : Object.keys(value),
   );
 }
 
-export function httpSummary(value: Loose): Loose {
-  return pick(value, HTTP_KEYS.split(" "));
-}
-
-export function platformSummary(value: Loose): Loose {
-  // What frameworks hang on a node or a window is theirs, and leads to the whole page.
-  const own = value.nodeType || value.window ? [] : Object.keys(value);
-  return pick(value, OTHER_KEYS.split(" ").concat(own));
-}
-
-function pick(value: Loose, keys: string[]): Loose {
+function pick(value: Loose, listed: string, more: string[]): Loose {
   const summary: Loose = {};
-  for (const key of keys) {
+  for (const key of listed.split(" ").concat(more)) {
     const item = value[key] ?? "";
     if (item !== "" && typeof item !== "function") summary[key] = item;
   }
   return summary;
+}
+
+/** What the object's `toJSON` or custom inspect gives, or else the object itself. */
+export function shownBy(value: Loose, builtInClass?: Loose): unknown {
+  if (typeof value.toJSON === "function") return value.toJSON();
+  const inspect = value[INSPECT];
+  // That of a built-in class gives a finished text, in which no key could be redacted.
+  return typeof inspect === "function" && inspect !== (builtInClass?.prototype as Loose)?.[INSPECT]
+    ? inspect.call(value, 8, { depth: 8, stylize: String }, native.inspect)
+    : value;
 }

@@ -1,10 +1,12 @@
 // Copies a record's values before the record is begun. Getters, proxies and `toJSON` run here, so
-// they may log or throw. The copy goes level by level, so that the limits cut what is deepest.
+// they may log or throw.
 
-import { group, Kind, type WireValue } from "../format/wire.js";
-import { type Draft, type Loose, REDACTED, text, Zone } from "./draft.js";
-import { outline } from "./outline.js";
-import { CREDENTIAL } from "./platform.js";
+import { type Group, group, Kind, type WireValue } from "../format/wire.js";
+import { host } from "../host/host.js";
+import { type Loose, native } from "../host/native.js";
+import type { Ring } from "../ring/ring.js";
+import { copyBytes, copyScalar, REDACTED, text } from "./leaves.js";
+import { httpSummary, INSPECT, platformSummary, shownBy } from "./platform.js";
 
 enum Limit {
   Depth = 8,
@@ -12,171 +14,174 @@ enum Limit {
   Entries = 100,
   /** Of one value, at all depths together. */
   Total = 1000,
-  /** Beyond the total, for the properties of errors. */
-  ForErrors = 100,
-  /** Of records that are logged while another one's values are copied. */
-  Nesting = 4,
-}
-
-/** The copying of one value. */
-interface Walk {
-  /** How many more entries may be read. */
-  budget: number;
-  /** The ends of the queue of drafts to fill. */
-  first: Draft | undefined;
-  last: Draft | undefined;
-  isSecret: ((key: string) => boolean) | undefined;
+  /** Beyond the total. Each level has half as much of it as the one above, and errors have all. */
+  Reserve = 4000,
 }
 
 const UNREADABLE = "[Unreadable]";
-/** What an error keeps in properties that are not enumerable. */
-const HIDDEN_KEYS = ["cause", "errors", "error", "suppressed", "response"];
 
-let nesting = 0;
+/** The objects being copied. A record that a getter logs adds to them, so that nesting ends too. */
+const ancestors: unknown[] = [];
+let depth = 0;
+/** The entries of the current value so far. */
+let used = 0;
+let isSecret: Ring["isSecret"];
 
-/** Replaces each of the values by its copy. */
-export function snapshot(values: unknown[], isSecret: Walk["isSecret"]): WireValue[] {
-  nesting++;
-  try {
-    for (let i = 0; i < values.length; i++) {
-      const walk: Walk = { budget: Limit.Total, first: undefined, last: undefined, isSecret };
-      values[i] = copy(walk, undefined, values[i]);
-      for (let each = walk.first; each; each = each.next) fill(walk, each);
-    }
-  } finally {
-    nesting--;
+/** Copies a record's values, within their own array. */
+export function snapshot(ring: Ring, values: unknown[]): Group {
+  const outer = used;
+  isSecret = ring.isSecret;
+  for (let i = 0; i < values.length; i++) {
+    used = 0;
+    values[i] = copy(values[i]);
   }
-  return values as WireValue[];
+  used = outer;
+  return group(Kind.Array, values as WireValue[]);
 }
 
-function copy(walk: Walk, parent: Draft | undefined, value: unknown, key?: unknown): WireValue {
-  if (typeof value === "string" || typeof value === "number" || typeof value === "boolean")
-    return value;
-  return copyOther(walk, parent, value, key);
-}
-
-/** The copy of an object joins the queue, and is empty until its turn comes. */
-function copyOther(walk: Walk, parent: Draft | undefined, value: unknown, key: unknown): WireValue {
-  let above = parent;
-  while (above && above.original !== value) above = above.parent;
-  if (above) return text("[Circular]");
-  const depth = parent ? parent.depth + 1 : 0;
-  // These would never end: a `toJSON` that logs its own object, and errors as messages of errors.
-  if (value && (nesting > Limit.Nesting || depth > Limit.Depth + 1)) return text(UNREADABLE);
+/** A secret is not even read. */
+function read(source: Loose, key: string): WireValue {
   try {
-    const made = outline(value) as Draft;
-    if (!made?.source) return made;
-    made.original = value;
-    made.parent = parent;
-    made.depth = depth;
-    if (parent?.zone)
-      made.zone = key === "headers" || key === "header" ? Zone.Headers : made.zone || Zone.Http;
-    if (walk.last) walk.last.next = made;
-    else walk.first = made;
-    walk.last = made;
-    return made;
+    return isSecret?.(key) ? REDACTED : copy(source[key]);
   } catch {
     return text(UNREADABLE);
   }
 }
 
-function fill(walk: Walk, target: Draft): void {
-  const { kind, items, source } = target;
+function copy(value: unknown): WireValue {
+  return typeof value === "string" || typeof value === "number" || typeof value === "boolean"
+    ? value
+    : copyOther(value);
+}
+
+function copyOther(value: unknown): WireValue {
+  if (value === null || value === REDACTED) return value as WireValue;
+  const level = depth;
+  for (let i = 0; i < level; i++) if (ancestors[i] === value) return text("[Circular]");
+  let copied: WireValue;
   try {
-    const budget = walk.budget + (kind === Kind.Error ? Limit.ForErrors : 0);
-    const most = target.depth < Limit.Depth ? Math.min(budget, Limit.Entries) : 0;
-    const missing =
-      kind === Kind.Array
-        ? addItems(walk, target, source, most)
-        : target.entries
-          ? addEntries(walk, target, target.entries, most)
-          : addProperties(walk, target, source, most);
-    target.size = items.length + missing;
+    if (typeof value !== "object") return copyScalar(value);
+    ancestors[depth++] = value;
+    copied = level > Limit.Depth ? text(UNREADABLE) : copyObject(value as Loose);
   } catch {
-    target.kind = Kind.Text;
-    target.items = [UNREADABLE];
+    copied = text(UNREADABLE);
   }
+  depth = level;
+  ancestors[level] = undefined;
+  return copied;
 }
 
-// Each of the next three adds at most `most` entries, and returns how many items that leaves out.
-
-function addItems(walk: Walk, target: Draft, source: Loose, most: number): number {
-  const length = +(source.length as number);
-  let i = 0;
-  for (; i < length && i < most; i++) target.items.push(read(walk, target, source, i));
-  walk.budget -= i;
-  return length - i;
+/** `isShown` says that the value came from a `toJSON` or a custom inspect, which is asked once. */
+function copyObject(value: Loose, isShown?: boolean): WireValue {
+  // Plain arrays and objects are by far the most common, and are spared the other questions.
+  if (!value.toJSON && !value[INSPECT]) {
+    if (Array.isArray(value)) return copyItems(value);
+    if (
+      value.constructor === Object &&
+      value.toString === Object.prototype.toString &&
+      !value.transformRequest
+    )
+      return copyProperties(Kind.Object, [""], value);
+  }
+  return copyInstance(value, isShown);
 }
 
-function addEntries(walk: Walk, target: Draft, entries: Iterator<unknown[]>, most: number): number {
-  const { items, kind } = target;
-  const size = target.source.size as number | undefined;
-  let count = 0;
+function copyInstance(value: Loose, isShown?: boolean): WireValue {
+  const className = value.constructor?.name;
+  const name = typeof className === "string" && className !== "Object" ? className : "";
+  // Unlike `instanceof`, this also knows the objects of other realms.
+  const brand =
+    value instanceof Error ? "Error" : Object.prototype.toString.call(value).slice(8, -1);
+  if (brand === "Error") return copyError(value, name);
+  if (brand === "Date") return group(Kind.Date, [+value]);
+  if (/^(Uint8Array|DataView|.*ArrayBuffer)$/.test(brand)) return copyBytes(value as never);
+  const summary = httpSummary(value, brand);
+  if (summary) return copyProperties(Kind.Object, [name], summary);
+
+  const builtInClass = brand === "Object" ? undefined : ((host as Loose)[brand] as Loose);
+  const shown = isShown ? value : shownBy(value, builtInClass);
+  if (shown !== value) {
+    if (shown && typeof shown === "object") return copyObject(shown as Loose, true);
+    return typeof shown === "string" ? text(shown) : copy(shown);
+  }
+  if (/Array$/.test(brand)) return copyItems(value as never);
+  if (brand === "Map" || brand === "Set")
+    return copyEntries(brand === "Map" ? Kind.Map : Kind.Set, value as never);
+  // An object that describes itself, such as a RegExp, is taken at its word.
+  const described = typeof value.toString === "function" && String(value);
+  if (described && !/^\[object /.test(described)) return text(described);
+  return copyProperties(Kind.Object, [name], builtInClass ? platformSummary(value) : value);
+}
+
+function copyError(error: Loose, className: string): WireValue {
+  const name = String(error.name);
+  const message = read(error, "message");
+  let stack = read(error, "stack");
+  if (typeof stack === "string" && typeof message === "string") {
+    // Without the message in it, a stack is the same string each time that its error occurs.
+    const at = stack.indexOf(message);
+    if (at > 0) stack = group(Kind.Stack, [stack.slice(0, at), stack.slice(at + message.length)]);
+  }
+  // A subclass inherits the name of the standard class that it extends.
+  const isInherited =
+    name !== className && name in host && !Object.prototype.hasOwnProperty.call(error, "name");
+  const items = [(isInherited && className) || name, message, stack];
+
+  // The `toJSON` of axios's errors leaves out the response, which is what explains them.
+  const given = error.isAxiosError ? error : shownBy(error);
+  let shown = given && typeof given === "object" ? (given as Loose) : { code: error.code };
+  shown = native.summarize?.(shown, true) || shown;
+  // The language keeps these in properties that are not enumerable.
+  for (const key of ["cause", "errors", "error", "suppressed"]) {
+    if (key in shown && !Object.prototype.propertyIsEnumerable.call(shown, key))
+      items.push(key, read(shown, key));
+  }
+  return copyProperties(Kind.Error, items, shown);
+}
+
+/** How many entries a group may have here. Deep ones are the first to get none. */
+function room(kind: Kind): number {
+  const limit = Limit.Total + (Limit.Reserve >> (kind === Kind.Error ? 0 : depth));
+  return depth <= Limit.Depth && used < limit ? Limit.Entries : 0;
+}
+
+function copyItems(source: unknown[]): WireValue {
+  const size = +source.length;
+  const count = Math.min(size, room(Kind.Array));
+  // Started with an item that is no number, since V8 would otherwise convert the array twice.
+  const items: WireValue[] = [UNREADABLE];
+  items.pop();
+  used += count;
+  for (let i = 0; i < count; i++) items.push(copy(source[i]));
+  return group(Kind.Array, items, size);
+}
+
+function copyEntries(kind: Kind, source: Map<unknown, unknown>): WireValue {
+  const entries = source.entries();
+  const count = Math.min(source.size, room(kind));
+  const items: WireValue[] = [];
+  used += count;
+  // A getter that runs here may shrink the map.
+  for (let i = 0, next = entries.next(); i < count && !next.done; i++, next = entries.next()) {
+    const [key, value] = next.value;
+    items.push(copy(key));
+    if (kind === Kind.Map)
+      items.push(typeof key === "string" && isSecret?.(key) ? REDACTED : copy(value));
+  }
+  return group(kind, items, kind === Kind.Map ? 2 * source.size : source.size);
+}
+
+function copyProperties(kind: Kind, items: WireValue[], source: Loose): WireValue {
+  let left = room(kind);
   let missing = 0;
-  for (let next = entries.next(); !next.done; next = entries.next()) {
-    if (count < most) {
-      const [key] = next.value;
-      count++;
-      items.push(copy(walk, target, key));
-      if (kind !== Kind.Set) items.push(read(walk, target, next.value as never, 1, key));
-    } else if (size) {
-      missing = size - count;
-      break;
-    } else missing++;
-  }
-  walk.budget -= count;
-  return kind === Kind.Set ? missing : 2 * missing;
-}
-
-function addProperties(walk: Walk, target: Draft, source: Loose, most: number): number {
-  const { items, error } = target;
-  let count = 0;
-  if (error) {
-    addMessageAndStack(walk, target, error);
-    for (const key of HIDDEN_KEYS) {
-      if (key in source && !{}.propertyIsEnumerable.call(source, key) && count++ < most)
-        items.push(key, read(walk, target, source, key));
-    }
-  }
-  // V8 reads properties fastest in such a loop.
+  // V8 reads properties fastest in such a loop, with the test spelt out so. ES5 has no `Object.hasOwn`.
   for (const key in source) {
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: ES5 has no Object.hasOwn
     if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
-    if (error && (key === "name" || key === "message" || key === "stack")) continue;
-    if (count++ < most) items.push(key, read(walk, target, source, key));
+    if (kind === Kind.Error && (key === "name" || key === "message" || key === "stack")) continue;
+    if (left-- > 0) {
+      used++;
+      items.push(key, read(source, key));
+    } else missing += 2;
   }
-  const added = Math.max(0, Math.min(count, most));
-  walk.budget -= added;
-  return 2 * (count - added);
-}
-
-/** Without the message in it, a stack is the same string each time that its error occurs. */
-function addMessageAndStack(walk: Walk, target: Draft, error: Loose): void {
-  const message = read(walk, target, error, "message");
-  const stack = read(walk, target, error, "stack") as string;
-  // A message that is redacted has to leave the stack as well.
-  const inStack = walk.isSecret?.("message") ? error.message : message;
-  const at = typeof stack === "string" && typeof inStack === "string" ? stack.indexOf(inStack) : -1;
-  const around = at >= 0 && [stack.slice(0, at), stack.slice(at + (inStack as string).length)];
-  target.items.push(message, around ? group(Kind.Stack, around) : stack);
-}
-
-/** The copy of `source[at]`, whose name is `key`. A secret is not even read. */
-function read(
-  walk: Walk,
-  owner: Draft,
-  source: Loose,
-  at: string | number,
-  key: unknown = at,
-): WireValue {
-  if (
-    typeof key === "string" &&
-    (walk.isSecret?.(key) || (owner.zone === Zone.Headers && CREDENTIAL.test(key)))
-  )
-    return text(REDACTED);
-  try {
-    return copy(walk, owner, source[at], key);
-  } catch {
-    return text(UNREADABLE);
-  }
+  return group(kind, items, items.length + missing);
 }

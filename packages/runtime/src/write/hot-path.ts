@@ -1,23 +1,26 @@
-// The hot path. There is one writer for each small number of values, so that an engine can inline
-// a whole record and builds no array. Anything unusual falls back on `append`.
+// The steps of the hot path, which writers.ts puts together. Anything unusual falls back on `append`.
 
-import { Header, Op, Span } from "../format/wire.js";
+import { Op, Span } from "../format/wire.js";
 import { Offset, type Ring, Size } from "../ring/ring.js";
 import { snapshot } from "../values/snapshot.js";
 import { append } from "./append.js";
 import { putNumbers } from "./encode.js";
 import { putPrimitive } from "./primitive.js";
-import { beginSlowly } from "./record.js";
+import { beginSlowly, commit } from "./record.js";
 
-type LogFunction = (id: number, level: number, ...values: unknown[]) => void;
+export type HotPath = [
+  begin: (id: number, level: number) => number,
+  commit: (end: number) => void,
+  writeAny: (id: number, level: number, values: unknown[]) => void,
+  put: (at: number, value: unknown) => number,
+  ring: Ring,
+];
 
 /**
  * A closure, because V8 folds a function's constants into optimised code, but reloads and checks
  * those at the top of a bundled module at every use. That is a third of a record's cost.
  */
-export function createLogFunctions(
-  ring: Ring,
-): Record<`$${0 | 1 | 2 | 3 | 4 | 5 | "n"}`, LogFunction> {
+export function createHotPath(ring: Ring): HotPath {
   const { siteGuess, sites, numbers } = ring;
 
   /** Reads the clock, writes the site, and returns where the values go. */
@@ -64,96 +67,15 @@ export function createLogFunctions(
     return (at + 1 + size) | 0;
   }
 
-  /** As `commit` in record.ts, for an attempt that has not failed. */
-  function commit(end: number): void {
-    const { start, words } = ring;
-    const count = (ring.count + 1) | 0;
-    const word = (count << 16) | (end - start);
-    if (words !== undefined) words[(start + Header.Length) >> 2] = word;
-    else ring.view.setInt32(start + Header.Length, word, true);
-    ring.count = count;
-    ring.at = end;
+  function finish(end: number): void {
+    commit(ring, end);
   }
 
   /** For objects, for a record that overruns its block, and for one that a sink waits for. */
   function writeAny(id: number, level: number, values: unknown[]): void {
-    append(ring, id, level, snapshot(values, ring.isSecret));
+    append(ring, id, level, snapshot(ring, values));
     ring.alert?.(level);
   }
 
-  return {
-    $0(id, level): void {
-      const end = begin(id, level);
-      if (end !== Offset.Failed) commit(end);
-      else writeAny(id, level, []);
-    },
-    $1(id, level, a): void {
-      const end = put(begin(id, level), a);
-      if (end !== Offset.Failed) commit(end);
-      else writeAny(id, level, [a]);
-    },
-    $2(id, level, a, b): void {
-      const end = put(put(begin(id, level), a), b);
-      if (end !== Offset.Failed) commit(end);
-      else writeAny(id, level, [a, b]);
-    },
-    $3(id, level, a, b, c): void {
-      let end = begin(id, level);
-      if (typeof a === "number" && typeof b === "number" && typeof c === "number") {
-        numbers[0] = a;
-        numbers[1] = b;
-        numbers[2] = c;
-        end = putNumbers(ring, end, 3) | 0;
-      } else end = put(put(put(end, a), b), c);
-      if (end !== Offset.Failed) commit(end);
-      else writeAny(id, level, [a, b, c]);
-    },
-    $4(id, level, a, b, c, d): void {
-      let end = begin(id, level);
-      if (
-        typeof a === "number" &&
-        typeof b === "number" &&
-        typeof c === "number" &&
-        typeof d === "number"
-      ) {
-        numbers[0] = a;
-        numbers[1] = b;
-        numbers[2] = c;
-        numbers[3] = d;
-        end = putNumbers(ring, end, 4) | 0;
-      } else end = put(put(put(put(end, a), b), c), d);
-      if (end !== Offset.Failed) commit(end);
-      else writeAny(id, level, [a, b, c, d]);
-    },
-    $5(id, level, a, b, c, d, e): void {
-      let end = begin(id, level);
-      if (
-        typeof a === "number" &&
-        typeof b === "number" &&
-        typeof c === "number" &&
-        typeof d === "number" &&
-        typeof e === "number"
-      ) {
-        numbers[0] = a;
-        numbers[1] = b;
-        numbers[2] = c;
-        numbers[3] = d;
-        numbers[4] = e;
-        end = putNumbers(ring, end, 5) | 0;
-      } else end = put(put(put(put(put(end, a), b), c), d), e);
-      if (end !== Offset.Failed) commit(end);
-      else writeAny(id, level, [a, b, c, d, e]);
-    },
-    $n(id, level, ...values): void {
-      let end = begin(id, level);
-      for (let i = 0; i < values.length; i++) end = put(end, values[i]);
-      if (end !== Offset.Failed) commit(end);
-      else {
-        // Copied by index: as long as `values` is passed to no one, an engine need not create it.
-        const copy: unknown[] = [];
-        for (let i = 0; i < values.length; i++) copy.push(values[i]);
-        writeAny(id, level, copy);
-      }
-    },
-  };
+  return [begin, finish, writeAny, put, ring];
 }

@@ -1,6 +1,6 @@
 import { firstRecord, headerSize, viewOf } from "../format/block.js";
 import { createReader, type Reader, readRecord } from "../format/reader.js";
-import { BlockFormat, Header } from "../format/wire.js";
+import { BlockFormat, type Group, group, Header, isGroup, Kind } from "../format/wire.js";
 import { blocksOf, ownBlocks } from "../ring/blocks.js";
 import { findNewest } from "../ring/resume.js";
 import { createRing, openBlock, type Ring, slotSizeFor, useMemory } from "../ring/ring.js";
@@ -64,5 +64,16 @@ export function recode(
 function copyRecord(reader: Reader, ring: Ring): void {
   const record = readRecord(reader);
   ring.now = record.time;
-  append(ring, record.id, record.level, record.values);
+  append(ring, record.id, record.level, withoutMarks(group(Kind.Array, record.values)));
+}
+
+/** Counts what an earlier cut left out into `size`, so that the count stays right after another. */
+function withoutMarks(list: Group): Group {
+  for (const item of list.items) if (isGroup(item)) withoutMarks(item);
+  const last = list.items[list.size - 1];
+  if (isGroup(last) && last.kind === Kind.Cut && last.size === 1) {
+    list.items.pop();
+    list.size += (last.items[0] as number) - 1;
+  }
+  return list;
 }

@@ -46,14 +46,14 @@ export function putSite(ring: Ring, id: number, level: number): number {
   return at + 5;
 }
 
-/** Publishes the record that ends at `end`, unless writing it failed. */
-export function commit(ring: Ring, end: number): boolean {
-  if (end === Offset.Failed) return false;
+/** Publishes the record that ends at `end`. */
+export function commit(ring: Ring, end: number): void {
   const { start, words } = ring;
-  const word = (++ring.count << 16) | (end - start);
-  ring.at = end;
+  const count = (ring.count + 1) | 0;
+  const word = (count << 16) | (end - start);
   // One store, made last: a crash mid-record then leaves the block valid.
-  if (words) words[(start + Header.Length) >> 2] = word;
+  if (words !== undefined) words[(start + Header.Length) >> 2] = word;
   else ring.view.setInt32(start + Header.Length, word, true);
-  return true;
+  ring.count = count;
+  ring.at = end;
 }

@@ -7,16 +7,9 @@ import { putByte, putLength } from "./encode.js";
 import { saveUndo } from "./undo.js";
 
 enum Copy {
-  MaxLength = 200,
+  MaxLength = 1000,
   /** Copying is slow, so only every so many repeats are copied: the frequent ones soon are. */
   Every = 256,
-}
-
-enum Long {
-  /** From here on, a call into the engine costs less than a loop. */
-  Length = 128,
-  /** The hash takes in about 2^5 words. */
-  SampleShift = 5,
 }
 
 /**
@@ -47,16 +40,9 @@ function putUnrecognised(ring: Ring, at: number, text: string, copyEntry: number
     length < Span.ShortLatin1
       ? putByte(ring, at, Op.ShortLatin1 + length)
       : putLength(ring, at, Op.Latin1, length);
-  let hash = 0;
+  let hash = native.copyLong?.(view, start, text) || 0;
   let bits = 0;
-  let i = 0;
-  if (length >= Long.Length && native.copyLatin1?.(ring.bytes, start, text)) {
-    // Reading it all again for the hash would cost more than the copy.
-    for (; i < length - 4; i += length >> Long.SampleShift) {
-      hash = ((hash << 5) + (hash >>> 25) + view.getInt32(start + i, true)) | 0;
-    }
-    i = length;
-  }
+  let i = hash ? length : 0;
   for (; i + 4 <= length; i += 4) {
     const a = text.charCodeAt(i);
     const b = text.charCodeAt(i + 1);
@@ -83,7 +69,10 @@ function putUnrecognised(ring: Ring, at: number, text: string, copyEntry: number
   const entry = (hash ^ (hash >> 10) ^ (hash >> 21)) & (Size.Table - 1);
   const guess = ring.stringGuess[entry];
   if (guess < ring.stringCount && repeats(view, ring.strings[guess], at, end)) {
-    noteRepeat(ring, text, guess, copyEntry);
+    ring.repeats = (ring.repeats + 1) % Copy.Every;
+    if (ring.repeats === 0 && length <= Copy.MaxLength)
+      ring.copies[copyEntry] = text.split("").join("");
+    recognise(ring, text, guess, copyEntry);
     return putReference(ring, at, guess);
   }
   saveUndo(ring);
@@ -93,16 +82,13 @@ function putUnrecognised(ring: Ring, at: number, text: string, copyEntry: number
     ring.stringGuess[entry] = number;
     ring.strings[number] = at;
     ring.texts[number] = "";
+    recognise(ring, text, number, copyEntry);
   }
   return end;
 }
 
 /** Lets `putString` recognise the block's string `number` from now on, if there is a copy of it. */
-function noteRepeat(ring: Ring, text: string, number: number, copyEntry: number): void {
-  ring.repeats = (ring.repeats + 1) % Copy.Every;
-  if (ring.repeats === 0 && text.length <= Copy.MaxLength) {
-    ring.copies[copyEntry] = text.split("").join("");
-  }
+function recognise(ring: Ring, text: string, number: number, copyEntry: number): void {
   const copy = ring.copies[copyEntry];
   if (copy !== text) return;
   ring.texts[number] = copy;

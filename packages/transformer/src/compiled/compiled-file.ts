@@ -99,15 +99,13 @@ export class CompiledFile {
     if (analysis && chosen) {
       const condition = chosen.site.condition && call.node.arguments[0];
       if (!this.paired.has(analysis)) this.paired.set(analysis, []);
-      this.paired
-        .get(analysis)
-        ?.push({
-          ...chosen.site,
-          ...call,
-          values: chosen.values,
-          writtenValues: chosen.site.values,
-          condition,
-        });
+      this.paired.get(analysis)?.push({
+        ...chosen.site,
+        ...call,
+        values: chosen.values,
+        writtenValues: chosen.site.values,
+        condition,
+      });
     } else if (alike.length) {
       const advice = origin ? "Compile again: the source map does not fit it." : SOURCE_MAPS;
       source.error(call.node, `this call could be any of ${alike.length} in ${name}`, advice);

@@ -50,7 +50,7 @@ export function hexDialect(onElision: OnElision): Dialect {
       );
       // Commas without `0x` mark decimal numbers.
       let digits = bytes.replace(bytes === list ? /[\s:-]/g : /[\s,[\]{};"']/g, "");
-      if (!/^[\da-f]*$/i.test(digits)) digits = /\bf74d4c01[\da-f]+/i.exec(line)?.[0] ?? "";
+      if (!/^[\da-f]*$/i.test(digits)) digits = /\bf74d4c0[\da-f]+/i.exec(line)?.[0] ?? "";
       if (!digits) return undefined;
       if (elided) onElision(elided.count);
       return fromHex(wrapping.join(digits, isWhole));

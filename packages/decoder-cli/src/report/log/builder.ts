@@ -3,7 +3,7 @@ import { isUnknown } from "../../decode/records.js";
 import { type Block, writerKey } from "../../model/block.js";
 import type { Catalog } from "../../model/catalog.js";
 import type { LogRecord } from "../../model/entries.js";
-import { fullMessage, MAX_SPREAD_NAMES } from "../../model/fields.js";
+import { fullMessage, MAX_SPREAD_NAMES, namesOf } from "../../model/fields.js";
 import { escapeControls } from "../../text/escape.js";
 import { recordKey, type TextLine } from "../contents.js";
 import { Column } from "./column.js";
@@ -128,7 +128,9 @@ export class Builder {
     if (isUnknown(record)) log.unknown++;
   }
 
-  private addNumbers({ names, values, site }: LogRecord, places: Map<string, number>): void {
+  private addNumbers(record: LogRecord, places: Map<string, number>): void {
+    const { values, site } = record;
+    const names = namesOf(record);
     const row: number[] = [];
     values.forEach((value, i) => {
       const number = typeof value === "bigint" ? Number(value) : value;

@@ -1,0 +1,31 @@
+// The copies of values that have no entries.
+
+import { BlockFormat, type Group, group, Kind, type WireValue } from "../format/wire.js";
+
+/** How a value describes itself, or a placeholder for it. */
+export function text(description: string): Group {
+  return group(Kind.Text, [description]);
+}
+
+export const REDACTED: Group = /* @__PURE__ */ text("[Redacted]");
+
+/** For anything but an object. */
+export function copyScalar(value: unknown): WireValue {
+  if (typeof value === "symbol") return text(String(value));
+  if (typeof value === "function") return text(`[Function ${value.name || "anonymous"}]`);
+  if (typeof value !== "bigint") return value as WireValue;
+  // Decimal digits take seconds for a huge number. One that no block can hold stays hexadecimal.
+  const hex = value.toString(16);
+  return group(Kind.BigInt, [
+    hex.length > BlockFormat.MaxSize ? hex.replace(/\b/, "0x") : String(value),
+  ]);
+}
+
+export function copyBytes(source: Uint8Array): WireValue {
+  const { byteLength } = source;
+  const size = Math.min(byteLength, BlockFormat.MaxSize);
+  const kept = new Uint8Array(
+    new Uint8Array(source.buffer || source, source.byteOffset || 0, size),
+  );
+  return size < byteLength ? group(Kind.Cut, [byteLength - size, kept]) : kept;
+}
