@@ -9,45 +9,66 @@ const library = (name) => `import { MLOG_DEBUG, MLOG_ERROR, MLOG_INFO, MLOG_TAG 
   export { dump, flush, init, setLevel, shutdown, stats } from "mlog-ts";
   export * from "mlog-ts/node";
   MLOG_TAG(Shared);
-  export const step = (i) => i % 3 ? MLOG_INFO(\`${name} \${i} of \${"job-" + (i % 7)}\`) : MLOG_INFO(\`${name} \${i} with \${[i / 2]}\`);
+  export const step = (i) => i % 3 ? MLOG_INFO(\`${name} \${i} of \${"job-" + (i % 7)}\`) : MLOG_INFO(\`${name} \${i} with \${[{ half: i / 2 }]}\`);
   export const detail = () => MLOG_DEBUG("${name} detail");
   export const fail = () => MLOG_ERROR("${name} failed");`;
 
 const textOf = (name, i) =>
-  i % 3 ? `${name} ${i} of job-${i % 7}` : `${name} ${i} with [ ${i / 2} ]`;
+  i % 3 ? `${name} ${i} of job-${i % 7}` : `${name} ${i} with [ { half: ${i / 2} } ]`;
+
+async function appWith(main) {
+  const app = new Scratch({
+    "old/library.ts": library("old"),
+    "new/library.ts": library("new"),
+    "out/old/node_modules/mlog-ts/package.json": JSON.stringify({
+      type: "module",
+      exports: { ".": "./index.js", "./node": "./node.js" },
+    }),
+    "main.js": `import { writeFileSync } from "node:fs"; ${main}`,
+  });
+  cpSync(join(root, "fixtures/release-1"), app.path("out/old/node_modules/mlog-ts"), {
+    recursive: true,
+  });
+  await app.build(["old/library.ts", "new/library.ts"]);
+  const read = (file) => {
+    const { messages, status, stderr } = app.records(file);
+    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+    return messages;
+  };
+  return { app, read, ...app.node(["main.js"]) };
+}
+
+test.for([
+  ["no init", ""],
+  ["a sink that has had some", 'now.init({ sink: now.fileSink("app.mlog") }); now.flush();'],
+])("the old runtime, loaded late, takes over a ring of objects with %s", async ([, setUp]) => {
+  const { app, read, stdout, stderr } = await appWith(`import * as now from "./out/new/library.js";
+    for (let i = 0; i < 1500; i++) { now.step(i); if (i === 700) { ${setUp} } }
+    const version = now.dump()[3];
+    const old = await import("./out/old/library.js");
+    now.step(1500);
+    writeFileSync("old.bin", old.dump());
+    console.log(version, now.dump()[3], JSON.stringify(now.stats()) === JSON.stringify(old.stats()));
+    old.init({ size: 2 ** 17, sink: old.fileSink("app.mlog") });
+    now.step(1501);`);
+  const steps = Array.from({ length: 1502 }, (_, i) => textOf("new", i));
+  expect([stdout, stderr]).toEqual(["2 1 true\n", ""]);
+  expect([read("old.bin"), read("app.mlog")]).toEqual([steps.slice(0, -1), steps]);
+  expect(app.read("old.bin")).not.toContain("ML\x02");
+});
 
 describe.for([
   ["old", "new"],
   ["new", "old"],
 ])("the %s runtime, and then the %s one", ([first, second]) => {
   /** `log(n)` goes on counting, and changes the runtime after every fifth record. */
-  async function run(code) {
-    const app = new Scratch({
-      "old/library.ts": library("old"),
-      "new/library.ts": library("new"),
-      "out/old/node_modules/mlog-ts/package.json": JSON.stringify({
-        type: "module",
-        exports: { ".": "./index.js", "./node": "./node.js" },
-      }),
-      "main.js": `import { writeFileSync } from "node:fs";
-        import * as first from "./out/${first}/library.js";
-        import * as second from "./out/${second}/library.js";
-        if (first.init === second.init) throw new Error("there is only one runtime");
-        let next = 0;
-        const log = (count) => { while (count--) (next % 10 < 5 ? first : second).step(next++); };
-        ${code}`,
-    });
-    cpSync(join(root, "fixtures/release-1"), app.path("out/old/node_modules/mlog-ts"), {
-      recursive: true,
-    });
-    await app.build(["old/library.ts", "new/library.ts"]);
-    const read = (file) => {
-      const { messages, status, stderr } = app.records(file);
-      expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-      return messages;
-    };
-    return { app, read, ...app.node(["main.js"]) };
-  }
+  const run = (code) =>
+    appWith(`import * as first from "./out/${first}/library.js";
+      import * as second from "./out/${second}/library.js";
+      if (first.init === second.init) throw new Error("there is only one runtime");
+      let next = 0;
+      const log = (count) => { while (count--) (next % 10 < 5 ? first : second).step(next++); };
+      ${code}`);
 
   const steps = (count) =>
     Array.from({ length: count }, (_, i) => textOf(i % 10 < 5 ? first : second, i));

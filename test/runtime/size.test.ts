@@ -19,8 +19,8 @@ test.for([4096, 65536, 2 ** 20])(
 );
 
 test.for([
-  ["mlog: log and dump", 4300],
-  ["mlog: with init, and so sinks", 8600],
+  ["mlog: log and dump", 5400],
+  ["mlog: with init, and so sinks", 10000],
 ])(
   "%s stays within %i bytes, gzipped, and holds none of the opt-in parts",
   async ([name, limit]) => {

@@ -100,10 +100,11 @@ test("a snapshot is bounded in width, depth and size, and says what it left out"
   let reads = 0;
   const endless = () =>
     new Proxy(numbers, {
-      get: (_, key) => (key === "length" ? 1000 : typeof key === "string" && ++reads && endless()),
+      get: (list, key) =>
+        typeof key === "string" && key in list && key < 1000 ? ++reads && endless() : list[key],
     });
   logged(endless());
-  expect(reads).toBeLessThan(1100);
+  expect(reads).toBeLessThan(3100);
 });
 
 test.for([256, 4096, 2 ** 20])(

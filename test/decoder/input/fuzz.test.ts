@@ -43,6 +43,12 @@ const TOKENS = [
   "mlog:",
   "MLOG1:",
   "\xf7ML\x01",
+  "\xf7ML\x02",
+  // A known shape, a note and the parts of a stack.
+  "\x0b\0",
+  "\x0b\x01",
+  "\x0c\x41\x61x\x09",
+  "\x19\x60\x60\x09",
   "ffffffffffff",
   "... 9 more items",
   "=",
@@ -152,6 +158,10 @@ const VALUES = [
   Uint8Array.of(1, 2),
   [1, [2]],
   { a: new Map([[1, new Set([2])]]) },
+  [
+    { a: { a: 1, b: 2 }, b: {} },
+    { a: { a: 3, b: 4 }, b: {} },
+  ],
 ];
 for (const value of [
   ...VALUES,
@@ -181,6 +191,15 @@ fuzz("C packets", (random) =>
 );
 fuzz("C maps", (random) => attempt(packets, { maps: mutate(random, C_MAP) }));
 fuzz("maps", (random) => attempt(dump, { maps: mutate(random, JSON.stringify(MAP, null, 8)) }));
+
+const SPREAD = { ...SITE, text: "%s", named: 1, spread: true };
+fuzz("named fields in maps", (random) => {
+  const site = pick(random, [SPREAD, { ...SITE, text: "5%", named: 2 }]);
+  const map = JSON.stringify(mapOf({ [ID]: site }), null, 8);
+  return attempt(variedBlock, {
+    maps: random(2) ? map.replace(/(?<="named": )./, random(4)) : mutate(random, map),
+  });
+});
 
 fuzz("printf hints", (random) => {
   const some = (characters, most) =>

@@ -54,6 +54,10 @@ function writeLog() {
     else if (site.text.startsWith("s1"))
       site.text = site.text.replace("s1", "é\t%%").replaceAll("%s", "%#8x");
     else if (site.text.startsWith("s2")) site.tag = "Ta\ng";
+    else if (site.fields.length > 1) {
+      site.fields[1] = "a\nkey";
+      Object.assign(site, { text: "s0 %s", named: site.fields.length - 1 });
+    }
   }
   blocks.splice(40, 1, Buffer.from("a line of text\n"));
   const files = { "log.bin": Buffer.concat(blocks), "mlog.map.json": JSON.stringify(mlog.map) };

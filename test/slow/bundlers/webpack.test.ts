@@ -22,7 +22,7 @@ import {
 
 const config = (entry, more = "") => ({
   "webpack.config.cjs": `const mlog = require("mlog-ts/webpack");
-module.exports = ({ level }) => ({
+module.exports = ({ level, redact }) => ({
   mode: "production",
   target: "node",
   entry: "./${entry}",
@@ -30,7 +30,7 @@ module.exports = ({ level }) => ({
   externals: { "mlog-ts": "commonjs mlog-ts" },
   optimization: { minimize: false },
   resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
-  plugins: [mlog({ level })], ${more}
+  plugins: [mlog({ level, redact })], ${more}
 });`,
 });
 const tsLoader = (options = {}) =>
@@ -60,7 +60,7 @@ test("what is compiled out gives ts-loader no type error, and no word is left", 
   expect(everythingIn(app, "dist")).not.toMatch(APP_WORDS);
 });
 
-test("the filesystem cache gives a complete map, and never the code of another level", () => {
+test("the filesystem cache gives a complete map, and never the code of other options", () => {
   const files = {
     "main.js": `import "./.generated/a.js";\n${logging("Main")}`,
     ".generated/a.js": logging("Hidden"),
@@ -76,6 +76,9 @@ test("the filesystem cache gives a complete map, and never the code of another l
   app.write({ "main.js": files["main.js"].replace("Main", "Edited") });
   expect(succeed(app, [WEBPACK])).not.toMatch(/a\.js.*\[built\]/);
   expect(sitesOf(app)).toEqual([".generated/a.js:2 Hidden", "main.js:3 Edited"]);
+
+  succeed(app, [WEBPACK, "--env", "redact"]);
+  expect(app.read("dist/main.cjs").match(/\$redact\b/g)).toHaveLength(2);
 
   succeed(app, [WEBPACK, "--env", "level=warn"]);
   expect(gates()).toBe(0);

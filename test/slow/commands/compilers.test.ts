@@ -47,10 +47,16 @@ try {
 } catch (error) {
   console.log((error as Error).stack!.split("\\n")[1]);
 }
+const token = ["hunter", 2].join(""), rest = { token, port };
+MLOG_INFO(\`Fields \${token}\`, { port, token, "a b": { key: token, port } });
+MLOG_INFO(Spread, { kind: Kind.Radio, ...rest, [port]: 1 });
 writeFileSync("dump.bin", dump());
 `;
 
-const app = new Scratch({ "src/main.ts": MAIN });
+const app = new Scratch({
+  "src/main.ts": MAIN,
+  "package.json": JSON.stringify({ name: "app", type: "module", mlog: { redact: ["token"] } }),
+});
 const input = app.path("src/main.ts");
 const SOURCE = "../../src/main.ts";
 
@@ -148,7 +154,7 @@ beforeAll(async () => {
   app.write({ "mlog.map.json": "" });
   expect(mlog(app, "transform", "dist")).toEqual({
     status: 0,
-    stdout: "Rewrote 16 of 16 files; mlog.map.json has 12 sites.\n",
+    stdout: "Rewrote 16 of 16 files; mlog.map.json has 14 sites.\n",
     stderr: "",
   });
 });
@@ -167,6 +173,17 @@ test("the map is the one that the plugin writes", () => {
     "23 Same",
     "24 ENSURE One only",
     "29 Failing 80",
+    "41 Fields [Redacted]",
+    "42 Spread",
+  ]);
+  expect(expected.slice(-2).map(({ fields }) => fields)).toEqual([
+    {
+      token_2: "[Redacted]",
+      port: 80,
+      token: "[Redacted]",
+      "a b": { key: "[Redacted]", port: 80 },
+    },
+    { kind: 7, token: "[Redacted]", port: 80, 80: 1 },
   ]);
 });
 

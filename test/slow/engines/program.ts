@@ -49,6 +49,8 @@ const error = new RangeError("too far");
 error.stack = "RangeError: too far";
 error.code = 7;
 MLOG_ERROR("Failed: %o", error);
+const account = { toJSON: () => ({ id: 1, password: "secret" }) };
+MLOG_INFO(`Shapes ${[account, account]} ${account.password}`, { account });
 
 now += 1;
 MLOG_TRACE(`Trace ${1}`);

@@ -12,7 +12,7 @@ const own = (name) => readFileSync(join(root, "test/slow/engines", name), "utf8"
 const app = new Scratch({ "main.ts": own("program.ts"), "random.ts": own("random-program.ts") });
 
 beforeAll(async () => {
-  await app.build(["main.ts", "random.ts"]);
+  await app.build(["main.ts", "random.ts"], { redact: ["password"] });
   const compilerOptions = { target: "es5", module: "commonjs", ignoreDeprecations: "6.0" };
   for (const name of ["main", "random"]) {
     app.write({ [`${name}.cjs`]: ts.transpile(app.read(`out/${name}.js`), compilerOptions) });

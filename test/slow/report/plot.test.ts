@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { program, report, run } from "../../support/report.js";
-import { eventually, openReport, painted } from "./page.js";
+import { eventually, facts, messages, openReport, painted } from "./page.js";
 
 const CASES = {
   close: ["1.0000001, 1.0000002", "2 values · min 1.0000001 · mean 1.00000015 · max 1.0000002"],
@@ -26,4 +26,32 @@ test("awkward numbers are plotted, and what is no finite number is left out", as
       50,
     );
   }
+});
+
+test("named fields are listed, searched, shown and plotted by their names, in a spread too", async (context) => {
+  const app = await program(`init({ clock });
+    MLOG_INFO(Order_paid, { orderId: 41, note: "two words" });
+    for (const rest of [{ fee: 1 }, { total: 10, fee: 3 }, {}, { total: 30 }]) { now += 10; MLOG_INFO(Refund, { ...rest }); }
+    save("dump.bin");`);
+  run(app);
+  const page = await openReport(context, report(app, ["dump.bin"]));
+  const all = [
+    'Order paid orderId=41 note="two words"',
+    "Refund fee=1",
+    "Refund total=10 fee=3",
+    "Refund",
+    "Refund total=30",
+  ];
+  expect(await messages(page)).toEqual(all);
+  for (const [label, summary] of [
+    ["total", "min 10 · mean 20 · max 30"],
+    ["fee", "min 1 · mean 2 · max 3"],
+  ]) {
+    await page.getByLabel("Field to plot").selectOption({ label });
+    expect(await page.textContent("#plot-summary")).toBe(`2 values · ${summary}`);
+  }
+  await page.getByText(all[2]).click();
+  expect(await facts(page)).toMatchObject({ total: "10", fee: "3" });
+  await page.getByRole("searchbox").fill("orderid=41");
+  await eventually(() => messages(page)).toEqual([all[0]]);
 });

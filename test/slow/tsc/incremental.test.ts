@@ -30,6 +30,17 @@ test.for([["--incremental", "--noEmitOnError"], ["-b"]])("%j redoes what it must
   expect(app.log()).toEqual(["A new symbol"]);
 });
 
+test("an incremental build redoes every file when redact changes", () => {
+  const app = new App(
+    { "src/main.ts": logging("const token = 7; MLOG_INFO(`Got ${token}`);") },
+    { incremental: true },
+  );
+  app.compile();
+  expect(app.log()).toEqual(["Got 7"]);
+  app.compile("--redact", "true");
+  expect(app.log()).toEqual(["Got [Redacted]"]);
+});
+
 test.for(["typescript", "typescript5"])(
   "-b on %s redoes a project that plain tsc left up to date",
   (name) => {

@@ -77,7 +77,9 @@ function toRecord(wire: WireRecord, { writer }: Block, index: number, catalog: C
     index,
     size,
   };
-  return known?.site.spread ? Object.assign(record, spreadFields(known.site.fields, values)) : record;
+  return known?.site.spread
+    ? Object.assign(record, spreadFields(known.site.fields, values))
+    : record;
 }
 
 function fits({ site: { fields } }: KnownSite, values: Value[]): boolean {

@@ -5,10 +5,13 @@ export type Loose = Record<PropertyKey, unknown>;
 export interface Native {
   /** Copies a long text of Latin-1 faster than a loop, and returns a hash of it. Otherwise it gives 0. */
   copyLong?(view: DataView, at: number, text: string): number;
-  /** What to log in place of a request, a socket or the like, or of an error's properties. */
-  summarize?(value: Loose, isError?: boolean): Loose | undefined;
-  /** Node's `util.inspect`, which a custom inspect function expects as its third argument. */
-  inspect?: unknown;
+  /**
+   * What to log in place of a request, a socket or the like, or undefined for any other object. With
+   * `error`, it is what to log in place of that error's properties.
+   */
+  summarize?(value: Loose, error?: Loose): Loose | undefined;
+  /** What a custom inspect function is called with: the depth, the options and `util.inspect`. */
+  inspectWith: unknown[];
 }
 
-export const native: Native = {};
+export const native: Native = { inspectWith: [8, { stylize: String }] };

@@ -14,7 +14,7 @@ export const INSPECT = host.Symbol?.for("nodejs.util.inspect.custom") as symbol;
  * or custom inspect would show credentials. Undefined for any other object.
  */
 export function httpSummary(value: Loose, brand: string): Loose | undefined {
-  if (/^(Request|Response)$/.test(brand) || value.transformRequest)
+  if (/^(Request|Response)$/.test(brand) || (value.transformRequest && value.headers))
     return pick(value, "method baseURL url status statusText headers", []);
   if (!/Headers$|^(URLSearchParams|FormData)$/.test(brand)) return native.summarize?.(value);
   return fromPairs(value as never, /Headers/.test(brand));
@@ -38,7 +38,7 @@ export function platformSummary(value: Loose): Loose {
   // What frameworks hang on a node or a window is theirs, and leads to the whole page.
   return pick(
     value,
-    "type tagName id name src url status message filename lineno colno code key size reason error detail data target",
+    "type tagName id name src url status message filename lineno colno code key size aborted reason error detail data target",
     value.nodeType || value.window ? [] : Object.keys(value),
   );
 }
@@ -58,6 +58,6 @@ export function shownBy(value: Loose, builtInClass?: Loose): unknown {
   const inspect = value[INSPECT];
   // That of a built-in class gives a finished text, in which no key could be redacted.
   return typeof inspect === "function" && inspect !== (builtInClass?.prototype as Loose)?.[INSPECT]
-    ? inspect.call(value, 8, { depth: 8, stylize: String }, native.inspect)
+    ? inspect.apply(value, native.inspectWith)
     : value;
 }

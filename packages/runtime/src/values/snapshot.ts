@@ -130,7 +130,7 @@ function copyError(error: Loose, className: string): WireValue {
   // The `toJSON` of axios's errors leaves out the response, which is what explains them.
   const given = error.isAxiosError ? error : shownBy(error);
   let shown = given && typeof given === "object" ? (given as Loose) : { code: error.code };
-  shown = native.summarize?.(shown, true) || shown;
+  shown = native.summarize?.(shown, error) || shown;
   // The language keeps these in properties that are not enumerable.
   for (const key of ["cause", "errors", "error", "suppressed"]) {
     if (key in shown && !Object.prototype.propertyIsEnumerable.call(shown, key))

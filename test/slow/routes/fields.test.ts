@@ -1,0 +1,44 @@
+// Named fields and redaction, by each route.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { root, Scratch } from "../../support/project.js";
+import { ROUTES, runRoute } from "./routes.js";
+
+const FILES = {
+  "package.json": JSON.stringify({ name: "app", type: "module", mlog: { redact: ["password"] } }),
+  "tsconfig.json": readFileSync(join(root, "fixtures/app/tsconfig.json")),
+  "src/data.ts": `export const total = 9.5;
+    export const user = { name: "ann", password: ["hunter", 2].join("") };`,
+  "src/main.ts": `import { writeFileSync } from "node:fs";
+    import { dump, MLOG_ENSURE, MLOG_INFO } from "mlog-ts";
+    import { total, user } from "./data.js";
+    export const orderId = 41;
+    export function pay(password: string): void {
+      MLOG_INFO(Order_paid, { orderId, total, password });
+    }
+    pay(user.password);
+    MLOG_INFO("Card %#x", 255, { "the user": user } as const);
+    MLOG_INFO(\`Login with \${user.password}\`, { nested: { pw: user.password, total } });
+    MLOG_ENSURE(total < 0, "Spread", { orderId, ...user, [user.name]: true });
+    writeFileSync("dump.bin", dump());`,
+};
+
+test.for(ROUTES)("by the %s route, fields keep their names and secrets stay out", (route) => {
+  const app = new Scratch(FILES);
+  runRoute(app, route);
+  const { stdout } = app.decode([
+    "dump.bin",
+    "--map",
+    "mlog.map.json",
+    "--format",
+    "{msg}: {fields}",
+  ]);
+  expect(stdout.trimEnd().split("\n")).toEqual([
+    "Order paid: orderId=41 total=9.5 password=[Redacted]",
+    `Card 0xff: "the user"={ name: 'ann', password: [Redacted] }`,
+    "Login with [Redacted]: nested={ pw: [Redacted], total: 9.5 }",
+    "ENSURE Spread: orderId=41 name=ann password=[Redacted] ann=true",
+  ]);
+  expect(app.read("dump.bin")).not.toContain("hunter");
+});
