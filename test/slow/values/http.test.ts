@@ -43,7 +43,8 @@ function post(port) {
 /** Each makes a listener that hands its request and response to `see`. */
 const SERVERS = {
   Node: (see) => (request, response) => {
-    response.setHeader("set-cookie", SECRET).statusCode = 201;
+    response.setHeader("set-cookie", SECRET);
+    response.statusCode = 201;
     response.end(see(request, response));
   },
   Express: (see) => {

@@ -8,7 +8,10 @@ import { state } from "./state.js";
 
 /**
  * Logs a bare symbol (`Link_is_up`), a string, a template literal, or a string with a printf hint
- * for each value.
+ * for each value. An object literal at the end gives named fields.
+ *
+ * @example
+ * MLOG_INFO(Order_paid, { orderId, total: order.total });
  */
 export type LogMacro = (message: unknown, ...values: unknown[]) => void;
 
