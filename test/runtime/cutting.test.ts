@@ -57,7 +57,7 @@ describe.for([4096, 65536, 2 ** 20])("in a ring of %i bytes", (size) => {
   });
 
   test("an error outlasts the entries before it", () => {
-    const { values } = logged({ ...wide(99, (n) => `${n}`.repeat(200)), err: failure() });
+    const { values } = logged({ ...wide(150, (n) => `${n}`.repeat(200)), err: failure() });
     expect(entriesOf(values[0]).err).toMatchObject({ message: "card declined" });
   });
 
@@ -71,6 +71,18 @@ describe.for([4096, 65536, 2 ** 20])("in a ring of %i bytes", (size) => {
     const slot = { 4096: 1024, 65536: 4096 }[size] ?? 16384;
     for (const big of [BIG.rows, BIG.text]) expect(logged(big).size).toBeGreaterThan(slot / 2);
   });
+});
+
+test("the smallest ring keeps an error's message", () => {
+  const mlog = freshRuntime({ size: 256 });
+  mlog.log(failure(), 7);
+  expect(mlog.read().messages[0]).toContain("Error: card declined");
+});
+
+test("a chain of causes that is too long ends in a mark", () => {
+  const mlog = freshRuntime({ size: 2 ** 20 });
+  mlog.log(list(20, String).reduce((cause, message) => new Error(message, { cause }), "root"));
+  expect(mlog.read().messages[0]).toMatch(/Error: 11 \{ …\[1 item cut\]( \})+$/);
 });
 
 test("what was cut is still counted after a move to a smaller ring", () => {

@@ -63,6 +63,20 @@ test.for(
       "{ toJSON: [Function toJSON] }",
     ],
     "toJSON that leads to itself": [withJson(nestedInItself), "{ inner: [Circular] }"],
+    "toJSON that gives a copy with itself in it": [
+      {
+        password: SECRET,
+        toJSON() {
+          const { password, ...rest } = this;
+          return rest;
+        },
+      },
+      "{ toJSON: [Function toJSON] }",
+    ],
+    "toJSON that gives an object of a class with one": [
+      { toJSON: () => withJson(user) },
+      "{ user: 'ann' }",
+    ],
     "toJSON that throws": [withJson(fail), "[Unreadable]"],
     "toJSON before toString": [{ toJSON: () => 1, toString: () => SECRET }, "1"],
     "a toJSON that is data": [{ toJSON: 1 }, "{ toJSON: 1 }"],
@@ -78,6 +92,19 @@ test.for(
     "a custom inspect that throws": [withInspect(fail), "[Unreadable]"],
     "a custom inspect of an event": [withInspect(() => "x", EventTarget), "x"],
     "toJSON of an error": [withJson(user, Error), "Account { user: 'ann' }"],
+    "toJSON of an error that throws": [withJson(fail, Error), "Account { code: undefined }"],
+    "a proxy that throws for what it lacks": [
+      new Proxy(
+        new (class Env {
+          PORT = 80;
+        })(),
+        {
+          get: (env, key) =>
+            key in env || key === "toJSON" || typeof key === "symbol" ? env[key] : fail(),
+        },
+      ),
+      "Env { PORT: 80 }",
+    ],
     "a custom inspect of an error": [
       Object.assign(
         withInspect(() => "hidden", Error),

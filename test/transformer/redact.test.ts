@@ -20,7 +20,16 @@ const CASES = [
     'MLOG_INFO("a", { ["pass" + "word"]: secret, pw: password, id })',
     "a password=[Redacted] pw=[Redacted] id=7",
   ],
-  ['MLOG_INFO("a", { id, ...credentials })', "a ...=[Redacted]"],
+  ['MLOG_INFO("a", { id, ...credentials })', "a id=7 …=[Redacted]"],
+  [
+    'MLOG_INFO("a", { id, ...(password && { password, b: 1 }), ...(id ? credentials : {}) })',
+    "a id=7 password=[Redacted] b=1 …=[Redacted]",
+  ],
+  [
+    'MLOG_INFO("a", { id, ["b" + id]: password, c: password && "set" })',
+    "a id=7 b7=[Redacted] c=set",
+  ],
+  ['MLOG_INFO("a", { id, [password]: 1 })', "a …=[Redacted]"],
   [
     "MLOG_INFO(`${password} ${user.password} ${user?.['password']!} ${user.name}`)",
     "[Redacted] [Redacted] [Redacted] ann",
@@ -211,6 +220,7 @@ test.for([
   [["user.password"], 'there are no paths or wildcards: write "password"'],
   [["*.token"], 'write "token"'],
   [['headers["set-cookie"]'], 'write "set-cookie"'],
+  [["headers[0]"], 'write "headers"'],
   [["password, token"], "Give each name as a string of its own"],
   [[""], '"" in "redact"'],
   [[" token"], "is not a valid name"],
@@ -228,6 +238,22 @@ test("a wrong flag is an error too", () => {
     true,
     expect.stringContaining('"" in "redact" of the command line'),
   ]);
+});
+
+test("mlog tsc adds up repeated flags, and emits nothing under a wrong setting", () => {
+  const project = new Scratch({
+    "main.ts": `${MACROS} const pin = 1, token = 2, id = 3; MLOG_INFO(\`\${pin} \${token} \${id}\`); ${SAVE}`,
+  });
+  const compile = (...flags) =>
+    project.node([MLOG, "tsc", "main.ts", "--module", "nodenext", "--noCheck", ...flags]);
+  expect(compile("--redact", "pin", "--redact", "true").status).toBe(0);
+  const built = project.read("main.js");
+  const { stdout } = project.node(["main.js"], { encoding: "buffer" });
+  expect(project.decode([], { input: stdout }).stdout).toContain("[Redacted] [Redacted] 3");
+
+  project.write({ "package.json": '{ "type": "module", "mlog": { "redact": ["a.pin"] } }' });
+  expect(compile()).toMatchObject({ status: 1, stdout: expect.stringContaining('write "pin"') });
+  expect(project.read("main.js")).toBe(built);
 });
 
 test("the manual lists the names that true stands for", () => {

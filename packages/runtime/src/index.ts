@@ -2,6 +2,8 @@ export { dump } from "./api/dump.js";
 export { dumpBuffer } from "./api/dump-buffer.js";
 /** @internal For transformed code alone. */
 export { $0, $1, $2, $3, $4, $5, $n, $on, $tag } from "./api/emitted.js";
+/** @internal For transformed code alone. */
+export { $fields } from "./api/fields.js";
 export { flush, shutdown } from "./api/flush.js";
 export { type InitOptions, init } from "./api/init.js";
 export { type Levels, setLevel } from "./api/levels.js";

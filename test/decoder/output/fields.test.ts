@@ -14,7 +14,7 @@ beforeAll(async () => {
     order(41, 9.5, "ok");
     order(42, 20, "two words");
     spread(1, { total: 100, user: { id: 3 } });
-    spread(2, { fee: 4, total: 200 });
+    spread(2, { fee: 4, total: 200, toJSON: () => 1, toString: () => "x" });
     class Declined extends Error {}
     const error = Object.assign(new Declined("no funds"), { stack: "Error: no funds\\n  at pay (a.ts:1)" });
     MLOG_ERROR("At 5%", { error, level: "", "a b": -0 });

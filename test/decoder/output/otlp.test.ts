@@ -6,6 +6,8 @@ import { gunzipSync } from "node:zlib";
 import { beforeAll, expect, test, vi } from "vitest";
 import { CollectorTarget } from "../../../packages/decoder-cli/src/output/collector.js";
 import { needProgram } from "../../support/needs.js";
+import { MLOG_DECODE } from "../../support/project.js";
+import { program, run } from "../../support/report.js";
 import { closedPort, listen } from "./loopback.js";
 import { HOSTILE, linesOf, MESSAGES, Sample, START, UNSAFE } from "./sample.js";
 
@@ -266,4 +268,19 @@ test("a stalled collector holds the input back", async () => {
   answers.shift()({});
   await room;
   expect(target.undelivered).toBe(0);
+});
+
+test("named fields are attributes, and the body is the message alone", async (context) => {
+  const shop = await program(
+    'MLOG_INFO(Order_paid, { orderId: 41, ...{ total: 9.5 } }); save("dump.bin");',
+  );
+  run(shop);
+  const { url, records } = await startCollector(context);
+  await shop.start([MLOG_DECODE, "dump.bin", "--otlp", url]).ended;
+  expect(records()).toMatchObject([
+    {
+      body: { stringValue: "Order paid" },
+      attributes: { orderId: { intValue: "41" }, total: { doubleValue: 9.5 } },
+    },
+  ]);
 });

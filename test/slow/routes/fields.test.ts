@@ -21,6 +21,8 @@ const FILES = {
     MLOG_INFO("Card %#x", 255, { "the user": user } as const);
     MLOG_INFO(\`Login with \${user.password}\`, { nested: { pw: user.password, total } });
     MLOG_ENSURE(total < 0, "Spread", { orderId, ...user, [user.name]: true });
+    const password = { hint: user.password };
+    MLOG_INFO("Hidden spread", { orderId, ...(total > 0 ? password : {}) });
     writeFileSync("dump.bin", dump());`,
 };
 
@@ -39,6 +41,7 @@ test.for(ROUTES)("by the %s route, fields keep their names and secrets stay out"
     `Card 0xff: "the user"={ name: 'ann', password: [Redacted] }`,
     "Login with [Redacted]: nested={ pw: [Redacted], total: 9.5 }",
     "ENSURE Spread: orderId=41 name=ann password=[Redacted] ann=true",
+    "Hidden spread: orderId=41 …=[Redacted]",
   ]);
   expect(app.read("dump.bin")).not.toContain("hunter");
 });

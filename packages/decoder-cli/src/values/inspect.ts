@@ -1,3 +1,4 @@
+import { REDACTED } from "@mlog/runtime/format";
 import { cutMark } from "../text/plural.js";
 import { isCutText, type Pair, type Snapshot, type Value } from "./value.js";
 
@@ -15,7 +16,7 @@ export function fieldText(value: Value): string {
 
 /** A value on one line, with its type plain to see. Small ones read as in `console.log`. */
 export function inspect(value: Value): string {
-  if (typeof value === "string") return quoted(value);
+  if (typeof value === "string") return value === REDACTED ? value : quoted(value);
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value !== "object" || value === null)
     return Object.is(value, -0) ? "-0" : String(value);

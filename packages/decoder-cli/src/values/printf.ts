@@ -1,4 +1,4 @@
-import type { Hint, ParsedText } from "@mlog/runtime/format";
+import { type Hint, type ParsedText, REDACTED } from "@mlog/runtime/format";
 import { cutMark } from "../text/plural.js";
 import { hex, inspect, plainText } from "./inspect.js";
 import { jsonValue } from "./json-value.js";
@@ -18,6 +18,7 @@ export function fillHints({ parts, hints }: ParsedText, values: readonly Value[]
 /** A hint never hides a value: one that it does not suit is printed as with `%s`. */
 export function applyHint(hint: Hint, value: Value): string {
   const { conversion, precision } = hint;
+  if (value === REDACTED && conversion !== "j") return pad(hint, value);
   if (conversion === "s") {
     const text = plainText(value);
     return pad(hint, precision === undefined ? text : [...text].slice(0, precision).join(""));

@@ -93,7 +93,6 @@ function joinStack({ items }: Group, message: Value): Value {
 
 function pieceText(piece: Value): string {
   if (isCutText(piece)) return piece.kept + cutMark(piece.missing, "character");
-  if (isSnapshot(piece) && piece.kind === "text") return pieceText(piece.text);
   return typeof piece === "string" ? piece : "";
 }
 

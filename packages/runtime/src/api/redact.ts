@@ -1,6 +1,6 @@
 // What transformed code calls in a build that has the option `redact`.
 
-import { REDACTED } from "../values/leaves.js";
+import { REDACTED } from "../format/wire.js";
 import { ring, state } from "./state.js";
 
 /** Adds to the keys whose values no record of this thread may hold, in whichever case. */
@@ -16,7 +16,7 @@ export function $redact(keys: string[]): true {
 }
 
 /** What is logged in place of a value that the build knows to be secret. */
-export function $hide(_secret: unknown): unknown {
+export function $hide(_secret: unknown): string {
   return REDACTED;
 }
 

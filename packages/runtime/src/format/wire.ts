@@ -103,6 +103,9 @@ export enum BuiltInSite {
 /** The time of a record that has none. Unlike NaN, it equals itself. */
 export const NO_TIME: number = -Infinity;
 
+/** The string that a block holds in place of a secret. */
+export const REDACTED = "[Redacted]";
+
 export interface Group {
   kind: Kind;
   items: WireValue[];

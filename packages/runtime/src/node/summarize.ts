@@ -2,14 +2,26 @@
 // They are recognised by their members, so that logging loads none of Node's network modules.
 
 import type { Loose } from "../host/native.js";
-import { fromPairs, INSPECT } from "../values/platform.js";
+import { fromPairs, INSPECT, platformSummary } from "../values/platform.js";
+
+/** Each of those objects has one of these. Others are asked nothing: a strict proxy would throw. */
+const MARKS = ["headers", "getHeaders", "_events"];
 
 /** See `Native`. */
 export function summarize(value: Loose, error?: Loose): Loose | undefined {
   if (error) return errorSummary(value, error);
+  if (!MARKS.some((key) => key in value)) return builtInSummary(value);
   const summary = incomingSummary(value) ?? outgoingSummary(value) ?? connectionSummary(value);
-  if (!summary) return undefined;
+  if (!summary) return builtInSummary(value);
   return Object.fromEntries(Object.entries(summary).filter(([, item]) => (item ?? "") !== ""));
+}
+
+/** The custom inspect of Node's events and files gives a text, in which no key could be redacted. */
+function builtInSummary(value: Loose): Loose | undefined {
+  if (!(INSPECT in value) || "toJSON" in value) return undefined;
+  const builtIn = (globalThis as Loose)[value[Symbol.toStringTag] as string] as Loose | undefined;
+  const isNodes = (builtIn?.prototype as Loose | undefined)?.[INSPECT] === value[INSPECT];
+  return isNodes ? platformSummary(value) : undefined;
 }
 
 /** A request that a server got, or a response that a client got. */

@@ -10,13 +10,18 @@ enum Share {
 }
 
 /** `room` is in bytes, roughly. The caller tries again with less if the result is still too large. */
-export function cutGroup({ kind, items, size }: Group, room: number): Group {
+export function cut(value: Group | string | Uint8Array, room: number): Group {
+  if (!isGroup(value)) {
+    const start = typeof value === "string" ? value.slice(0, room) : value.subarray(0, room);
+    return group(Kind.Cut, [value.length - room, start]);
+  }
+  const { kind, items, size } = value;
   const isList = kind === Kind.Array || kind === Kind.Set;
   // These say what the group is, and are always kept: a class, or a name, message and stack.
   const head = kind === Kind.Object ? 1 : kind < Kind.Error ? 0 : 3;
   const weights = items.map(weigh);
   const costOf = (i: number): number =>
-    Math.min(weights[i], isError(items[i]) ? Share.OfError * share : share);
+    Math.min(weights[i], isError(items[i]) ? Math.min(Share.OfError * share, room) : share);
   // A few whole items of a long list say more than the start of each.
   const least = Share.Least + (isList ? room >> 5 : 0);
   let share = least + room;
@@ -24,22 +29,17 @@ export function cutGroup({ kind, items, size }: Group, room: number): Group {
     share = (share * 7) >> 3;
 
   const kept: WireValue[] = [];
+  let left = room;
   let isKept = true;
   items.forEach((item, i) => {
     const cost = costOf(i);
-    // A key and its value stay or go together.
+    // A key and its value stay or go together. An object keeps its errors even without room.
     if (isList || (i - head) % 2 === 0)
-      isKept = room > 0 || i < head || (!isList && isError(items[i + 1]));
-    room -= cost;
+      isKept = left > 0 || i < head || (kind === Kind.Object && isError(items[i + 1]));
+    left -= cost;
     if (isKept) kept.push(cost < weights[i] ? cut(item as Group, cost) : item);
   });
   return group(kind, kept, size);
-}
-
-function cut(value: Group | string | Uint8Array, room: number): WireValue {
-  if (isGroup(value)) return cutGroup(value, room);
-  const kept = typeof value === "string" ? value.slice(0, room) : value.subarray(0, room);
-  return group(Kind.Cut, [value.length - room, kept]);
 }
 
 function weigh(value: WireValue): number {

@@ -7,8 +7,6 @@ export function text(description: string): Group {
   return group(Kind.Text, [description]);
 }
 
-export const REDACTED: Group = /* @__PURE__ */ text("[Redacted]");
-
 /** For anything but an object. */
 export function copyScalar(value: unknown): WireValue {
   if (typeof value === "symbol") return text(String(value));

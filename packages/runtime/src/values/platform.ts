@@ -1,8 +1,8 @@
 // What is shown of objects that the program did not define, and of those that choose for themselves.
 
+import { REDACTED } from "../format/wire.js";
 import { host } from "../host/host.js";
 import { type Loose, native } from "../host/native.js";
-import { REDACTED } from "./leaves.js";
 
 export const INSPECT = host.Symbol?.for("nodejs.util.inspect.custom") as symbol;
 
@@ -14,7 +14,7 @@ export const INSPECT = host.Symbol?.for("nodejs.util.inspect.custom") as symbol;
  * or custom inspect would show credentials. Undefined for any other object.
  */
 export function httpSummary(value: Loose, brand: string): Loose | undefined {
-  if (/^(Request|Response)$/.test(brand) || (value.transformRequest && value.headers))
+  if (/^(Request|Response)$/.test(brand) || ("transformRequest" in value && value.headers))
     return pick(value, "method baseURL url status statusText headers", []);
   if (!/Headers$|^(URLSearchParams|FormData)$/.test(brand)) return native.summarize?.(value);
   return fromPairs(value as never, /Headers/.test(brand));
@@ -53,11 +53,8 @@ function pick(value: Loose, listed: string, more: string[]): Loose {
 }
 
 /** What the object's `toJSON` or custom inspect gives, or else the object itself. */
-export function shownBy(value: Loose, builtInClass?: Loose): unknown {
+export function shownBy(value: Loose): unknown {
   if (typeof value.toJSON === "function") return value.toJSON();
   const inspect = value[INSPECT];
-  // That of a built-in class gives a finished text, in which no key could be redacted.
-  return typeof inspect === "function" && inspect !== (builtInClass?.prototype as Loose)?.[INSPECT]
-    ? inspect.apply(value, native.inspectWith)
-    : value;
+  return typeof inspect === "function" ? inspect.apply(value, native.inspectWith) : value;
 }

@@ -1,11 +1,11 @@
 // Copies a record's values before the record is begun. Getters, proxies and `toJSON` run here, so
 // they may log or throw.
 
-import { type Group, group, Kind, type WireValue } from "../format/wire.js";
+import { type Group, group, Kind, REDACTED, type WireValue } from "../format/wire.js";
 import { host } from "../host/host.js";
 import { type Loose, native } from "../host/native.js";
 import type { Ring } from "../ring/ring.js";
-import { copyBytes, copyScalar, REDACTED, text } from "./leaves.js";
+import { copyBytes, copyScalar, text } from "./leaves.js";
 import { httpSummary, INSPECT, platformSummary, shownBy } from "./platform.js";
 
 enum Limit {
@@ -19,6 +19,8 @@ enum Limit {
 }
 
 const UNREADABLE = "[Unreadable]";
+/** An error has these first, whether they are enumerable or not. */
+const ERROR_KEYS = "name message stack cause errors error suppressed".split(" ");
 
 /** The objects being copied. A record that a getter logs adds to them, so that nesting ends too. */
 const ancestors: unknown[] = [];
@@ -49,20 +51,21 @@ function read(source: Loose, key: string): WireValue {
 }
 
 function copy(value: unknown): WireValue {
+  used++;
   return typeof value === "string" || typeof value === "number" || typeof value === "boolean"
     ? value
     : copyOther(value);
 }
 
 function copyOther(value: unknown): WireValue {
-  if (value === null || value === REDACTED) return value as WireValue;
+  if (value === null) return value;
   const level = depth;
   for (let i = 0; i < level; i++) if (ancestors[i] === value) return text("[Circular]");
   let copied: WireValue;
   try {
     if (typeof value !== "object") return copyScalar(value);
     ancestors[depth++] = value;
-    copied = level > Limit.Depth ? text(UNREADABLE) : copyObject(value as Loose);
+    copied = level > Limit.Depth ? group(Kind.Cut, [1]) : copyObject(value as Loose);
   } catch {
     copied = text(UNREADABLE);
   }
@@ -71,7 +74,7 @@ function copyOther(value: unknown): WireValue {
   return copied;
 }
 
-/** `isShown` says that the value came from a `toJSON` or a custom inspect, which is asked once. */
+/** `isShown` says that its own class has made the value for showing, and so is not asked again. */
 function copyObject(value: Loose, isShown?: boolean): WireValue {
   // Plain arrays and objects are by far the most common, and are spared the other questions.
   if (!value.toJSON && !value[INSPECT]) {
@@ -79,7 +82,7 @@ function copyObject(value: Loose, isShown?: boolean): WireValue {
     if (
       value.constructor === Object &&
       value.toString === Object.prototype.toString &&
-      !value.transformRequest
+      !("transformRequest" in value)
     )
       return copyProperties(Kind.Object, [""], value);
   }
@@ -98,19 +101,19 @@ function copyInstance(value: Loose, isShown?: boolean): WireValue {
   const summary = httpSummary(value, brand);
   if (summary) return copyProperties(Kind.Object, [name], summary);
 
-  const builtInClass = brand === "Object" ? undefined : ((host as Loose)[brand] as Loose);
-  const shown = isShown ? value : shownBy(value, builtInClass);
+  const shown = isShown ? value : shownBy(value);
   if (shown !== value) {
-    if (shown && typeof shown === "object") return copyObject(shown as Loose, true);
+    if (shown && typeof shown === "object")
+      return copyObject(shown as Loose, shown.constructor === value.constructor);
     return typeof shown === "string" ? text(shown) : copy(shown);
   }
   if (/Array$/.test(brand)) return copyItems(value as never);
-  if (brand === "Map" || brand === "Set")
-    return copyEntries(brand === "Map" ? Kind.Map : Kind.Set, value as never);
+  if (brand === "Map" || brand === "Set") return copyEntries(value as never, brand === "Map");
   // An object that describes itself, such as a RegExp, is taken at its word.
   const described = typeof value.toString === "function" && String(value);
   if (described && !/^\[object /.test(described)) return text(described);
-  return copyProperties(Kind.Object, [name], builtInClass ? platformSummary(value) : value);
+  const isBuiltIn = brand !== "Object" && brand in host;
+  return copyProperties(Kind.Object, [name], isBuiltIn ? platformSummary(value) : value);
 }
 
 function copyError(error: Loose, className: string): WireValue {
@@ -127,48 +130,44 @@ function copyError(error: Loose, className: string): WireValue {
     name !== className && name in host && !Object.prototype.hasOwnProperty.call(error, "name");
   const items = [(isInherited && className) || name, message, stack];
 
-  // The `toJSON` of axios's errors leaves out the response, which is what explains them.
-  const given = error.isAxiosError ? error : shownBy(error);
+  let given: unknown;
+  try {
+    // The `toJSON` of axios's errors leaves out the response, which is what explains them.
+    given = error.isAxiosError ? error : shownBy(error);
+  } catch {
+    // The error is still worth its message and its stack.
+  }
   let shown = given && typeof given === "object" ? (given as Loose) : { code: error.code };
   shown = native.summarize?.(shown, error) || shown;
-  // The language keeps these in properties that are not enumerable.
-  for (const key of ["cause", "errors", "error", "suppressed"]) {
-    if (key in shown && !Object.prototype.propertyIsEnumerable.call(shown, key))
-      items.push(key, read(shown, key));
-  }
+  for (const key of ERROR_KEYS.slice(3))
+    if (Object.prototype.hasOwnProperty.call(shown, key)) items.push(key, read(shown, key));
   return copyProperties(Kind.Error, items, shown);
 }
 
 /** How many entries a group may have here. Deep ones are the first to get none. */
-function room(kind: Kind): number {
+function room(kind?: Kind): number {
   const limit = Limit.Total + (Limit.Reserve >> (kind === Kind.Error ? 0 : depth));
   return depth <= Limit.Depth && used < limit ? Limit.Entries : 0;
 }
 
 function copyItems(source: unknown[]): WireValue {
   const size = +source.length;
-  const count = Math.min(size, room(Kind.Array));
   // Started with an item that is no number, since V8 would otherwise convert the array twice.
   const items: WireValue[] = [UNREADABLE];
   items.pop();
-  used += count;
-  for (let i = 0; i < count; i++) items.push(copy(source[i]));
+  for (let i = 0, most = room(); i < size && i < most; i++) items.push(copy(source[i]));
   return group(Kind.Array, items, size);
 }
 
-function copyEntries(kind: Kind, source: Map<unknown, unknown>): WireValue {
+function copyEntries(source: Map<unknown, unknown>, isMap: boolean): WireValue {
   const entries = source.entries();
-  const count = Math.min(source.size, room(kind));
   const items: WireValue[] = [];
-  used += count;
-  // A getter that runs here may shrink the map.
-  for (let i = 0, next = entries.next(); i < count && !next.done; i++, next = entries.next()) {
+  for (let left = room(), next = entries.next(); left-- > 0 && !next.done; next = entries.next()) {
     const [key, value] = next.value;
     items.push(copy(key));
-    if (kind === Kind.Map)
-      items.push(typeof key === "string" && isSecret?.(key) ? REDACTED : copy(value));
+    if (isMap) items.push(typeof key === "string" && isSecret?.(key) ? REDACTED : copy(value));
   }
-  return group(kind, items, kind === Kind.Map ? 2 * source.size : source.size);
+  return group(isMap ? Kind.Map : Kind.Set, items, isMap ? 2 * source.size : source.size);
 }
 
 function copyProperties(kind: Kind, items: WireValue[], source: Loose): WireValue {
@@ -177,11 +176,10 @@ function copyProperties(kind: Kind, items: WireValue[], source: Loose): WireValu
   // V8 reads properties fastest in such a loop, with the test spelt out so. ES5 has no `Object.hasOwn`.
   for (const key in source) {
     if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
-    if (kind === Kind.Error && (key === "name" || key === "message" || key === "stack")) continue;
-    if (left-- > 0) {
-      used++;
-      items.push(key, read(source, key));
-    } else missing += 2;
+    if (kind === Kind.Error && ERROR_KEYS.indexOf(key) >= 0) continue;
+    // An error is worth going past the limit, but only its key can tell of it without a read.
+    if (left-- > 0 || key === "err" || key === "error") items.push(key, read(source, key));
+    else missing += 2;
   }
   return group(kind, items, items.length + missing);
 }

@@ -1,6 +1,6 @@
 import { type Group, group, isGroup, Kind, Op } from "../format/wire.js";
 import { Offset, openBlock, type Ring } from "../ring/ring.js";
-import { cutGroup } from "../values/cut.js";
+import { cut } from "../values/cut.js";
 import { putByte, putBytes, putNumbers } from "./encode.js";
 import { putPrimitive } from "./primitive.js";
 import { commit, putSite } from "./record.js";
@@ -13,7 +13,7 @@ import { putString } from "./strings.js";
  */
 export function append(ring: Ring, id: number, level: number, values: Group): void {
   let kept = values;
-  // More than a block, because what repeats takes less room than `cutGroup` reckons.
+  // More than a block, because what repeats takes less room than `cut` reckons.
   let room = 2 * ring.slotSize;
   for (;;) {
     const end = putItems(ring, putSite(ring, id, level), kept, 0, 1);
@@ -24,7 +24,7 @@ export function append(ring: Ring, id: number, level: number, values: Group): vo
     if (ring.count) openBlock(ring);
     else {
       room = (room * 7) >> 3;
-      kept = cutGroup(values, room);
+      kept = cut(values, room);
     }
   }
 }

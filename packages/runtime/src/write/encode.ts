@@ -16,7 +16,7 @@ export function putNumbers(ring: Ring, at: number, count: number): number {
     if (integer === value && integer > 0) {
       if (integer < Span.SmallInteger) view.setUint8(at++, Op.SmallInteger + integer);
       else {
-        const size = integer < 2 ** 16 ? (integer < 2 ** 8 ? 1 : 2) : integer < 2 ** 24 ? 3 : 4;
+        const size = integer < 65536 ? (integer < 256 ? 1 : 2) : integer < 16777216 ? 3 : 4;
         view.setUint8(at, Op.Positive + size);
         view.setInt32(at + 1, integer, true);
         at += 1 + size;
@@ -41,6 +41,20 @@ export function putNumbers(ring: Ring, at: number, count: number): number {
     }
   }
   return at;
+}
+
+/** For an integer from 1 to 2^31 - 1. `putNumbers` has its own copy of this, to stay long. */
+export function putPositive(ring: Ring, at: number, value: number): number {
+  if (at > ring.last) return Offset.Failed;
+  const { view } = ring;
+  if (value < Span.SmallInteger) {
+    view.setUint8(at, Op.SmallInteger + value);
+    return (at + 1) | 0;
+  }
+  const size = value < 65536 ? (value < 256 ? 1 : 2) : value < 16777216 ? 3 : 4;
+  view.setUint8(at, Op.Positive + size);
+  view.setInt32((at + 1) | 0, value, true);
+  return (at + 1 + size) | 0;
 }
 
 export function putByte(ring: Ring, at: number, byte: number): number {

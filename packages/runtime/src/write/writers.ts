@@ -4,34 +4,35 @@
 import { Offset } from "../ring/ring.js";
 import { putNumbers } from "./encode.js";
 import type { HotPath } from "./hot-path.js";
+import { commit } from "./record.js";
 
 export type Writer = (id: number, level: number, ...values: unknown[]) => void;
 
-export function writerOf0([begin, commit, writeAny]: HotPath): Writer {
+export function writerOf0([ring, begin, writeAny]: HotPath): Writer {
   return (id, level) => {
     const end = begin(id, level);
-    if (end !== Offset.Failed) commit(end);
+    if (end !== Offset.Failed) commit(ring, end);
     else writeAny(id, level, []);
   };
 }
 
-export function writerOf1([begin, commit, writeAny, put]: HotPath): Writer {
+export function writerOf1([ring, begin, writeAny, put]: HotPath): Writer {
   return (id, level, a) => {
     const end = put(begin(id, level), a);
-    if (end !== Offset.Failed) commit(end);
+    if (end !== Offset.Failed) commit(ring, end);
     else writeAny(id, level, [a]);
   };
 }
 
-export function writerOf2([begin, commit, writeAny, put]: HotPath): Writer {
+export function writerOf2([ring, begin, writeAny, put]: HotPath): Writer {
   return (id, level, a, b) => {
     const end = put(put(begin(id, level), a), b);
-    if (end !== Offset.Failed) commit(end);
+    if (end !== Offset.Failed) commit(ring, end);
     else writeAny(id, level, [a, b]);
   };
 }
 
-export function writerOf3([begin, commit, writeAny, put, ring]: HotPath): Writer {
+export function writerOf3([ring, begin, writeAny, put]: HotPath): Writer {
   const { numbers } = ring;
   return (id, level, a, b, c) => {
     let end = begin(id, level);
@@ -41,12 +42,12 @@ export function writerOf3([begin, commit, writeAny, put, ring]: HotPath): Writer
       numbers[2] = c;
       end = putNumbers(ring, end, 3) | 0;
     } else end = put(put(put(end, a), b), c);
-    if (end !== Offset.Failed) commit(end);
+    if (end !== Offset.Failed) commit(ring, end);
     else writeAny(id, level, [a, b, c]);
   };
 }
 
-export function writerOf4([begin, commit, writeAny, put, ring]: HotPath): Writer {
+export function writerOf4([ring, begin, writeAny, put]: HotPath): Writer {
   const { numbers } = ring;
   return (id, level, a, b, c, d) => {
     let end = begin(id, level);
@@ -62,12 +63,12 @@ export function writerOf4([begin, commit, writeAny, put, ring]: HotPath): Writer
       numbers[3] = d;
       end = putNumbers(ring, end, 4) | 0;
     } else end = put(put(put(put(end, a), b), c), d);
-    if (end !== Offset.Failed) commit(end);
+    if (end !== Offset.Failed) commit(ring, end);
     else writeAny(id, level, [a, b, c, d]);
   };
 }
 
-export function writerOf5([begin, commit, writeAny, put, ring]: HotPath): Writer {
+export function writerOf5([ring, begin, writeAny, put]: HotPath): Writer {
   const { numbers } = ring;
   return (id, level, a, b, c, d, e) => {
     let end = begin(id, level);
@@ -85,16 +86,16 @@ export function writerOf5([begin, commit, writeAny, put, ring]: HotPath): Writer
       numbers[4] = e;
       end = putNumbers(ring, end, 5) | 0;
     } else end = put(put(put(put(put(end, a), b), c), d), e);
-    if (end !== Offset.Failed) commit(end);
+    if (end !== Offset.Failed) commit(ring, end);
     else writeAny(id, level, [a, b, c, d, e]);
   };
 }
 
-export function writerOfAny([begin, commit, writeAny, put]: HotPath): Writer {
+export function writerOfAny([ring, begin, writeAny, put]: HotPath): Writer {
   return (id, level, ...values) => {
     let end = begin(id, level);
     for (let i = 0; i < values.length; i++) end = put(end, values[i]);
-    if (end !== Offset.Failed) commit(end);
+    if (end !== Offset.Failed) commit(ring, end);
     else {
       // Copied by index: as long as `values` is passed to no one, an engine need not create it.
       const copy: unknown[] = [];

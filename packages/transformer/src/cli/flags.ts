@@ -1,10 +1,13 @@
 import { checkOptions, type Options } from "../project/options.js";
+import { secretNames } from "../project/redact.js";
 
 export type Flags = Partial<Record<keyof Options, string>>;
 
-export const REDACT_FLAG: [flags: string, description: string] = [
+/** Repeating it lengthens the list. */
+export const REDACT_FLAG: [string, string, (names: string, earlier?: string) => string] = [
   "--redact <names>",
   "never log values with these names, as in password,token; true for the usual ones",
+  (names, earlier) => (earlier === undefined ? names : `${earlier},${names}`),
 ];
 
 /** The options that a command line gives. A level is `info`, or by tag `info,Net=debug`. */
@@ -12,12 +15,14 @@ export function optionsFromFlags({ map, level, redact }: Flags): Options {
   const byTag = level
     ?.split(",")
     .map((part) => (part.includes("=") ? part.split("=", 2) : ["*", part]));
-  const names = redact?.split(",").map((name) => name.trim());
+  const names = redact
+    ?.split(",")
+    .flatMap((name) => (name === "true" ? secretNames(true) : name.trim()));
   return checkOptions(
     {
       map,
       level: byTag && Object.fromEntries(byTag),
-      redact: redact === "true" || redact === "false" ? redact === "true" : names,
+      redact: redact === "false" ? false : names,
     },
     "the command line",
   );

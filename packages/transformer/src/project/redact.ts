@@ -19,7 +19,8 @@ export function checkRedact(redact: unknown, where: string): void {
   }
   for (const name of redact) {
     if (typeof name === "string" && NAME.test(name)) continue;
-    const last = typeof name === "string" && /[.[*]/.test(name) && /([\w$-]+)\W*$/.exec(name)?.[1];
+    const last =
+      typeof name === "string" && /[.[*]/.test(name) && /([a-z_$][\w$-]*)[^a-z]*$/i.exec(name)?.[1];
     const advice = last
       ? `A name counts at any depth, so there are no paths or wildcards: write "${last}".`
       : 'Give each name as a string of its own, such as "password".';

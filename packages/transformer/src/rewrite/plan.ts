@@ -7,6 +7,8 @@
 // In an import cycle a function can run before its file's first statement. `var` and `| 0` make
 // it follow the default tag's levels until then, where a `const` would throw.
 //
+// Named fields are values like any other. With a spread they are one, `_mlog.$fields({ a, ...b })`.
+//
 // With the option `redact`, the file hands its names to the runtime, and a secret value is replaced:
 //
 //   function _mlogRedact() { return _mlog.$redact(["password"]); }
@@ -20,9 +22,12 @@ import type TS from "typescript";
 import type { TypeScript } from "../common/typescript.js";
 import type { Analysis, LogCall } from "../sites/analyze.js";
 import type { MacroCall } from "../sites/find-calls.js";
-import { findSecrets } from "../sites/secrets.js";
+import { findSecrets, type Secret } from "../sites/secrets.js";
 
 const MAX_FIXED_ARITY = 5;
+
+/** The key that stands for those of a secret that is spread into an object. */
+export const HIDDEN_KEYS = "…";
 
 export interface Write {
   callee: string;
@@ -30,7 +35,9 @@ export interface Write {
   level: number;
   values: TS.Expression[];
   /** The values, or parts of them, that go into `$hide`. */
-  secrets: TS.Expression[];
+  secrets: Secret[];
+  /** The value that goes into `$fields`, if the named fields have a spread. */
+  spread: TS.Expression | undefined;
   /** Whether the call must make sure that the runtime has the names to redact. */
   checksReady: boolean;
 }
@@ -79,6 +86,7 @@ export function planRewrite(
       level: LEVELS.indexOf(call.site.level),
       values,
       secrets: isRedacting ? findSecrets(analysis.source, call, secretNames) : [],
+      spread: call.keys === "spread" ? values.at(-1) : undefined,
       checksReady: isRedacting && ts.isFunctionDeclaration(ancestors[1]),
     };
   }

@@ -7,7 +7,7 @@ import type { Analysis } from "../sites/analyze.js";
 import { importedMacro } from "../sites/bindings.js";
 import { isComponent } from "../sites/sections.js";
 import { importsToKeep } from "./kept-imports.js";
-import { directiveCount, isEsSyntax, type Plan, type Replacement } from "./plan.js";
+import { directiveCount, HIDDEN_KEYS, isEsSyntax, type Plan, type Replacement } from "./plan.js";
 
 /** `edits` is for a file of which the analysed text is only a part, at the same offsets. */
 export function rewriteText(
@@ -51,8 +51,16 @@ export function rewriteText(
       }
     }
     replace(from, node.end, glue, (write ? ")" : "") + close);
-    for (const secret of write?.secrets ?? [])
-      edits.prependRight(secret.getStart(file), `${runtime}.$hide(`).appendLeft(secret.end, ")");
+    for (const { node: secret, isSpread } of write?.secrets ?? []) {
+      wrap(secret, `${runtime}.$hide(`, ")");
+      if (isSpread) wrap(secret, `{ "${HIDDEN_KEYS}": `, " }");
+    }
+    if (write?.spread) wrap(write.spread, `${runtime}.$fields(`, ")");
+  }
+
+  /** A later call goes around an earlier one. */
+  function wrap(node: TS.Node, before: string, after: string): void {
+    edits.prependRight(node.getStart(file), before).appendLeft(node.end, after);
   }
 
   function removeMacros(node: TS.ImportDeclaration): void {

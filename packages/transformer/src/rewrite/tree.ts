@@ -5,7 +5,7 @@ import { isError } from "../common/diagnostic.js";
 import type { TypeScript } from "../common/typescript.js";
 import type { Analysis } from "../sites/analyze.js";
 import { importedMacro } from "../sites/bindings.js";
-import { directiveCount, isDirective, type Plan, type Replacement } from "./plan.js";
+import { directiveCount, HIDDEN_KEYS, isDirective, type Plan, type Replacement } from "./plan.js";
 
 /** `file` is the analysed file, or what earlier transformers have made of it. */
 export function rewriteTree(
@@ -34,6 +34,10 @@ export function rewriteTree(
     );
   }
 
+  function callOf(name: string, operand: TS.Expression): TS.Expression {
+    return factory.createCallExpression(member(name), undefined, [operand]);
+  }
+
   function local(suffix: string): TS.Identifier {
     return factory.createIdentifier(`${plan.runtime}${suffix}`);
   }
@@ -60,9 +64,10 @@ export function rewriteTree(
       const handOver = factory.createCallExpression(local("Redact"), undefined, []);
       gate = factory.createLogicalAnd(gate, factory.createLogicalOr(local("Ready"), handOver));
     }
-    const values = write.values.map(
-      (each) => loggedValue(each, replacement, current) as TS.Expression,
-    );
+    const values = write.values.map((each) => {
+      const value = loggedValue(each, replacement, current) as TS.Expression;
+      return each === write.spread ? callOf("$fields", value) : value;
+    });
     const operands = [number(write.id), number(write.level), ...values];
     const call = factory.createCallExpression(member(write.callee), undefined, operands);
     const logged = factory.createLogicalAnd(gate, ts.setSourceMapRange(call, node));
@@ -77,14 +82,16 @@ export function rewriteTree(
   ): TS.Node | undefined {
     const now = counterpart(ts, part, replacement.node, current);
     const secret = replacement.write?.secrets.find(
-      ({ pos, end }) => part.pos <= pos && end <= part.end,
+      ({ node }) => part.pos <= node.pos && node.end <= part.end,
     );
     if (!secret) return visit(now);
     // If another transformer has changed the value, its secrets may be anywhere in it.
-    if (secret === part || now !== part)
-      return factory.createCallExpression(member("$hide"), undefined, [
-        visit(now) as TS.Expression,
-      ]);
+    if (secret.node === part || now !== part) {
+      const hidden = callOf("$hide", visit(now) as TS.Expression);
+      if (!secret.isSpread || secret.node !== part) return hidden;
+      const key = factory.createStringLiteral(HIDDEN_KEYS);
+      return factory.createObjectLiteralExpression([factory.createPropertyAssignment(key, hidden)]);
+    }
     return ts.visitEachChild(part, (child) => loggedValue(child, replacement, current), context);
   }
 
@@ -140,9 +147,7 @@ export function rewriteTree(
 
   function handOverSecretNames(): TS.Statement[] {
     const names = plan.secretNames.map((name) => factory.createStringLiteral(name));
-    const call = factory.createCallExpression(member("$redact"), undefined, [
-      factory.createArrayLiteralExpression(names),
-    ]);
+    const call = callOf("$redact", factory.createArrayLiteralExpression(names));
     const body = factory.createBlock([factory.createReturnStatement(call)]);
     return [
       factory.createFunctionDeclaration(

@@ -13,7 +13,7 @@ export function fieldNames(
   source: Source,
   { values, keys = [] }: Message,
 ): Pick<Site, "fields" | "named" | "spread"> {
-  const named = keys === "spread" ? ["..."] : keys;
+  const named = keys === "spread" ? ["…"] : keys;
   const taken = new Set(named);
   const inText = values.slice(0, values.length - named.length).map((value, index) => {
     const wanted = pathOf(source, value)?.replace(/^this\./, "") ?? `value${index + 1}`;

@@ -11,42 +11,69 @@ type IsSecret = (name: string) => boolean;
 /** Methods that look a value up by its name, as in `headers.get("cookie")`. */
 const LOOK_UP = /^(get\w*|header)$/;
 
-/** The values of a call, or their parts, that must not be logged. `names` are in lower case. */
-export function findSecrets(
-  source: Source,
-  call: LogCall,
-  names: readonly string[],
-): TS.Expression[] {
+/** Code whose value must not be logged. */
+export interface Secret {
+  node: TS.Expression;
+  /** Whether it is spread into an object, where it needs a key of its own to show under. */
+  isSpread?: boolean;
+}
+
+/** The values of a call, or their parts, that are secret. `names` are in lower case. */
+export function findSecrets(source: Source, call: LogCall, names: readonly string[]): Secret[] {
   const isSecret = (name: string): boolean => names.includes(name.replace(/^#/, "").toLowerCase());
   const { keys, values, writtenValues = values } = call;
   const firstNamed = values.length - (Array.isArray(keys) ? keys.length : 0);
   return values.flatMap((value, i) => {
-    if (i >= firstNamed && isSecret((keys as string[])[i - firstNamed])) return [value];
+    const whole = [{ node: value }];
+    if (i >= firstNamed && isSecret((keys as string[])[i - firstNamed])) return whole;
     // A compiler may have renamed a variable or taken a literal apart, so the original decides.
-    const written = secretParts(source, writtenValues[i], isSecret);
+    const written = secretsIn(source, { node: writtenValues[i] }, isSecret);
     if (written.length === 0 || value === writtenValues[i]) return written;
-    const parts = secretParts(source, value, isSecret);
-    return written[0] !== writtenValues[i] && parts.length === written.length ? parts : [value];
+    const parts = secretsIn(source, { node: value }, isSecret);
+    return written[0].node !== writtenValues[i] && parts.length === written.length ? parts : whole;
   });
 }
 
-/** Goes into object and array literals, so that one secret does not take its neighbours along. */
-function secretParts(source: Source, value: TS.Expression, isSecret: IsSecret): TS.Expression[] {
+/** Goes into literals and choices, so that one secret does not take its neighbours along. */
+function secretsIn(source: Source, part: Secret, isSecret: IsSecret): Secret[] {
   const { ts } = source;
-  const node = source.unwrap(value);
+  const node = source.unwrap(part.node);
+  const branches = part.isSpread && branchesOf(source, node);
+  if (branches)
+    return branches.flatMap((each) => secretsIn(source, { ...part, node: each }, isSecret));
   const isObject = ts.isObjectLiteralExpression(node);
   if (!isObject && !ts.isArrayLiteralExpression(node))
-    return reveals(source, node, isSecret) ? [value] : [];
-  const parts: TS.Expression[] = [];
+    return reveals(source, node, isSecret) ? [part] : [];
+
+  const secrets: Secret[] = [];
   for (const member of isObject ? node.properties : node.elements) {
-    const entry = ts.isObjectLiteralElementLike(member)
-      ? readProperty(source, member)
-      : !ts.isSpreadElement(member) && { key: "", value: member };
-    // The runtime sees a listed key by itself.
-    if (entry && !isSecret(entry.key)) parts.push(...secretParts(source, entry.value, isSecret));
-    else if (!entry && reveals(source, member, isSecret)) return [value];
+    const inner = partsOf(source, member, isSecret);
+    if (!inner && reveals(source, member, isSecret)) return [part];
+    for (const each of inner ?? []) secrets.push(...secretsIn(source, each, isSecret));
   }
-  return parts;
+  return secrets;
+}
+
+/** What to look at in a member of a literal. Undefined if none of it can be hidden by itself. */
+function partsOf(source: Source, member: TS.Node, isSecret: IsSecret): Secret[] | undefined {
+  const { ts } = source;
+  if (ts.isSpreadAssignment(member)) return [{ node: member.expression, isSpread: true }];
+  if (!ts.isObjectLiteralElementLike(member))
+    return ts.isSpreadElement(member) ? undefined : [{ node: member as TS.Expression }];
+  const entry = readProperty(source, member);
+  // The runtime sees a listed key by itself.
+  if (entry) return isSecret(entry.key) ? [] : [{ node: entry.value }];
+  const hasPlainKey = ts.isPropertyAssignment(member) && !reveals(source, member.name, isSecret);
+  return hasPlainKey ? [{ node: member.initializer }] : undefined;
+}
+
+/** What `a ? b : c` and `a && b` can give, apart from a falsy value, which is no secret. */
+function branchesOf({ ts }: Source, node: TS.Node): TS.Expression[] | undefined {
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  const isAnd =
+    ts.isBinaryExpression(node) &&
+    node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  return isAnd ? [node.right] : undefined;
 }
 
 /** Whether something with a secret name may end up in the value of this code. */
@@ -55,7 +82,8 @@ function reveals(source: Source, node: TS.Node, isSecret: IsSecret): boolean {
   const inner = (child: TS.Node): boolean => reveals(source, child, isSecret);
   if (ts.isMemberName(node)) return isSecret(node.text);
   if (ts.isTypeNode(node) || onlyTests(source, node)) return false;
-  if (ts.isConditionalExpression(node)) return inner(node.whenTrue) || inner(node.whenFalse);
+  const branches = branchesOf(source, node);
+  if (branches) return branches.some(inner);
   const key = keyOf(source, node);
   if (key && ts.isStringLiteralLike(key) && isSecret(key.text)) return true;
   return ts.forEachChild(node, inner) === true;

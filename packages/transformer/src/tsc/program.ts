@@ -24,6 +24,7 @@ export class AdoptedProgram {
   readonly analyses = new Map<TS.SourceFile, Analysis>();
   private readonly failures: TS.Diagnostic[] = [];
   private compilation: Compilation | undefined;
+  private isAnalysed = false;
   private isMapWritten = false;
 
   /** Changes the program in place. Undefined if there is nothing for us to do. */
@@ -47,6 +48,7 @@ export class AdoptedProgram {
         const analysis = compilation.analyze(ts, file);
         if (analysis) this.analyses.set(file, analysis);
       }
+      this.isAnalysed = true;
     });
     this.changeDiagnostics();
     this.changeEmit();
@@ -122,6 +124,8 @@ export class AdoptedProgram {
     const { ts, program, analyses, compilation } = this;
     const { emit } = program;
     program.emit = (target, write, token, onlyTypes, { before = [], ...others } = {}, ...more) => {
+      // Untransformed output would run all the same, and log what `redact` is there to hide.
+      if (!this.isAnalysed) return { emitSkipped: true, diagnostics: [] };
       const failures: TS.Diagnostic[] = [];
       const rewrite: TS.TransformerFactory<TS.SourceFile> = (context) => (file) => {
         failures.push(...this.writeMap());
@@ -136,7 +140,7 @@ export class AdoptedProgram {
   }
 }
 
-/** An incremental build then redoes a file that plain tsc wrote, or that had another level. */
+/** An incremental build then redoes a file that plain tsc wrote, or that had other options. */
 function stampVersion(file: TS.SourceFile & { version?: string }, stamp: string): void {
   file.version &&= `${file.version.replace(/\+mlog\.\w+$/, "")}+mlog.${stamp}`;
 }

@@ -1,0 +1,16 @@
+import type { Loose } from "../host/native.js";
+import { INSPECT } from "../values/platform.js";
+
+const SELF_DESCRIPTIONS = ["toJSON", "toString", INSPECT];
+
+/**
+ * Transformed code passes it the literal of a statement's fields, if their keys are known only at run
+ * time. A spread can copy a method into that literal, which would then speak for all the fields.
+ */
+export function $fields(fields: Loose): Loose {
+  for (const key of SELF_DESCRIPTIONS) {
+    const method = fields[key];
+    if (typeof method === "function" && method !== Object.prototype.toString) delete fields[key];
+  }
+  return fields;
+}
