@@ -14,7 +14,7 @@ const WORDS = `${PARSED}
 const ERRORS = `
   const make = (n) => Object.assign(new Error("connect ECONNREFUSED 10.0." + (n >> 8) + "." + (n & 255) + ":5432"), { code: "ECONNREFUSED" });
   const within = (depth, run) => (depth ? within(depth - 1, run) : run());
-  const places = [(n) => make(n), (n) => make(n), (n) => make(n), (n) => make(n)];
+  const places = [function connect(n) { return make(n); }, function query(n) { return make(n); }, function rollBack(n) { return make(n); }, function ping(n) { return make(n); }];
   const errors = Array.from({ length: 4096 }, (_, n) => within(6, () => places[n & 3](n)));
   for (const error of errors) error.stack;`;
 

@@ -54,28 +54,35 @@ async function buildPackage(name) {
   };
   rmSync(dist, { recursive: true, force: true });
 
-  await build({
-    ...options,
-    entryPoints: entryPoints(folder, [...files, ...commandFiles]),
-    format: "esm",
-    // The runtime's entries stay single files, which a page can load as they are.
-    splitting: !isRuntime,
-    chunkNames: "chunks/[name]-[hash]",
-    outdir: join(dist, "esm"),
-  });
-  await build({
-    ...options,
-    entryPoints: entryPoints(folder, [...files, ...Object.entries(loadedByPath)]),
-    format: "cjs",
-    outdir: join(dist, "cjs"),
-    define: { ...options.define, "import.meta.url": "__moduleUrl" },
-    banner: isRuntime
-      ? undefined
-      : {
-          js: '"use strict";\nvar __moduleUrl = require("node:url").pathToFileURL(__filename).href;',
-        },
-    footer: { js: PLAIN_EXPORTS },
-  });
+  // The runtime's entries for Node are built apart from its others. See host/native.ts.
+  const isForNode = ([out]) => !isRuntime || /\bnode$/.test(out);
+  for (const forNode of isRuntime ? [true, false] : [true]) {
+    const own = files.filter((file) => isForNode(file) === forNode);
+    const define = { ...options.define, FOR_NODE: String(forNode) };
+    await build({
+      ...options,
+      entryPoints: entryPoints(folder, [...own, ...commandFiles]),
+      format: "esm",
+      // The runtime's entries stay single files, which a page can load as they are.
+      splitting: !isRuntime,
+      chunkNames: "chunks/[name]-[hash]",
+      outdir: join(dist, "esm"),
+      define,
+    });
+    await build({
+      ...options,
+      entryPoints: entryPoints(folder, [...own, ...Object.entries(loadedByPath)]),
+      format: "cjs",
+      outdir: join(dist, "cjs"),
+      define: { ...define, "import.meta.url": "__moduleUrl" },
+      banner: isRuntime
+        ? undefined
+        : {
+            js: '"use strict";\nvar __moduleUrl = require("node:url").pathToFileURL(__filename).href;',
+          },
+      footer: { js: PLAIN_EXPORTS },
+    });
+  }
   writeFileSync(join(dist, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
   for (const [out] of commandFiles) chmodSync(join(dist, `esm/${out}.js`), 0o755);
   for (const { source, es5 } of Object.values(modules))

@@ -10,6 +10,7 @@ export async function writeEs5(entry, file) {
     entryPoints: [entry],
     bundle: true,
     format: "esm",
+    define: { FOR_NODE: "false" },
     write: false,
   });
   // esbuild cannot lower to ES5; TypeScript 6 can.

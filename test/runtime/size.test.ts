@@ -18,6 +18,7 @@ test.for([4096, 65536, 2 ** 20])(
   },
 );
 
+// pino's browser build takes a little over 5,400 bytes.
 test.for([
   ["mlog: log and dump", 5400],
   ["mlog: with init, and so sinks", 10000],

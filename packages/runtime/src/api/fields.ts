@@ -9,8 +9,8 @@ const SELF_DESCRIPTIONS = ["toJSON", "toString", INSPECT];
  */
 export function $fields(fields: Loose): Loose {
   for (const key of SELF_DESCRIPTIONS) {
-    const method = fields[key];
-    if (typeof method === "function" && method !== Object.prototype.toString) delete fields[key];
+    if (typeof Object.getOwnPropertyDescriptor(fields, key)?.value === "function")
+      delete fields[key];
   }
   return fields;
 }

@@ -1,7 +1,10 @@
 /** An object of which nothing is known. */
 export type Loose = Record<PropertyKey, unknown>;
 
-/** What only Node can do. Its entry points fill this in, so other bundles do not pay for it. */
+/**
+ * What only Node can do. Its entry points fill this in. The build sets `FOR_NODE` to false for all
+ * others, so that their bundles have no trace of it.
+ */
 export interface Native {
   /** Copies a long text of Latin-1 faster than a loop, and returns a hash of it. Otherwise it gives 0. */
   copyLong?(view: DataView, at: number, text: string): number;
@@ -11,7 +14,7 @@ export interface Native {
    */
   summarize?(value: Loose, error?: Loose): Loose | undefined;
   /** What a custom inspect function is called with: the depth, the options and `util.inspect`. */
-  inspectWith: unknown[];
+  inspectWith?: unknown[];
 }
 
-export const native: Native = { inspectWith: [8, { stylize: String }] };
+export const native: Native = {};

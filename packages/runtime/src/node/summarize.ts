@@ -80,8 +80,8 @@ function connectionSummary(value: Loose): Loose | undefined {
 /** `shown` has the properties that the error's class shows. */
 function errorSummary(shown: Loose, error: Loose): Loose | undefined {
   // The custom inspect of these two gives a text, but hides nothing.
-  if (/^(Assertion|System)Error$/.test(error.name as string) && /^ERR_/.test(error.code as string))
-    return error.toJSON ? undefined : error;
+  const isNodes = INSPECT in error && /^(Assertion|System)Error$/.test(error.name as string);
+  if (isNodes && /^ERR_/.test(error.code as string) && !error.toJSON) return error;
   if (!("response" in shown || "request" in shown || "headers" in shown)) return undefined;
   // By their descriptors, so that no getter runs yet. got's `response` is not enumerable.
   const properties = Object.getOwnPropertyDescriptors(shown);

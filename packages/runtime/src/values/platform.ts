@@ -4,6 +4,8 @@ import { REDACTED } from "../format/wire.js";
 import { host } from "../host/host.js";
 import { type Loose, native } from "../host/native.js";
 
+declare const FOR_NODE: boolean;
+
 export const INSPECT = host.Symbol?.for("nodejs.util.inspect.custom") as symbol;
 
 // The platform's objects keep their state in getters, of which some are slow, huge or secret. So
@@ -16,8 +18,9 @@ export const INSPECT = host.Symbol?.for("nodejs.util.inspect.custom") as symbol;
 export function httpSummary(value: Loose, brand: string): Loose | undefined {
   if (/^(Request|Response)$/.test(brand) || ("transformRequest" in value && value.headers))
     return pick(value, "method baseURL url status statusText headers", []);
-  if (!/Headers$|^(URLSearchParams|FormData)$/.test(brand)) return native.summarize?.(value);
-  return fromPairs(value as never, /Headers/.test(brand));
+  if (/Headers$|URLSearchParams|FormData/.test(brand))
+    return fromPairs(value as never, /Headers/.test(brand));
+  return FOR_NODE ? native.summarize?.(value) : undefined;
 }
 
 /** A key that comes again gets a list of its values. */
@@ -56,5 +59,6 @@ function pick(value: Loose, listed: string, more: string[]): Loose {
 export function shownBy(value: Loose): unknown {
   if (typeof value.toJSON === "function") return value.toJSON();
   const inspect = value[INSPECT];
-  return typeof inspect === "function" ? inspect.apply(value, native.inspectWith) : value;
+  if (typeof inspect !== "function") return value;
+  return FOR_NODE ? inspect.apply(value, native.inspectWith) : inspect.call(value);
 }

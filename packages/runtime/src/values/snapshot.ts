@@ -8,6 +8,8 @@ import type { Ring } from "../ring/ring.js";
 import { copyBytes, copyScalar, text } from "./leaves.js";
 import { httpSummary, INSPECT, platformSummary, shownBy } from "./platform.js";
 
+declare const FOR_NODE: boolean;
+
 enum Limit {
   Depth = 8,
   /** Of one array, object, map or set. */
@@ -97,7 +99,7 @@ function copyInstance(value: Loose, isShown?: boolean): WireValue {
     value instanceof Error ? "Error" : Object.prototype.toString.call(value).slice(8, -1);
   if (brand === "Error") return copyError(value, name);
   if (brand === "Date") return group(Kind.Date, [+value]);
-  if (/^(Uint8Array|DataView|.*ArrayBuffer)$/.test(brand)) return copyBytes(value as never);
+  if (/Uint8Array|DataView|ArrayBuffer/.test(brand)) return copyBytes(value as never);
   const summary = httpSummary(value, brand);
   if (summary) return copyProperties(Kind.Object, [name], summary);
 
@@ -138,7 +140,7 @@ function copyError(error: Loose, className: string): WireValue {
     // The error is still worth its message and its stack.
   }
   let shown = given && typeof given === "object" ? (given as Loose) : { code: error.code };
-  shown = native.summarize?.(shown, error) || shown;
+  if (FOR_NODE) shown = native.summarize?.(shown, error) || shown;
   for (const key of ERROR_KEYS.slice(3))
     if (Object.prototype.hasOwnProperty.call(shown, key)) items.push(key, read(shown, key));
   return copyProperties(Kind.Error, items, shown);
@@ -173,13 +175,18 @@ function copyEntries(source: Map<unknown, unknown>, isMap: boolean): WireValue {
 function copyProperties(kind: Kind, items: WireValue[], source: Loose): WireValue {
   let left = room(kind);
   let missing = 0;
-  // V8 reads properties fastest in such a loop, with the test spelt out so. ES5 has no `Object.hasOwn`.
+  // V8 reads properties fastest in such a loop, if the test and the read stand in the loop itself.
   for (const key in source) {
     if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
     if (kind === Kind.Error && ERROR_KEYS.indexOf(key) >= 0) continue;
     // An error is worth going past the limit, but only its key can tell of it without a read.
-    if (left-- > 0 || key === "err" || key === "error") items.push(key, read(source, key));
-    else missing += 2;
+    if (left-- > 0 || key === "err" || key === "error") {
+      try {
+        items.push(key, isSecret?.(key) ? REDACTED : copy(source[key]));
+      } catch {
+        items.push(key, text(UNREADABLE));
+      }
+    } else missing += 2;
   }
   return group(kind, items, items.length + missing);
 }

@@ -6,8 +6,10 @@ import { Offset, type Ring, Size } from "../ring/ring.js";
 import { putByte, putLength } from "./encode.js";
 import { saveUndo } from "./undo.js";
 
+declare const FOR_NODE: boolean;
+
 enum Copy {
-  MaxLength = 1000,
+  MaxLength = 2000,
   /** Copying is slow, so only every so many repeats are copied: the frequent ones soon are. */
   Every = 256,
 }
@@ -40,7 +42,7 @@ function putUnrecognised(ring: Ring, at: number, text: string, copyEntry: number
     length < Span.ShortLatin1
       ? putByte(ring, at, Op.ShortLatin1 + length)
       : putLength(ring, at, Op.Latin1, length);
-  let hash = native.copyLong?.(view, start, text) || 0;
+  let hash = (FOR_NODE && native.copyLong?.(view, start, text)) || 0;
   let bits = 0;
   let i = hash ? length : 0;
   for (; i + 4 <= length; i += 4) {
@@ -69,10 +71,7 @@ function putUnrecognised(ring: Ring, at: number, text: string, copyEntry: number
   const entry = (hash ^ (hash >> 10) ^ (hash >> 21)) & (Size.Table - 1);
   const guess = ring.stringGuess[entry];
   if (guess < ring.stringCount && repeats(view, ring.strings[guess], at, end)) {
-    ring.repeats = (ring.repeats + 1) % Copy.Every;
-    if (ring.repeats === 0 && length <= Copy.MaxLength)
-      ring.copies[copyEntry] = text.split("").join("");
-    recognise(ring, text, guess, copyEntry);
+    noteRepeat(ring, text, guess, copyEntry);
     return putReference(ring, at, guess);
   }
   saveUndo(ring);
@@ -82,13 +81,16 @@ function putUnrecognised(ring: Ring, at: number, text: string, copyEntry: number
     ring.stringGuess[entry] = number;
     ring.strings[number] = at;
     ring.texts[number] = "";
-    recognise(ring, text, number, copyEntry);
   }
   return end;
 }
 
 /** Lets `putString` recognise the block's string `number` from now on, if there is a copy of it. */
-function recognise(ring: Ring, text: string, number: number, copyEntry: number): void {
+function noteRepeat(ring: Ring, text: string, number: number, copyEntry: number): void {
+  ring.repeats = (ring.repeats + 1) % Copy.Every;
+  if (ring.repeats === 0 && text.length <= Copy.MaxLength) {
+    ring.copies[copyEntry] = text.split("").join("");
+  }
   const copy = ring.copies[copyEntry];
   if (copy !== text) return;
   ring.texts[number] = copy;

@@ -6,6 +6,7 @@ import type { TypeScript } from "../common/typescript.js";
 import type { Analysis } from "../sites/analyze.js";
 import { importedMacro } from "../sites/bindings.js";
 import { directiveCount, HIDDEN_KEYS, isDirective, type Plan, type Replacement } from "./plan.js";
+import { preludeOf, runtimeNames } from "./tree-prelude.js";
 
 /** `file` is the analysed file, or what earlier transformers have made of it. */
 export function rewriteTree(
@@ -16,6 +17,7 @@ export function rewriteTree(
 ): TS.SourceFile {
   const { ts } = analysis.source;
   const { factory } = context;
+  const { member, callOf, local } = runtimeNames(factory, plan);
   const replacements = new Map<TS.Node, Replacement>(
     plan.replacements.map((each) => [each.node, each]),
   );
@@ -26,21 +28,6 @@ export function rewriteTree(
   const ancestors = new Set(plan.replacements.flatMap((each) => each.ancestors));
 
   let hasFoundCall = false;
-
-  function member(name: string): TS.Expression {
-    return factory.createPropertyAccessExpression(
-      factory.createIdentifier(plan.runtime as string),
-      name,
-    );
-  }
-
-  function callOf(name: string, operand: TS.Expression): TS.Expression {
-    return factory.createCallExpression(member(name), undefined, [operand]);
-  }
-
-  function local(suffix: string): TS.Identifier {
-    return factory.createIdentifier(`${plan.runtime}${suffix}`);
-  }
 
   function number(value: number): TS.Expression {
     return factory.createNumericLiteral(value);
@@ -134,53 +121,11 @@ export function rewriteTree(
     return ts.setEmitFlags(heir, ts.EmitFlags.NoTrailingComments);
   }
 
-  function declare(
-    name: string,
-    callee: TS.Expression,
-    ...operands: TS.Expression[]
-  ): TS.Statement {
-    const call = factory.createCallExpression(callee, undefined, operands);
-    return factory.createVariableStatement(undefined, [
-      factory.createVariableDeclaration(name, undefined, undefined, call),
-    ]);
-  }
-
-  function handOverSecretNames(): TS.Statement[] {
-    const names = plan.secretNames.map((name) => factory.createStringLiteral(name));
-    const call = callOf("$redact", factory.createArrayLiteralExpression(names));
-    const body = factory.createBlock([factory.createReturnStatement(call)]);
-    return [
-      factory.createFunctionDeclaration(
-        undefined,
-        undefined,
-        local("Redact"),
-        undefined,
-        [],
-        undefined,
-        body,
-      ),
-      declare(local("Ready").text, local("Redact")),
-    ];
-  }
-
   const rewritten = ts.visitEachChild(file, visit, context);
   // A build that has this transformer twice finds no call the second time.
   if (!plan.runtime || !hasFoundCall) return rewritten;
 
-  const specifier = factory.createStringLiteral(analysis.module);
-  const namespace = factory.createNamespaceImport(factory.createIdentifier(plan.runtime));
-  const prelude = [
-    // For CommonJS, TypeScript would turn `import * as` into a call of a long helper.
-    (emitsCommonJs(ts, context.getCompilerOptions(), file) ?? !plan.usesImport)
-      ? declare(plan.runtime, factory.createIdentifier("require"), specifier)
-      : factory.createImportDeclaration(
-          undefined,
-          factory.createImportClause(false, undefined, namespace),
-          specifier,
-        ),
-  ];
-  if (plan.tag) prelude.push(declare(plan.tag.variable, member("$tag"), number(plan.tag.hash)));
-  if (plan.secretNames.length) prelude.push(...handOverSecretNames());
+  const prelude = preludeOf(analysis, plan, context, file);
   const start = directiveCount(analysis, rewritten.statements);
   const statements = rewritten.statements.toSpliced(start, 0, ...prelude);
   // The prelude has to run first, and the comments at the top of the file have to stay above it.
@@ -216,19 +161,6 @@ function counterpart(ts: TypeScript, part: TS.Node, whole: TS.Node, current: TS.
   if (whole.kind !== current.kind || before.length !== after.length) return part;
   const index = before.findIndex(({ pos, end }) => pos <= part.pos && part.end <= end);
   return counterpart(ts, part, before[index], after[index]);
-}
-
-/** Undefined if the output keeps the module syntax of the source. */
-function emitsCommonJs(
-  ts: TypeScript,
-  { module }: TS.CompilerOptions,
-  file: TS.SourceFile,
-): boolean | undefined {
-  const { CommonJS, Node16, NodeNext } = ts.ModuleKind;
-  if (module !== undefined && module >= Node16 && module <= NodeNext && file.impliedNodeFormat) {
-    return file.impliedNodeFormat === CommonJS;
-  }
-  return (module === CommonJS && !/\.m[jt]s$/.test(file.fileName)) || undefined;
 }
 
 /**
