@@ -20,7 +20,7 @@ enum Limit {
   Reserve = 4000,
 }
 
-const UNREADABLE = "[Unreadable]";
+const UNREADABLE = text("[Unreadable]");
 /** An error has these first, whether they are enumerable or not. */
 const ERROR_KEYS = "name message stack cause errors error suppressed".split(" ");
 
@@ -48,7 +48,7 @@ function read(source: Loose, key: string): WireValue {
   try {
     return isSecret?.(key) ? REDACTED : copy(source[key]);
   } catch {
-    return text(UNREADABLE);
+    return UNREADABLE;
   }
 }
 
@@ -63,13 +63,14 @@ function copyOther(value: unknown): WireValue {
   if (value === null) return value;
   const level = depth;
   for (let i = 0; i < level; i++) if (ancestors[i] === value) return text("[Circular]");
-  let copied: WireValue;
+  let copied: WireValue = UNREADABLE;
   try {
     if (typeof value !== "object") return copyScalar(value);
     ancestors[depth++] = value;
+    // Only the cause of an error can lie so deep.
     copied = level > Limit.Depth ? group(Kind.Cut, [1]) : copyObject(value as Loose);
   } catch {
-    copied = text(UNREADABLE);
+    // A getter, a proxy or a `toJSON` has thrown.
   }
   depth = level;
   ancestors[level] = undefined;
@@ -184,7 +185,7 @@ function copyProperties(kind: Kind, items: WireValue[], source: Loose): WireValu
       try {
         items.push(key, isSecret?.(key) ? REDACTED : copy(source[key]));
       } catch {
-        items.push(key, text(UNREADABLE));
+        items.push(key, UNREADABLE);
       }
     } else missing += 2;
   }

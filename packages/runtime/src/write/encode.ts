@@ -43,20 +43,6 @@ export function putNumbers(ring: Ring, at: number, count: number): number {
   return at;
 }
 
-/** For an integer from 1 to 2^31 - 1. `putNumbers` has its own copy of this, to stay long. */
-export function putPositive(ring: Ring, at: number, value: number): number {
-  if (at > ring.last) return Offset.Failed;
-  const { view } = ring;
-  if (value < Span.SmallInteger) {
-    view.setUint8(at, Op.SmallInteger + value);
-    return (at + 1) | 0;
-  }
-  const size = value < 65536 ? (value < 256 ? 1 : 2) : value < 16777216 ? 3 : 4;
-  view.setUint8(at, Op.Positive + size);
-  view.setInt32((at + 1) | 0, value, true);
-  return (at + 1 + size) | 0;
-}
-
 export function putByte(ring: Ring, at: number, byte: number): number {
   if (at > ring.last) return Offset.Failed;
   ring.bytes[at] = byte;

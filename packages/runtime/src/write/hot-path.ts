@@ -1,16 +1,17 @@
 // The steps of the hot path, which writers.ts puts together. Anything unusual falls back on `append`.
 
-import { Op } from "../format/wire.js";
-import { type Ring, Size } from "../ring/ring.js";
+import { Op, Span } from "../format/wire.js";
+import { Offset, type Ring, Size } from "../ring/ring.js";
 import { snapshot } from "../values/snapshot.js";
 import { append } from "./append.js";
-import { putNumbers, putPositive } from "./encode.js";
+import { putNumbers } from "./encode.js";
 import { putPrimitive } from "./primitive.js";
-import { beginSlowly } from "./record.js";
+import { beginSlowly, commit } from "./record.js";
 
 export type HotPath = [
   ring: Ring,
   begin: (id: number, level: number) => number,
+  commit: (ring: Ring, end: number) => void,
   writeAny: (id: number, level: number, values: unknown[]) => void,
   put: (at: number, value: unknown) => number,
 ];
@@ -43,7 +44,7 @@ export function createHotPath(ring: Ring): HotPath {
    */
   function put(at: number, value: unknown): number {
     if (typeof value !== "number") return putPrimitive(ring, at, value) | 0;
-    if ((value | 0) === value && value > 0) return putPositive(ring, at, value | 0);
+    if ((value | 0) === value && value > 0) return putPositive(at, value | 0);
     if (at <= ring.last && Math.floor(value) !== value) {
       ring.view.setUint8(at, Op.Float);
       ring.view.setFloat64((at + 1) | 0, value, true);
@@ -53,11 +54,24 @@ export function createHotPath(ring: Ring): HotPath {
     return putNumbers(ring, at, 1) | 0;
   }
 
+  function putPositive(at: number, value: number): number {
+    if (at > ring.last) return Offset.Failed;
+    const { view } = ring;
+    if (value < Span.SmallInteger) {
+      view.setUint8(at, Op.SmallInteger + value);
+      return (at + 1) | 0;
+    }
+    const size = value < 65536 ? (value < 256 ? 1 : 2) : value < 16777216 ? 3 : 4;
+    view.setUint8(at, Op.Positive + size);
+    view.setInt32((at + 1) | 0, value, true);
+    return (at + 1 + size) | 0;
+  }
+
   /** For objects, for a record that overruns its block, and for one that a sink waits for. */
   function writeAny(id: number, level: number, values: unknown[]): void {
     append(ring, id, level, snapshot(ring, values));
     ring.alert?.(level);
   }
 
-  return [ring, begin, writeAny, put];
+  return [ring, begin, commit, writeAny, put];
 }

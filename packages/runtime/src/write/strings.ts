@@ -14,6 +14,11 @@ enum Copy {
   Every = 256,
 }
 
+enum Long {
+  /** From here on, a call into the engine costs less than a loop. */
+  Length = 128,
+}
+
 /**
  * Reading a string costs far more than comparing two, so frequent strings are recognised by a
  * copy. The caller's own string is never kept: it may be a slice that holds a huge one alive.
@@ -42,7 +47,7 @@ function putUnrecognised(ring: Ring, at: number, text: string, copyEntry: number
     length < Span.ShortLatin1
       ? putByte(ring, at, Op.ShortLatin1 + length)
       : putLength(ring, at, Op.Latin1, length);
-  let hash = (FOR_NODE && native.copyLong?.(view, start, text)) || 0;
+  let hash = (FOR_NODE && length >= Long.Length && native.copyLong?.(view, start, text)) || 0;
   let bits = 0;
   let i = hash ? length : 0;
   for (; i + 4 <= length; i += 4) {

@@ -4,11 +4,10 @@
 import { Offset } from "../ring/ring.js";
 import { putNumbers } from "./encode.js";
 import type { HotPath } from "./hot-path.js";
-import { commit } from "./record.js";
 
 export type Writer = (id: number, level: number, ...values: unknown[]) => void;
 
-export function writerOf0([ring, begin, writeAny]: HotPath): Writer {
+export function writerOf0([ring, begin, commit, writeAny]: HotPath): Writer {
   return (id, level) => {
     const end = begin(id, level);
     if (end !== Offset.Failed) commit(ring, end);
@@ -16,7 +15,7 @@ export function writerOf0([ring, begin, writeAny]: HotPath): Writer {
   };
 }
 
-export function writerOf1([ring, begin, writeAny, put]: HotPath): Writer {
+export function writerOf1([ring, begin, commit, writeAny, put]: HotPath): Writer {
   return (id, level, a) => {
     const end = put(begin(id, level), a);
     if (end !== Offset.Failed) commit(ring, end);
@@ -24,7 +23,7 @@ export function writerOf1([ring, begin, writeAny, put]: HotPath): Writer {
   };
 }
 
-export function writerOf2([ring, begin, writeAny, put]: HotPath): Writer {
+export function writerOf2([ring, begin, commit, writeAny, put]: HotPath): Writer {
   return (id, level, a, b) => {
     const end = put(put(begin(id, level), a), b);
     if (end !== Offset.Failed) commit(ring, end);
@@ -32,7 +31,7 @@ export function writerOf2([ring, begin, writeAny, put]: HotPath): Writer {
   };
 }
 
-export function writerOf3([ring, begin, writeAny, put]: HotPath): Writer {
+export function writerOf3([ring, begin, commit, writeAny, put]: HotPath): Writer {
   const { numbers } = ring;
   return (id, level, a, b, c) => {
     let end = begin(id, level);
@@ -47,7 +46,7 @@ export function writerOf3([ring, begin, writeAny, put]: HotPath): Writer {
   };
 }
 
-export function writerOf4([ring, begin, writeAny, put]: HotPath): Writer {
+export function writerOf4([ring, begin, commit, writeAny, put]: HotPath): Writer {
   const { numbers } = ring;
   return (id, level, a, b, c, d) => {
     let end = begin(id, level);
@@ -68,7 +67,7 @@ export function writerOf4([ring, begin, writeAny, put]: HotPath): Writer {
   };
 }
 
-export function writerOf5([ring, begin, writeAny, put]: HotPath): Writer {
+export function writerOf5([ring, begin, commit, writeAny, put]: HotPath): Writer {
   const { numbers } = ring;
   return (id, level, a, b, c, d, e) => {
     let end = begin(id, level);
@@ -91,7 +90,7 @@ export function writerOf5([ring, begin, writeAny, put]: HotPath): Writer {
   };
 }
 
-export function writerOfAny([ring, begin, writeAny, put]: HotPath): Writer {
+export function writerOfAny([ring, begin, commit, writeAny, put]: HotPath): Writer {
   return (id, level, ...values) => {
     let end = begin(id, level);
     for (let i = 0; i < values.length; i++) end = put(end, values[i]);
