@@ -1,7 +1,7 @@
 import { round } from "./report.js";
 
 const WIDTH = 640;
-const LABELS = 130;
+const LABELS = 150;
 const ROW = 28;
 const TOP = 40;
 

@@ -49,6 +49,16 @@ export const OBJECT_SHAPES = [
       "{ user: { id: i, name: names[i & 4095], role: roles[i & 3], active: (i & 1) > 0, score: i * 0.37 } }",
     data: WORDS,
   },
+  {
+    name: "the same as an instance of a class",
+    fields: "{ user: new User(i, names[i & 4095], roles[i & 3], (i & 1) > 0, i * 0.37) }",
+    data: `${WORDS}
+      class User {
+        constructor(id, name, role, active, score) {
+          this.id = id; this.name = name; this.role = role; this.active = active; this.score = score;
+        }
+      }`,
+  },
   { name: "an array of five numbers", fields: "{ sizes: [i, i & 255, i >> 4, i & 7, i * 0.37] }" },
   { name: "an error with a stack and a code", fields: "{ err: errors[i & 4095] }", data: ERRORS },
   {

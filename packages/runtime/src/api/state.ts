@@ -41,9 +41,10 @@ function createState(): State {
   ring.clock = () => Date.now();
   return {
     get ring(): Ring {
-      const hasNewerBlocks = ring.shapes && ring.slotSize;
-      ring.shapes = undefined;
-      if (hasNewerBlocks) (state.rewrite || openBlock)(ring);
+      if (ring.shapes) {
+        ring.shapes = undefined;
+        if (ring.slotSize) (state.rewrite || openBlock)(ring);
+      }
       return ring;
     },
     sharedRing: ring,

@@ -83,14 +83,13 @@ function errorSummary(shown: Loose, error: Loose): Loose | undefined {
   const isNodes = INSPECT in error && /^(Assertion|System)Error$/.test(error.name as string);
   if (isNodes && /^ERR_/.test(error.code as string) && !error.toJSON) return error;
   if (!("response" in shown || "request" in shown || "headers" in shown)) return undefined;
-  // By their descriptors, so that no getter runs yet. got's `response` is not enumerable.
+  // By their descriptors, so that no getter runs yet.
   const properties = Object.getOwnPropertyDescriptors(shown);
-  for (const key of ["response", "request", "options", "headers"]) {
-    const value = properties[key]?.value;
-    if (value === undefined) continue;
-    const enumerable = key === "response" || properties[key].enumerable;
-    properties[key] = { value: withHeadersMasked(key, value), enumerable };
-  }
+  for (const key of ["response", "request", "options", "headers"])
+    if (properties[key]?.value)
+      properties[key].value = withHeadersMasked(key, properties[key].value);
+  // got and ofetch keep it from being enumerated.
+  if (properties.response) properties.response.enumerable = true;
   return Object.defineProperties({}, properties);
 }
 

@@ -1,10 +1,16 @@
-// The copies of values that have no entries.
+// The parts of a copy that have no entries.
 
 import { BlockFormat, type Group, group, Kind, type WireValue } from "../format/wire.js";
 
 /** How a value describes itself, or a placeholder for it. */
 export function text(description: string): Group {
   return group(Kind.Text, [description]);
+}
+
+/** Empty for a plain object. */
+export function classNameOf(value: object): string {
+  const name = value.constructor?.name;
+  return typeof name === "string" && name !== "Object" ? name : "";
 }
 
 /** For anything but an object. */

@@ -5,7 +5,7 @@ import { type Group, group, Kind, REDACTED, type WireValue } from "../format/wir
 import { host } from "../host/host.js";
 import { type Loose, native } from "../host/native.js";
 import type { Ring } from "../ring/ring.js";
-import { copyBytes, copyScalar, text } from "./leaves.js";
+import { classNameOf, copyBytes, copyScalar, text } from "./leaves.js";
 import { httpSummary, INSPECT, platformSummary, shownBy } from "./platform.js";
 
 declare const FOR_NODE: boolean;
@@ -79,30 +79,32 @@ function copyOther(value: unknown): WireValue {
 
 /** `isShown` says that its own class has made the value for showing, and so is not asked again. */
 function copyObject(value: Loose, isShown?: boolean): WireValue {
-  // Plain arrays and objects are by far the most common, and are spared the other questions.
+  // Arrays and ordinary objects are by far the most common, and are spared the other questions.
   if (!value.toJSON && !value[INSPECT]) {
     if (Array.isArray(value)) return copyItems(value);
-    if (
-      value.constructor === Object &&
-      value.toString === Object.prototype.toString &&
-      !("transformRequest" in value)
-    )
-      return copyProperties(Kind.Object, [""], value);
+    if (value.toString === Object.prototype.toString && !("transformRequest" in value)) {
+      if (value.constructor === Object) return copyProperties(Kind.Object, [""], value);
+      // Only for speed, so a browser bundle does without it.
+      if (FOR_NODE && value.toString() === "[object Object]")
+        return copyProperties(
+          Kind.Object,
+          [classNameOf(value)],
+          native.summarize?.(value) ?? value,
+        );
+    }
   }
   return copyInstance(value, isShown);
 }
 
 function copyInstance(value: Loose, isShown?: boolean): WireValue {
-  const className = value.constructor?.name;
-  const name = typeof className === "string" && className !== "Object" ? className : "";
   // Unlike `instanceof`, this also knows the objects of other realms.
   const brand =
     value instanceof Error ? "Error" : Object.prototype.toString.call(value).slice(8, -1);
-  if (brand === "Error") return copyError(value, name);
+  if (brand === "Error") return copyError(value);
   if (brand === "Date") return group(Kind.Date, [+value]);
   if (/Uint8Array|DataView|ArrayBuffer/.test(brand)) return copyBytes(value as never);
   const summary = httpSummary(value, brand);
-  if (summary) return copyProperties(Kind.Object, [name], summary);
+  if (summary) return copyProperties(Kind.Object, [classNameOf(value)], summary);
 
   const shown = isShown ? value : shownBy(value);
   if (shown !== value) {
@@ -116,10 +118,15 @@ function copyInstance(value: Loose, isShown?: boolean): WireValue {
   const described = typeof value.toString === "function" && String(value);
   if (described && !/^\[object /.test(described)) return text(described);
   const isBuiltIn = brand !== "Object" && brand in host;
-  return copyProperties(Kind.Object, [name], isBuiltIn ? platformSummary(value) : value);
+  return copyProperties(
+    Kind.Object,
+    [classNameOf(value)],
+    isBuiltIn ? platformSummary(value) : value,
+  );
 }
 
-function copyError(error: Loose, className: string): WireValue {
+function copyError(error: Loose): WireValue {
+  const className = classNameOf(error);
   const name = String(error.name);
   const message = read(error, "message");
   let stack = read(error, "stack");
@@ -156,7 +163,7 @@ function room(kind?: Kind): number {
 function copyItems(source: unknown[]): WireValue {
   const size = +source.length;
   // Started with an item that is no number, since V8 would otherwise convert the array twice.
-  const items: WireValue[] = [UNREADABLE];
+  const items: WireValue[] = [""];
   items.pop();
   for (let i = 0, most = room(); i < size && i < most; i++) items.push(copy(source[i]));
   return group(Kind.Array, items, size);
