@@ -50,6 +50,7 @@ try {
 const token = ["hunter", 2].join(""), rest = { token, port };
 MLOG_INFO(\`Fields \${token}\`, { port, token, "a b": { key: token, port } });
 MLOG_INFO(Spread, { kind: Kind.Radio, ...rest, [port]: 1 });
+MLOG_INFO(Secret_beside_a_spread, { key: token, ...{ port }, ...rest, last: token });
 writeFileSync("dump.bin", dump());
 `;
 
@@ -154,7 +155,7 @@ beforeAll(async () => {
   app.write({ "mlog.map.json": "" });
   expect(mlog(app, "transform", "dist")).toEqual({
     status: 0,
-    stdout: "Rewrote 16 of 16 files; mlog.map.json has 14 sites.\n",
+    stdout: "Rewrote 16 of 16 files; mlog.map.json has 15 sites.\n",
     stderr: "",
   });
 });
@@ -175,8 +176,9 @@ test("the map is the one that the plugin writes", () => {
     "29 Failing 80",
     "41 Fields [Redacted]",
     "42 Spread",
+    "43 Secret beside a spread",
   ]);
-  expect(expected.slice(-2).map(({ fields }) => fields)).toEqual([
+  expect(expected.slice(-3).map(({ fields }) => fields)).toEqual([
     {
       token_2: "[Redacted]",
       port: 80,
@@ -184,6 +186,7 @@ test("the map is the one that the plugin writes", () => {
       "a b": { key: "[Redacted]", port: 80 },
     },
     { kind: 7, token: "[Redacted]", port: 80, 80: 1 },
+    { key: "[Redacted]", port: 80, token: "[Redacted]", last: "[Redacted]" },
   ]);
 });
 

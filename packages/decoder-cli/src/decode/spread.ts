@@ -4,7 +4,7 @@ import { isSnapshot, type Value } from "../values/value.js";
 
 /**
  * For a site whose fields are known only at run time: puts the entries of its last value in that
- * value's place. What a `toJSON` has turned into something else stays one value.
+ * value's place. If that value was redacted or cut as a whole, it stays as it is.
  */
 export function spreadFields(
   names: readonly string[],

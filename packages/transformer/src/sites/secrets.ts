@@ -11,6 +11,9 @@ type IsSecret = (name: string) => boolean;
 /** Methods that look a value up by its name, as in `headers.get("cookie")`. */
 const LOOK_UP = /^(get\w*|header)$/;
 
+/** The names that tsc, Babel, swc and esbuild give to what joins objects. */
+const SPREAD_HELPER = /assign|extends|object_?spread|spread(Values|Props)/i;
+
 /** Code whose value must not be logged. */
 export interface Secret {
   node: TS.Expression;
@@ -29,9 +32,24 @@ export function findSecrets(source: Source, call: LogCall, names: readonly strin
     // A compiler may have renamed a variable or taken a literal apart, so the original decides.
     const written = secretsIn(source, { node: writtenValues[i] }, isSecret);
     if (written.length === 0 || value === writtenValues[i]) return written;
-    const parts = secretsIn(source, { node: value }, isSecret);
-    return written[0].node !== writtenValues[i] && parts.length === written.length ? parts : whole;
+    if (written[0].node === writtenValues[i]) return whole;
+    const parts = spreadOperands(source, value).flatMap((part) =>
+      secretsIn(source, part, isSecret),
+    );
+    return parts.length === written.length ? parts : whole;
   });
+}
+
+/** What a compiler has made of a literal: for an old target, `{ a, ...b }` is `assign({ a }, b)`. */
+function spreadOperands(source: Source, node: TS.Expression, isSpread = false): Secret[] {
+  const call = source.unwrap(node);
+  if (!source.ts.isCallExpression(call) || !SPREAD_HELPER.test(source.textOf(call.expression)))
+    return [{ node, isSpread }];
+  const [target, ...others] = call.arguments;
+  return [
+    ...spreadOperands(source, target, true),
+    ...others.map((each) => ({ node: each, isSpread: true })),
+  ];
 }
 
 /** Goes into literals and choices, so that one secret does not take its neighbours along. */
