@@ -4,13 +4,12 @@
 import type { Loose } from "../host/native.js";
 import { fromPairs, INSPECT, platformSummary } from "../values/platform.js";
 
-/** Each of those objects has one of these. Others are asked nothing: a strict proxy would throw. */
-const MARKS = ["headers", "getHeaders", "_events"];
-
 /** See `Native`. */
 export function summarize(value: Loose, error?: Loose): Loose | undefined {
   if (error) return errorSummary(value, error);
-  if (!MARKS.some((key) => key in value)) return builtInSummary(value);
+  // Each of those objects has one of these. Others are asked nothing: a strict proxy would throw.
+  if (!("headers" in value || "getHeaders" in value || "_events" in value))
+    return builtInSummary(value);
   const summary = incomingSummary(value) ?? outgoingSummary(value) ?? connectionSummary(value);
   if (!summary) return builtInSummary(value);
   return Object.fromEntries(Object.entries(summary).filter(([, item]) => (item ?? "") !== ""));

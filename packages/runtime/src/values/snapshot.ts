@@ -189,11 +189,13 @@ function copyProperties(kind: Kind, items: WireValue[], source: Loose): WireValu
     if (kind === Kind.Error && ERROR_KEYS.indexOf(key) >= 0) continue;
     // An error is worth going past the limit, but only its key can tell of it without a read.
     if (left-- > 0 || key === "err" || key === "error") {
+      let value: WireValue = UNREADABLE;
       try {
-        items.push(key, isSecret?.(key) ? REDACTED : copy(source[key]));
+        value = isSecret?.(key) ? REDACTED : copy(source[key]);
       } catch {
-        items.push(key, UNREADABLE);
+        // Its getter has thrown.
       }
+      items.push(key, value);
     } else missing += 2;
   }
   return group(kind, items, items.length + missing);
