@@ -23,10 +23,11 @@ export function cut(value: Group | string | Uint8Array, room: number): Group {
   const costOf = (i: number): number =>
     Math.min(weights[i], isError(items[i]) ? Math.min(Share.OfError * share, room) : share);
   // A few whole items of a long list say more than the start of each.
-  const least = Share.Least + (isList ? room >> 5 : 0);
-  let share = least + room;
-  while (share > least && weights.reduce((sum, _, i) => sum + costOf(i), 0) > room)
-    share = (share * 7) >> 3;
+  let share = Share.Least + (isList ? room >> 5 : 0);
+  // It grows until the entries no longer fit, and then goes one step back.
+  while (share < room && weights.reduce((sum, _, i) => sum + costOf(i), 0) < room)
+    share += share >> 3;
+  share -= share >> 3;
 
   const kept: WireValue[] = [];
   let left = room;
