@@ -4,9 +4,11 @@ export { dumpBuffer } from "./api/dump-buffer.js";
 export { $0, $1, $2, $3, $4, $5, $n, $on, $tag } from "./api/emitted.js";
 /** @internal For transformed code alone. */
 export { $fields } from "./api/fields.js";
+export { type FilterOptions, type FilterSink, filterSink } from "./api/filter-sink.js";
 export { flush, shutdown } from "./api/flush.js";
 export { type InitOptions, init } from "./api/init.js";
-export { type Levels, setLevel } from "./api/levels.js";
+export { getLevel, type Levels, setLevel } from "./api/levels.js";
+export { createLogger, type Logger, type LoggerOptions } from "./api/logger.js";
 export {
   MLOG_DEBUG,
   MLOG_DEBUG_VALUE,

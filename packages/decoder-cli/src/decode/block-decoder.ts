@@ -1,8 +1,9 @@
 import { Flag, seal } from "@mlog/runtime/format";
-import { type Block, C_RUN, type Item, placeOf } from "../model/block.js";
+import { type Block, C_RUN, type Item, partsOf, placeOf } from "../model/block.js";
 import type { Catalog } from "../model/catalog.js";
 import { type Entry, type LogRecord, type Remark, remark } from "../model/entries.js";
 import { plural } from "../text/plural.js";
+import { Overlap } from "./overlap.js";
 import { isUnknown, readRecords } from "./records.js";
 import { type Sequenced, Sequencer, type UnseenRecords } from "./sequencer.js";
 import { Timeline } from "./timeline.js";
@@ -23,6 +24,9 @@ export class BlockDecoder {
   shortcut: Shortcut | undefined;
   private readonly sequencer: Sequencer;
   private readonly timeline: Timeline | undefined;
+  private readonly overlap: Overlap;
+  /** The latest block of a reserve, whose parts come one after another. */
+  private split: { bytes: Uint8Array; records: LogRecord[] } | undefined;
   private records = 0;
   private unknown = 0;
   private hasUnknownAddress = false;
@@ -35,7 +39,14 @@ export class BlockDecoder {
     inputs?: () => number,
   ) {
     this.sequencer = new Sequencer(inputs !== undefined);
-    this.timeline = inputs && new Timeline((item) => this.expand(item, []), inputs);
+    this.overlap = new Overlap(this.sequencer);
+    this.timeline =
+      inputs &&
+      new Timeline(
+        (item) => this.expand(item, []),
+        inputs,
+        (gap) => this.sequencer.gapSeries.get(gap),
+      );
   }
 
   push(items: Iterable<Item>): Iterable<Entry[]> {
@@ -58,14 +69,16 @@ export class BlockDecoder {
   private *sequence(items: Iterable<Item>): Iterable<Sequenced> {
     for (const item of items) {
       this.hasBlock ||= item.type === "block";
-      yield* this.sequencer.push(this.timeline ? this.checked(item) : item);
+      const checked = this.timeline ? this.checked(item) : item;
+      for (const part of checked.type === "block" ? partsOf(checked) : [checked])
+        yield* this.sequencer.push(part);
     }
   }
 
   /** A ring's block that is malformed must not displace a whole copy from another input. */
   private checked(item: Item): Item {
     try {
-      if (item.type === "block" && item.live) readRecords(item, this.catalog);
+      if (item.type === "block" && item.live) this.recordsOf(item);
       return item;
     } catch (error) {
       if (!(error instanceof RangeError) || item.type !== "block") throw error;
@@ -102,6 +115,7 @@ export class BlockDecoder {
   private takeShortcut(item: Sequenced): number {
     if (item.type !== "unseen" || this.records < BATCH_SIZE || this.onBlock) return 0;
     const { block, from, to } = item;
+    if (block.reserved || block.filter !== undefined || !this.overlap.isEmpty) return 0;
     if (to - from !== block.count || !this.shortcut?.(block)) return 0;
     this.records += block.count;
     return block.count;
@@ -111,7 +125,7 @@ export class BlockDecoder {
     if (item.type !== "unseen") entries.push(item);
     else {
       try {
-        this.addRecords(item, readRecords(item.block, this.catalog), entries);
+        this.addRecords(item, this.recordsOf(item.block), entries);
       } catch (error) {
         if (!(error instanceof RangeError)) throw error;
         entries.push(malformedRemark(item, error));
@@ -120,15 +134,27 @@ export class BlockDecoder {
     return entries;
   }
 
+  private recordsOf(block: Block): LogRecord[] {
+    const { bytes, part } = block;
+    if (!part) return readRecords(block, this.catalog);
+    if (this.split?.bytes !== bytes)
+      this.split = { bytes, records: readRecords(block, this.catalog) };
+    return this.split.records;
+  }
+
   private addRecords({ block, from, to }: UnseenRecords, all: LogRecord[], entries: Entry[]): void {
-    const { bytes, live, oldest, first, writer } = block;
+    const { bytes, live, oldest, writer } = block;
+    const first = block.first - (block.part?.place ?? 0);
+    const isFiltered = block.filter !== undefined;
+    const mayRepeat = isFiltered || !this.overlap.isEmpty;
     this.onBlock?.(live ? seal(new Uint8Array(bytes), oldest ? Flag.Oldest : 0) : bytes);
     const { unknown } = this;
     for (let i = from - first; i < to - first; i++) {
+      if (mayRepeat && !this.overlap.isNew(all[i], isFiltered)) continue;
       if (isUnknown(all[i])) this.unknown++;
       entries.push(all[i]);
+      this.records++;
     }
-    this.records += to - from;
     if (this.unknown > unknown && writer.run === C_RUN) this.hasUnknownAddress = true;
   }
 

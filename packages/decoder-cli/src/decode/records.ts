@@ -1,11 +1,13 @@
 import {
   BuiltInSite,
+  type Context,
   createReader,
   DEFAULT_TAG,
   LEVELS,
   NO_TIME,
   parseText,
   readRecord,
+  recordCount,
   type WireRecord,
 } from "@mlog/runtime/format";
 import { type Block, C_RUN } from "../model/block.js";
@@ -14,22 +16,42 @@ import type { LogRecord } from "../model/entries.js";
 import { inspect, plainText } from "../values/inspect.js";
 import { fillHints } from "../values/printf.js";
 import { toValue, type Value, withoutMarks } from "../values/value.js";
+import { isLoggerCall, loggerCall } from "./logger-call.js";
 import { spreadFields } from "./spread.js";
 
 /** The tag of a record whose ID no map lists. */
 const UNKNOWN_TAG = "?";
 
-/** All of a block's records. Throws a RangeError if any is malformed, since then none is sure. */
+/**
+ * All the records in a block's bytes, even for a part of it. Throws a RangeError if any is
+ * malformed, since then none is sure.
+ */
 export function readRecords(block: Block, catalog: Catalog): LogRecord[] {
   const reader = createReader(block.bytes);
   const records: LogRecord[] = [];
+  const contexts = new Map<Context, LogRecord["context"]>();
   while (reader.at < block.bytes.length) {
-    records.push(toRecord(readRecord(reader), block, block.first + records.length, catalog));
+    const wire = readRecord(reader);
+    const record = toRecord(wire, block, catalog);
+    if (reader.unit > 1) record.microseconds = true;
+    if (wire.context) {
+      if (!contexts.has(wire.context)) contexts.set(wire.context, contextFields(wire.context));
+      const context = contexts.get(wire.context);
+      if (context) record.context = context;
+    }
+    records.push(record);
   }
-  if (records.length !== block.count) {
-    throw new RangeError(`it holds ${records.length} records, but its header says ${block.count}`);
+  const count = recordCount(block.bytes);
+  if (records.length !== count) {
+    throw new RangeError(`it holds ${records.length} records, but its header says ${count}`);
   }
   return records;
+}
+
+/** Nothing for a context without fields. */
+export function contextFields({ fields }: Context): LogRecord["context"] {
+  const { names, values } = spreadFields(["context"], [toValue(fields)]);
+  return names.length ? names.map((name, i) => [name, values[i]]) : undefined;
 }
 
 export function isUnknown({ site, id }: LogRecord): boolean {
@@ -37,11 +59,11 @@ export function isUnknown({ site, id }: LogRecord): boolean {
 }
 
 function isBuiltIn(id: number): boolean {
-  return id === BuiltInSite.Untransformed || id === BuiltInSite.Crash;
+  return id === BuiltInSite.Untransformed || id === BuiltInSite.Crash || isLoggerCall(id);
 }
 
-function toRecord(wire: WireRecord, { writer }: Block, index: number, catalog: Catalog): LogRecord {
-  const { id, size } = wire;
+function toRecord(wire: WireRecord, { writer }: Block, catalog: Catalog): LogRecord {
+  const { id, index, size } = wire;
   let level = LEVELS[wire.level];
   const time = wire.time === NO_TIME ? undefined : wire.time;
   let values = wire.values as Value[];
@@ -54,9 +76,13 @@ function toRecord(wire: WireRecord, { writer }: Block, index: number, catalog: C
   if (known && (known.site.level !== level || !fits(known, values))) known = undefined;
   let tag = DEFAULT_TAG;
   let msg: string;
+  let names: readonly string[] | undefined;
   if (known) {
     tag = known.site.tag;
     msg = fillHints(known.text, values);
+    if (known.site.spread) ({ names, values } = spreadFields(known.site.fields, values));
+  } else if (isLoggerCall(id)) {
+    ({ tag, msg, names, values } = loggerCall(values));
   } else if (isBuiltIn(id)) {
     msg = builtInMessage(values);
     values = values.slice(1);
@@ -77,9 +103,8 @@ function toRecord(wire: WireRecord, { writer }: Block, index: number, catalog: C
     index,
     size,
   };
-  return known?.site.spread
-    ? Object.assign(record, spreadFields(known.site.fields, values))
-    : record;
+  if (names) record.names = names;
+  return record;
 }
 
 function fits({ site: { fields } }: KnownSite, values: Value[]): boolean {

@@ -1,4 +1,4 @@
-import { type Block, type Item, placeOf, writerKey } from "../model/block.js";
+import { type Block, type Item, placeOf, seriesKey, writerKey } from "../model/block.js";
 import type { PlainText, Remark, Writer } from "../model/entries.js";
 import { plural } from "../text/plural.js";
 
@@ -24,16 +24,22 @@ interface WriterProgress {
   /** One past the highest record given, and the ranges below it that were not. */
   next: number;
   gaps: [from: number, to: number][];
-  firstSequence: number;
+  /** Of the gaps below this number, some have been forgotten. */
+  knownFrom: number;
+  firstSequence: number | undefined;
   /** The sequence number that a dump has promised, if it has not come. */
   promised: number | undefined;
 }
 
 /** Puts each writer's blocks in order, drops what was seen before, and says what is missing. */
 export class Sequencer {
+  /** The series that each remark on a gap is about. */
+  readonly gapSeries = new WeakMap<Remark, string>();
   private readonly queue: Item[] = [];
   private readonly writers = new Map<string, WriterProgress>();
   private sinceTick = 0;
+  /** The writer of the latest block, if that is from the reserve of a dump, which never ends there. */
+  private unfinished: WriterProgress | undefined;
 
   /** Where inputs are `merged`, another may still bring what one says was overwritten. */
   constructor(private readonly merged = false) {}
@@ -56,12 +62,21 @@ export class Sequencer {
     const items = this.release(0);
     // After a restart, a dump goes on with the next run's blocks.
     const starts = new Set([...this.writers.values()].map((each) => each.firstSequence));
-    for (const { writer, promised, next } of this.writers.values()) {
-      if (promised === undefined || starts.has(promised)) continue;
+    for (const progress of this.writers.values()) {
+      const { writer, promised, next } = progress;
+      if (progress !== this.unfinished && (promised === undefined || starts.has(promised)))
+        continue;
       const message = `the dump is cut short: whatever followed record ${next} is missing`;
       items.push({ type: "remark", kind: "damage", message, writer });
     }
     return items;
+  }
+
+  /** Whether it has given this record as part of a block that passed no filter. */
+  hasGiven(writer: Writer, index: number): boolean {
+    const progress = this.writers.get(writerKey(writer));
+    if (!progress || index >= progress.next || index < progress.knownFrom) return false;
+    return !progress.gaps.some(([from, to]) => from <= index && index < to);
   }
 
   private release(window: number): Sequenced[] {
@@ -84,13 +99,14 @@ export class Sequencer {
 
   private isDue(block: Block): boolean {
     if (block.oldest && !this.merged) return true;
-    return block.first <= (this.writers.get(writerKey(block.writer))?.next ?? 0);
+    return block.first <= (this.writers.get(seriesKey(block))?.next ?? 0);
   }
 
   private earliestLike(block: Block): Block {
     let earliest = block;
     for (const other of this.queue) {
       if (other.type !== "block" || other.first >= earliest.first) continue;
+      if (other.filter !== block.filter) continue;
       if (other.writer.run === block.writer.run && other.writer.process === block.writer.process)
         earliest = other;
     }
@@ -98,13 +114,14 @@ export class Sequencer {
   }
 
   private admit(block: Block, items: Sequenced[]): void {
-    const key = writerKey(block.writer);
+    const key = seriesKey(block);
     const isNew = !this.writers.has(key);
     const progress = this.writers.get(key) ?? {
       writer: block.writer,
       next: 0,
       gaps: [],
-      firstSequence: block.sequence,
+      knownFrom: 0,
+      firstSequence: undefined,
       promised: undefined,
     };
     // Reinserted, so that the first key is always that of the writer silent for longest.
@@ -130,16 +147,22 @@ export class Sequencer {
         return sides.filter(([a, b]) => a < b);
       });
     } else if (first > progress.next) {
-      items.push(gapRemark(block, progress.next, isNew));
+      const gap = gapRemark(block, progress.next, isNew);
+      this.gapSeries.set(gap, key);
+      items.push(gap);
       progress.gaps.push([progress.next, first]);
     }
-    if (progress.gaps.length > MAX_GAPS) progress.gaps.shift();
+    if (progress.gaps.length > MAX_GAPS) progress.knownFrom = progress.gaps.splice(0, 1)[0][1];
 
     const from = Math.max(first, progress.next);
     // Also if it is empty: a report needs the block with which a sink tells of its last drops.
     if (end > progress.next) items.push({ type: "unseen", block, from, to: end });
+    // The reserve has sequence numbers of its own.
+    if (!block.reserved) progress.firstSequence ??= block.sequence;
+    this.unfinished =
+      block.reserved && block.continued && end > progress.next ? progress : undefined;
     if (end > progress.next || isNew)
-      progress.promised = block.continued ? (block.sequence + 1) | 0 : undefined;
+      progress.promised = block.continued && !block.reserved ? (block.sequence + 1) | 0 : undefined;
     else if (end === progress.next && !block.continued) progress.promised = undefined;
     progress.next = Math.max(progress.next, end);
   }

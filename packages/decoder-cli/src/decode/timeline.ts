@@ -1,20 +1,22 @@
 import { NO_TIME } from "@mlog/runtime/format";
-import { startTime, writerKey } from "../model/block.js";
-import type { Entry } from "../model/entries.js";
+import { seriesKey, startTime, writerKey } from "../model/block.js";
+import type { Entry, Remark } from "../model/entries.js";
 import type { Sequenced } from "./sequencer.js";
 
 /** How far, in blocks, one writer may trail another in a file and still be put in its place. */
 const WINDOW = 1024;
 
-/** What one writer has waiting. Its blocks are decoded only when their turn comes. */
+/** What one writer, or one of its filters, has waiting. Its blocks are decoded only when their turn comes. */
 interface Track {
   key: string;
   items: Sequenced[];
   entries: Entry[];
   at: number;
-  /** Of its next entry. Equal times go by `rank`. */
+  /** Of its next entry. Equal times go by `rank`, which the tracks of one writer share, then by `index`. */
   time: number;
   rank: number;
+  index: number;
+  writer: string;
 }
 
 /** Interleaves writers by time. Each writer keeps its own order, even if its clock steps back. */
@@ -26,24 +28,32 @@ export class Timeline {
   private added = 0;
   private waiting = 0;
   private latestKey = "";
+  private hasFilters = false;
 
   constructor(
     private readonly expand: (item: Sequenced) => Entry[],
     private readonly inputs: () => number,
+    private readonly seriesOf: (remark: Remark) => string | undefined,
   ) {}
 
   add(item: Sequenced): void {
     const writer =
       item.type === "unseen" ? item.block.writer : item.type === "remark" ? item.writer : undefined;
     // Text and damage have no writer, and stay behind the block that came before them.
-    const key = writer ? writerKey(writer) : this.latestKey;
+    let key = writer ? writerKey(writer) : this.latestKey;
+    const own = key;
+    if (item.type === "unseen") key = seriesKey(item.block);
+    else if (item.type === "remark") key = this.seriesOf(item) ?? key;
+    this.hasFilters ||= key !== own;
     this.latestKey = key;
     this.waiting++;
     const track = this.tracks.get(key);
     if (track) track.items.push(item);
     else {
       const time = item.type === "unseen" ? startTime(item.block) : NO_TIME;
-      this.insert({ key, items: [item], entries: [], at: 0, time, rank: this.added });
+      const sibling = this.hasFilters ? this.heap.find((other) => other.writer === own) : undefined;
+      const rank = sibling?.rank ?? this.added;
+      this.insert({ key, items: [item], entries: [], at: 0, time, rank, index: -1, writer: own });
     }
     this.added++;
   }
@@ -67,6 +77,7 @@ export class Timeline {
       track.at = 0;
     }
     const next = track.entries[track.at];
+    track.index = next?.type === "record" ? next.index : -1;
     if (next?.type === "record") track.time = next.time ?? NO_TIME;
     else if (!next) {
       this.waiting--;
@@ -106,5 +117,6 @@ export class Timeline {
 }
 
 function precedes(a: Track, b: Track): boolean {
-  return a.time < b.time || (a.time === b.time && a.rank < b.rank);
+  if (a.time !== b.time) return a.time < b.time;
+  return a.rank === b.rank ? a.index < b.index : a.rank < b.rank;
 }

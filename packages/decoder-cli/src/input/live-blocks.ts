@@ -1,5 +1,5 @@
 import { Header, viewOf } from "@mlog/runtime/format";
-import { type Block, writerKey } from "../model/block.js";
+import { type Block, seriesKey } from "../model/block.js";
 import { InputError } from "../model/entries.js";
 import { NO_BYTES } from "./bytes.js";
 
@@ -33,6 +33,8 @@ export class LiveBlocks {
 
   keep(block: Block): void {
     const { bytes } = block;
+    // It only marks the place of a reserve, and says nothing of its writer.
+    if (block.reserved && !block.count) return;
     const isCopied = !this.reread || this.size < MAX_COPIED;
     if (isCopied) this.size += bytes.length;
     if (++this.count > MAX_BLOCKS || this.size > MAX_HELD)
@@ -40,7 +42,7 @@ export class LiveBlocks {
         `its rings have more than ${MAX_BLOCKS} blocks or 2 GiB; split the image, and decode each part`,
       );
     const view = viewOf(bytes);
-    const key = writerKey(block.writer);
+    const key = seriesKey(block);
     const run = this.runs.get(key) ?? [];
     this.runs.set(key, run);
     run.push({
@@ -58,8 +60,11 @@ export class LiveBlocks {
     this.count = this.size = 0;
     for (const run of runs)
       run.sort(({ block: a }, { block: b }) => a.first - b.first || b.count - a.count);
-    // The difference is taken in 32 bits, because sequence numbers wrap.
-    runs.sort(([a], [b]) => (a.block.sequence - b.block.sequence) | 0);
+    // The reserve is older than the rest. Sequence numbers wrap, so their difference has 32 bits.
+    runs.sort(
+      ([{ block: a }], [{ block: b }]) =>
+        Number(b.reserved) - Number(a.reserved) || (a.sequence - b.sequence) | 0,
+    );
     for (const run of runs) {
       let previous: Kept | undefined;
       for (const kept of run) {
@@ -87,6 +92,7 @@ export class LiveBlocks {
   /** Memory also holds stale copies of a ring, and what lies between those was not lost to damage. */
   private isHoleBetween(a: Kept, b: Kept): boolean {
     const isOneRing =
+      !a.block.reserved &&
       a.block.live &&
       b.block.live &&
       a.slotSize === b.slotSize &&

@@ -5,6 +5,7 @@ import {
   Header,
   headerSize,
   NO_TIME,
+  readAll,
   readRecord,
   recordCount,
   viewOf,
@@ -29,6 +30,12 @@ export interface Block {
   oldest: boolean;
   /** Its dump has further blocks. */
   continued: boolean;
+  /** Names the filter that chose its records. Then `first` counts only what that filter passed. */
+  filter: number | undefined;
+  /** It comes from a ring's reserve, and may lack records between its own. See `partsOf`. */
+  reserved: boolean;
+  /** For a part of such a block: how many of the block's records come before it, and its time. */
+  part?: { place: number; time: number };
 }
 
 /** What any input comes down to. */
@@ -65,6 +72,8 @@ export function describeBlock(bytes: Uint8Array, offset: number): Block {
     live: !(flags & Flag.Sealed),
     oldest: !!(flags & Flag.Oldest),
     continued: !!(flags & Flag.Continued),
+    filter: flags & Flag.Filtered ? view.getInt32(Header.Sequence, true) : undefined,
+    reserved: !!(flags & Flag.Reserve),
   };
 }
 
@@ -77,8 +86,34 @@ export function writerKey({ run, process }: Writer): string {
   return `${run}/${process}`;
 }
 
+/** What tells apart the series of blocks that number their records each in its own way. */
+export function seriesKey({ writer, filter }: Block): string {
+  return filter === undefined ? writerKey(writer) : `${writerKey(writer)}/${filter}`;
+}
+
+/**
+ * Splits a block of the reserve where records are missing, so that each part is like a block after
+ * an overwritten one. The parts share its bytes. Any other block is its own only part.
+ */
+export function partsOf(block: Block): Block[] {
+  if (!block.reserved || block.part) return [block];
+  const parts: Block[] = [];
+  try {
+    for (const [place, { index, time }] of readAll(createReader(block.bytes)).entries()) {
+      const last = parts.at(-1);
+      if (last && last.first + last.count === index) last.count++;
+      else parts.push({ ...block, first: index, count: 1, oldest: true, part: { place, time } });
+    }
+    return parts;
+  } catch {
+    // The block is reported when its turn comes.
+    return [{ ...block, oldest: true, part: { place: 0, time: NO_TIME } }];
+  }
+}
+
 /** The time of a block's first record. */
-export function startTime({ bytes, count }: Block): number {
+export function startTime({ bytes, count, part }: Block): number {
+  if (part) return part.time;
   try {
     return count ? readRecord(createReader(bytes)).time : NO_TIME;
   } catch {

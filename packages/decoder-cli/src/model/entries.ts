@@ -18,6 +18,8 @@ export interface LogRecord {
   type: "record";
   /** Milliseconds since the epoch or since boot, as the program's clock gave them. */
   time: number | undefined;
+  /** Set if the program kept microseconds, which are then the fraction of `time`. */
+  microseconds?: true;
   level: Level;
   tag: string;
   /** The message alone, without the named fields. */
@@ -27,8 +29,13 @@ export interface LogRecord {
   site: Site | undefined;
   /** Those in the message, and then the named fields. */
   values: Value[];
-  /** The name of each value, if the site has a spread. Otherwise the site's `fields` are the names. */
+  /**
+   * The name of each value, for a site with a spread and for a call of a logger object. Otherwise
+   * the site's `fields` are the names.
+   */
   names?: readonly string[];
+  /** The fields of the context that it was logged in, if it has any. Records share this list. */
+  context?: readonly (readonly [name: string, value: Value])[];
   writer: Writer;
   /** How many records its writer logged before it. */
   index: number;

@@ -20,10 +20,11 @@ export function fieldsOf(record: LogRecord): Field[] {
 
 /** The named fields, which the message does not show, as `orderId=41 total=9.5`. */
 export function namedFieldsText({ site, names, values }: LogRecord): string {
-  if (!site?.named) return "";
+  const keys = names ?? (site?.named ? site.fields : undefined);
+  if (!keys) return "";
   const pairs: string[] = [];
-  for (let i = hintCount(site); i < values.length; i++)
-    pairs.push(`${fieldText((names ?? site.fields)[i])}=${fieldText(values[i])}`);
+  for (let i = site ? hintCount(site) : 0; i < values.length; i++)
+    pairs.push(`${fieldText(keys[i])}=${fieldText(values[i])}`);
   return pairs.join(" ");
 }
 

@@ -1,7 +1,7 @@
 import { recordCount, viewOf } from "../format/block.js";
 import { Header } from "../format/wire.js";
 import { blocksOf, holds, joinBlocks, type Memory, type OwnBytes } from "../ring/blocks.js";
-import { bytesOf, findNewest } from "../ring/resume.js";
+import { bytesOf, findRing } from "../ring/resume.js";
 import { wordsOf } from "../ring/ring.js";
 
 enum Attempts {
@@ -20,7 +20,7 @@ export function dumpBuffer(buffer: ArrayBufferLike | ArrayBufferView): OwnBytes 
   let attempts = Attempts.Idle;
   let firstSeen: number | undefined;
   for (let attempt = 0; attempt < attempts; attempt++) {
-    const memory = findNewest(bytesOf(buffer));
+    const memory = findRing(bytesOf(buffer))?.main;
     if (!memory) continue;
     firstSeen ??= memory.sequence;
     if (memory.sequence !== firstSeen) attempts = Attempts.Lapped;
@@ -28,7 +28,9 @@ export function dumpBuffer(buffer: ArrayBufferLike | ArrayBufferView): OwnBytes 
     // A block that has only just been opened is no better than none.
     if (copies.some((block) => recordCount(block) > 0)) break;
   }
-  return joinBlocks(copies);
+  // Looked for last, so that it has the warnings of any block that was overwritten meanwhile.
+  const reserve = findRing(bytesOf(buffer))?.reserve;
+  return joinBlocks((reserve ? copyWhileWritten(reserve) : []).concat(copies));
 }
 
 /** Copies from the newest block back, until one turns out to have been overwritten meanwhile. */

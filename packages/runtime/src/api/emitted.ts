@@ -27,10 +27,14 @@ export const $n: Writer = /* @__PURE__ */ writerOfAny(hotPath);
 
 export const $on: number[] = state.on;
 
-/** The index in `$on` of the tag with this hash. */
-export function $tag(hash: number): number {
-  const index = state.tags.indexOf(hash);
-  if (index >= 0) return index;
-  $on.push(state.levels);
-  return state.tags.push(hash) - 1;
+/** The index in `$on` of the tag with this hash. A record holds no tag, so filters need the `ids`. */
+export function $tag(hash: number, ids?: number[]): number {
+  let index = state.tags.indexOf(hash);
+  if (index < 0) {
+    $on.push(state.levels);
+    index = state.tags.push(hash) - 1;
+  }
+  state.tagSites ||= [];
+  if (ids) state.tagSites.push([index, ids]);
+  return index;
 }

@@ -1,25 +1,35 @@
 import { viewOf } from "../format/block.js";
-import { BlockFormat, Header, NO_TIME } from "../format/wire.js";
+import { BlockFormat, Flag, Header } from "../format/wire.js";
 import { host } from "../host/host.js";
 import { checkOptionNames } from "../host/option-names.js";
+import { layoutOf, memoryOf } from "../ring/layout.js";
 import { bytesOf } from "../ring/resume.js";
 import { checkRingSize, forgetSites, openBlock, Size } from "../ring/ring.js";
 import { replaceOutlet } from "../sinks/outlet.js";
 import { mergeOptions, type OutletOptions } from "../sinks/outlet-options.js";
 import { moveRing } from "../write/move.js";
-import { offerRewrite } from "./first-release.js";
-import { type Levels, levelMask, setLevel } from "./levels.js";
+import { applyClock } from "./clock.js";
+import { useContexts } from "./context.js";
+import { contextReader } from "./context-reader.js";
+import { offerRewrite, warnOfLimits } from "./first-release.js";
+import { type LevelSetting, parseLevels, setLevel } from "./levels.js";
 import { ring, state } from "./state.js";
 
-export interface InitOptions extends OutletOptions {
+export interface InitOptions<Text extends string = string> extends OutletOptions {
   /** The ring's size in bytes, from 256 to 2^30. The default is 65536. */
   size?: number;
   /** Memory of your own for the ring. Records that an earlier run left there are kept. */
   buffer?: ArrayBufferLike | ArrayBufferView;
-  /** What is logged. The default is everything that the build left in. */
-  level?: Levels;
+  /** Bytes of the ring that only warnings and errors can overwrite. The default is none. */
+  reserve?: number;
+  /** What is logged, such as `"info,Net=debug"`. The default is everything that the build left in. */
+  level?: LevelSetting<Text>;
   /** Milliseconds since the epoch or since boot, or `false` for no time. The default is `Date.now`. */
   clock?: (() => number) | false;
+  /** Whether to keep the time in microseconds. A `clock` of your own then gives fractions. */
+  microseconds?: boolean;
+  /** Gives the fields that the current record gets as its context, or nothing. `false` removes it. */
+  context?: (() => unknown) | false;
   /** Shown with this thread's records. At most 32 bytes of UTF-8. */
   name?: string;
 }
@@ -27,8 +37,11 @@ export interface InitOptions extends OutletOptions {
 const OPTIONS = [
   "size",
   "buffer",
+  "reserve",
   "level",
   "clock",
+  "microseconds",
+  "context",
   "name",
   "sink",
   "flushInterval",
@@ -40,45 +53,72 @@ const OPTIONS = [
  * Sets up this thread's ring. Earlier records are kept, and an option that is left out stays as it
  * is. If an option is invalid, it throws and changes nothing.
  */
-export function init(options: InitOptions = {}): void {
+export function init<Text extends string = never>(options: InitOptions<Text> = {}): void {
   checkOptionNames("init", options, OPTIONS);
-  const { buffer, level, clock, name } = options;
-  if (clock !== undefined && clock !== false && typeof clock !== "function") {
-    throw new TypeError("mlog: clock must be a function or false");
-  }
-  if (level !== undefined) levelMask(level);
-  const memory = chooseMemory(options);
-  const header = name === undefined ? ring.header : namedHeader(name);
+  const { buffer, level, clock, microseconds, context, name } = options;
+  const { reserve = ring.reserve?.size } = options;
+  checkFunction("clock", clock);
+  checkFunction("context", context);
+  if (microseconds !== undefined && typeof microseconds !== "boolean")
+    throw new TypeError("mlog: microseconds must be true or false");
+  const isPrecise = microseconds ?? state.microseconds;
+  if (isPrecise && (clock ?? state.clock) === undefined && !host.performance?.now)
+    throw new Error("mlog: this engine has no performance.now(), so microseconds need a clock");
+  if (level !== undefined) parseLevels(level);
+  const memory = chooseMemory(options, reserve);
+  const header = name === undefined ? new Uint8Array(ring.header) : namedHeader(name);
   const outletOptions = mergeOptions(options, state.outlet?.options);
 
   const thread = host.process?.getBuiltinModule?.("worker_threads")?.threadId;
   if (thread) viewOf(header).setUint16(Header.Thread, thread, true);
-  ring.header = header;
+  header[Header.Flags] = isPrecise && ring.shapes ? Flag.Microseconds : 0;
+  const hasNewUnit = header[Header.Flags] !== ring.header[Header.Flags];
+  const needsBlock = hasNewUnit || name !== undefined;
   offerRewrite();
   replaceOutlet(state, ring, outletOptions);
-  if (memory || name !== undefined) state.outlet?.beforeMove();
-  if (memory) moveRing(ring, memory, !buffer);
-  else if (name !== undefined) openBlock(ring);
-  if (clock !== undefined)
-    ring.clock = clock && (clock === state.fastClock ? clock : guarded(clock));
-  ring.now = NO_TIME;
+  if (memory || needsBlock) state.outlet?.beforeMove();
+  // Only now, since a sink may have logged by the old clock.
+  ring.header = header;
+  if (memory) moveRing(ring, memory, !buffer && memory !== memoryOf(ring), reserve);
+  else if (needsBlock) openBlock(ring);
+  state.clock = clock ?? state.clock;
+  state.microseconds = isPrecise;
+  if (clock !== undefined || hasNewUnit) applyClock();
+  if (context !== undefined) {
+    state.readContext = context ? contextReader(context) : undefined;
+    useContexts();
+  }
+  if (microseconds || options.reserve) warnOfLimits();
   forgetSites(ring);
-  if (level !== undefined) setLevel(level);
+  if (level !== undefined) setLevel(level as string);
   state.outlet?.start?.();
 }
 
-/** The memory to move the ring to, unless it stays where it is. */
-function chooseMemory({ size, buffer }: InitOptions): Uint8Array | undefined {
+function checkFunction(name: string, value: unknown): void {
+  if (value !== undefined && value !== false && typeof value !== "function")
+    throw new TypeError(`mlog: ${name} must be a function or false`);
+}
+
+/** The memory to move the ring to, unless it stays as it is. */
+function chooseMemory(
+  { size, buffer }: Pick<InitOptions, "size" | "buffer">,
+  reserve = 0,
+): Uint8Array | undefined {
+  const current = memoryOf(ring);
   const given = buffer === undefined ? undefined : bytesOf(buffer);
-  const wanted = size ?? given?.length ?? (ring.bytes.length || Size.Default);
+  const wanted = size ?? given?.length ?? (current.length || Size.Default);
   checkRingSize(wanted);
-  if (!given) return size === undefined && ring.slotSize ? undefined : new Uint8Array(wanted);
-  if (wanted > given.length) {
+  if (given && wanted > given.length) {
     throw new RangeError(`mlog: size is ${wanted}, but the buffer has only ${given.length} bytes`);
   }
-  const { bytes } = ring;
-  const same = given.buffer === bytes.buffer && given.byteOffset === bytes.byteOffset;
-  return same && wanted === bytes.length ? undefined : given.subarray(0, wanted);
+  layoutOf(wanted, reserve);
+  const stays = given
+    ? given.buffer === current.buffer &&
+      given.byteOffset === current.byteOffset &&
+      wanted === current.length
+    : size === undefined && ring.slotSize;
+  if (stays) return reserve === (ring.reserve?.size ?? 0) ? undefined : current;
+  return given ? given.subarray(0, wanted) : new Uint8Array(wanted);
 }
 
 function namedHeader(name: string): Uint8Array {
@@ -92,21 +132,4 @@ function namedHeader(name: string): Uint8Array {
   header[Header.NameSize] = utf8.length;
   for (let i = 0; i < utf8.length; i++) header[Header.Name + i] = utf8.charCodeAt(i);
   return header;
-}
-
-/** A clock that gives whole milliseconds or no time, even if the user's one throws or logs. */
-function guarded(clock: () => number): () => number {
-  let reading = false;
-  return () => {
-    if (reading) return ring.now;
-    reading = true;
-    let now = NO_TIME;
-    try {
-      now = Math.floor(clock());
-    } catch {
-      // The record is kept, without a time.
-    }
-    reading = false;
-    return now - now === 0 ? now : NO_TIME;
-  };
 }

@@ -1,4 +1,4 @@
-import { type Level, levelNumber } from "../format/levels.js";
+import { LEVELS, type Level, levelNumber } from "../format/levels.js";
 import { DEFAULT_TAG, tagHash } from "../format/tag.js";
 import { $tag } from "./emitted.js";
 import { state } from "./state.js";
@@ -6,26 +6,72 @@ import { state } from "./state.js";
 /** A threshold, exactly these levels, or none. */
 export type Levels = Level | readonly Level[] | "off";
 
+/** `Levels`, or a text such as `"info,Net=debug"`. A misspelt level in a literal is a type error. */
+export type LevelSetting<Text extends string> =
+  Levels | (Text & (string extends Text ? unknown : `${string}=${string}`));
+
+/** A bit for each level that is on, for one tag or else for all. */
+export type LevelRule = [mask: number, tag?: string];
+
 /**
  * Switches levels while the program runs: for one tag, or else for every tag, including those
  * that were switched singly. What the build compiled out stays out.
+ *
+ * @example
+ * setLevel("debug", "Net");
+ * setLevel(process.env.LOG_LEVEL ?? "info,Net=debug");
  */
-export function setLevel(levels: Levels, tag?: string): void {
-  const mask = levelMask(levels);
-  if (tag === undefined) {
-    state.levels = mask;
-    for (let i = 0; i < state.on.length; i++) state.on[i] = mask;
-    return;
+export function setLevel<Text extends string = never>(
+  levels: LevelSetting<Text>,
+  tag?: string,
+): void {
+  const rules: LevelRule[] = tag === undefined ? parseLevels(levels) : [[levelMask(levels), tag]];
+  for (const [mask, name] of rules) {
+    if (name === undefined) {
+      state.levels = mask;
+      for (let i = 0; i < state.on.length; i++) state.on[i] = mask;
+    } else {
+      const index = tagIndex(name);
+      state.on[index] = mask;
+      state.tagNames ||= [];
+      state.tagNames[index] = name;
+    }
   }
-  if (typeof tag !== "string") throw new TypeError('mlog: a tag is a string, such as "Net"');
-  const index = tag === DEFAULT_TAG ? 0 : $tag(tagHash(tag));
-  state.on[index] = mask;
-  state.tagNames ||= [];
-  state.tagNames[index] = tag;
 }
 
-export function levelMask(levels: Levels): number {
-  if (levels === "off") return 0;
-  if (!Array.isArray(levels)) return (127 << levelNumber(levels)) & 127;
-  return levels.reduce((mask: number, level) => mask | (1 << levelNumber(level)), 0);
+/** The levels that are on for a tag, or for the tags that were not switched singly, as `setLevel` takes them. */
+export function getLevel(tag?: string): Levels {
+  const mask = tag === undefined ? state.levels : state.on[tagIndex(tag)];
+  const on = LEVELS.filter((_, number) => mask & (1 << number));
+  if (!on.length) return "off";
+  return mask === levelMask(on[0]) ? on[0] : on;
+}
+
+export function tagIndex(tag: string): number {
+  if (typeof tag !== "string") throw new TypeError('mlog: a tag is a string, such as "Net"');
+  return tag === DEFAULT_TAG ? 0 : $tag(tagHash(tag));
+}
+
+/** The rules for all tags come first, so that the order in the text does not matter. */
+export function parseLevels(levels: Levels | string): LevelRule[] {
+  if (typeof levels !== "string") return [[levelMask(levels)]];
+  const general: LevelRule[] = [];
+  const special: LevelRule[] = [];
+  for (const part of levels.split(",")) {
+    const at = part.lastIndexOf("=");
+    const tag = part.slice(0, at).trim();
+    if (at >= 0 && tag) special.push([levelMask(part.slice(at + 1)), tag]);
+    else if (part.trim()) general.push([levelMask(part)]);
+  }
+  if (general.length > 1)
+    throw new RangeError(`mlog: "${levels}" has two levels without a tag; write "info,Net=debug"`);
+  return general.concat(special);
+}
+
+export function levelMask(levels: Levels | string): number {
+  if (Array.isArray(levels))
+    return levels.reduce((mask: number, level) => mask | (1 << levelNumber(level)), 0);
+  // As people write it in an environment variable. "silent" is pino's word.
+  const name = typeof levels === "string" ? levels.trim().toLowerCase() : levels;
+  return name === "off" || name === "silent" ? 0 : (127 << levelNumber(name)) & 127;
 }

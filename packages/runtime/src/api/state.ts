@@ -1,5 +1,5 @@
 import { viewOf } from "../format/block.js";
-import { Header } from "../format/wire.js";
+import { type Context, Header } from "../format/wire.js";
 import { host } from "../host/host.js";
 import { createRing, openBlock, type Ring } from "../ring/ring.js";
 import type { Outlet } from "../sinks/outlet.js";
@@ -20,13 +20,27 @@ export interface State {
   /** The hash of each tag, and its name where a caller gave one. */
   tags: number[];
   tagNames?: string[];
+  /** The IDs of the sites that have a tag, as each file has handed them over, after that tag's index. */
+  tagSites?: [tag: number, ids: number[]][];
   /** What a tag starts with. */
   levels: number;
   /** The keys to redact, in lower case. */
   secretKeys?: string[];
   outlet?: Outlet;
   stopCrashDumps?: () => void;
+  /** The options `clock` and `microseconds`, as `init` last got them. */
+  clock?: (() => number) | false;
+  microseconds?: boolean;
   fastClock?: () => number;
+  /** Where contexts come from: the option `context`, and the `AsyncLocalStorage` of `withContext`. */
+  readContext?: () => Context | undefined;
+  contextStore?: {
+    getStore(): Context | undefined;
+    run<Result>(context: Context, run: () => Result): Result;
+  };
+  /** How many outermost `withContext` calls and how many filters there have been. */
+  scopes?: number;
+  filters?: number;
   warnedUntransformed?: boolean;
 }
 

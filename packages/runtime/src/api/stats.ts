@@ -1,5 +1,6 @@
-import { firstRecord } from "../format/block.js";
-import { ownBlocks } from "../ring/blocks.js";
+import { firstRecord, recordCount } from "../format/block.js";
+import { ownBlocks, ownReserve } from "../ring/blocks.js";
+import { memoryOf } from "../ring/layout.js";
 import { ring, state } from "./state.js";
 
 export interface Stats {
@@ -17,11 +18,13 @@ export interface Stats {
 
 export function stats(): Stats {
   const blocks = ownBlocks(ring, 0);
+  const saved = ownReserve(ring);
+  const before = blocks.length && firstRecord(blocks[0]);
   return {
-    size: ring.bytes.length,
-    used: blocks.reduce((size, block) => size + block.length, 0),
+    size: memoryOf(ring).length,
+    used: saved.concat(blocks).reduce((size, block) => size + block.length, 0),
     logged: ring.first + ring.count,
-    overwritten: blocks.length && firstRecord(blocks[0]),
+    overwritten: saved.reduce((lost, block) => lost - recordCount(block), before),
     dropped: state.outlet?.dropped() ?? 0,
   };
 }

@@ -1,9 +1,8 @@
 import { ring } from "../api/state.js";
-import { stats } from "../api/stats.js";
 import { firstRecord, recordCount } from "../format/block.js";
-import { Flag } from "../format/wire.js";
+import { Flag, Header } from "../format/wire.js";
 import { describe, warn } from "../host/warn.js";
-import { joinBlocks, type OwnBytes, ownBlocks } from "../ring/blocks.js";
+import { joinBlocks, type OwnBytes, ownBlocks, ownReserve } from "../ring/blocks.js";
 
 /** Browsers allow 64 KiB of requests that may outlive their page, and the page may have its own. */
 const KEEPALIVE_SIZE = 60_000;
@@ -50,7 +49,9 @@ export function ringPoster(url: string, headers?: Headers): (leaving: boolean) =
   function post(blocks: Uint8Array[], keepalive: boolean, leaving: boolean): void {
     if (blocks.length === 0) return;
     const first = firstRecord(blocks[0]);
-    const bytes = joinBlocks(blocks, first === stats().overwritten ? Flag.Oldest : 0);
+    const isOldest =
+      blocks[0][Header.Flags] & Flag.Reserve || first === firstRecord(ownBlocks(ring, 0)[0]);
+    const bytes = joinBlocks(blocks, isOldest ? Flag.Oldest : 0);
     if (keepalive && leaving && sendBeacon(bytes)) return;
     request(bytes, keepalive, leaving).catch((error) => {
       next = Math.min(next, first);
@@ -60,9 +61,12 @@ export function ringPoster(url: string, headers?: Headers): (leaving: boolean) =
   }
 
   return (leaving) => {
-    const older = ownBlocks(ring, next).filter(
+    const unsent = ownBlocks(ring, next).filter(
       (block) => firstRecord(block) + recordCount(block) > next,
     );
+    // The reserve has news only if records were overwritten before they could be sent.
+    const hasGap = unsent.length > 0 && firstRecord(unsent[0]) > next;
+    const older = hasGap ? ownReserve(ring).concat(unsent) : unsent;
     next = ring.first + ring.count;
     // The newest records arrive even if the page goes now; the older ones if it lives long enough.
     const newest = older.splice(older.length - countFitting(older));

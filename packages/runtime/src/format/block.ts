@@ -51,13 +51,27 @@ export function firstRecord(block: Uint8Array): number {
   return viewOf(block).getFloat64(Header.First, true);
 }
 
+/** What the block says of its writer and its tokens, as the header for further such blocks. */
+export function headerOf(block: Uint8Array): Uint8Array {
+  const header = new Uint8Array(block.subarray(0, headerSize(block, 0)));
+  for (let at = 0; at < Header.Run; at++) if (at !== Header.NameSize) header[at] = 0;
+  header[Header.Flags] = block[Header.Flags] & Flag.Lasting;
+  return header;
+}
+
+/** Whether two blocks or headers have the same bytes from `from` up to `to`. */
+export function isSame(a: Uint8Array, b: Uint8Array, from: number, to: number): boolean {
+  while (from < to && a[from] === b[from]) from++;
+  return from === to;
+}
+
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 /** Turns a copy of a block into one that can travel. */
 export function seal(block: Uint8Array, flags: number): Uint8Array {
-  block[Header.Flags] = Flag.Sealed | flags;
+  block[Header.Flags] = (block[Header.Flags] & Flag.Lasting) | Flag.Sealed | flags;
   viewOf(block).setInt32(Header.Checksum, blockChecksum(block, 0), true);
   return block;
 }

@@ -1,5 +1,18 @@
-import { headerSize, viewOf } from "./block.js";
-import { group, Header, Kind, NO_TIME, Op, Span, type WireValue } from "./wire.js";
+import { firstRecord, headerSize, viewOf } from "./block.js";
+import {
+  type Context,
+  createContext,
+  Flag,
+  group,
+  Header,
+  isGroup,
+  Kind,
+  NO_TIME,
+  NoteKind,
+  Op,
+  Span,
+  type WireValue,
+} from "./wire.js";
 
 /** Several times what the runtime writes, and far below what overflows a stack. */
 const MAX_DEPTH = 64;
@@ -7,8 +20,12 @@ const MAX_DEPTH = 64;
 export interface WireRecord {
   id: number;
   level: number;
+  /** In milliseconds, with a fraction if the block counts microseconds. */
   time: number;
   values: WireValue[];
+  context: Context | undefined;
+  /** How many records its writer logged before it. */
+  index: number;
   /** The bytes it takes in its block, with its time. */
   size: number;
 }
@@ -18,7 +35,15 @@ export interface Reader {
   bytes: Uint8Array;
   view: DataView;
   at: number;
+  /** In the block's own unit, and how many of those make a millisecond. */
   time: number;
+  unit: number;
+  /** The number of the next record. */
+  index: number;
+  /** The block's contexts by their numbers, and the one in force. Number 0 is none. */
+  contexts: (Context | undefined)[];
+  context: Context | undefined;
+  contextCount: number;
   /** Each site that the block has defined so far, as its ID times 8 plus its level. */
   sites: number[];
   siteCount: number;
@@ -29,15 +54,21 @@ export interface Reader {
 
 /** `bytes` is exactly one block. */
 export function createReader(bytes: Uint8Array): Reader {
+  const isFirstVersion = bytes[Header.Version] < 2;
   return {
     bytes,
     view: viewOf(bytes),
     at: headerSize(bytes, 0),
     time: NO_TIME,
+    unit: !isFirstVersion && bytes[Header.Flags] & Flag.Microseconds ? 1000 : 1,
+    index: firstRecord(bytes),
+    contexts: [undefined],
+    context: undefined,
+    contextCount: 0,
     sites: [],
     siteCount: 0,
     strings: [],
-    shapes: bytes[Header.Version] > 1 ? [] : undefined,
+    shapes: isFirstVersion ? undefined : [],
   };
 }
 
@@ -48,8 +79,7 @@ export function readRecord(reader: Reader): WireRecord {
   let op = bytes[reader.at++];
   for (; ; op = bytes[reader.at++]) {
     if (isTime(op)) readTime(reader, op);
-    // A note is read all the same, because it may add to the tables.
-    else if (op === Op.Note && reader.shapes) readItems(reader, 0);
+    else if (isAnnotation(op) && reader.shapes) readAnnotation(reader, op);
     else break;
   }
 
@@ -62,8 +92,47 @@ export function readRecord(reader: Reader): WireRecord {
 
   const values: WireValue[] = [];
   while (reader.at < length && !startsRecord(bytes[reader.at])) values.push(readValue(reader, 0));
-  const id = Math.floor(site / 8);
-  return { id, level: site & 7, time: reader.time, values, size: reader.at - start };
+  const { time, unit, context } = reader;
+  return {
+    id: Math.floor(site / 8),
+    level: site & 7,
+    time: time / unit,
+    values,
+    context,
+    index: reader.index++,
+    size: reader.at - start,
+  };
+}
+
+/** The records that `reader` has left of its block. */
+export function readAll(reader: Reader): WireRecord[] {
+  const records: WireRecord[] = [];
+  while (reader.at < reader.bytes.length) records.push(readRecord(reader));
+  return records;
+}
+
+function readAnnotation(reader: Reader, op: number): void {
+  const { contexts } = reader;
+  if (op === Op.KnownContext) {
+    const number = readUnsigned(reader, 1);
+    if (number >= contexts.length) throw malformed(reader);
+    reader.context = contexts[number];
+  } else if (op === Op.Jump) {
+    const flags = reader.bytes[Header.Flags];
+    const step = readValue(reader, 0);
+    // Only a filter goes back, to release what it had held.
+    const least = flags & Flag.Filtered ? -reader.index : flags & Flag.Reserve ? 0 : Infinity;
+    if (typeof step !== "number" || step % 1 !== 0 || step < least) throw malformed(reader);
+    reader.index += step;
+    if (reader.index >= 2 ** 53) throw malformed(reader);
+  } else {
+    // A note of an unknown kind is read all the same, because it may add to the tables.
+    const [kind, scope, fields] = readItems(reader, 0);
+    if (kind !== NoteKind.Context) return;
+    if (!isGroup(fields) || fields.kind !== Kind.Object) throw malformed(reader);
+    reader.context = createContext(fields, scope);
+    contexts[1 + (reader.contextCount++ % Span.KnownContext)] = reader.context;
+  }
 }
 
 function readTime(reader: Reader, op: number): void {
@@ -77,12 +146,16 @@ function isTime(op: number): boolean {
   return op === Op.Time || (op >= Op.TimeStep && op < Op.KnownSite);
 }
 
+function isAnnotation(op: number): boolean {
+  return op >= Op.Note && op <= Op.Jump;
+}
+
 function isNewSite(op: number): boolean {
   return op >= Op.NewSite && op < Op.NewSite + 7;
 }
 
 function startsRecord(op: number): boolean {
-  return op >= Op.TimeStep || op === Op.Time || op === Op.Note || isNewSite(op);
+  return op >= Op.TimeStep || op === Op.Time || isAnnotation(op) || isNewSite(op);
 }
 
 function readValue(reader: Reader, depth: number): WireValue {

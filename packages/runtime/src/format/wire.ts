@@ -37,6 +37,16 @@ export enum Flag {
   Oldest = 2,
   /** Part of a dump that has further blocks. */
   Continued = 4,
+  /** The block's time tokens count microseconds. */
+  Microseconds = 8,
+  /** A filter has chosen its records. `First` counts what that filter passed, and `Sequence` names it. */
+  Filtered = 16,
+  /** It holds warnings and errors from blocks that were overwritten. */
+  Reserve = 32,
+  /** The flags that say how to read the tokens. A block keeps them wherever it goes. */
+  Lasting = 56,
+  /** Either of these lets a block leave records out. */
+  Sparse = 48,
 }
 
 /** The first byte of a token. Where a range follows, the byte also holds a small operand. */
@@ -53,6 +63,8 @@ export enum Op {
   Time = 0x0a,
   KnownShape = 0x0b,
   Note = 0x0c,
+  KnownContext = 0x0d,
+  Jump = 0x0e,
   Group = 0x10,
   Positive = 0x20,
   Negative = 0x28,
@@ -74,6 +86,12 @@ export enum Span {
   TimeStep = 16,
   KnownSite = 80,
   KnownShape = 256,
+  KnownContext = 255,
+}
+
+/** The first value of a note. */
+export enum NoteKind {
+  Context = 2,
 }
 
 /** What a group stands for. The number is the group's opening byte. */
@@ -96,6 +114,8 @@ export enum BuiltInSite {
   Untransformed = 1,
   /** What ended the program, or asked for a dump. */
   Crash = 2,
+  /** A call of a logger object has this ID plus its level. The values are tag, message, fields and arguments. */
+  Logger = 8,
   /** The transformer gives out no ID below this one. */
   Limit = 16,
 }
@@ -123,3 +143,17 @@ export function isGroup(value: WireValue): value is Group {
 
 /** A value as a block holds it. Reading one runs no user code. */
 export type WireValue = undefined | null | boolean | number | string | Uint8Array | Group;
+
+/** Fields that many records share. */
+export interface Context {
+  /** Of the kind `Object`. */
+  fields: Group;
+  /** The same number for a `withContext` call and for all that are nested in it. */
+  scope: WireValue;
+  /** A guess at its number in the block that is being written. 0 until it has had one. */
+  number: number;
+}
+
+export function createContext(fields: Group, scope?: WireValue): Context {
+  return { fields, scope, number: 0 };
+}

@@ -1,6 +1,7 @@
 interface Host {
   Symbol?: SymbolConstructor;
   console?: { log(line: string): void; warn?(line: string): void };
+  performance?: { now(): number; timeOrigin?: number };
   Deno?: { unrefTimer(timer: unknown): void };
   process?: {
     pid?: number;

@@ -5,6 +5,11 @@ export function warn(message: string): void {
   host.console?.warn?.(`mlog: ${message}`);
 }
 
+/** For what format version 1 cannot hold. */
+export function warnOfFirstRelease(consequence: string): void {
+  warn(`a library has bundled MLOG's first release, so ${consequence}; upgrade that library`);
+}
+
 export function describe(error: unknown): string {
   return String((error as Error | undefined)?.message ?? error);
 }

@@ -7,5 +7,6 @@ export { type FileSinkOptions, fileSink } from "./file/file-sink.js";
 export { streamSink } from "./network/stream-sink.js";
 export { type UdpSinkOptions, udpSink } from "./network/udp-sink.js";
 export { type ServeOptions, type Server, serve } from "./remote/serve.js";
+export { withContext } from "./with-context.js";
 
 useNative();

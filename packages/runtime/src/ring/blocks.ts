@@ -1,4 +1,11 @@
-import { blockLength, firstRecord, recordCount, seal, startsBlock } from "../format/block.js";
+import {
+  blockLength,
+  firstRecord,
+  isSame,
+  recordCount,
+  seal,
+  startsBlock,
+} from "../format/block.js";
 import { Flag, Header } from "../format/wire.js";
 import type { Ring } from "./ring.js";
 
@@ -26,27 +33,44 @@ export function blocksOf(memory: Memory, wanted?: (block: Uint8Array) => boolean
   return blocks.reverse();
 }
 
-/** This run's blocks, from the one that holds the record numbered `from`. */
+/** The blocks of the reserve, which are the oldest, and then the others. */
+export function allBlocksOf(ring: Ring): Uint8Array[] {
+  return (ring.reserve ? blocksOf(ring.reserve.ring) : []).concat(blocksOf(ring));
+}
+
+/** Whether this run wrote the block, and not an earlier one in the same memory. */
+export function isOwn(ring: Ring, block: Uint8Array): boolean {
+  return isSame(block, ring.header, Header.Run, Header.Thread);
+}
+
+/** This run's blocks outside the reserve, from the one that holds the record numbered `from`. */
 export function ownBlocks(ring: Ring, from: number): Uint8Array[] {
-  return blocksOf(ring, (block) => {
-    for (let at = Header.Run; at < Header.Thread; at++) {
-      if (block[at] !== ring.header[at]) return false;
-    }
-    return firstRecord(block) + recordCount(block) >= from;
-  });
+  return blocksOf(
+    ring,
+    (block) => isOwn(ring, block) && firstRecord(block) + recordCount(block) >= from,
+  );
+}
+
+/** This run's blocks in the reserve. */
+export function ownReserve(ring: Ring): Uint8Array[] {
+  return (ring.reserve ? blocksOf(ring.reserve.ring) : []).filter(
+    (block) => isOwn(ring, block) && recordCount(block),
+  );
 }
 
 /** A `Uint8Array<ArrayBuffer>`, spelt so that TypeScript before 5.7 can read it too. */
 export type OwnBytes = ReturnType<Uint8Array["slice"]>;
 
 /** Copies blocks into one dump. Its flags let the decoder tell that neither end is missing. */
-export function joinBlocks(blocks: Uint8Array[], firstFlags: number = Flag.Oldest): OwnBytes {
+export function joinBlocks(blocks: Uint8Array[], flags: number = Flag.Oldest): OwnBytes {
   const dump = new Uint8Array(blocks.reduce((size, block) => size + block.length, 0));
   let at = 0;
   for (const block of blocks) {
     const end = at + block.length;
     dump.set(block, at);
-    seal(dump.subarray(at, end), (at ? 0 : firstFlags) | (end < dump.length ? Flag.Continued : 0));
+    seal(dump.subarray(at, end), flags | (end < dump.length ? Flag.Continued : 0));
+    // What is missing after a block of the reserve was overwritten.
+    flags = block[Header.Flags] & Flag.Reserve && Flag.Oldest;
     at = end;
   }
   return dump;

@@ -1,13 +1,36 @@
 import { blockChecksum, viewOf } from "../format/block.js";
-import { Header } from "../format/wire.js";
+import { Flag, Header } from "../format/wire.js";
 import { holds, type Memory } from "./blocks.js";
+import { type Layout, slotSizeWithReserve } from "./layout.js";
 import { Size, slotSizeFor } from "./ring.js";
 
-/** Finds the newest block in memory that another run or thread has used as a ring of this size. */
-export function findNewest(bytes: Uint8Array): Memory | undefined {
-  if (bytes.length < Size.Min) return undefined;
+export interface FoundRing extends Layout {
+  main: Memory | undefined;
+  reserve: Memory | undefined;
+}
+
+/** Finds the newest blocks in memory that another run or thread has used as a ring of this size. */
+export function findRing(bytes: Uint8Array): FoundRing | undefined {
+  const { length } = bytes;
+  if (length < Size.Min) return undefined;
+  for (const slotSize of [slotSizeFor(length), slotSizeWithReserve(length)]) {
+    // A slot of the reserve has its flag even while it has no block.
+    let end = length;
+    for (
+      let start = length - (length % slotSize) - slotSize;
+      start > slotSize && bytes[start + Header.Flags] & Flag.Reserve;
+      start -= slotSize
+    )
+      end = start;
+    const main = findNewest(bytes.subarray(0, end), slotSize);
+    const reserve = findNewest(bytes.subarray(end), slotSize);
+    if (main || reserve) return { slotSize, end, main, reserve };
+  }
+  return undefined;
+}
+
+function findNewest(bytes: Uint8Array, slotSize: number): Memory | undefined {
   const view = viewOf(bytes);
-  const slotSize = slotSizeFor(bytes.length);
   let newest: Memory | undefined;
   for (let start = 0; start + slotSize <= bytes.length; start += slotSize) {
     const sequence = view.getInt32(start + Header.Sequence, true);

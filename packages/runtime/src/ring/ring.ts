@@ -1,5 +1,5 @@
 import { blockChecksum, viewOf } from "../format/block.js";
-import { BlockFormat, Header, NO_TIME, Span } from "../format/wire.js";
+import { BlockFormat, type Context, Header, NO_TIME, Span } from "../format/wire.js";
 
 export enum Size {
   Min = 256,
@@ -15,6 +15,33 @@ export enum Size {
 export enum Offset {
   /** The value was not written. It lies past any ring, so each later write fails too. */
   Failed = 1073741823,
+}
+
+/** Writes what stands before a record: its context, and a jump in the records' numbers. */
+export interface Notes {
+  /** Gives the context that the program is in. */
+  read(): Context | undefined;
+  /** While it is set, the record has this context and number, wherever the program is. */
+  given: { context: Context | undefined; index?: number } | undefined;
+  /** For the fast writers. Unless two bytes bring the block up to date, it sends them to the slow path. */
+  follow(): void;
+  /** For the slow path. Without room, it leaves the write position invalid. */
+  put(): void;
+}
+
+/** The last slots of a ring's memory. They take the warnings and errors of blocks that are overwritten. */
+export interface Reserve {
+  /** The size that was asked for, all the memory, and its part before the reserve. */
+  size: number;
+  memory: Uint8Array;
+  main: Uint8Array;
+  ring: Ring;
+  /** The open block has a site of this level. */
+  note(level: number): void;
+  /** The slot at `start` is about to be reused. */
+  rescue(start: number): void;
+  /** Adds the block's warnings and errors. */
+  keep(block: Uint8Array): void;
 }
 
 /** A circle of equal slots with one block in each, and the writer's place in the newest. */
@@ -68,6 +95,10 @@ export interface Ring {
   /** Whether the value under this key must stay out of the ring. */
   isSecret: ((key: string) => boolean) | undefined;
 
+  /** Set only in a program that uses these features. */
+  notes: Notes | undefined;
+  reserve: Reserve | undefined;
+
   /** The arguments of `putNumbers`. */
   numbers: Float64Array;
 
@@ -114,6 +145,8 @@ export function createRing(header: Uint8Array): Ring {
     shapes: [],
     shapeCount: 0,
     isSecret: undefined,
+    notes: undefined,
+    reserve: undefined,
     numbers: new Float64Array(5),
     undoAt: 0,
     undoSites: 0,
@@ -159,13 +192,19 @@ export function useMemory(ring: Ring, bytes: Uint8Array, slotSize: number): void
   ring.start = -slotSize;
 }
 
+/** The offset of the slot that the next block takes. */
+export function nextSlot({ start, slotSize, bytes }: Ring): number {
+  return start + 2 * slotSize > bytes.length ? 0 : start + slotSize;
+}
+
 /** Ends the open block and starts the next one, in place of the oldest. */
 export function openBlock(ring: Ring): void {
   if (!ring.slotSize) useMemory(ring, new Uint8Array(Size.Default), Size.DefaultSlot);
   const { bytes, view, slotSize, header } = ring;
-  const start = ring.start + 2 * slotSize > bytes.length ? 0 : ring.start + slotSize;
+  const start = nextSlot(ring);
   const first = ring.first + ring.count;
   const sequence = (ring.sequence + 1) | 0;
+  ring.reserve?.rescue(start);
 
   // The magic number goes first and comes back last: a crash in between leaves no block here.
   view.setInt32(start + Header.Magic, 0);

@@ -3,7 +3,7 @@ import { createReader, type Reader, readRecord } from "../format/reader.js";
 import { Flag } from "../format/wire.js";
 import { ownBlocks } from "../ring/blocks.js";
 import type { Ring } from "../ring/ring.js";
-import { recode } from "../write/move.js";
+import { recode } from "../write/copy.js";
 
 /** How far the sinks have got. */
 export interface Cursor {

@@ -1,11 +1,19 @@
 // The parts of a copy that have no entries.
 
 import { BlockFormat, type Group, group, Kind, type WireValue } from "../format/wire.js";
+import type { Loose } from "../host/native.js";
 
 /** How a value describes itself, or a placeholder for it. */
 export function text(description: string): Group {
   return group(Kind.Text, [description]);
 }
+
+/** Stands for a value that could not be got. Its copy is the mark of an unreadable value. */
+export const THROWING: Loose = {
+  toJSON(): never {
+    throw new Error();
+  },
+};
 
 /** Empty for a plain object. */
 export function classNameOf(value: object): string {

@@ -30,7 +30,7 @@ export function append(ring: Ring, id: number, level: number, values: Group): vo
 }
 
 /** Writes every `step`-th item from `from` on, and a mark if some of the group's items are missing. */
-function putItems(
+export function putItems(
   ring: Ring,
   at: number,
   { items, size }: Group,

@@ -25,6 +25,7 @@ export function createHotPath(ring: Ring): HotPath {
 
   /** Reads the clock, writes the site, and returns where the values go. */
   function begin(id: number, level: number): number {
+    ring.notes?.follow();
     const { clock } = ring;
     if (clock !== false) {
       const now = clock();

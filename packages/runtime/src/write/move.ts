@@ -1,79 +1,78 @@
-import { firstRecord, headerSize, viewOf } from "../format/block.js";
-import { createReader, type Reader, readRecord } from "../format/reader.js";
-import { BlockFormat, type Group, group, Header, isGroup, Kind } from "../format/wire.js";
-import { blocksOf, ownBlocks } from "../ring/blocks.js";
-import { findNewest } from "../ring/resume.js";
-import { createRing, openBlock, type Ring, slotSizeFor, useMemory } from "../ring/ring.js";
-import { append } from "./append.js";
-
-/** Writes the ring's records to this memory and goes on there, after any that another run left. */
-export function moveRing(ring: Ring, bytes: Uint8Array, isNew: boolean): void {
-  const own = ownBlocks(ring, 0);
-  // Copies, because the new memory may overlap the old.
-  const blocks = own.map((block) => new Uint8Array(block));
-  if (bytes === ring.bytes) for (const block of own) block[Header.Magic] = 0;
-  const newest = !isNew && findNewest(bytes);
-  useMemory(ring, bytes, slotSizeFor(bytes.length));
-  if (newest) {
-    ring.start = newest.start;
-    ring.sequence = newest.sequence;
-  } else if (!isNew) {
-    // What a ring of another size left here could pass for blocks. Untouched pages stay so.
-    for (let at = 0; at < bytes.length; at++) if (bytes[at]) bytes[at] = 0;
-  }
-  ring.first = blocks.length ? firstRecord(blocks[0]) : 0;
-  ring.count = 0;
-  openBlock(ring);
-  for (const block of blocks) {
-    const reader = createReader(block);
-    while (reader.at < block.length) copyRecord(reader, ring);
-  }
-}
+import { firstRecord, headerOf, isSame } from "../format/block.js";
+import { Flag, Header } from "../format/wire.js";
+import { blocksOf, type Memory, ownBlocks, ownReserve } from "../ring/blocks.js";
+import { layoutOf, memoryOf } from "../ring/layout.js";
+import { findRing } from "../ring/resume.js";
+import { openBlock, type Ring, useMemory } from "../ring/ring.js";
+import { copyRecord } from "./copy.js";
+import { createReserve, recordsOf } from "./reserve.js";
 
 /**
- * Writes what `reader` has left of its block as blocks that stand alone, of at most `maxSize`
- * bytes. `first` is the number of the next record.
+ * Writes the ring's records to this memory and goes on there, after any that another run left.
+ * Without a size for the reserve, it keeps any reserve that the memory has.
  */
-export function recode(
-  reader: Reader,
-  first: number,
-  maxSize: number = BlockFormat.MaxSize,
-): Uint8Array[] {
-  const { bytes } = reader;
-  const header = new Uint8Array(bytes.subarray(0, headerSize(bytes, 0)));
-  for (let at = 0; at < Header.NameSize; at++) header[at] = 0;
-  // Twice the source, because a repeated string is spelt out before it is recognised.
-  const slotSize = Math.min(maxSize, 2 * bytes.length + 128);
-  const ring = createRing(header);
-  useMemory(ring, new Uint8Array(2 * slotSize), slotSize);
-  if (!reader.shapes) ring.shapes = undefined;
-  ring.first = first;
-  ring.sequence = viewOf(bytes).getInt32(Header.Sequence, true) - 1;
-  openBlock(ring);
+export function moveRing(
+  ring: Ring,
+  memory: Uint8Array,
+  isNew: boolean,
+  reserve: number | undefined,
+): void {
+  const views = ownReserve(ring).concat(ownBlocks(ring, 0));
+  // Copies, because the new memory may overlap the old.
+  let blocks = views.map(copyOf);
+  if (memory === memoryOf(ring)) for (const block of views) block[Header.Magic] = 0;
 
-  const blocks: Uint8Array[] = [];
-  while (reader.at < bytes.length) {
-    const { start } = ring;
-    copyRecord(reader, ring);
-    if (ring.start !== start) blocks.push(new Uint8Array(blocksOf(ring)[0]));
+  let found = isNew ? undefined : findRing(memory);
+  reserve ??= found ? Math.floor((memory.length - found.end) / found.slotSize) * found.slotSize : 0;
+  const { slotSize, end } = layoutOf(memory.length, reserve);
+  if (found && (found.end !== end || found.slotSize !== slotSize)) {
+    blocks = blocksIn(found.reserve).concat(blocksIn(found.main)).map(copyOf).concat(blocks);
+    found = undefined;
   }
-  blocks.push(new Uint8Array(ring.bytes.subarray(ring.start, ring.at)));
-  return blocks;
+  // What a ring of another layout left here could pass for blocks. Untouched pages stay so.
+  if (!isNew && !found) for (let at = 0; at < memory.length; at++) if (memory[at]) memory[at] = 0;
+
+  useMemory(ring, reserve ? memory.subarray(0, end) : memory, slotSize);
+  if (found?.main) {
+    ring.start = found.main.start;
+    ring.sequence = found.main.sequence;
+  }
+  ring.reserve = reserve ? createReserve(ring, memory, reserve, found?.reserve) : undefined;
+  replay(ring, blocks, ring.first + ring.count);
 }
 
-function copyRecord(reader: Reader, ring: Ring): void {
-  const record = readRecord(reader);
-  ring.now = record.time;
-  append(ring, record.id, record.level, withoutMarks(group(Kind.Array, record.values)));
+/** Each run keeps its own header. `next` is the number of this run's next record. */
+function replay(ring: Ring, blocks: Uint8Array[], next: number): void {
+  const own = ring.header;
+  let isOpen = false;
+
+  function goOnAs(header: Uint8Array, number: number): void {
+    const isNext = number === ring.first + ring.count;
+    if (isOpen && isNext && isSame(header, ring.header, 0, header.length)) return;
+    isOpen = true;
+    ring.header = header;
+    ring.first = number;
+    ring.count = 0;
+    openBlock(ring);
+  }
+
+  for (const block of blocks) {
+    if (block[Header.Flags] & Flag.Reserve) ring.reserve?.keep(block);
+    else {
+      goOnAs(
+        isSame(block, own, Header.Run, Header.Thread) ? own : headerOf(block),
+        firstRecord(block),
+      );
+      for (const record of recordsOf(block)) copyRecord(ring, record);
+    }
+  }
+  goOnAs(own, next);
 }
 
-/** Counts what an earlier cut left out into `size`, so that the count stays right after another. */
-function withoutMarks(list: Group): Group {
-  for (const item of list.items) if (isGroup(item)) withoutMarks(item);
-  const last = list.items[list.size - 1];
-  if (isGroup(last) && last.kind === Kind.Cut && last.size === 1) {
-    list.items.pop();
-    list.size += (last.items[0] as number) - 1;
-  }
-  return list;
+function blocksIn(memory: Memory | undefined): Uint8Array[] {
+  return memory ? blocksOf(memory) : [];
+}
+
+function copyOf(block: Uint8Array): Uint8Array {
+  return new Uint8Array(block);
 }

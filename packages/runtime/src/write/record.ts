@@ -15,9 +15,10 @@ export function beginSlowly(ring: Ring, id: number, level: number): number {
   return putSite(ring, id, level);
 }
 
-/** Brings the block's time up to `ring.now` and writes the site. */
+/** Brings the block's context and time up to date, and writes the site. */
 export function putSite(ring: Ring, id: number, level: number): number {
   rollBack(ring);
+  ring.notes?.put();
   const { now, time } = ring;
   let { at } = ring;
   if (now !== time) {
@@ -38,6 +39,7 @@ export function putSite(ring: Ring, id: number, level: number): number {
   let number = ring.siteGuess[entry];
   if (ring.sites[number] === id) return putByte(ring, at, Op.KnownSite + number);
   saveUndo(ring);
+  ring.reserve?.note(level);
   number = ring.siteGuess[entry] = ring.siteCount++ % Span.KnownSite;
   // A site that must alert is not remembered, which keeps it off the hot path. Nor is the one that
   // untransformed macros share, since a remembered site keeps the level that it first had.

@@ -1,4 +1,11 @@
-import { type Block, type Item, type ItemStream, startTime, writerKey } from "../../model/block.js";
+import {
+  type Block,
+  type Item,
+  type ItemStream,
+  partsOf,
+  seriesKey,
+  startTime,
+} from "../../model/block.js";
 
 const BATCH_SIZE = 64;
 
@@ -23,10 +30,10 @@ export async function* interleaveBlocks(inputs: ItemStream[]): ItemStream {
       if (next.done) {
         const chunk = await chunks.next();
         if (chunk.done) return void lanes.splice(at, 1);
-        items = chunk.value[Symbol.iterator]();
+        items = inParts(chunk.value);
       } else if (next.value.type === "block") {
         const head = next.value;
-        lanes[at] = { chunks, items, head, time: startTime(head), key: writerKey(head.writer) };
+        lanes[at] = { chunks, items, head, time: startTime(head), key: seriesKey(head) };
         return;
       } else batch.push(next.value);
       if (batch.length >= BATCH_SIZE) yield batch.splice(0);
@@ -43,6 +50,11 @@ export async function* interleaveBlocks(inputs: ItemStream[]): ItemStream {
     yield* advance(chunks, items, at);
   }
   yield batch;
+}
+
+/** So that another input can bring the records that a block of the reserve lacks, each in its turn. */
+function* inParts(items: Iterable<Item>): Iterator<Item> {
+  for (const item of items) yield* item.type === "block" ? partsOf(item) : [item];
 }
 
 /** One writer's blocks go by their numbers, which hold without a clock too. */

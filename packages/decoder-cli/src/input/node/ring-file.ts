@@ -33,7 +33,8 @@ export class RingFile {
         // A slot's size is rounded down to four bytes, and that is all that a ring leaves over.
         const fits = slotSize > Header.Name && size % slotSize < 4 * slots && at % slotSize === 0;
         // Slots grow with the square root of a ring's size, so a larger file only starts with one.
-        const isAll = slotSize > BlockFormat.MaxSize - 512 || slots <= slotSize / 256 + 2;
+        const isAll =
+          slotSize > BlockFormat.MaxSize - 512 || slots <= Math.max(slotSize / 256 + 2, 4);
         return fits && isAll ? new RingFile(reread, slotSize, slots) : undefined;
       }
     }
@@ -46,7 +47,7 @@ export class RingFile {
     for (let steps = 0; this.newest && steps < this.slots; steps++) {
       const { offset, sequence, count } = this.newest;
       // The next slot first: once that is in use, this one is complete.
-      const next = this.readSlot((offset + this.slotSize) % (this.slots * this.slotSize));
+      const next = this.readSlot(this.slotAfter(offset));
       const same = this.readSlot(offset);
       if (typeof same === "string" || same.sequence !== sequence) break;
       if (same.count > count) yield this.note(same);
@@ -54,6 +55,12 @@ export class RingFile {
       yield this.note(next);
     }
     yield* this.readAll();
+  }
+
+  /** A slot of the reserve has its flag even while it has no block. */
+  private slotAfter(offset: number): number {
+    const next = (offset + this.slotSize) % (this.slots * this.slotSize);
+    return this.reread(next + Header.Flags, 1)[0] & Flag.Reserve ? 0 : next;
   }
 
   private *readAll(): Iterable<Item> {
@@ -68,6 +75,10 @@ export class RingFile {
         const slot = this.readSlot(offset);
         if (slot === "damaged") damaged.add(offset);
         if (typeof slot === "string") continue;
+        if (slot.reserved) {
+          blocks.keep(slot);
+          continue;
+        }
         // A block that has only just been opened is no better than none, unless it is the first.
         found ||= slot.count > 0 || slot.first === 0;
         if (!newest || ((slot.sequence - newest.sequence) | 0) >= 0) blocks.keep(slot);
@@ -83,6 +94,7 @@ export class RingFile {
 
   private note(block: Block): Block {
     const { newest } = this;
+    if (block.reserved) return block;
     if (!newest || ((block.sequence - newest.sequence) | 0) >= 0) this.newest = block;
     return block;
   }

@@ -14,7 +14,7 @@ import { countOf, firstRecord, splitBlocks } from "../../format/block.js";
 import { createReader } from "../../format/reader.js";
 import { countRecords, describe } from "../../host/warn.js";
 import { joinBlocks } from "../../ring/blocks.js";
-import { recode } from "../../write/move.js";
+import { recode } from "../../write/copy.js";
 import { archive } from "../file/archives.js";
 import { deviceSink } from "../file/device-sink.js";
 import { Backlog } from "../io/backlog.js";

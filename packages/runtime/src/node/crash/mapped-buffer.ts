@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 import { describe } from "../../host/warn.js";
-import { findNewest } from "../../ring/resume.js";
+import { findRing } from "../../ring/resume.js";
 import { checkRingSize } from "../../ring/ring.js";
 import { archive } from "../file/archives.js";
 import { codeOf } from "../io/errors.js";
@@ -86,7 +86,7 @@ function mapLocked(libc: Libc, lock: number, file: string, size: number): ArrayB
 
 /** False for a blank file. It throws for any other that is not a ring. */
 function checkIsRing(bytes: Uint8Array, file: string): boolean {
-  if (findNewest(bytes)) return true;
+  if (findRing(bytes)) return true;
   if (isBlank(bytes)) return false;
   throw new Error(
     `mlog: ${file} is not a ring that this release can continue; move it, or choose another path`,

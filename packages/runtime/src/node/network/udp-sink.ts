@@ -5,7 +5,7 @@ import { createReader } from "../../format/reader.js";
 import { Flag, Header } from "../../format/wire.js";
 import { checkOptionNames } from "../../host/option-names.js";
 import type { Sink } from "../../sinks/sink.js";
-import { recode } from "../../write/move.js";
+import { recode } from "../../write/copy.js";
 import { Backlog, type QueueOptions } from "../io/backlog.js";
 import { DirectWriter } from "../io/direct-writer.js";
 import { UdpLink } from "./udp-link.js";

@@ -1,0 +1,55 @@
+// The record of a logger object's call has no site. It holds the tag, the message, an object of
+// fields and the message's values, and means what pino makes of those.
+
+import { BuiltInSite, DEFAULT_TAG, LEVELS } from "@mlog/runtime/format";
+import type { LogRecord } from "../model/entries.js";
+import { plainText } from "../values/inspect.js";
+import { jsonValue } from "../values/json-value.js";
+import { isSnapshot, type Value, withoutMarks } from "../values/value.js";
+import { spreadFields } from "./spread.js";
+
+type Meaning = Pick<LogRecord, "tag" | "msg" | "values"> & { names: readonly string[] };
+
+export function isLoggerCall(id: number): boolean {
+  return id >= BuiltInSite.Logger && id < BuiltInSite.Logger + LEVELS.length;
+}
+
+/** All its `values` are named fields. */
+export function loggerCall(all: Value[]): Meaning {
+  const { items, missing } = withoutMarks(all);
+  const [tag, message, fields, ...rest] = items;
+  const spread =
+    fields === undefined ? { names: [], values: [] } : spreadFields(["fields"], [fields]);
+  const names = [...spread.names];
+  const { values } = spread;
+  let text = message;
+  if (text === undefined) {
+    const at = names.indexOf("msg");
+    const error = values[names.indexOf("err")];
+    if (at >= 0) {
+      names.splice(at, 1);
+      [text] = values.splice(at, 1);
+    } else text = isSnapshot(error) && error.kind === "error" ? error.message : "";
+  }
+  if (missing) {
+    names.push("…");
+    values.push({ kind: "cut", missing });
+  }
+  return {
+    tag: tag === undefined ? DEFAULT_TAG : plainText(tag),
+    msg: rest.length ? fill(plainText(text), rest) : plainText(text),
+    names,
+    values,
+  };
+}
+
+function fill(text: string, values: Value[]): string {
+  let next = 0;
+  return text.replace(/%[%sdfioOj]/g, (holder) => {
+    if (holder === "%%") return "%";
+    if (next === values.length) return holder;
+    const value = values[next++];
+    if (!/[oOj]/.test(holder)) return plainText(value);
+    return typeof value === "string" ? `'${value}'` : jsonValue(value);
+  });
+}

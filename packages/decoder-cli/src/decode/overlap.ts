@@ -1,0 +1,46 @@
+// One record can come through several filters, and in a dump too. The sequencer sees repeats only
+// within one series of blocks, so those between series are found here, record by record.
+
+import { writerKey } from "../model/block.js";
+import type { LogRecord, Writer } from "../model/entries.js";
+import type { Sequencer } from "./sequencer.js";
+
+const PAGE_SIZE = 4096;
+/** A bound on memory. Past it, a very late repeat is shown again. */
+const MAX_PAGES = 8192;
+
+export class Overlap {
+  /** A bit for each record that has been given from a filtered block. */
+  private readonly pages = new Map<string, Uint8Array>();
+  private last: { writer: Writer; number: number; key: string } | undefined;
+
+  constructor(private readonly sequencer: Sequencer) {}
+
+  /** Whether no filtered record has been given, so that any other is new. */
+  get isEmpty(): boolean {
+    return this.pages.size === 0;
+  }
+
+  /** Whether the record has not been given yet. If so, the caller must give it. */
+  isNew({ writer, index }: LogRecord, isFiltered: boolean): boolean {
+    const key = this.pageKey(writer, Math.floor(index / PAGE_SIZE));
+    const bit = index % PAGE_SIZE;
+    let page = this.pages.get(key);
+    if (page && page[bit >> 3] & (1 << (bit & 7))) return false;
+    if (!isFiltered) return true;
+    if (this.sequencer.hasGiven(writer, index)) return false;
+    if (!page) {
+      page = new Uint8Array(PAGE_SIZE / 8);
+      this.pages.set(key, page);
+      if (this.pages.size > MAX_PAGES) this.pages.delete(this.pages.keys().next().value as string);
+    }
+    page[bit >> 3] |= 1 << (bit & 7);
+    return true;
+  }
+
+  private pageKey(writer: Writer, number: number): string {
+    if (this.last?.writer !== writer || this.last.number !== number)
+      this.last = { writer, number, key: `${writerKey(writer)}/${number}` };
+    return this.last.key;
+  }
+}

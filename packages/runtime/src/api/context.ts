@@ -1,0 +1,64 @@
+// Contexts are copied when they begin, and never change afterwards.
+
+import {
+  type Context,
+  createContext,
+  type Group,
+  group,
+  isGroup,
+  Kind,
+  type WireValue,
+} from "../format/wire.js";
+import { snapshot } from "../values/snapshot.js";
+import { notesOf } from "../write/notes.js";
+import { ring, state } from "./state.js";
+
+/** A context remembers the last one that it was put inside of, and what came of that. */
+interface Inner extends Context {
+  nested?: { outer: Context; result: Context };
+}
+
+/** Makes the writers ask the sources that `state` now has. */
+export function useContexts(): void {
+  const { readContext, contextStore: store } = state;
+  const readStore = store && ((): Context | undefined => store.getStore());
+  notesOf(ring).read =
+    readContext && readStore
+      ? (): Context | undefined => nest(readContext(), readStore())
+      : readContext || readStore || ((): undefined => undefined);
+}
+
+/** Copies an object's or a map's entries. Any other value becomes the one field, under `key`. */
+export function copyFields(source: unknown, key: string): Group {
+  const copy = snapshot(ring, [source]).items[0];
+  if (!isGroup(copy) || (copy.kind !== Kind.Object && copy.kind !== Kind.Map))
+    return group(Kind.Object, copy === undefined || copy === null ? [""] : ["", key, copy]);
+  const { kind, items, size } = copy;
+  const fields: WireValue[] = [""];
+  for (let i = kind === Kind.Object ? 1 : 0; i < items.length; i += 2)
+    if (items[i + 1] !== undefined) fields.push(items[i], items[i + 1]);
+  return group(Kind.Object, fields, fields.length + size - items.length);
+}
+
+/** The outer fields and then the inner ones. Where both have a key, the inner value counts. */
+export function mergeFields(outer: Group, inner: Group): Group {
+  const items = outer.items.slice();
+  for (let i = 1; i < inner.items.length; i += 2) {
+    let at = 1;
+    while (at < items.length && items[at] !== inner.items[i]) at += 2;
+    items[at] = inner.items[i];
+    items[at + 1] = inner.items[i + 1];
+  }
+  const missing = outer.size - outer.items.length + inner.size - inner.items.length;
+  return group(Kind.Object, items, items.length + missing);
+}
+
+/** The context of a record that has both. */
+export function nest(outer: Context | undefined, inner: Inner | undefined): Context | undefined {
+  if (!outer || !inner) return outer || inner;
+  if (inner.nested?.outer !== outer) {
+    const fields = mergeFields(outer.fields, inner.fields);
+    inner.nested = { outer, result: createContext(fields, outer.scope ?? inner.scope) };
+  }
+  return inner.nested.result;
+}

@@ -1,0 +1,150 @@
+// A filter writes new blocks. Their headers count only the records that it has passed, so a block
+// that is lost on its way shows exactly its own records as missing. Each record keeps its number.
+
+import { firstRecord, headerOf, seal, splitBlocks, viewOf } from "../format/block.js";
+import type { Level } from "../format/levels.js";
+import { createReader, readRecord, type WireRecord } from "../format/reader.js";
+import { BlockFormat, Flag, Header } from "../format/wire.js";
+import { checkOptionNames } from "../host/option-names.js";
+import { isOwn } from "../ring/blocks.js";
+import { createHistory } from "../sinks/history.js";
+import { NEVER, thresholdOf } from "../sinks/outlet-options.js";
+import type { Sink } from "../sinks/sink.js";
+import { wrapSink } from "../sinks/wrap.js";
+import { createBlockWriter } from "../write/copy.js";
+import type { LevelSetting } from "./levels.js";
+import { recordTest, Verdict } from "./record-test.js";
+import { ring, state } from "./state.js";
+
+export interface FilterOptions<Text extends string = string> {
+  /** The levels to pass, as `setLevel` takes them. The default is all. */
+  level?: LevelSetting<Text>;
+  /** The tags to pass, or with `!` in front those to leave out. The default is all. */
+  tag?: string | readonly string[];
+  /** A record of at least this level also releases what `level` has held back of its request. */
+  history?: Level;
+}
+
+export interface FilterSink extends Sink {
+  /** How many records it has not passed on. */
+  readonly filtered: number;
+}
+
+/** How far the filter has got with the blocks of one writer. */
+interface Progress {
+  id: number;
+  /** By the count in the headers that come in, and by that in the headers that go out. */
+  taken: number | undefined;
+  passed: number;
+}
+
+/**
+ * Gives a sink only some of the records. The ring keeps them all.
+ *
+ * @example
+ * init({ sink: filterSink(fileSink("app.mlog"), { level: "info", history: "error" }) });
+ */
+export function filterSink<Text extends string = never>(
+  sink: Sink,
+  options: FilterOptions<Text> = {},
+): FilterSink {
+  if (typeof sink !== "function")
+    throw new TypeError("mlog: filterSink(sink, options) takes one sink, which is a function");
+  checkOptionNames("filterSink", options, ["level", "tag", "history"]);
+  const judge = recordTest(options.level, options.tag);
+  const releaseLevel = thresholdOf(options.history);
+  const history =
+    releaseLevel < NEVER && createHistory(ring, (record) => judge(record) === Verdict.Held);
+  const output = createBlockWriter(BlockFormat.MaxSize);
+  const writers: Record<string, Progress> = {};
+  let filtered = 0;
+
+  /** A dump has the blocks of earlier runs too, and a program may pass on those of its workers. */
+  function progressOf(block: Uint8Array): Progress {
+    const view = viewOf(block);
+    const source = block[Header.Flags] & Flag.Filtered && view.getInt32(Header.Sequence);
+    const key = `${view.getInt32(Header.Run)} ${view.getInt32(Header.Process)} ${source}`;
+    if (!writers[key]) {
+      state.filters = (state.filters || 0) + 1;
+      const id = viewOf(ring.header).getInt32(Header.Run, true) + state.filters;
+      writers[key] = { id, taken: undefined, passed: 0 };
+    }
+    return writers[key];
+  }
+
+  function filter(block: Uint8Array): Uint8Array[] {
+    const progress = progressOf(block);
+    const flags = block[Header.Flags];
+    const first = firstRecord(block);
+    const isOldest = flags & (Flag.Oldest | Flag.Reserve);
+    // What came before the first block went to other sinks, unless it was overwritten.
+    let taken = progress.taken ?? (isOldest ? 0 : first);
+    const header = headerOf(block);
+    header[Header.Flags] = (flags & Flag.Microseconds) | Flag.Filtered;
+    const ownHistory = isOwn(ring, block) && !(flags & Flag.Reserve) && history;
+    const blocks: Uint8Array[] = [];
+    /** Whether the open block follows a gap, and how many records it and its successors have. */
+    let hasGap = false;
+    let count = 0;
+
+    function pass(record: WireRecord): void {
+      output.add(record);
+      count++;
+    }
+
+    function release(record: WireRecord): void {
+      filtered--;
+      pass(record);
+    }
+
+    function finish(always: boolean): void {
+      if (count || hasGap || always) {
+        for (const each of output.finish()) {
+          blocks.push(seal(each, hasGap && isOldest ? Flag.Oldest : 0));
+          hasGap = false;
+        }
+      }
+      progress.passed += count;
+      count = 0;
+    }
+
+    /** Nobody can tell whether records that never came would have passed, so all count as missing. */
+    function skipTo(place: number): void {
+      finish(false);
+      progress.passed += place - taken;
+      taken = place;
+      hasGap = true;
+      output.start(header, progress.passed, progress.id);
+    }
+
+    output.start(header, progress.passed, progress.id);
+    if (first > taken) skipTo(first);
+    const reader = createReader(block);
+    let place = first;
+    for (; reader.at < block.length; place++) {
+      const record = readRecord(reader);
+      if (flags & Flag.Reserve) place = record.index;
+      if (place < taken) continue;
+      if (place > taken) skipTo(place);
+      taken++;
+      const verdict = judge(record);
+      if (verdict !== Verdict.Passed) filtered++;
+      if (ownHistory && verdict !== Verdict.Foreign) {
+        if (verdict === Verdict.Held)
+          ownHistory.hold(record, flags & Flag.Filtered ? Infinity : first);
+        if (record.level >= releaseLevel) ownHistory.release(record, release);
+      }
+      if (verdict === Verdict.Passed) pass(record);
+    }
+    // A block without records asks to show any gap at the end.
+    finish(place === first);
+    progress.taken = taken;
+    if (ownHistory) ownHistory.settle();
+    return blocks;
+  }
+
+  const wrapper = wrapSink(sink, (bytes) =>
+    splitBlocks(bytes).reduce<Uint8Array[]>((all, block) => all.concat(filter(block)), []),
+  );
+  return Object.defineProperty(wrapper, "filtered", { get: () => filtered }) as FilterSink;
+}

@@ -1,0 +1,54 @@
+// One call of a logger object. Its record holds the tag, the message, the fields and the message's values.
+
+import { BuiltInSite, type Context, NO_TIME, REDACTED } from "../format/wire.js";
+import type { Loose } from "../host/native.js";
+import { openBlock } from "../ring/ring.js";
+import { hidePaths, type Path } from "../values/paths.js";
+import { readCall, type Serializers } from "../values/pino-call.js";
+import { snapshot } from "../values/snapshot.js";
+import { appendGiven } from "../write/copy.js";
+import { copyFields, mergeFields, nest } from "./context.js";
+import { ring, state } from "./state.js";
+
+/** All that a child inherits. */
+export interface Settings {
+  tag: string;
+  tagIndex: number;
+  mask: number;
+  serializers: Serializers | undefined;
+  paths: Path[];
+  prefix: string;
+  /** The objects that were bound, outermost first, and the copy of them all. */
+  bound: Loose[];
+  context: Context | undefined;
+}
+
+export function isOn({ tagIndex, mask }: Settings, level: number): boolean {
+  return (state.on[tagIndex] & mask & (1 << level)) !== 0;
+}
+
+export function write(settings: Settings, level: number, call: unknown[]): void {
+  if (!isOn(settings, level)) return;
+  const { tag, prefix, serializers, paths, context: bindings } = settings;
+  const { fields, message, values } = readCall(call, serializers);
+  let copy = fields === undefined ? undefined : copyFields(fields, "value");
+  const text = prefix && typeof message === "string" ? prefix + message : message;
+  const record = snapshot(ring, [tag, text, undefined, ...values]);
+  const { items } = record;
+  if (paths.length) {
+    items[2] = copy;
+    for (const item of items) hidePaths(item, paths);
+    if (paths.some((path) => path.length === 1 && /^(msg|\*)$/.test(path[0])))
+      items.splice(1, items.length, REDACTED, copy);
+  }
+  // Format version 1 has no contexts, so there the bindings go among the fields.
+  if (bindings && !ring.shapes) copy = copy ? mergeFields(bindings.fields, copy) : bindings.fields;
+  items[2] = copy;
+  if (!copy && items.length === 3) items.pop();
+  record.size = items.length;
+  const context = nest(ring.notes?.read(), bindings);
+  ring.now = ring.clock ? ring.clock() : NO_TIME;
+  if (!ring.slotSize) openBlock(ring);
+  appendGiven(ring, { context }, BuiltInSite.Logger + level, level, record);
+  ring.alert?.(level);
+}

@@ -1,0 +1,196 @@
+// A logger with pino's interface, for code that no transformer sees. Its messages go into the ring
+// as strings, and the bindings of a child are its records' context.
+
+import { LEVELS } from "../format/levels.js";
+import { DEFAULT_TAG } from "../format/tag.js";
+import { createContext } from "../format/wire.js";
+import type { Loose } from "../host/native.js";
+import { checkOptionNames } from "../host/option-names.js";
+import { hidePaths, parsePaths } from "../values/paths.js";
+import { type Serializers, serialized } from "../values/pino-call.js";
+import { copyFields, mergeFields } from "./context.js";
+import { flush } from "./flush.js";
+import { levelMask, tagIndex } from "./levels.js";
+import { isOn, type Settings, write } from "./logger-write.js";
+
+/** Takes an object of fields or an error, a message, and the values for its `%s`, as pino does. */
+export type LogMethod = (first?: unknown, ...others: unknown[]) => void;
+
+export interface LoggerOptions {
+  /** The tag of its records. The default is `Global`. */
+  name?: string;
+  /** The least level that it logs. `setLevel` applies too. */
+  level?: string;
+  /** By a field's name: a function that gives what to log in place of its value. */
+  serializers?: Serializers;
+  /** Paths of fields to hide, as pino writes them: `"req.headers.cookie"`, `"*.password"`. */
+  redact?: readonly string[] | { paths: readonly string[] };
+}
+
+export interface ChildOptions extends Omit<LoggerOptions, "name"> {
+  /** Stands before each message. */
+  msgPrefix?: string;
+}
+
+export interface Logger {
+  level: string;
+  readonly levelVal: number;
+  readonly levels: { values: Record<string, number>; labels: Record<number, string> };
+  readonly msgPrefix: string | undefined;
+  trace: LogMethod;
+  debug: LogMethod;
+  info: LogMethod;
+  warn: LogMethod;
+  error: LogMethod;
+  fatal: LogMethod;
+  silent: LogMethod;
+  /** A logger whose records have these fields as their context. */
+  child(bindings: object, options?: ChildOptions): Logger;
+  bindings(): Record<string, unknown>;
+  setBindings(bindings: object): void;
+  isLevelEnabled(level: string): boolean;
+  flush(done?: () => void): void;
+}
+
+const NUMBERS: Record<string, number> = {
+  trace: 10,
+  debug: 20,
+  info: 30,
+  warn: 40,
+  error: 50,
+  fatal: 60,
+};
+
+/**
+ * Makes an object with pino's interface that logs into the ring.
+ *
+ * @example
+ * const app = Fastify({ loggerInstance: createLogger({ name: "Http" }) });
+ */
+export function createLogger(options: LoggerOptions = {}): Logger {
+  checkOptionNames("createLogger", options, ["name", "level", "serializers", "redact"]);
+  const { name: tag = DEFAULT_TAG } = options;
+  const root: Settings = {
+    tag,
+    tagIndex: tagIndex(tag),
+    mask: 127,
+    serializers: undefined,
+    paths: [],
+    prefix: "",
+    bound: [],
+    context: undefined,
+  };
+  return new RingLogger(inherit(root, options));
+}
+
+class RingLogger implements Logger {
+  constructor(private readonly settings: Settings) {}
+
+  get level(): string {
+    return Object.keys(NUMBERS).filter((name) => this.isLevelEnabled(name))[0] || "silent";
+  }
+
+  set level(level: string) {
+    this.settings.mask = levelMask(level);
+  }
+
+  get levelVal(): number {
+    return NUMBERS[this.level] || Infinity;
+  }
+
+  get levels(): Logger["levels"] {
+    const levels: Logger["levels"] = { values: {}, labels: {} };
+    for (const name of Object.keys(NUMBERS)) {
+      levels.values[name] = NUMBERS[name];
+      levels.labels[NUMBERS[name]] = name;
+    }
+    return levels;
+  }
+
+  get msgPrefix(): string | undefined {
+    return this.settings.prefix || undefined;
+  }
+
+  /** Fastify prefers these to its own. */
+  get serializers(): Serializers | undefined {
+    return this.settings.serializers;
+  }
+
+  trace(...call: unknown[]): void {
+    write(this.settings, 0, call);
+  }
+
+  debug(...call: unknown[]): void {
+    write(this.settings, 1, call);
+  }
+
+  info(...call: unknown[]): void {
+    write(this.settings, 2, call);
+  }
+
+  warn(...call: unknown[]): void {
+    write(this.settings, 4, call);
+  }
+
+  error(...call: unknown[]): void {
+    write(this.settings, 5, call);
+  }
+
+  fatal(...call: unknown[]): void {
+    write(this.settings, 6, call);
+  }
+
+  silent(): void {
+    // pino has this method for code that picks one by the name of a level.
+  }
+
+  child(bindings: object, options?: ChildOptions): Logger {
+    const child = new RingLogger(inherit(this.settings, options || {}));
+    child.setBindings(bindings);
+    return child;
+  }
+
+  bindings(): Record<string, unknown> {
+    const all: Loose = {};
+    for (const each of this.settings.bound)
+      for (const key of Object.keys(each)) all[key] = each[key];
+    return all;
+  }
+
+  setBindings(bindings: object): void {
+    const { settings } = this;
+    const { context, paths } = settings;
+    const shown = serialized(Object(bindings), settings.serializers);
+    const fields = copyFields(shown, "context");
+    if (fields.size === 1) return;
+    hidePaths(fields, paths);
+    settings.bound = settings.bound.concat([shown]);
+    settings.context = createContext(context ? mergeFields(context.fields, fields) : fields);
+  }
+
+  isLevelEnabled(level: string): boolean {
+    const number = LEVELS.indexOf(level as never);
+    return number >= 0 && isOn(this.settings, number);
+  }
+
+  flush(done?: () => void): void {
+    const pending = flush();
+    if (pending) pending.then(done);
+    else done?.();
+  }
+}
+
+/** An empty level, as Fastify gives for a route without one, keeps the parent's. */
+function inherit(parent: Settings, options: ChildOptions): Settings {
+  const { level, serializers, redact, msgPrefix = "" } = options;
+  return {
+    tag: parent.tag,
+    tagIndex: parent.tagIndex,
+    mask: level ? levelMask(level) : parent.mask,
+    serializers: serializers ? { ...parent.serializers, ...serializers } : parent.serializers,
+    paths: redact ? parent.paths.concat(parsePaths(redact)) : parent.paths,
+    prefix: parent.prefix + msgPrefix,
+    bound: parent.bound,
+    context: parent.context,
+  };
+}

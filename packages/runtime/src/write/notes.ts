@@ -1,0 +1,147 @@
+// A block spells each context out once, and goes back to it by number. Like a time token, what is
+// written here stands even if the record after it fails.
+
+import { headerSize } from "../format/block.js";
+import {
+  type Context,
+  type Group,
+  group,
+  Kind,
+  NO_TIME,
+  NoteKind,
+  Op,
+  Span,
+} from "../format/wire.js";
+import { warnOfFirstRelease } from "../host/warn.js";
+import type { Notes, Ring } from "../ring/ring.js";
+import { cut } from "../values/cut.js";
+import { hashOf, hideKeys, isEqual } from "../values/groups.js";
+import { putItems } from "./append.js";
+import { putByte, putNumbers } from "./encode.js";
+import { rollBack, saveUndo } from "./undo.js";
+
+/** A context that was too large keeps its cut form for the next block of the same size. */
+interface Fitted extends Context {
+  fitted?: { limit: number; fields: Group };
+}
+
+export function notesOf(ring: Ring): Notes {
+  ring.notes ||= createNotes(ring);
+  return ring.notes;
+}
+
+function createNotes(ring: Ring): Notes {
+  /** The open block's contexts by their numbers, and the number of the one in force. */
+  let known: (Context | undefined)[] = [undefined];
+  let current = 0;
+  let hashes = [-1];
+  let count = 0;
+  /** The context of the record that is being written, and that record's number. */
+  let wanted: Context | undefined;
+  let wantedBy = -1;
+  /** With the block's count, it gives the number that a reader takes for the next record. */
+  let base = 0;
+  const notes: Notes = { read: () => undefined, given: undefined, follow, put };
+
+  function follow(): void {
+    const context = notes.read();
+    const number = context === undefined ? 0 : context.number;
+    wanted = context;
+    wantedBy = ring.first + ring.count;
+    if (known[number] !== context) saveUndo(ring);
+    else if (number === current) return;
+    else if (ring.at < ring.full && ring.count && ring.shapes) goBack(number);
+    else saveUndo(ring);
+  }
+
+  function put(): void {
+    const { given } = notes;
+    if (given) wanted = given.context;
+    else if (wantedBy !== ring.first + ring.count) {
+      // A getter among the values has logged, perhaps in another context.
+      wanted = notes.read();
+      rollBack(ring);
+    }
+    if (!ring.count || !ring.shapes) restart();
+    const step = given?.index === undefined ? 0 : given.index - base - ring.count;
+    if (step) jump(step);
+    if (ring.at > ring.last) return;
+    if (wanted && known[wanted.number] !== wanted && !findOrDefine(wanted)) return;
+    const number = wanted ? wanted.number : 0;
+    if (number !== current) goBack(number);
+  }
+
+  function restart(): void {
+    known = [undefined];
+    hashes = [-1];
+    current = count = 0;
+    base = ring.first;
+    if (ring.shapes) {
+      // What an earlier attempt left in the empty block could leave no room for any record.
+      ring.at = ring.start + headerSize(ring.bytes, ring.start);
+      ring.time = NO_TIME;
+      ring.stringCount = ring.shapeCount = 0;
+    } else if (wanted) {
+      wanted = undefined;
+      if (notes.given) return;
+      notes.read = () => undefined;
+      warnOfFirstRelease("records get no context");
+    }
+  }
+
+  function jump(step: number): void {
+    ring.numbers[0] = step;
+    const end = putNumbers(ring, putByte(ring, ring.at, Op.Jump), 1);
+    if (end > ring.last) saveUndo(ring);
+    else {
+      ring.at = end;
+      base += step;
+    }
+  }
+
+  function goBack(number: number): void {
+    ring.view.setUint16(ring.at, (Op.KnownContext << 8) + number);
+    ring.at += 2;
+    current = number;
+  }
+
+  /** Gives the context a number in this block, which may be that of an equal one. */
+  function findOrDefine(context: Context): boolean {
+    const hash = hashOf(context.fields, +(context.scope as number) | 0) & 0x3fffffff;
+    let number = hashes.indexOf(hash);
+    const other = number > 0 && known[number];
+    if (!other || other.scope !== context.scope || !isEqual(other.fields, context.fields)) {
+      if (!define(context)) return false;
+      current = number = 1 + (count++ % Span.KnownContext);
+      hashes[number] = hash;
+    }
+    known[number] = context;
+    context.number = number;
+    return true;
+  }
+
+  /** A context may take half of a block. Without room, it leaves the write position invalid. */
+  function define(context: Fitted): boolean {
+    const { at, isSecret } = ring;
+    const limit = (ring.slotSize - ring.header.length) >> 1;
+    let fields = context.fitted?.limit === limit ? context.fitted.fields : context.fields;
+    for (let room = 2 * limit; ; ) {
+      // The keys to redact may have come after the context was copied.
+      if (isSecret) hideKeys(fields, isSecret);
+      saveUndo(ring);
+      const note = group(Kind.Array, [NoteKind.Context, context.scope, fields]);
+      const end = putByte(ring, putItems(ring, putByte(ring, at, Op.Note), note, 0, 1), Op.End);
+      if (end - at <= limit) {
+        ring.at = end;
+        return true;
+      }
+      if (ring.count && at + limit > ring.last) return false;
+      rollBack(ring);
+      room = (room * 7) >> 3;
+      fields = room ? cut(context.fields, room) : group(Kind.Object, [""], context.fields.size);
+      context.fitted = { limit, fields };
+    }
+  }
+
+  return notes;
+}

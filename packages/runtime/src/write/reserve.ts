@@ -1,0 +1,85 @@
+// A block's warnings and errors are copied to the reserve just before the block is overwritten. So
+// logging them costs nothing more, and the reserve holds only what is older than the rest.
+
+import { blockLength, headerOf, isSame, startsBlock } from "../format/block.js";
+import { createReader, readAll, type WireRecord } from "../format/reader.js";
+import { Flag, Header } from "../format/wire.js";
+import { describe } from "../host/warn.js";
+import type { Memory } from "../ring/blocks.js";
+import { createRing, openBlock, type Reserve, type Ring, useMemory } from "../ring/ring.js";
+import { copyRecord } from "./copy.js";
+
+const WARN = 4;
+
+/** The reserve is the part of `memory` after `main.bytes`. It goes on after `newest`, if there is one. */
+export function createReserve(
+  main: Ring,
+  memory: Uint8Array,
+  size: number,
+  newest: Memory | undefined,
+): Reserve {
+  const { bytes, view, slotSize } = main;
+  const ring = createRing(reserveHeader(main.header));
+  useMemory(ring, memory.subarray(bytes.length), slotSize);
+  /** By slot: whether its block is known to have no warning, and so need not be read. */
+  const isQuiet = new Uint8Array(bytes.length / slotSize);
+  /** The least number that the open block can take. Lower ones have been kept already. */
+  let next = 0;
+  let isOpen = !newest;
+  if (newest) {
+    ring.start = newest.start;
+    ring.sequence = newest.sequence;
+  } else {
+    for (let start = 0; start + slotSize <= ring.bytes.length; start += slotSize)
+      ring.bytes[start + Header.Flags] = Flag.Reserve;
+    openBlock(ring);
+  }
+
+  function keep(block: Uint8Array): void {
+    const header = reserveHeader(block);
+    for (const record of recordsOf(block)) {
+      if (record.level < WARN) continue;
+      if (!isOpen || !isSame(header, ring.header, 0, header.length)) {
+        ring.header = header;
+        ring.first = record.index;
+        ring.count = next = 0;
+        openBlock(ring);
+        isOpen = true;
+      }
+      if (record.index < next) continue;
+      copyRecord(ring, record);
+      next = record.index + 1;
+    }
+  }
+
+  function rescue(start: number): void {
+    // The first release may have moved the ring, and does not say what it has logged.
+    if (main.bytes !== bytes) return;
+    if (!(isQuiet[start / slotSize] && main.shapes) && startsBlock(view, start))
+      keep(bytes.subarray(start, start + Math.min(blockLength(bytes, start), slotSize)));
+    isQuiet[start / slotSize] = 1;
+  }
+
+  function note(level: number): void {
+    if (level >= WARN) isQuiet[main.start / slotSize] = 0;
+  }
+
+  return { size, memory, main: bytes, ring, note, rescue, keep };
+}
+
+function reserveHeader(block: Uint8Array): Uint8Array {
+  const header = headerOf(block);
+  header[Header.Flags] |= Flag.Reserve;
+  return header;
+}
+
+/** An earlier run's block may be damaged, and then has no record that is sure. */
+export function recordsOf(block: Uint8Array): WireRecord[] {
+  try {
+    return block.length < Header.Name ? [] : readAll(createReader(block));
+  } catch (error) {
+    if (/^malformed/.test(describe(error))) return [];
+    // The stack has overflowed. The block stays, and the next record tries again.
+    throw error;
+  }
+}
