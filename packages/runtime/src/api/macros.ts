@@ -50,7 +50,10 @@ export function MLOG_ENSURE(condition: unknown, message: unknown, ...values: unk
     MLOG_ERROR(typeof message === "string" ? `ENSURE ${message}` : message, ...values);
 }
 
-/** Names the tag of every site in this file: a bare symbol or a string. The default is `Global`. */
+/**
+ * Names the tag of every site in this file, function or class: a bare symbol or a string. In a
+ * class it stands in a `static { }` block. The default is `Global`.
+ */
 export function MLOG_TAG(_tag: unknown): void {
   // Only the transformer knows which file a call is in, so untransformed sites keep the default.
 }

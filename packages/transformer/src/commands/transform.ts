@@ -8,6 +8,7 @@ import { realPath } from "../files/packages.js";
 import { readMapFile } from "../map/map-file.js";
 import { extractSources } from "../project/extract.js";
 import type { Project } from "../project/project.js";
+import { mayUseMacros } from "../sites/macros.js";
 import { count } from "../sites/message.js";
 import { reportDiagnostics, shown } from "./report.js";
 
@@ -27,7 +28,7 @@ export function transform(project: Project, paths: string[]): void {
       path,
       Array.from(text.matchAll(REWRITTEN), ([, id]) => id),
     );
-    if (!text.includes("MLOG_")) continue;
+    if (!text.includes("MLOG_") && !mayUseMacros(text)) continue;
     const bom = text.startsWith(BOM) ? BOM : "";
     files.push({ file: new CompiledFile(path, text.slice(bom.length), originals), bom });
   }

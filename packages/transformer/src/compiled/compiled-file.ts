@@ -34,8 +34,9 @@ export class CompiledFile {
     this.source = new Source(ts, parse(ts, path, code));
     this.diagnostics = this.source.diagnostics;
     this.found = findCompiledCalls(this.source);
-    const { calls, strays } = this.found;
-    this.sourceMap = calls.length || strays.length ? findSourceMap() : undefined;
+    const { bindings, calls, strays } = this.found;
+    const mayChange = calls.length || strays.length || bindings.makesLogger;
+    this.sourceMap = mayChange ? findSourceMap() : undefined;
     // One error is enough: the others in a file have the same cause.
     const logCalls = calls.filter(({ macro }) => macro.form !== "tag");
     for (const call of logCalls) if (!this.diagnostics.length) this.pair(call, logCalls);
@@ -57,21 +58,23 @@ export class CompiledFile {
     const { source } = this;
     const { bindings, calls } = this.found;
     const edits = new MagicString(source.file.text);
-    const empty = { source, module: bindings.module, imports: [], symbols: [], calls: [] };
-    const parts: Analysis[] = [
-      ...[...this.paired].map(([{ tag }, calls]) => ({ ...empty, tag, tagCall: undefined, calls })),
-      ...calls
-        .filter(({ macro }) => macro.form === "tag")
-        .map((tagCall) => ({ ...empty, tag: "", tagCall })),
-    ];
-    if (parts.length === 0) return undefined;
-    parts[0].imports = bindings.imports;
-    for (const [index, part] of parts.entries()) {
-      const plan = project.plan(part);
-      if (index > 0 && plan.runtime && plan.tag) plan.tag.variable += index;
-      if (index > 0 && plan.runtime) plan.runtime += `_${index}`;
-      rewriteText(part, plan, edits);
-    }
+    const empty: Analysis = {
+      source,
+      module: bindings.module,
+      imports: [],
+      tagCalls: [],
+      calls: [],
+      makesLogger: false,
+      symbols: [],
+    };
+    const parts = [...this.paired.values()].map((calls): Analysis => ({ ...empty, calls }));
+    const tagCalls = calls.filter(({ macro }) => macro.form === "tag");
+    const { imports, makesLogger } = bindings;
+    parts[0] = { ...(parts[0] ?? empty), imports, tagCalls, makesLogger };
+    const hasWork = this.paired.size || tagCalls.length;
+    if (!hasWork && !(makesLogger && project.plan(parts[0]).runtime)) return undefined;
+    for (const [index, part] of parts.entries())
+      rewriteText(part, project.plan(part, index ? `_${index}` : ""), edits);
     // Minified code has no space in `return(0,m.MLOG_INFO)(…)`, and the new call starts with a word.
     for (const start of calls.map(({ node }) => node.getStart(source.file))) {
       if (/\w/.test(source.file.text.charAt(start - 1))) edits.appendLeft(start, " ");

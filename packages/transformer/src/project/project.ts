@@ -123,11 +123,12 @@ export class Project {
     this.symbols.set(join(this.root.folder, name.file), names);
   }
 
-  plan(analysis: Analysis): Plan {
+  plan(analysis: Analysis, suffix?: string): Plan {
     return planRewrite(
       analysis,
-      levelsFor(this.options, analysis.tag),
+      (tag) => levelsFor(this.options, tag),
       secretNames(this.options.redact),
+      suffix,
     );
   }
 

@@ -1,7 +1,7 @@
 // The emitted code, in the terms that both back ends share:
 //
 //   import * as _mlog from "mlog-ts";
-//   var _mlogTag = _mlog.$tag(hash);                        only in a file with a tag
+//   var _mlogTag = _mlog.$tag(hash, [id]);                  for each tag, with its sites
 //   _mlog.$on[_mlogTag | 0] & 4 && _mlog.$2(id, 2, a, b);   without a tag, $on[0]
 //
 // In an import cycle a function can run before its file's first statement. `var` and `| 0` make
@@ -33,6 +33,8 @@ export interface Write {
   callee: string;
   id: number;
   level: number;
+  /** The variable that holds the index of its tag, unless that is the default. */
+  tag: string | undefined;
   values: TS.Expression[];
   /** The values, or parts of them, that go into `$hide`. */
   secrets: Secret[];
@@ -57,20 +59,37 @@ export interface Plan {
   replacements: Replacement[];
   /** The local name of the runtime's module. Missing if the file needs nothing of it. */
   runtime: string | undefined;
-  tag: { variable: string; hash: number } | undefined;
+  tags: { variable: string; hash: number; ids: number[] }[];
   /** The names to redact, in lower case. */
   secretNames: readonly string[];
   /** Whether the file's syntax is that of an ES module. */
   usesImport: boolean;
 }
 
-/** The calls of any other than the `kept` levels are compiled out. */
+/**
+ * The calls of any other than the levels `kept` for their tag are compiled out. `suffix` keeps the
+ * names of several plans for one file apart.
+ */
 export function planRewrite(
   analysis: Analysis,
-  kept: readonly Level[],
+  kept: (tag: string) => readonly Level[],
   secretNames: readonly string[],
+  suffix = "",
 ): Plan {
   const { ts, file } = analysis.source;
+  let runtime = "_mlog";
+  for (let n = 2; file.text.includes(runtime); n++) runtime = `_mlog${n}`;
+  runtime += suffix;
+  const tags = new Map<string, Plan["tags"][number]>();
+
+  function tagVariable({ id, site }: LogCall): string | undefined {
+    if (site.tag === DEFAULT_TAG) return undefined;
+    const variable = `${runtime}Tag${tags.size ? tags.size + 1 : ""}`;
+    const tag = tags.get(site.tag) ?? { variable, hash: tagHash(site.tag), ids: [] };
+    tags.set(site.tag, tag);
+    tag.ids.push(id);
+    return tag.variable;
+  }
 
   function removal({ node, ancestors }: MacroCall): Replacement {
     const parent = ancestors[ancestors.length - 1];
@@ -84,6 +103,7 @@ export function planRewrite(
       callee: `$${values.length > MAX_FIXED_ARITY ? "n" : values.length}`,
       id,
       level: LEVELS.indexOf(call.site.level),
+      tag: tagVariable(call),
       values,
       secrets: isRedacting ? findSecrets(analysis.source, call, secretNames) : [],
       spread: call.keys === "spread" ? values.at(-1) : undefined,
@@ -92,29 +112,25 @@ export function planRewrite(
   }
 
   function replacement(call: LogCall): Replacement {
-    const isKept = kept.includes(call.site.level);
+    const isKept = kept(call.site.tag).includes(call.site.level);
     return Object.assign(removal(call), {
       condition: call.condition,
       write: isKept ? write(call) : undefined,
     });
   }
 
-  const replacements = analysis.calls.map(replacement);
-  if (analysis.tagCall) replacements.push(removal(analysis.tagCall));
-  let runtime = "_mlog";
-  for (let n = 2; file.text.includes(runtime); n++) runtime = `_mlog${n}`;
+  const replacements = [...analysis.calls.map(replacement), ...analysis.tagCalls.map(removal)];
+  // In source order, which the back ends rely on for a tag within a call's values.
+  replacements.sort((a, b) => a.node.pos - b.node.pos);
   // Even if all calls are compiled out, a crash record or a library still logs objects.
   const isNeeded = secretNames.length
-    ? analysis.calls.length > 0
+    ? analysis.calls.length > 0 || analysis.makesLogger
     : replacements.some((each) => each.write);
   return {
     replacements,
     runtime: isNeeded ? runtime : undefined,
     secretNames,
-    tag:
-      analysis.tag === DEFAULT_TAG
-        ? undefined
-        : { variable: `${runtime}Tag`, hash: tagHash(analysis.tag) },
+    tags: [...tags.values()],
     usesImport: isEsModule(analysis),
   };
 }

@@ -16,7 +16,7 @@ export function rewriteText(
   edits = new MagicString(analysis.source.file.text),
 ): MagicString {
   const { ts, file } = analysis.source;
-  const { runtime, tag, secretNames } = plan;
+  const { runtime, tags, secretNames } = plan;
 
   /** Replaces a range, with its line breaks between `before` and `after`. */
   function replace(start: number, end: number, before: string, after = ""): void {
@@ -41,7 +41,7 @@ export function rewriteText(
     if (condition) keep(condition, write ? "!(" : "", write ? ") && " : "");
     else if (!write) glue += "0";
     if (write) {
-      const gate = `${runtime}.$on[${tag ? `${tag.variable} | 0` : 0}] & ${1 << write.level}`;
+      const gate = `${runtime}.$on[${write.tag ? `${write.tag} | 0` : 0}] & ${1 << write.level}`;
       const ready = write.checksReady ? `(${runtime}Ready || ${runtime}Redact()) && ` : "";
       glue += `${gate} && ${ready}${runtime}.${write.callee}(${write.id}, ${write.level}`;
       for (const value of write.values) {
@@ -98,7 +98,12 @@ export function rewriteText(
     const prelude = plan.usesImport
       ? `import * as ${runtime} from ${module}; `
       : `var ${runtime} = require(${module}); `;
-    const lookUp = tag ? `var ${tag.variable} = ${runtime}.$tag(${tag.hash}); ` : "";
+    const lookUp = tags
+      .map(
+        ({ variable, hash, ids }) =>
+          `var ${variable} = ${runtime}.$tag(${hash}, [${ids.join(", ")}]); `,
+      )
+      .join("");
     const handOver = secretNames.length
       ? `function ${runtime}Redact() { return ${runtime}.$redact(${JSON.stringify(secretNames)}); } var ${runtime}Ready = ${runtime}Redact(); `
       : "";

@@ -31,8 +31,8 @@ export function preludeOf(
   file: TS.SourceFile,
 ): TS.Statement[] {
   const { factory } = context;
-  const { callOf, local } = runtimeNames(factory, plan);
-  const call = (callee: TS.Identifier, ...operands: TS.Expression[]): TS.Expression =>
+  const { member, callOf, local } = runtimeNames(factory, plan);
+  const call = (callee: TS.Expression, ...operands: TS.Expression[]): TS.Expression =>
     factory.createCallExpression(callee, undefined, operands);
   const declare = (name: string | TS.Identifier, value: TS.Expression): TS.Statement =>
     factory.createVariableStatement(undefined, [
@@ -51,10 +51,14 @@ export function preludeOf(
       ? declare(local(""), call(factory.createIdentifier("require"), specifier))
       : factory.createImportDeclaration(undefined, clause, specifier),
   ];
-  if (plan.tag)
-    prelude.push(
-      declare(plan.tag.variable, callOf("$tag", factory.createNumericLiteral(plan.tag.hash))),
+  for (const { variable, hash, ids } of plan.tags) {
+    const sites = factory.createArrayLiteralExpression(
+      ids.map((id) => factory.createNumericLiteral(id)),
     );
+    prelude.push(
+      declare(variable, call(member("$tag"), factory.createNumericLiteral(hash), sites)),
+    );
+  }
   if (plan.secretNames.length) {
     const names = plan.secretNames.map((name) => factory.createStringLiteral(name));
     const handOver = callOf("$redact", factory.createArrayLiteralExpression(names));
@@ -73,6 +77,13 @@ export function preludeOf(
     );
   }
   return prelude;
+}
+
+/** For a file without a call, whose prelude only hands over the names to redact. */
+export function hasPrelude(ts: TypeScript, { runtime }: Plan, file: TS.SourceFile): boolean {
+  return file.statements.some(
+    (each) => ts.isFunctionDeclaration(each) && each.name?.text === `${runtime}Redact`,
+  );
 }
 
 /** Undefined if the output keeps the module syntax of the source. */

@@ -6,7 +6,7 @@ import type { TypeScript } from "../common/typescript.js";
 import type { Analysis } from "../sites/analyze.js";
 import { importedMacro } from "../sites/bindings.js";
 import { directiveCount, HIDDEN_KEYS, isDirective, type Plan, type Replacement } from "./plan.js";
-import { preludeOf, runtimeNames } from "./tree-prelude.js";
+import { hasPrelude, preludeOf, runtimeNames } from "./tree-prelude.js";
 
 /** `file` is the analysed file, or what earlier transformers have made of it. */
 export function rewriteTree(
@@ -38,8 +38,8 @@ export function rewriteTree(
     const visited = (each: TS.Expression): TS.Expression =>
       visit(counterpart(ts, each, node, current)) as TS.Expression;
     if (!write) return factory.createVoidExpression(condition ? visited(condition) : number(0));
-    const index = plan.tag
-      ? factory.createBitwiseOr(factory.createIdentifier(plan.tag.variable), number(0))
+    const index = write.tag
+      ? factory.createBitwiseOr(factory.createIdentifier(write.tag), number(0))
       : number(0);
     let gate: TS.Expression = factory.createBitwiseAnd(
       factory.createElementAccessExpression(member("$on"), index),
@@ -122,8 +122,9 @@ export function rewriteTree(
   }
 
   const rewritten = ts.visitEachChild(file, visit, context);
-  // A build that has this transformer twice finds no call the second time.
-  if (!plan.runtime || !hasFoundCall) return rewritten;
+  // A build that has this transformer twice finds no call the second time, and its own prelude.
+  const isFirstTime = replacements.size ? hasFoundCall : !hasPrelude(ts, plan, file);
+  if (!plan.runtime || !isFirstTime) return rewritten;
 
   const prelude = preludeOf(analysis, plan, context, file);
   const start = directiveCount(analysis, rewritten.statements);

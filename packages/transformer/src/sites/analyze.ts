@@ -1,4 +1,4 @@
-import { DEFAULT_TAG, type Site } from "@mlog/runtime/format";
+import type { Site } from "@mlog/runtime/format";
 import type TS from "typescript";
 import { Bindings } from "./bindings.js";
 import { findCalls, type MacroCall } from "./find-calls.js";
@@ -7,6 +7,7 @@ import { isSymbol, type Message, readMessage } from "./message.js";
 import { fieldNames, functionName } from "./names.js";
 import { findSideEffect } from "./side-effects.js";
 import type { Source } from "./source.js";
+import { readTags } from "./tags.js";
 
 /** Where a site was written. */
 export type Place = Pick<Site, "package" | "file" | "line" | "column">;
@@ -26,9 +27,10 @@ export interface Analysis {
   source: Source;
   module: string;
   imports: TS.ImportDeclaration[];
-  tag: string;
-  tagCall: MacroCall | undefined;
+  tagCalls: MacroCall[];
   calls: LogCall[];
+  /** Whether the file may log without a macro, and so needs the names to redact all the same. */
+  makesLogger: boolean;
   /** The bare symbols of messages and of the tag, which a type checker takes for unknown names. */
   symbols: TS.Identifier[];
 }
@@ -36,11 +38,8 @@ export interface Analysis {
 export function analyze(source: Source, locate: Locate): Analysis {
   const bindings = new Bindings(source);
   const found = findCalls(source, bindings);
-  const [tagCall, ...moreTags] = found.filter(({ macro }) => macro.form === "tag");
-  for (const { node } of moreTags) {
-    source.error(node, "this file already has a tag", "Keep one MLOG_TAG, or split the file.");
-  }
-  const tag = (tagCall && readTag(source, bindings, tagCall)) ?? DEFAULT_TAG;
+  const tagCalls = found.filter(({ macro }) => macro.form === "tag");
+  const tagAt = readTags(source, bindings, tagCalls);
 
   const calls: LogCall[] = [];
   const ordinals = new Map<string, number>();
@@ -54,7 +53,7 @@ export function analyze(source: Source, locate: Locate): Analysis {
     const site: Site = {
       text: message.text,
       level: macro.level,
-      tag,
+      tag: tagAt(ancestors),
       ...locate(line + 1, character + 1),
       function: functionName(source, ancestors),
       ...fieldNames(source, message),
@@ -75,31 +74,8 @@ export function analyze(source: Source, locate: Locate): Analysis {
     return inner && isSymbol(source, bindings.scopes, inner, ancestors) ? [inner] : [];
   });
   source.diagnostics.sort((a, b) => a.start - b.start);
-  const { module, imports } = bindings;
-  return { source, module, imports, tag, tagCall, calls, symbols };
-}
-
-function readTag(source: Source, { scopes }: Bindings, call: MacroCall): string | undefined {
-  const { ts } = source;
-  const { node, ancestors } = call;
-  if (ancestors.length !== 2 || !ts.isExpressionStatement(ancestors[1])) {
-    const advice = "Make it a statement of its own at the top level.";
-    return source.error(node, "`MLOG_TAG` applies to the whole file", advice);
-  }
-  const argument = node.arguments.length === 1 ? source.unwrap(node.arguments[0]) : undefined;
-  if (argument && ts.isStringLiteralLike(argument) && argument.text) return argument.text;
-  if (argument && isSymbol(source, scopes, argument, ancestors)) return argument.text;
-  if (argument && ts.isIdentifier(argument)) {
-    const name = source.textOf(argument);
-    const advice = `To use the name itself, write MLOG_TAG("${name}").`;
-    return source.error(
-      argument,
-      `\`${name}\` is a variable, so it is not known at build time`,
-      advice,
-    );
-  }
-  const advice = 'Write MLOG_TAG(Net) or MLOG_TAG("Net").';
-  return source.error(node, "`MLOG_TAG` takes one bare symbol or string", advice);
+  const { module, imports, makesLogger } = bindings;
+  return { source, module, imports, tagCalls, calls, makesLogger, symbols };
 }
 
 function warnOfSideEffects(source: Source, values: readonly TS.Expression[]): void {

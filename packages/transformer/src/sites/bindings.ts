@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { MACROS, type Macro, RUNTIME_MODULES } from "./macros.js";
+import { MACROS, type Macro, mayMakeLogger, RUNTIME_MODULES } from "./macros.js";
 import { Scopes } from "./scopes.js";
 import type { Source } from "./source.js";
 
@@ -15,6 +15,7 @@ export class Bindings {
   module = RUNTIME_MODULES[0];
   /** The `import` statements that name a macro. */
   readonly imports: TS.ImportDeclaration[] = [];
+  private importsRuntime = false;
   private readonly meanings = new Map<TS.Identifier, Macro | "module">();
   private readonly names = new Set<string>();
 
@@ -36,6 +37,10 @@ export class Bindings {
       }
     };
     visit(file);
+  }
+
+  get makesLogger(): boolean {
+    return this.importsRuntime && mayMakeLogger(this.source.file.text);
   }
 
   /** The macro that this name or member access refers to, if any. */
@@ -76,6 +81,7 @@ export class Bindings {
     if (!specifier || !this.source.ts.isStringLiteralLike(specifier)) return false;
     if (!RUNTIME_MODULES.includes(specifier.text)) return false;
     this.module = specifier.text;
+    this.importsRuntime = true;
     return true;
   }
 

@@ -21,10 +21,15 @@ const ALL: Macro[] = [
 
 export const MACROS: ReadonlyMap<string, Macro> = new Map(ALL.map((macro) => [macro.name, macro]));
 
-/** A quick test that spares parsing most files. It is never false for one that uses a macro. */
+/** A quick test that spares parsing most files. It is never false for one that needs rewriting. */
 export function mayUseMacros(code: string): boolean {
   return (
     /["'`](mlog-ts|@mlog\/runtime)(\/es5)?["'`]/.test(code) &&
-    (code.includes("MLOG_") || /export\s*\*/.test(code))
+    (code.includes("MLOG_") || mayMakeLogger(code) || /export\s*\*/.test(code))
   );
+}
+
+/** A file that hands over names to redact has been rewritten already. */
+export function mayMakeLogger(code: string): boolean {
+  return code.includes("createLogger") && !code.includes(".$redact(");
 }
