@@ -6,8 +6,12 @@ import { decode } from "mlog-ts/decoder";
 const require = createRequire(import.meta.url);
 
 export function freshRuntime(options) {
+  // Its listeners on the process would keep the earlier one alive.
+  globalThis.__mlog1?.outlet?.close([], true);
+  globalThis.__mlog1?.contextStore?.disable();
   delete globalThis.__mlog1;
   delete require.cache[require.resolve("mlog-ts")];
+  delete require.cache[require.resolve("mlog-ts/node")];
   const mlog = require("mlog-ts");
   if (options) mlog.init({ flushInterval: 0, ...options });
   const map = { format: "mlog-map", version: 1, sites: {} };
@@ -35,5 +39,19 @@ export function freshRuntime(options) {
     };
   }
 
-  return { ...mlog, map, write, log: (...values) => write(0, 2, values), read };
+  const withContext = (fields, run) => require("mlog-ts/node").withContext(fields, run);
+
+  return { ...mlog, withContext, map, write, log: (...values) => write(0, 2, values), read };
 }
+
+export const contextOf = ({ context }) => context && Object.fromEntries(context);
+
+/** A sink that keeps its blocks. */
+export function collector() {
+  const blocks = [];
+  return Object.assign((block) => void blocks.push(block), { blocks });
+}
+
+/** How many records the remarks of these kinds are about. */
+export const countIn = (remarks, ...kinds) =>
+  remarks.reduce((sum, [kind, records]) => sum + (kinds.includes(kind) ? records : 0), 0);

@@ -136,8 +136,9 @@ export function filterSink<Text extends string = never>(
       }
       if (verdict === Verdict.Passed) pass(record);
     }
-    // A block without records asks to show any gap at the end.
-    finish(place === first);
+    // A block without records asks to show any gap at the end. And a log that has nothing yet is
+    // given an empty block, so that it decodes.
+    finish(place === first || progress.taken === undefined);
     progress.taken = taken;
     if (ownHistory) ownHistory.settle();
     return blocks;

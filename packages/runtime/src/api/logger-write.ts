@@ -14,7 +14,9 @@ import { ring, state } from "./state.js";
 export interface Settings {
   tag: string;
   tagIndex: number;
-  mask: number;
+  /** The levels that were set for this logger. Without any, it follows its parent. */
+  mask: number | undefined;
+  parent: Settings | undefined;
   serializers: Serializers | undefined;
   paths: Path[];
   prefix: string;
@@ -23,8 +25,10 @@ export interface Settings {
   context: Context | undefined;
 }
 
-export function isOn({ tagIndex, mask }: Settings, level: number): boolean {
-  return (state.on[tagIndex] & mask & (1 << level)) !== 0;
+export function isOn(settings: Settings, level: number): boolean {
+  let owner = settings;
+  while (owner.mask === undefined && owner.parent) owner = owner.parent;
+  return (state.on[settings.tagIndex] & (owner.mask ?? 127) & (1 << level)) !== 0;
 }
 
 export function write(settings: Settings, level: number, call: unknown[]): void {

@@ -73,7 +73,8 @@ export function createLogger(options: LoggerOptions = {}): Logger {
   const root: Settings = {
     tag,
     tagIndex: tagIndex(tag),
-    mask: 127,
+    mask: undefined,
+    parent: undefined,
     serializers: undefined,
     paths: [],
     prefix: "",
@@ -186,7 +187,8 @@ function inherit(parent: Settings, options: ChildOptions): Settings {
   return {
     tag: parent.tag,
     tagIndex: parent.tagIndex,
-    mask: level ? levelMask(level) : parent.mask,
+    mask: level ? levelMask(level) : undefined,
+    parent,
     serializers: serializers ? { ...parent.serializers, ...serializers } : parent.serializers,
     paths: redact ? parent.paths.concat(parsePaths(redact)) : parent.paths,
     prefix: parent.prefix + msgPrefix,

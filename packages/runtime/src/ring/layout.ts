@@ -16,9 +16,11 @@ export function slotSizeWithReserve(size: number): number {
 /** Throws if `reserve` is no size that such a ring can have. */
 export function layoutOf(size: number, reserve: number): Layout {
   if (reserve === 0) return { slotSize: slotSizeFor(size), end: size };
+  if (size < 2 * Size.Min)
+    throw new RangeError("mlog: a reserve needs a ring of at least 512 bytes");
   const slotSize = slotSizeWithReserve(size);
   const slots = Math.floor(size / slotSize);
-  const most = size < 2 * Size.Min ? 0 : Math.max(size >> 1, (slots - 2) * slotSize);
+  const most = Math.max(size >> 1, (slots - 2) * slotSize);
   if (!(reserve > 0 && reserve <= most && Math.floor(reserve) === reserve)) {
     throw new RangeError(
       `mlog: in a ring of ${size} bytes, reserve must be a whole number from 0 to ${most}, not the ${typeof reserve} ${reserve}`,

@@ -192,16 +192,11 @@ export function useMemory(ring: Ring, bytes: Uint8Array, slotSize: number): void
   ring.start = -slotSize;
 }
 
-/** The offset of the slot that the next block takes. */
-export function nextSlot({ start, slotSize, bytes }: Ring): number {
-  return start + 2 * slotSize > bytes.length ? 0 : start + slotSize;
-}
-
 /** Ends the open block and starts the next one, in place of the oldest. */
 export function openBlock(ring: Ring): void {
   if (!ring.slotSize) useMemory(ring, new Uint8Array(Size.Default), Size.DefaultSlot);
   const { bytes, view, slotSize, header } = ring;
-  const start = nextSlot(ring);
+  const start = ring.start + 2 * slotSize > bytes.length ? 0 : ring.start + slotSize;
   const first = ring.first + ring.count;
   const sequence = (ring.sequence + 1) | 0;
   ring.reserve?.rescue(start);

@@ -1,10 +1,11 @@
 // Remembers where the records lie that a filter has held back, by request, and finds them again in
 // the ring. It keeps no record itself, so what the ring has overwritten is gone.
 
-import { blockLength, firstRecord, recordCount } from "../format/block.js";
+import { blockLength, firstRecord, isSame, recordCount } from "../format/block.js";
 import { createReader, readAll, type WireRecord } from "../format/reader.js";
+import { Header } from "../format/wire.js";
 import { holds, isOwn, ownBlocks } from "../ring/blocks.js";
-import { nextSlot, type Ring } from "../ring/ring.js";
+import type { Ring } from "../ring/ring.js";
 import { requestOf } from "./request.js";
 
 export interface History {
@@ -26,8 +27,11 @@ export function createHistory(ring: Ring, isHeld: (record: WireRecord) => boolea
   let size = 0;
   let sweepAt = FIRST_SWEEP;
   let cache: WireRecord[][] = [];
-  /** A sink gets a block once the next has taken the oldest one's place. This is a copy of that. */
-  let spare: Uint8Array | undefined;
+  /**
+   * Copies of the ring's two oldest blocks. By the time that a sink gets an error, a new block may
+   * have overwritten one of them. It is the second if a flush has left nothing to send in between.
+   */
+  let spares: Uint8Array[] = [];
 
   function hold(record: WireRecord, since: number): void {
     const request = requestOf(record.context);
@@ -41,14 +45,16 @@ export function createHistory(ring: Ring, isHeld: (record: WireRecord) => boolea
     }
   }
 
-  function release({ context }: WireRecord, take: (held: WireRecord) => void): void {
+  function release({ context, index }: WireRecord, take: (held: WireRecord) => void): void {
     const request = requestOf(context);
     const own = ranges[request];
     if (!own) return;
     ranges[request] = undefined;
     const blocks = ownBlocks(ring, own[0]);
-    if (spare && blocks.length && firstRecord(spare) + recordCount(spare) <= firstRecord(blocks[0]))
-      blocks.unshift(spare);
+    if (index < ring.first && blocks.length) {
+      const next = firstRecord(blocks[0]);
+      blocks.unshift(...spares.filter((each) => firstRecord(each) + recordCount(each) === next));
+    }
     let at = 0;
     for (const block of blocks) {
       const first = firstRecord(block);
@@ -75,12 +81,18 @@ export function createHistory(ring: Ring, isHeld: (record: WireRecord) => boolea
   function settle(): void {
     cache = [];
     const { bytes, view, slotSize } = ring;
-    const start = nextSlot(ring);
-    const isFull = holds(view, start, ring.sequence + 1 - Math.floor(bytes.length / slotSize));
-    const oldest = bytes.subarray(start, start + blockLength(bytes, start));
-    if (!isFull || !isOwn(ring, oldest)) spare = undefined;
-    else if (!spare || firstRecord(spare) !== firstRecord(oldest)) spare = new Uint8Array(oldest);
-    if (size >= sweepAt) sweep(spare ? firstRecord(spare) : 0);
+    const slots = Math.floor(bytes.length / slotSize);
+    const earlier = spares;
+    spares = [];
+    for (let age = 1; age <= 2; age++) {
+      const start = (ring.start + age * slotSize) % (slots * slotSize);
+      if (!holds(view, start, ring.sequence + age - slots)) continue;
+      const block = bytes.subarray(start, start + blockLength(bytes, start));
+      if (!isOwn(ring, block)) continue;
+      const copy = earlier.filter((each) => isSame(each, block, 0, Header.Run))[0];
+      spares.push(copy || new Uint8Array(block));
+    }
+    if (size >= sweepAt) sweep(spares.length ? firstRecord(spares[0]) : 0);
   }
 
   /** Forgets the ranges that end before `first`. */

@@ -6,6 +6,7 @@ import {
   type Context,
   type Group,
   group,
+  Header,
   Kind,
   NO_TIME,
   NoteKind,
@@ -75,7 +76,7 @@ function createNotes(ring: Ring): Notes {
     known = [undefined];
     hashes = [-1];
     current = count = 0;
-    base = ring.first;
+    base = ring.view.getFloat64(ring.start + Header.First, true);
     if (ring.shapes) {
       // What an earlier attempt left in the empty block could leave no room for any record.
       ring.at = ring.start + headerSize(ring.bytes, ring.start);

@@ -1,11 +1,18 @@
 // A block's warnings and errors are copied to the reserve just before the block is overwritten. So
 // logging them costs nothing more, and the reserve holds only what is older than the rest.
 
-import { blockLength, headerOf, isSame, startsBlock } from "../format/block.js";
+import {
+  blockLength,
+  firstRecord,
+  headerOf,
+  isSame,
+  recordCount,
+  startsBlock,
+} from "../format/block.js";
 import { createReader, readAll, type WireRecord } from "../format/reader.js";
 import { Flag, Header } from "../format/wire.js";
 import { describe } from "../host/warn.js";
-import type { Memory } from "../ring/blocks.js";
+import { blocksOf, type Memory } from "../ring/blocks.js";
 import { createRing, openBlock, type Reserve, type Ring, useMemory } from "../ring/ring.js";
 import { copyRecord } from "./copy.js";
 
@@ -25,10 +32,12 @@ export function createReserve(
   const isQuiet = new Uint8Array(bytes.length / slotSize);
   /** The least number that the open block can take. Lower ones have been kept already. */
   let next = 0;
-  let isOpen = !newest;
+  /** The block that an earlier run left open, whose tables are not known here. */
+  let inherited: Uint8Array | undefined;
   if (newest) {
     ring.start = newest.start;
     ring.sequence = newest.sequence;
+    inherited = new Uint8Array(blocksOf(newest).pop() as Uint8Array);
   } else {
     for (let start = 0; start + slotSize <= ring.bytes.length; start += slotSize)
       ring.bytes[start + Header.Flags] = Flag.Reserve;
@@ -39,17 +48,29 @@ export function createReserve(
     const header = reserveHeader(block);
     for (const record of recordsOf(block)) {
       if (record.level < WARN) continue;
-      if (!isOpen || !isSame(header, ring.header, 0, header.length)) {
-        ring.header = header;
-        ring.first = record.index;
-        ring.count = next = 0;
-        openBlock(ring);
-        isOpen = true;
-      }
+      if (inherited || !ring.count || !isSame(header, ring.header, 0, header.length))
+        open(header, record.index);
       if (record.index < next) continue;
       copyRecord(ring, record);
       next = record.index + 1;
     }
+  }
+
+  function open(header: Uint8Array, first: number): void {
+    const earlier = inherited;
+    const isEmpty = earlier ? !recordCount(earlier) : !ring.count;
+    inherited = undefined;
+    // It is written again in its own slot, so that a restart does not waste the rest of that.
+    const goesOn = earlier && !isEmpty && isSame(header, headerOf(earlier), 0, header.length);
+    if (goesOn || isEmpty) {
+      ring.start -= slotSize;
+      ring.sequence--;
+    }
+    ring.header = header;
+    ring.first = goesOn ? firstRecord(earlier) : first;
+    ring.count = next = 0;
+    openBlock(ring);
+    if (goesOn) keep(earlier);
   }
 
   function rescue(start: number): void {
