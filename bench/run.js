@@ -9,6 +9,7 @@ import { measureEngines, measureObjects, measureShapes, measureWorkloads } from 
 import { measureClock } from "./clock.js";
 import { measureDecoding } from "./decoding.js";
 import { measurePauses } from "./pauses.js";
+import { measureRecorder } from "./recorder.js";
 import { readWorkloads } from "./workloads.js";
 
 const PARTS = {
@@ -16,6 +17,7 @@ const PARTS = {
   objects: measureObjects,
   workloads: measureWorkloads,
   engines: measureEngines,
+  recorder: measureRecorder,
   pauses: measurePauses,
   clock: measureClock,
   bytes: measureBytes,

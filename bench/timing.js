@@ -45,10 +45,10 @@ export function workloadLoop(workload) {
 }
 
 /** Nanoseconds per call: the samples of each named contender. */
-export async function timeCalls(names, loop, { engine, redacts } = {}) {
+export async function timeCalls(names, loop, { engine, redacts, contenders = CONTENDERS } = {}) {
   const programs = [];
   for (const name of names) {
-    const contender = { ...CONTENDERS[name], ...(redacts && CONTENDERS[name].redacting) };
+    const contender = { ...contenders[name], ...(redacts && contenders[name].redacting) };
     const save = 'import { writeFileSync } from "node:fs"; writeFileSync(process.argv[2], dump());';
     const kept = contender.ring || contender.silent ? "calls" : "count";
     const source = `${contender.setup}\n${loop(contender)}\n${HARNESS}\n${contender.ring ? save : ""}
@@ -59,7 +59,7 @@ export async function timeCalls(names, loop, { engine, redacts } = {}) {
   for (let round = 0; round < ROUNDS; round++) {
     for (const [i, name] of names.entries()) {
       const result = runProgram(programs[i], engine);
-      const kept = CONTENDERS[name].ring ? recordsAccountedFor(programs[i]) : result.kept;
+      const kept = contenders[name].ring ? recordsAccountedFor(programs[i]) : result.kept;
       if (kept !== result.calls)
         throw new Error(`${name} logged ${kept} of ${result.calls} records`);
       samples[name].push(...result.samples);

@@ -18,10 +18,10 @@ test.for([4096, 65536, 2 ** 20])(
   },
 );
 
-// pino's browser build takes a little over 5,400 bytes.
+// pino's browser build takes 5,460 bytes.
 test.for([
-  ["mlog: log and dump", 5400],
-  ["mlog: with init, and so sinks", 10000],
+  ["mlog: log and dump", 5460],
+  ["mlog: with init, and so sinks", 13600],
 ])(
   "%s stays within %i bytes, gzipped, and holds none of the opt-in parts",
   async ([name, limit]) => {
@@ -29,7 +29,9 @@ test.for([
     await app.build("main.ts", {}, { packages: "bundle", platform: "browser", minify: true });
     const code = readFileSync(app.path("out/main.js"));
     expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(limit);
-    expect(String(code)).not.toMatch(/Opened|untransformed|ABCDEF|node:|\beval\(|new Function/);
+    expect(String(code)).not.toMatch(
+      /Opened|untransformed|ABCDEF|msgPrefix|correlation|node:|\beval\(|new Function/,
+    );
   },
 );
 

@@ -30,7 +30,7 @@ export function blockChecksum(bytes: Uint8Array, start: number): number {
 
 /** Whether a block of any version that this release knows starts at `start`. */
 export function startsBlock(view: DataView, start: number): boolean {
-  const magic = view.getInt32(start + Header.Magic, true);
+  const magic = view.getInt32(start, true);
   return magic === BlockFormat.Magic || magic === BlockFormat.MagicOfVersion1;
 }
 

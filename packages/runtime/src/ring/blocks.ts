@@ -33,11 +33,6 @@ export function blocksOf(memory: Memory, wanted?: (block: Uint8Array) => boolean
   return blocks.reverse();
 }
 
-/** The blocks of the reserve, which are the oldest, and then the others. */
-export function allBlocksOf(ring: Ring): Uint8Array[] {
-  return (ring.reserve ? blocksOf(ring.reserve.ring) : []).concat(blocksOf(ring));
-}
-
 /** Whether this run wrote the block, and not an earlier one in the same memory. */
 export function isOwn(ring: Ring, block: Uint8Array): boolean {
   return isSame(block, ring.header, Header.Run, Header.Thread);
@@ -53,9 +48,7 @@ export function ownBlocks(ring: Ring, from: number): Uint8Array[] {
 
 /** This run's blocks in the reserve. */
 export function ownReserve(ring: Ring): Uint8Array[] {
-  return (ring.reserve ? blocksOf(ring.reserve.ring) : []).filter(
-    (block) => isOwn(ring, block) && recordCount(block),
-  );
+  return (ring.reserve?.blocks() || []).filter((block) => isOwn(ring, block) && recordCount(block));
 }
 
 /** A `Uint8Array<ArrayBuffer>`, spelt so that TypeScript before 5.7 can read it too. */

@@ -35,7 +35,8 @@ export interface Reserve {
   size: number;
   memory: Uint8Array;
   main: Uint8Array;
-  ring: Ring;
+  /** Oldest first. All are older than the ring's other blocks. */
+  blocks(): Uint8Array[];
   /** The open block has a site of this level. */
   note(level: number): void;
   /** The slot at `start` is about to be reused. */
@@ -202,15 +203,14 @@ export function openBlock(ring: Ring): void {
   ring.reserve?.rescue(start);
 
   // The magic number goes first and comes back last: a crash in between leaves no block here.
-  view.setInt32(start + Header.Magic, 0);
+  view.setInt32(start, 0);
   bytes.set(header, start);
   view.setUint16(start + Header.Length, header.length, true);
   view.setUint16(start + Header.SlotSize, slotSize, true);
   view.setInt32(start + Header.Sequence, sequence, true);
   view.setFloat64(start + Header.First, first, true);
   view.setInt32(start + Header.Checksum, blockChecksum(bytes, start), true);
-  const magic = ring.shapes ? BlockFormat.Magic : BlockFormat.MagicOfVersion1;
-  view.setInt32(start + Header.Magic, magic, true);
+  view.setInt32(start, ring.shapes ? BlockFormat.Magic : BlockFormat.MagicOfVersion1, true);
 
   ring.start = start;
   ring.first = first;

@@ -85,7 +85,7 @@ export function createReserve(
     if (level >= WARN) isQuiet[main.start / slotSize] = 0;
   }
 
-  return { size, memory, main: bytes, ring, note, rescue, keep };
+  return { size, memory, main: bytes, blocks: () => blocksOf(ring), note, rescue, keep };
 }
 
 function reserveHeader(block: Uint8Array): Uint8Array {

@@ -49,7 +49,7 @@ function putUnrecognised(ring: Ring, at: number, text: string, copyEntry: number
       : putLength(ring, at, Op.Latin1, length);
   let hash = (FOR_NODE && length >= Long.Length && native.copyLong?.(view, start, text)) || 0;
   let bits = 0;
-  let i = hash ? length : 0;
+  let i = FOR_NODE && hash ? length : 0;
   for (; i + 4 <= length; i += 4) {
     const a = text.charCodeAt(i);
     const b = text.charCodeAt(i + 1);
