@@ -1,9 +1,12 @@
 // Runs on every engine, so it uses nothing beyond ES5 and typed arrays.
 import {
   base64Sink,
+  createLogger,
   dump,
   dumpBuffer,
+  filterSink,
   flush,
+  getLevel,
   init,
   MLOG_DEBUG,
   MLOG_ENSURE,
@@ -67,6 +70,19 @@ MLOG_INFO(Switched_off);
 setLevel(["info"]);
 MLOG_ERROR(Switched_off_too);
 MLOG_INFO(Switched_on);
+shutdown();
+
+let request: string | undefined;
+init({
+  level: "warn,Device=trace",
+  microseconds: true,
+  context: () => request && { requestId: request },
+  sink: filterSink(sink, { level: "info", tag: "Device", history: "error" }),
+});
+now += 0.125;
+for (request of ["r1", "r2"]) MLOG_DEBUG(`Held for ${request} at ${getLevel("Device")}`);
+const logger = createLogger({ name: "Device", redact: ["a.b"] });
+logger.child({ child: 1 }).error({ a: { b: 2 } }, "Released %s", "it");
 shutdown();
 
 const buffer = new ArrayBuffer(256);
