@@ -2,6 +2,7 @@ packages:
   - packages/*
   - bench
   - examples
+  - examples/service
   - test
   - test/slow
 

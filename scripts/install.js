@@ -10,6 +10,7 @@ const NEEDS = {
   test: ["mlog-ts", "mlog-examples", "mlog-tests"],
   typecheck: ["mlog-ts", "@mlog/*"],
   bench: ["mlog-ts", "mlog-bench"],
+  service: ["mlog-ts", "mlog-examples", "service-example"],
   all: ["*"],
 };
 
