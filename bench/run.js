@@ -10,6 +10,7 @@ import { measureClock } from "./clock.js";
 import { measureDecoding } from "./decoding.js";
 import { measurePauses } from "./pauses.js";
 import { measureRecorder } from "./recorder.js";
+import { measureService } from "./service.js";
 import { readWorkloads } from "./workloads.js";
 
 const PARTS = {
@@ -18,6 +19,7 @@ const PARTS = {
   workloads: measureWorkloads,
   engines: measureEngines,
   recorder: measureRecorder,
+  service: measureService,
   pauses: measurePauses,
   clock: measureClock,
   bytes: measureBytes,
@@ -32,7 +34,7 @@ Parts (the default is all): ${Object.keys(PARTS).join(", ")}
 
 Options:
   --workloads <folder>  logs of real systems, as bench/workloads.js describes
-  --engine <path>       another JavaScript engine to time the shapes on; may repeat
+  --engine <path>       another engine for the shapes, or Node for the service; may repeat
   --chart <file>        draw the shapes' results as SVG
 
 Examples:

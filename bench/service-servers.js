@@ -1,0 +1,67 @@
+// Builds examples/service as it is, and rewrites its routes for pino and for no logging.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import mlog from "mlog-ts/esbuild";
+import { buildProgram, OUT } from "./program.js";
+
+const EXAMPLE = fileURLToPath(new URL("../examples/service", import.meta.url));
+
+export async function buildExample() {
+  const program = { file: join(OUT, "service.js"), map: join(OUT, "service.map.json") };
+  await build({
+    absWorkingDir: EXAMPLE,
+    entryPoints: ["main.ts"],
+    outfile: program.file,
+    bundle: true,
+    packages: "external",
+    format: "esm",
+    platform: "node",
+    plugins: [mlog({ map: program.map })],
+  });
+  return program;
+}
+
+/** The example's routes, with what `statement` gives in place of each log statement. */
+function routesWith(statement) {
+  const source = readFileSync(join(EXAMPLE, "orders.ts"), "utf8")
+    .replace(/^import .* from "mlog-ts";|MLOG_TAG\(\w+\);/gm, "")
+    .replace(/MLOG_([A-Z]+)\((".*?"), (\{.*\})\);/g, (_, level, message, fields) =>
+      statement(level.toLowerCase(), message, fields),
+    );
+  const left = /.*MLOG_.*/.exec(source);
+  if (left) throw new Error(`The benchmark cannot rewrite this line of orders.ts: ${left}`);
+  return source;
+}
+
+/** With pino, a function that logs has to be handed the request. */
+function passingRequest(source) {
+  const names = [...source.matchAll(/^async function (\w+)/gm)].map(([, name]) => name);
+  return source.replace(new RegExp(`\\b(${names.join("|")})\\(`, "g"), "$1(request, ");
+}
+
+function buildServer(routes, logger) {
+  return buildProgram(`import Fastify from "fastify";
+    import pino from "pino";
+    ${routes}
+    const app = Fastify({ logger: ${logger}, requestIdHeader: "x-request-id" });
+    app.register(routes);
+    process.once("SIGTERM", () => app.close());
+    console.log(await app.listen({ host: "127.0.0.1", port: 0 }));`);
+}
+
+export function buildWithoutLogging() {
+  const routes = routesWith(() => ";");
+  return buildServer(routes, "false");
+}
+
+/** With `sync`, the destination is the one that Fastify's option `file` makes. */
+export function buildWithPino(level, destination) {
+  const routes = routesWith(
+    (name, message, fields) => `request.log.${name}(${fields}, ${message});`,
+  );
+  const stream = `pino.destination(${JSON.stringify(destination)})`;
+  const logger = `{ level: "${level}", serializers, redact: ["payment.cardNumber"], stream: ${stream} }`;
+  return buildServer(passingRequest(routes), logger);
+}

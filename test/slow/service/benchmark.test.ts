@@ -1,0 +1,21 @@
+// The benchmark rewrites the example's routes for pino, and refuses a log that lacks any record.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { root, Scratch } from "../../support/project.js";
+
+test("every contender of the benchmark serves the example's routes, and logs what it should", () => {
+  const script = `import { measureService } from "${pathToFileURL(join(root, "bench/service.js"))}";
+    await measureService({ engines: [] }, { rounds: 1, warmUp: 0, requests: 10_000 });`;
+  const { status, stdout, stderr } = new Scratch({ "main.js": script }).node(["main.js"]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  const rows = [...stdout.matchAll(/^\| (.*?) \|.*× .* ([\d.,]+) \|$/gm)];
+  expect(rows.map(([, name, bytes]) => [name, bytes !== "0"])).toEqual([
+    ["no logging", false],
+    ["pino at INFO", true],
+    ["pino at INFO, buffered", true],
+    ["pino at DEBUG", true],
+    ["pino at DEBUG, buffered", true],
+    ["mlog, recording DEBUG and shipping INFO", true],
+  ]);
+});
