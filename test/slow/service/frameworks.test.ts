@@ -34,7 +34,8 @@ const WORK = `import { once } from "node:events";
 const FRAMEWORKS = {
   fastify: {
     packages: ["fastify"],
-    server: 'import { app } from "./fastify-server.js"; const { server } = app;',
+    server: `import { app } from "./fastify-server.js";
+      const { server }: import("fastify").FastifyInstance = app;`,
     routes: `import type { FastifyInstance } from "fastify";
       import { MLOG_INFO } from "mlog-ts";
       export async function routes(app: FastifyInstance) {
