@@ -11,7 +11,7 @@ init({
   microseconds: true,
   level: "debug",
   sink: filterSink(fileSink("out/service.mlog"), {
-    level: process.env.LOG_LEVEL ?? "info",
+    level: process.env.LOG_LEVEL || "info",
     history: "error",
   }),
 });
