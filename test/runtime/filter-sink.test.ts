@@ -270,3 +270,95 @@ describe("over random contexts, filters and ring sizes", () => {
     expect(Math.min(...Object.values(totals))).toBeGreaterThan(500);
   });
 });
+
+test("any value, context and time comes through a filter as the ring has it", () => {
+  const leaf = fc.oneof(
+    fc.constantFrom("", "a", "größe", "日本語", "x".repeat(40), -0, null, undefined, true),
+    fc.string({ maxLength: 4 }),
+    fc.double(),
+    fc.maxSafeInteger(),
+    fc.integer({ min: -300, max: 300 }),
+    fc.bigInt(),
+    fc.uint8Array({ maxLength: 80 }),
+  );
+  const key = fc.oneof(fc.constantFrom("a", "b", ""), fc.string({ minLength: 2, maxLength: 3 }));
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      leaf,
+      fc.array(tie("value"), { maxLength: 3 }),
+      fc.dictionary(key, tie("value"), { maxKeys: 2 }),
+      tie("value").map((cause) =>
+        Object.assign(new Error("a", { cause }), { stack: "E: a\n at b" }),
+      ),
+    ),
+  }));
+  const step = fc.record({
+    isPassed: fc.boolean(),
+    values: fc.array(value, { maxLength: 3 }),
+    context: fc.oneof(fc.constant(undefined), fc.nat(3), fc.nat(900)),
+    wait: fc.oneof(fc.nat(20), fc.integer(), fc.constant(Number.NaN)),
+  });
+  const steps = fc.array(step, { minLength: 100, maxLength: 900, size: "max" });
+  const property = fc.property(steps, fc.boolean(), (all, releases) => {
+    let [now, current] = [1.8e12, undefined];
+    const { write, shutdown, read, sink } = filtered(releases ? HISTORY : { level: "info" }, {
+      size: 2 ** 20,
+      clock: () => now,
+      context: () => current,
+    });
+    for (const [i, { isPassed, values, context, wait }] of all.entries()) {
+      now = 1.8e12 + wait;
+      current = context === undefined ? undefined : { requestId: context % 7, n: context };
+      write(i % 90, isPassed ? (i % 40 ? INFO : ERROR) : DEBUG, values);
+    }
+    shutdown();
+    const essence = ({ size, writer, ...record }) => record;
+    const [inRing, { records, remarks }] = [read().records, read(sink.blocks)];
+    expect([records.map(essence), remarks]).toEqual([
+      records.map(({ index }) => essence(inRing[index])),
+      [],
+    ]);
+    expect(records.filter(({ level }) => level !== "debug")).toHaveLength(
+      all.filter((each) => each.isPassed).length,
+    );
+  });
+  fc.assert(property, { seed: 13, endOnFailure: true, numRuns: 12 });
+});
+
+test.for([
+  ["contexts", 600, (i) => [{ i }, []]],
+  ["shapes", 400, (i) => [undefined, [{ [`k${i}`]: 1 }]]],
+  ["strings", 2200, (i) => [undefined, [i.toString(36)]]],
+])("a filter's block goes on after more %s than it has numbers", ([, count, make]) => {
+  let current;
+  const mlog = filtered({}, { size: 2 ** 20, clock: false, context: () => current });
+  for (const i of [...Array(count).keys(), 0, 254, 255, 256, count - 1, count - 255, count - 256]) {
+    const [context, values] = make(i);
+    current = context;
+    mlog.log(...values);
+  }
+  mlog.flush();
+  const essence = ({ records }) => records.map(({ values, context }) => [values, context]);
+  expect(essence(mlog.read(mlog.sink.blocks))).toEqual(essence(mlog.read()));
+});
+
+test("a record that just fitted its block passes, cut if it must be", () => {
+  const { filterSink, read, log, dump } = freshRuntime({ size: 2 ** 22, clock: false });
+  for (let length = 16300; length < 16340; length++) log("x".repeat(length));
+  const sink = collector();
+  filterSink(sink)(dump());
+  const { records, remarks } = read(sink.blocks);
+  const lengthOf = ({ values: [text] }) => text.length ?? text.kept.length + text.missing;
+  expect([records.map(lengthOf), remarks]).toEqual([read().records.map(lengthOf), []]);
+});
+
+test("pino-http's request, with its ID inside, is one request", () => {
+  const { createLogger, read, flush, sink } = filtered(HISTORY);
+  const [one, two] = [1, 2].map((id) => createLogger().child({ req: { id, url: "/" } }));
+  one.debug("one");
+  two.debug("two");
+  one.child({ user: 7 }).error("failed");
+  flush();
+  expect(read(sink.blocks).messages).toEqual(["one", "failed"]);
+});

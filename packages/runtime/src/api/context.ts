@@ -9,6 +9,7 @@ import {
   Kind,
   type WireValue,
 } from "../format/wire.js";
+import { isEqual } from "../values/groups.js";
 import { snapshot } from "../values/snapshot.js";
 import { notesOf } from "../write/notes.js";
 import { ring, state } from "./state.js";
@@ -58,7 +59,10 @@ export function nest(outer: Context | undefined, inner: Inner | undefined): Cont
   if (!outer || !inner) return outer || inner;
   if (inner.nested?.outer !== outer) {
     const fields = mergeFields(outer.fields, inner.fields);
-    inner.nested = { outer, result: createContext(fields, outer.scope ?? inner.scope) };
+    const scope = outer.scope ?? inner.scope;
+    // A framework's logger and `withContext` often both have just the request's ID.
+    const isSame = scope === outer.scope && isEqual(fields, outer.fields);
+    inner.nested = { outer, result: isSame ? outer : createContext(fields, scope) };
   }
   return inner.nested.result;
 }

@@ -3,15 +3,15 @@
 
 import { firstRecord, headerOf, seal, splitBlocks, viewOf } from "../format/block.js";
 import type { Level } from "../format/levels.js";
-import { createReader, readRecord, type WireRecord } from "../format/reader.js";
-import { BlockFormat, Flag, Header } from "../format/wire.js";
+import { type Skim, type SkimmedRecord, skim } from "../format/skim.js";
+import { Flag, Header } from "../format/wire.js";
 import { checkOptionNames } from "../host/option-names.js";
 import { isOwn } from "../ring/blocks.js";
 import { createHistory } from "../sinks/history.js";
 import { NEVER, thresholdOf } from "../sinks/outlet-options.js";
 import type { Sink } from "../sinks/sink.js";
 import { wrapSink } from "../sinks/wrap.js";
-import { createBlockWriter } from "../write/copy.js";
+import { createExcerpt } from "../write/excerpt.js";
 import type { LevelSetting } from "./levels.js";
 import { recordTest, Verdict } from "./record-test.js";
 import { ring, state } from "./state.js";
@@ -54,8 +54,9 @@ export function filterSink<Text extends string = never>(
   const judge = recordTest(options.level, options.tag);
   const releaseLevel = thresholdOf(options.history);
   const history =
-    releaseLevel < NEVER && createHistory(ring, (record) => judge(record) === Verdict.Held);
-  const output = createBlockWriter(BlockFormat.MaxSize);
+    releaseLevel < NEVER &&
+    createHistory(ring, (block, record) => judge(block, record) === Verdict.Held);
+  const output = createExcerpt();
   const writers: Record<string, Progress> = {};
   let filtered = 0;
 
@@ -87,14 +88,14 @@ export function filterSink<Text extends string = never>(
     let hasGap = false;
     let count = 0;
 
-    function pass(record: WireRecord): void {
-      output.add(record);
+    function pass(from: Skim, record: SkimmedRecord): void {
+      output.add(from, record);
       count++;
     }
 
-    function release(record: WireRecord): void {
+    function release(from: Skim, record: SkimmedRecord): void {
       filtered--;
-      pass(record);
+      pass(from, record);
     }
 
     function finish(always: boolean): void {
@@ -119,28 +120,27 @@ export function filterSink<Text extends string = never>(
 
     output.start(header, progress.passed, progress.id);
     if (first > taken) skipTo(first);
-    const reader = createReader(block);
-    let place = first;
-    for (; reader.at < block.length; place++) {
-      const record = readRecord(reader);
-      if (flags & Flag.Reserve) place = record.index;
+    const source = skim(block);
+    const { records } = source;
+    for (let i = 0; i < records.length; i++) {
+      const record = records[i];
+      const place = flags & Flag.Filtered ? first + i : record.index;
       if (place < taken) continue;
       if (place > taken) skipTo(place);
       taken++;
-      const verdict = judge(record);
+      const verdict = judge(source, record);
       if (verdict !== Verdict.Passed) filtered++;
       if (ownHistory && verdict !== Verdict.Foreign) {
-        if (verdict === Verdict.Held)
-          ownHistory.hold(record, flags & Flag.Filtered ? Infinity : first);
-        if (record.level >= releaseLevel) ownHistory.release(record, release);
+        if (verdict === Verdict.Held) ownHistory.hold(source, record);
+        if (record.level >= releaseLevel) ownHistory.release(source, record, release);
       }
-      if (verdict === Verdict.Passed) pass(record);
+      if (verdict === Verdict.Passed) pass(source, record);
     }
     // A block without records asks to show any gap at the end. And a log that has nothing yet is
     // given an empty block, so that it decodes.
-    finish(place === first || progress.taken === undefined);
+    finish(!records.length || progress.taken === undefined);
     progress.taken = taken;
-    if (ownHistory) ownHistory.settle();
+    if (ownHistory) ownHistory.settle(source);
     return blocks;
   }
 

@@ -19,7 +19,7 @@ export type LevelRule = [mask: number, tag?: string];
  *
  * @example
  * setLevel("debug", "Net");
- * setLevel(process.env.LOG_LEVEL ?? "info,Net=debug");
+ * setLevel(process.env.LOG_LEVEL || "info,Net=debug");
  */
 export function setLevel<Text extends string = never>(
   levels: LevelSetting<Text>,

@@ -146,6 +146,12 @@ class RingLogger implements Logger {
   }
 
   child(bindings: object, options?: ChildOptions): Logger {
+    // pino-http hands its options on. For this one it would read pino's internals at each response.
+    if ((options as Loose | undefined)?.customProps) {
+      throw new TypeError(
+        "mlog: the option customProps of pino-http works only with pino itself; add those fields with withContext() or req.log.child()",
+      );
+    }
     const child = new RingLogger(inherit(this.settings, options || {}));
     child.setBindings(bindings);
     return child;

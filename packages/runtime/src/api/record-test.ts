@@ -1,6 +1,6 @@
 // Which records a filter is about, and which of those it passes at once.
 
-import type { WireRecord } from "../format/reader.js";
+import { type Skim, type SkimmedRecord, valueAt } from "../format/skim.js";
 import { BuiltInSite } from "../format/wire.js";
 import { type Levels, parseLevels, tagIndex } from "./levels.js";
 import { state } from "./state.js";
@@ -14,7 +14,7 @@ export enum Verdict {
 export function recordTest(
   level: Levels | string = "trace",
   tag: string | readonly string[] = [],
-): (record: WireRecord) => Verdict {
+): (block: Skim, record: SkimmedRecord) => Verdict {
   let general = 127;
   /** By the tag's index. */
   const masks: number[] = [];
@@ -30,10 +30,10 @@ export function recordTest(
     wantsOthers &&= isExcluded;
   }
   const tagOf = masks.length || isWanted.length ? tagFinder() : undefined;
-  return (record) => {
+  return (block, record) => {
     let mask = general;
     if (tagOf) {
-      const index = tagOf(record);
+      const index = tagOf(block, record);
       if (!(isWanted[index] ?? wantsOthers)) return Verdict.Foreign;
       mask = masks[index] ?? general;
     }
@@ -42,12 +42,17 @@ export function recordTest(
 }
 
 /** Gives the index of a record's tag. */
-function tagFinder(): (record: WireRecord) => number {
+function tagFinder(): (block: Skim, record: SkimmedRecord) => number {
   const byId: Record<number, number | undefined> = {};
   let files = 0;
-  return ({ id, values: [name] }) => {
-    if (id >= BuiltInSite.Logger && id < BuiltInSite.Limit)
-      return typeof name === "string" ? tagIndex(name) : 0;
+  const byName: Record<string, number | undefined> = Object.create(null);
+  return (block, { id, from, to }) => {
+    if (id >= BuiltInSite.Logger && id < BuiltInSite.Limit) {
+      const name = from < to && valueAt(block, from);
+      if (typeof name !== "string") return 0;
+      byName[name] ??= tagIndex(name);
+      return byName[name];
+    }
     for (const all = state.tagSites || []; files < all.length; files++)
       for (const each of all[files][1]) byId[each] = all[files][0];
     return byId[id] || 0;

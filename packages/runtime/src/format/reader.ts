@@ -76,20 +76,7 @@ export function createReader(bytes: Uint8Array): Reader {
 export function readRecord(reader: Reader): WireRecord {
   const { bytes, at: start } = reader;
   const { length } = bytes;
-  let op = bytes[reader.at++];
-  for (; ; op = bytes[reader.at++]) {
-    if (isTime(op)) readTime(reader, op);
-    else if (isAnnotation(op) && reader.shapes) readAnnotation(reader, op);
-    else break;
-  }
-
-  let site: number | undefined = reader.sites[op - Op.KnownSite];
-  if (isNewSite(op)) {
-    site = readUnsigned(reader, 4) * 8 + op - Op.NewSite;
-    reader.sites[reader.siteCount++ % Span.KnownSite] = site;
-  }
-  if (site === undefined) throw malformed(reader);
-
+  const site = readSite(reader, readNote);
   const values: WireValue[] = [];
   while (reader.at < length && !startsRecord(bytes[reader.at])) values.push(readValue(reader, 0));
   const { time, unit, context } = reader;
@@ -104,6 +91,31 @@ export function readRecord(reader: Reader): WireRecord {
   };
 }
 
+/** Reads a record up to its values, and gives its site. `onNote` reads a note after its first byte. */
+export function readSite<Self extends Reader>(
+  reader: Self,
+  onNote: (reader: Self) => void,
+): number {
+  const { bytes } = reader;
+  let op = bytes[reader.at++];
+  for (; op < Op.KnownSite; op = bytes[reader.at++]) {
+    if (isTime(op)) readTime(reader, op);
+    else if (!reader.shapes) break;
+    else if (op === Op.Note) onNote(reader);
+    else if (op === Op.KnownContext) readKnownContext(reader);
+    else if (op === Op.Jump) readJump(reader);
+    else break;
+  }
+
+  let site: number | undefined = reader.sites[op - Op.KnownSite];
+  if (isNewSite(op)) {
+    site = readUnsigned(reader, 4) * 8 + op - Op.NewSite;
+    reader.sites[reader.siteCount++ % Span.KnownSite] = site;
+  }
+  if (site === undefined) throw malformed(reader);
+  return site;
+}
+
 /** The records that `reader` has left of its block. */
 export function readAll(reader: Reader): WireRecord[] {
   const records: WireRecord[] = [];
@@ -111,28 +123,32 @@ export function readAll(reader: Reader): WireRecord[] {
   return records;
 }
 
-function readAnnotation(reader: Reader, op: number): void {
-  const { contexts } = reader;
-  if (op === Op.KnownContext) {
-    const number = readUnsigned(reader, 1);
-    if (number >= contexts.length) throw malformed(reader);
-    reader.context = contexts[number];
-  } else if (op === Op.Jump) {
-    const flags = reader.bytes[Header.Flags];
-    const step = readValue(reader, 0);
-    // Only a filter goes back, to release what it had held.
-    const least = flags & Flag.Filtered ? -reader.index : flags & Flag.Reserve ? 0 : Infinity;
-    if (typeof step !== "number" || step % 1 !== 0 || step < least) throw malformed(reader);
-    reader.index += step;
-    if (reader.index >= 2 ** 53) throw malformed(reader);
-  } else {
-    // A note of an unknown kind is read all the same, because it may add to the tables.
-    const [kind, scope, fields] = readItems(reader, 0);
-    if (kind !== NoteKind.Context) return;
-    if (!isGroup(fields) || fields.kind !== Kind.Object) throw malformed(reader);
-    reader.context = createContext(fields, scope);
-    contexts[1 + (reader.contextCount++ % Span.KnownContext)] = reader.context;
-  }
+/** A note of an unknown kind is read all the same, because it may add to the tables. */
+function readNote(reader: Reader): void {
+  const [kind, scope, fields] = readItems(reader, 0);
+  if (kind !== NoteKind.Context) return;
+  if (!isGroup(fields) || fields.kind !== Kind.Object) throw malformed(reader);
+  addContext(reader, createContext(fields, scope));
+}
+
+export function addContext(reader: Reader, context: Context): void {
+  reader.context = reader.contexts[1 + (reader.contextCount++ % Span.KnownContext)] = context;
+}
+
+function readKnownContext(reader: Reader): void {
+  const number = readUnsigned(reader, 1);
+  if (number >= reader.contexts.length) throw malformed(reader);
+  reader.context = reader.contexts[number];
+}
+
+function readJump(reader: Reader): void {
+  const flags = reader.bytes[Header.Flags];
+  const step = readValue(reader, 0);
+  // Only a filter goes back, to release what it had held.
+  const least = flags & Flag.Filtered ? -reader.index : flags & Flag.Reserve ? 0 : Infinity;
+  if (typeof step !== "number" || step % 1 !== 0 || step < least) throw malformed(reader);
+  reader.index += step;
+  if (reader.index >= 2 ** 53) throw malformed(reader);
 }
 
 function readTime(reader: Reader, op: number): void {
@@ -146,19 +162,15 @@ function isTime(op: number): boolean {
   return op === Op.Time || (op >= Op.TimeStep && op < Op.KnownSite);
 }
 
-function isAnnotation(op: number): boolean {
-  return op >= Op.Note && op <= Op.Jump;
-}
-
 function isNewSite(op: number): boolean {
   return op >= Op.NewSite && op < Op.NewSite + 7;
 }
 
-function startsRecord(op: number): boolean {
-  return op >= Op.TimeStep || op === Op.Time || isAnnotation(op) || isNewSite(op);
+export function startsRecord(op: number): boolean {
+  return op >= Op.TimeStep || op === Op.Time || (op >= Op.Note && op <= Op.Jump) || isNewSite(op);
 }
 
-function readValue(reader: Reader, depth: number): WireValue {
+export function readValue(reader: Reader, depth: number): WireValue {
   const op = reader.bytes[reader.at++];
   if (startsRecord(op)) throw malformed(reader);
   if (op >= Op.NearString) return recall(reader, op - Op.NearString);
@@ -248,6 +260,6 @@ function recall(reader: Reader, number: number): string {
   return reader.strings[number];
 }
 
-function malformed(reader: Reader): Error {
+export function malformed(reader: Reader): Error {
   return new RangeError(`malformed token before byte ${reader.at} of the block`);
 }

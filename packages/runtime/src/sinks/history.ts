@@ -2,84 +2,86 @@
 // the ring. It keeps no record itself, so what the ring has overwritten is gone.
 
 import { blockLength, firstRecord, isSame, recordCount } from "../format/block.js";
-import { createReader, readAll, type WireRecord } from "../format/reader.js";
-import { Header } from "../format/wire.js";
+import { type Skim, type SkimmedRecord, skim } from "../format/skim.js";
+import { Flag, Header } from "../format/wire.js";
 import { holds, isOwn, ownBlocks } from "../ring/blocks.js";
 import type { Ring } from "../ring/ring.js";
+import { hashOf } from "../values/groups.js";
+import { Ranges } from "./ranges.js";
 import { requestOf } from "./request.js";
 
+type OnRecord<Result> = (block: Skim, record: SkimmedRecord) => Result;
+
 export interface History {
-  /** The filter has seen every record from the number `since` up to this one. */
-  hold(record: WireRecord, since: number): void;
+  hold: OnRecord<void>;
   /** Calls `take` with each held record of this one's request, in order, and forgets them. */
-  release(record: WireRecord, take: (held: WireRecord) => void): void;
+  release(block: Skim, record: SkimmedRecord, take: OnRecord<void>): void;
   /** To be called after each block. */
-  settle(): void;
+  settle(block: Skim): void;
 }
 
-/** An error's history mostly lies in the same few blocks as that of the error before it. */
+/** An error's history mostly lies in the latest few blocks. */
 const CACHED_BLOCKS = 4;
-const FIRST_SWEEP = 1024;
 
-export function createHistory(ring: Ring, isHeld: (record: WireRecord) => boolean): History {
-  /** By request: the first and last number of each range that has held records of it. */
-  let ranges: Record<string, number[] | undefined> = Object.create(null);
-  let size = 0;
-  let sweepAt = FIRST_SWEEP;
-  let cache: WireRecord[][] = [];
+export function createHistory(ring: Ring, isHeld: OnRecord<boolean>): History {
+  /** Each holds the records of one context in one block, and those of others between them. */
+  const ranges = new Ranges();
+  let withoutContext = { range: -1 };
+  const cache: Skim[] = [];
   /**
    * Copies of the ring's two oldest blocks. By the time that a sink gets an error, a new block may
    * have overwritten one of them. It is the second if a flush has left nothing to send in between.
    */
   let spares: Uint8Array[] = [];
 
-  function hold(record: WireRecord, since: number): void {
-    const request = requestOf(record.context);
-    const { index } = record;
-    const own = ranges[request];
-    if (own && own[own.length - 1] >= since) own[own.length - 1] = index;
-    else {
-      size++;
-      if (own) own.push(index, index);
-      else ranges[request] = [index, index];
-    }
+  function hold(block: Skim, { context, index }: SkimmedRecord): void {
+    const owner = context || withoutContext;
+    // Between the records from another filter, the ring has some that this one must not release.
+    if (block.bytes[Header.Flags] & Flag.Filtered || !ranges.extend(owner.range, index))
+      owner.range = ranges.add(hashOfRequest(requestOf(block, context)), index, index);
   }
 
-  function release({ context, index }: WireRecord, take: (held: WireRecord) => void): void {
-    const request = requestOf(context);
-    const own = ranges[request];
-    if (!own) return;
-    ranges[request] = undefined;
-    const blocks = ownBlocks(ring, own[0]);
+  function release(current: Skim, { context, index }: SkimmedRecord, take: OnRecord<void>): void {
+    const request = requestOf(current, context);
+    const found = ranges.find(hashOfRequest(request));
+    if (!found.length) return;
+    found.sort((a, b) => a.first - b.first);
+    const blocks = ownBlocks(ring, found[0].first);
     if (index < ring.first && blocks.length) {
-      const next = firstRecord(blocks[0]);
-      blocks.unshift(...spares.filter((each) => firstRecord(each) + recordCount(each) === next));
+      const oldest = firstRecord(blocks[0]);
+      blocks.unshift(...spares.filter((each) => endOf(each) === oldest));
     }
+    let next = 0;
     let at = 0;
-    for (const block of blocks) {
-      const first = firstRecord(block);
-      const end = first + recordCount(block);
-      while (own[at + 1] < first) at += 2;
-      for (let i = at; own[i] < end; i += 2) {
-        const records = recordsOf(block);
-        for (const held of records.slice(Math.max(own[i] - first, 0), own[i + 1] + 1 - first))
-          if (isHeld(held) && requestOf(held.context) === request) take(held);
+    for (const { place, first, last } of found) {
+      while (at < blocks.length && endOf(blocks[at]) <= first) at++;
+      for (let i = at; i < blocks.length && firstRecord(blocks[i]) <= last; i++) {
+        const block = covers(current, blocks[i]) ? current : skimmed(blocks[i]);
+        const start = firstRecord(blocks[i]);
+        for (const record of block.records.slice(Math.max(first - start, 0), last + 1 - start)) {
+          if (!isHeld(block, record) || requestOf(block, record.context) !== request) continue;
+          // Another request can have the same hash, and then keeps its range.
+          if (record.index === last) ranges.remove(place);
+          if (record.index < next) continue;
+          take(block, record);
+          next = record.index + 1;
+        }
       }
     }
   }
 
-  function recordsOf(block: Uint8Array): WireRecord[] {
-    const first = firstRecord(block);
-    let records = cache.filter((each) => each[0]?.index === first)[0];
-    if (!records) {
-      records = readAll(createReader(block));
-      if (cache.push(records) > CACHED_BLOCKS) cache.shift();
-    }
-    return records;
+  function skimmed(bytes: Uint8Array): Skim {
+    return cache.filter((each) => covers(each, bytes))[0] || remember(skim(new Uint8Array(bytes)));
   }
 
-  function settle(): void {
-    cache = [];
+  function remember(block: Skim): Skim {
+    if (cache.push(block) > CACHED_BLOCKS) cache.shift();
+    return block;
+  }
+
+  function settle(current: Skim): void {
+    remember(current);
+    withoutContext = { range: -1 };
     const { bytes, view, slotSize } = ring;
     const slots = Math.floor(bytes.length / slotSize);
     const earlier = spares;
@@ -92,23 +94,23 @@ export function createHistory(ring: Ring, isHeld: (record: WireRecord) => boolea
       const copy = earlier.filter((each) => isSame(each, block, 0, Header.Run))[0];
       spares.push(copy || new Uint8Array(block));
     }
-    if (size >= sweepAt) sweep(spares.length ? firstRecord(spares[0]) : 0);
-  }
-
-  /** Forgets the ranges that end before `first`. */
-  function sweep(first: number): void {
-    const all = ranges;
-    ranges = Object.create(null);
-    size = 0;
-    for (const request in all) {
-      const own = all[request] || [];
-      let at = 0;
-      while (own[at + 1] < first) at += 2;
-      if (at < own.length) ranges[request] = at ? own.slice(at) : own;
-      size += (own.length - at) / 2;
-    }
-    sweepAt = 2 * size + FIRST_SWEEP;
+    ranges.sweep(spares.length ? firstRecord(spares[0]) : 0);
   }
 
   return { hold, release, settle };
+}
+
+function hashOfRequest(request: string): number {
+  const hash = hashOf(request, 0);
+  return (hash ^ (hash >>> 15)) & 0x3fffffff;
+}
+
+function endOf(block: Uint8Array): number {
+  return firstRecord(block) + recordCount(block);
+}
+
+/** Whether the skimmed block has exactly the records of this one in the ring. */
+function covers({ bytes, records }: Skim, block: Uint8Array): boolean {
+  const isWhole = !(bytes[Header.Flags] & Flag.Sparse) && records.length === recordCount(block);
+  return isWhole && firstRecord(bytes) === firstRecord(block);
 }

@@ -69,7 +69,8 @@ function openOutlet(
 
   /** A sink may log. The blocks that this fills wait their turn, so that it is not re-entered. */
   function send(all: boolean): void {
-    if (!channels.length) return;
+    // Every record with an object comes here, and mostly no block has been finished.
+    if (!channels.length || !(all || waiting.length || cursor.next < ring.first)) return;
     for (const block of takeBlocks(ring, cursor, all)) waiting.push(block);
     if (sending) return;
     sending = true;

@@ -63,7 +63,7 @@ function replay(ring: Ring, blocks: Uint8Array[], next: number): void {
         isSame(block, own, Header.Run, Header.Thread) ? own : headerOf(block),
         firstRecord(block),
       );
-      for (const record of recordsOf(block)) copyRecord(ring, record);
+      for (const record of recordsOf(block, 0)) copyRecord(ring, record);
     }
   }
   goOnAs(own, next);

@@ -10,11 +10,14 @@ import {
   startsBlock,
 } from "../format/block.js";
 import { createReader, readAll, type WireRecord } from "../format/reader.js";
+import { skim, wholeRecord } from "../format/skim.js";
 import { Flag, Header } from "../format/wire.js";
 import { describe } from "../host/warn.js";
 import { blocksOf, type Memory } from "../ring/blocks.js";
 import { createRing, openBlock, type Reserve, type Ring, useMemory } from "../ring/ring.js";
 import { copyRecord } from "./copy.js";
+
+declare const FOR_NODE: boolean;
 
 const WARN = 4;
 
@@ -46,8 +49,7 @@ export function createReserve(
 
   function keep(block: Uint8Array): void {
     const header = reserveHeader(block);
-    for (const record of recordsOf(block)) {
-      if (record.level < WARN) continue;
+    for (const record of recordsOf(block, WARN)) {
       if (inherited || !ring.count || !isSame(header, ring.header, 0, header.length))
         open(header, record.index);
       if (record.index < next) continue;
@@ -94,10 +96,15 @@ function reserveHeader(block: Uint8Array): Uint8Array {
   return header;
 }
 
-/** An earlier run's block may be damaged, and then has no record that is sure. */
-export function recordsOf(block: Uint8Array): WireRecord[] {
+/** Those of at least this level. An earlier run's block may be damaged, and then has none that is sure. */
+export function recordsOf(block: Uint8Array, least: number): WireRecord[] {
+  const isWanted = ({ level }: { level: number }): boolean => level >= least;
   try {
-    return block.length < Header.Name ? [] : readAll(createReader(block));
+    if (block.length < Header.Name) return [];
+    // Skimming is only for speed, so a browser bundle does without it.
+    if (!FOR_NODE || !least) return readAll(createReader(block)).filter(isWanted);
+    const skimmed = skim(block);
+    return skimmed.records.filter(isWanted).map((record) => wholeRecord(skimmed, record));
   } catch (error) {
     if (/^malformed/.test(describe(error))) return [];
     // The stack has overflowed. The block stays, and the next record tries again.

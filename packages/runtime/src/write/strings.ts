@@ -102,7 +102,7 @@ function noteRepeat(ring: Ring, text: string, number: number, copyEntry: number)
   ring.copyGuess[copyEntry] = number;
 }
 
-function putReference(ring: Ring, at: number, number: number): number {
+export function putReference(ring: Ring, at: number, number: number): number {
   if (number < Span.NearString) return putByte(ring, at, Op.NearString + number);
   ring.view.setUint16(at, (Op.FarString << 8) + number);
   return at + 2;

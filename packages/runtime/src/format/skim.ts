@@ -1,0 +1,236 @@
+// Finds a block's records without making their values, which is most of the cost of reading. The
+// tables hold offsets, so that any value can still be made or copied later.
+
+import {
+  addContext,
+  createReader,
+  malformed,
+  type Reader,
+  readSite,
+  readValue,
+  startsRecord,
+  type WireRecord,
+} from "./reader.js";
+import { type Context, group, isGroup, Kind, NoteKind, Op, Span, type WireValue } from "./wire.js";
+
+export interface SkimmedRecord {
+  id: number;
+  level: number;
+  time: number;
+  index: number;
+  context: SkimmedContext | undefined;
+  /** Where its values start and end. */
+  from: number;
+  to: number;
+}
+
+/** Its `fields` and `scope` are empty until `readContext`. */
+export interface SkimmedContext extends Context {
+  /** Where the values of its note start and end. */
+  from: number;
+  to: number;
+  /** For the history of a filter: the request that it belongs to, and its latest range of held records. */
+  request: string | undefined;
+  range: number;
+}
+
+export interface Skim extends Reader {
+  records: SkimmedRecord[];
+  /** By their numbers: where each string and each shape is spelt out. */
+  stringsAt: number[];
+  shapesAt: number[];
+  /** By a shape's number: where its class and its keys are, once that has been asked. */
+  keysAt: number[][];
+  /** By their numbers: the strings that have been made. */
+  texts: (string | undefined)[];
+}
+
+const UNREAD = /* @__PURE__ */ group(Kind.Object, []);
+
+/** Throws if a token is malformed. It checks less than `readRecord` does. */
+export function skim(bytes: Uint8Array): Skim {
+  const block: Skim = {
+    ...createReader(bytes),
+    records: [],
+    stringsAt: [],
+    shapesAt: [],
+    keysAt: [],
+    texts: [],
+  };
+  while (block.at < bytes.length) {
+    const site = readSite(block, skimNote);
+    const from = block.at;
+    skimValues(block, false);
+    block.records.push({
+      id: (site - (site & 7)) / 8,
+      level: site & 7,
+      time: block.time / block.unit,
+      index: block.index++,
+      context: block.context as SkimmedContext | undefined,
+      from,
+      to: block.at,
+    });
+  }
+  return block;
+}
+
+function skimNote(block: Skim): void {
+  const from = block.at;
+  skimValues(block, true);
+  if (block.bytes[from] !== Op.SmallInteger + NoteKind.Context) return;
+  const context: SkimmedContext = {
+    fields: UNREAD,
+    scope: undefined,
+    number: 0,
+    from,
+    to: block.at - 1,
+    request: undefined,
+    range: -1,
+  };
+  addContext(block, context);
+}
+
+/** Goes to the end of the record, or past the end of the group or note that it is in. */
+function skimValues(block: Skim, isInside: boolean): void {
+  const { bytes, stringsAt, shapesAt } = block;
+  const { length } = bytes;
+  let { at } = block;
+  for (let op = bytes[at]; op !== Op.End || !isInside; op = bytes[at]) {
+    if (at >= length || startsRecord(op)) {
+      if (isInside || at > length) throw malformed(block);
+      block.at = at;
+      return;
+    }
+    if (isGroupStart(op)) {
+      block.at = at + 1;
+      skimValues(block, true);
+      if (op === Kind.Object) shapesAt.push(at);
+      at = block.at;
+      continue;
+    }
+    const size = tokenSize(bytes, at);
+    if (isNumbered(op, size)) stringsAt.push(at);
+    const isUnknown =
+      op === Op.KnownShape
+        ? bytes[at + 1] >= shapesAt.length
+        : stringNumber(bytes, at) >= stringsAt.length;
+    if (!size || isUnknown) throw malformed(block);
+    at += size;
+  }
+  block.at = at + 1;
+}
+
+export function isGroupStart(op: number): boolean {
+  return op >= Op.Group && op < Op.Positive;
+}
+
+/** Whether a token of this size spells out a string that is not empty. */
+export function isNumbered(op: number, size: number): boolean {
+  return op > Op.ShortLatin1
+    ? op < Op.NearString
+    : size > 3 && (op === Op.Latin1 || op === Op.Utf16);
+}
+
+/** The number of the string that the token refers to, or -1 for any other token. */
+export function stringNumber(bytes: Uint8Array, at: number): number {
+  const op = bytes[at];
+  if (op >= Op.NearString) return op - Op.NearString;
+  return op >= Op.FarString && op < Op.SmallInteger
+    ? (op - Op.FarString) * 256 + bytes[at + 1]
+    : -1;
+}
+
+/** The bytes of a value's token that is no group, without the values of a known shape. 0 if it is none. */
+export function tokenSize(bytes: Uint8Array, at: number): number {
+  const op = bytes[at];
+  if (op >= Op.SmallInteger)
+    return op >= Op.ShortLatin1 && op < Op.ShortLatin1 + Span.ShortLatin1
+      ? 1 + op - Op.ShortLatin1
+      : 1;
+  if (op >= Op.FarString || op === Op.KnownShape) return 2;
+  if (op > Op.Positive) return op & 7 && (op & 7) < 7 ? 1 + (op & 7) : 0;
+  if (op <= Op.Float) return op === Op.Float ? 9 : op && 1;
+  if (op > Op.Bytes) return 0;
+  return 3 + (bytes[at + 1] | (bytes[at + 2] << 8)) * (op === Op.Utf16 ? 2 : 1);
+}
+
+/** Where the value that starts at `at` ends. */
+export function endOf(block: Skim, at: number): number {
+  const { bytes } = block;
+  const op = bytes[at];
+  if (isGroupStart(op)) {
+    for (at++; bytes[at] !== Op.End; ) at = endOf(block, at);
+    return at + 1;
+  }
+  const size = tokenSize(bytes, at);
+  if (!size || startsRecord(op)) throw malformed(block);
+  let values = op === Op.KnownShape ? keysOf(block, bytes[at + 1]).length - 1 : 0;
+  for (at += size; values > 0; values--) at = endOf(block, at);
+  return at;
+}
+
+/** Where the class and the keys of a shape are. */
+export function keysOf(block: Skim, shape: number): number[] {
+  if (!block.keysAt[shape]) {
+    const keys = [block.shapesAt[shape] + 1];
+    for (let at = endOf(block, keys[0]); block.bytes[at] !== Op.End; ) {
+      keys.push(at);
+      at = endOf(block, endOf(block, at));
+    }
+    block.keysAt[shape] = keys;
+  }
+  return block.keysAt[shape];
+}
+
+/** Makes the value that starts at `at`. */
+export function valueAt(block: Skim, at: number): WireValue {
+  const { bytes } = block;
+  const op = bytes[at];
+  const number = stringNumber(bytes, at);
+  if (number >= 0) {
+    const spelt = block.stringsAt[number];
+    block.texts[number] ??= valueAt(block, spelt) as string;
+    return block.texts[number];
+  }
+  if (isGroupStart(op)) return group(op, valuesIn(block, at + 1, endOf(block, at) - 1));
+  if (op !== Op.KnownShape) {
+    block.at = at;
+    return readValue(block, 0);
+  }
+  const keys = keysOf(block, bytes[at + 1]);
+  const items = [valueAt(block, keys[0])];
+  at += 2;
+  for (let i = 1; i < keys.length; i++, at = endOf(block, at))
+    items.push(valueAt(block, keys[i]), valueAt(block, at));
+  return group(Kind.Object, items);
+}
+
+function valuesIn(block: Skim, from: number, to: number): WireValue[] {
+  const values: WireValue[] = [];
+  for (let at = from; at < to; at = endOf(block, at)) values.push(valueAt(block, at));
+  return values;
+}
+
+export function readContext(block: Skim, context: SkimmedContext): Context {
+  if (context.fields === UNREAD) {
+    const [, scope, fields] = valuesIn(block, context.from, context.to);
+    if (!isGroup(fields) || fields.kind !== Kind.Object) throw malformed(block);
+    context.scope = scope;
+    context.fields = fields;
+  }
+  return context;
+}
+
+export function wholeRecord(block: Skim, record: SkimmedRecord): WireRecord {
+  const { id, level, time, index, context, from, to } = record;
+  const values = valuesIn(block, from, to);
+  return {
+    id,
+    level,
+    time,
+    values,
+    context: context && readContext(block, context),
+    index,
+    size: to - from,
+  };
+}
