@@ -20,7 +20,7 @@ try {
   await page.getByLabel("Field to plot").selectOption(await field.getAttribute("value"));
   await page.getByLabel("Search messages").fill("Too warm by 2.0");
   await page.locator("#list .warn", { hasText: "Too warm by 2.0" }).first().click();
-  await page.getByRole("button", { name: "Show in context" }).click();
+  await page.getByRole("button", { name: "Show among all records" }).click();
   await page.mouse.move(0, 0);
   await page.screenshot({ path: picture });
 } finally {

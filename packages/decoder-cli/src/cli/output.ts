@@ -9,7 +9,7 @@ import { Filter } from "../query/filter.js";
 import { type Selected, Selection } from "../query/selection.js";
 import { Stats } from "../query/stats.js";
 import { statsJson, statsTable } from "../render/stats.js";
-import { tagWidth } from "../render/text.js";
+import { makeRoomForTag, tagWidth } from "../render/text.js";
 import { escapeControls } from "../text/escape.js";
 import type { Input } from "./input.js";
 import { whenCaughtUp } from "./live-tail.js";
@@ -118,11 +118,22 @@ async function open(plan: OutputPlan, input: Input): Promise<Output> {
         })
       : undefined;
 
+  let hasRecord = false;
+  /** Later batches end elsewhere if `bulk` takes some blocks, so only the first is looked through. */
+  function layOutFirst(entries: readonly Entry[]): void {
+    for (const entry of entries) {
+      if (entry.type !== "record") continue;
+      makeRoomForTag(columns, entry);
+      hasRecord = true;
+    }
+  }
+
   const output: Output = {
     async write(entries: Entry[]): Promise<void> {
       if (bulk) queue.addBytes(bulk.buffer.take());
       for (const entry of entries)
         if (entry.type !== "text" && entry.writer) writers.note(entry.writer);
+      if (!hasRecord) layOutFirst(entries);
       watch?.see(entries);
       give(selection ? selection.push(entries) : entries);
       await Promise.all([router.flush(), queue.flush()]);

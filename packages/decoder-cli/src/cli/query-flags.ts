@@ -4,6 +4,7 @@ import type { Criteria } from "../query/filter.js";
 import { expandLevels, type Levels, parseLevel } from "../query/levels.js";
 import type { Ranking } from "../query/stats.js";
 import { parseMoment } from "../query/time-range.js";
+import { escapeRegex } from "../text/escape.js";
 import { choiceOf, collect, parseCount, parsed, parseList } from "./flag-values.js";
 
 export interface QueryFlags {
@@ -49,7 +50,7 @@ export function addQueryFlags(command: Command): void {
     .option("-g, --grep <text>", "messages that hold this text", collect)
     .option("-e, --regex <pattern>", "messages that match this regular expression", collect)
     .option("-i, --ignore-case", "for --grep, --regex and --where")
-    .option("-w, --where <condition>", "by a value, such as 'ms > 100'", collect)
+    .option("-w, --where <condition>", "by a field or the context, such as 'ms > 100'", collect)
     .option("--file <list>", "sites in these source files or folders", collect)
     .option("--writer <list>", "these writers, by name or process ID", collect)
     .option("--since <time>", "from '2026-03-01 14:30', 14:30, 10m (ago) or +90s (into the log)")
@@ -84,7 +85,7 @@ export function parseQuery(flags: QueryFlags, utc: boolean): Query {
   const { grep = [], regex = [], ignoreCase } = flags;
   const now = Date.now();
   const levels = levelsOf(flags);
-  const sources = [...grep.map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")), ...regex];
+  const sources = [...grep.map(escapeRegex), ...regex];
   const criteria: Criteria = {
     levels: levels && expandLevels(levels),
     tags: parsed("--tag", flags.tag, parseList),

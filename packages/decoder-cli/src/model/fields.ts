@@ -1,12 +1,16 @@
 import { hintCount, namedKeys, type Site } from "@mlog/runtime/format";
 import { fieldText } from "../values/inspect.js";
-import { isSnapshot, type Value } from "../values/value.js";
+import type { Value } from "../values/value.js";
 import type { LogRecord } from "./entries.js";
 
-export type Field = [name: string, value: Value];
+export type Field = readonly [name: string, value: Value];
+export type ContextFields = readonly Field[];
 
 /** Keys can be data, so statistics and plots follow only so many of one site's names. */
 export const MAX_SPREAD_NAMES = 100;
+
+/** The records of a context share its list, so its values are made into text once. */
+const sharedPairs = new WeakMap<ContextFields, readonly string[]>();
 
 export function namesOf({ names, site }: LogRecord): readonly string[] {
   return names ?? site?.fields ?? [];
@@ -18,14 +22,48 @@ export function fieldsOf(record: LogRecord): Field[] {
   return record.values.map((value, i) => [names[i] ?? `value${i + 1}`, value]);
 }
 
+/** A field as `total=9.5`. */
+export function pairText([name, value]: Field): string {
+  return `${fieldText(name)}=${fieldText(value)}`;
+}
+
+/** The names of a record's values, if it has named fields. Those come after the message's values. */
+function keysOf({ site, names }: LogRecord): readonly string[] | undefined {
+  return names ?? (site?.named ? site.fields : undefined);
+}
+
 /** The named fields, which the message does not show, as `orderId=41 total=9.5`. */
-export function namedFieldsText({ site, names, values }: LogRecord): string {
-  const keys = names ?? (site?.named ? site.fields : undefined);
+export function namedFieldsText(record: LogRecord): string {
+  const { site, values } = record;
+  const keys = keysOf(record);
   if (!keys) return "";
   const pairs: string[] = [];
   for (let i = site ? hintCount(site) : 0; i < values.length; i++)
-    pairs.push(`${fieldText(keys[i])}=${fieldText(values[i])}`);
+    pairs.push(pairText([keys[i], values[i]]));
   return pairs.join(" ");
+}
+
+/** Each field of a context as text, to stand after named fields that have these `keys`. */
+export function contextPairs(context: ContextFields, keys: readonly string[]): readonly string[] {
+  if (context.some(([name]) => keys.includes(name)))
+    return besideKeys(context, new Set(keys)).map(pairText);
+  let pairs = sharedPairs.get(context);
+  if (!pairs) {
+    pairs = context.map(pairText);
+    sharedPairs.set(context, pairs);
+  }
+  return pairs;
+}
+
+export function contextPairsOf(record: LogRecord): readonly string[] {
+  const { site, context } = record;
+  return context
+    ? contextPairs(context, keysOf(record)?.slice(site ? hintCount(site) : 0) ?? [])
+    : [];
+}
+
+export function contextText(record: LogRecord): string {
+  return record.context ? contextPairsOf(record).join(" ") : "";
 }
 
 /** What stands for a site's named fields where its text is shown without values. */
@@ -34,17 +72,27 @@ export function namedLabels(site: Site): string[] {
   return keys === "spread" ? ["…"] : keys.map((key) => `${fieldText(key)}=…`);
 }
 
-/** The message as people read it, with the named fields after it. */
+/** The message with the named fields after it. */
+export function ownMessage(record: LogRecord): string {
+  return extend(record, record.msg, namedFieldsText(record));
+}
+
+/** The message as people read it, with the named fields and then the context after it. */
 export function fullMessage(record: LogRecord): string {
-  const named = namedFieldsText(record);
-  return named ? `${record.msg} ${named}` : record.msg;
+  return extend(record, ownMessage(record), contextText(record));
+}
+
+/** A logger's call may have fields and no message. */
+function extend({ site }: LogRecord, text: string, more: string): string {
+  if (!more) return text;
+  return text || site ? `${text} ${more}` : more;
 }
 
 /**
  * For layouts that put fields beside their own keys. A field whose key is taken gets underscores
  * in front, so that a variable named `level` cannot pass for the record's level.
  */
-export function besideKeys(fields: Field[], reserved: ReadonlySet<string>): Field[] {
+export function besideKeys(fields: readonly Field[], reserved: ReadonlySet<string>): Field[] {
   const keys = new Set<string>();
   return fields.map(([name, value]) => {
     let key = name;
@@ -52,35 +100,4 @@ export function besideKeys(fields: Field[], reserved: ReadonlySet<string>): Fiel
     keys.add(key);
     return [key, value];
   });
-}
-
-/** Finds a value by its field's name, which may go on into the value: `user.roles.0`. */
-export function findField(record: LogRecord, path: string): { value: Value } | undefined {
-  const { values } = record;
-  const names = namesOf(record);
-  for (let i = 0; i < values.length; i++) {
-    const name = names[i] ?? `value${i + 1}`;
-    if (name === path) return { value: values[i] };
-    if (!leadsInto(name, path)) continue;
-    let found: { value: Value } | undefined = { value: values[i] };
-    for (const key of path.slice(name.length + 1).split(".")) found &&= member(found.value, key);
-    if (found) return found;
-  }
-  return undefined;
-}
-
-export function leadsInto(name: string, path: string): boolean {
-  return path[name.length] === "." && path.startsWith(name);
-}
-
-function member(owner: Value, key: string): { value: Value } | undefined {
-  if (!isSnapshot(owner)) return undefined;
-  if (owner.kind === "error" && (key === "name" || key === "message" || key === "stack"))
-    return { value: owner[key] };
-  if ("items" in owner) {
-    const isIndex = /^\d+$/.test(key) && Number(key) < owner.items.length;
-    return isIndex ? { value: owner.items[Number(key)] } : undefined;
-  }
-  const entry = "entries" in owner ? owner.entries.find(([name]) => name === key) : undefined;
-  return entry && { value: entry[1] };
 }

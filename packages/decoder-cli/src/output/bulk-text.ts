@@ -2,6 +2,7 @@
 // each record is most of the general way's cost. Any block that is unusual is left to that way.
 
 import {
+  type Context,
   createReader,
   type Hint,
   LEVELS,
@@ -10,12 +11,21 @@ import {
   readRecord,
   type WireRecord,
 } from "@mlog/runtime/format";
+import { contextFields } from "../decode/records.js";
 import type { Block } from "../model/block.js";
 import type { Catalog } from "../model/catalog.js";
+import { type ContextFields, contextPairs } from "../model/fields.js";
 import type { Columns, Style } from "../render/style.js";
 import { lineHead, writerColumn } from "../render/text.js";
 import { escapeControls } from "../text/escape.js";
-import { isDate, MINUTE, minuteFormat, timeFormat } from "../text/time.js";
+import {
+  isDate,
+  MINUTE,
+  microsecondsOf,
+  minuteFormat,
+  type TimeFormatter,
+  timeFormat,
+} from "../text/time.js";
 import { fieldText } from "../values/inspect.js";
 import { applyHint } from "../values/printf.js";
 import { ByteBuffer } from "./byte-buffer.js";
@@ -26,9 +36,12 @@ interface LineTemplate {
   parts: ByteBuffer[];
   /** Undefined for a bare `%s`. */
   hints: (Hint | "named" | undefined)[];
+  /** Those of its named fields. */
+  keys: readonly string[];
 }
 
 const POINT = new ByteBuffer(".");
+const LINE_END = new ByteBuffer("\n");
 const SPACE = new ByteBuffer(" ");
 
 export function suitsBulkText({ format, time, color, showSource }: Style): boolean {
@@ -40,7 +53,11 @@ export function suitsBulkText({ format, time, color, showSource }: Style): boole
 export class BulkText {
   readonly buffer = new ByteBuffer();
   private readonly lines = new Map<number, LineTemplate>();
-  private readonly timeText: (time: number | undefined) => string;
+  /** The width of the tag's column in `lines`. */
+  private tagWidth = 0;
+  /** Those of the latest block. */
+  private readonly contexts = new Map<Context, ContextFields | undefined>();
+  private readonly timeText: TimeFormatter;
   private readonly minuteText: (time: number) => string;
   /** Where the latest minute started, and its text. */
   private minute = Number.NaN;
@@ -71,17 +88,21 @@ export class BulkText {
     const { style, columns } = this;
     columns.writers.note(writer);
     const label = writerColumn(style, columns, writer);
+    if (this.tagWidth !== columns.tagWidth) this.lines.clear();
+    this.tagWidth = columns.tagWidth;
+    this.contexts.clear();
     const reader = createReader(bytes);
+    const microseconds = reader.unit > 1;
     for (let i = 0; i < count; i++) {
       const record = readRecord(reader);
-      if (style.time !== "none" && record.time !== NO_TIME) this.addTime(record.time);
+      if (style.time !== "none" && record.time !== NO_TIME) this.addTime(record.time, microseconds);
       if (label) this.buffer.addEscaped(label);
       if (!this.addMessage(record)) return false;
     }
     return reader.at === bytes.length;
   }
 
-  private addTime(time: number): void {
+  private addTime(time: number, microseconds: boolean): void {
     const { buffer } = this;
     if (isDate(time)) {
       if (!(time >= this.minute && time < this.minute + MINUTE)) {
@@ -94,11 +115,12 @@ export class BulkText {
       buffer.addInteger((ms / 1000) | 0, 2);
       buffer.add(POINT);
       buffer.addInteger(ms % 1000, 3);
-    } else buffer.addEscaped(this.timeText(time));
+      if (microseconds) buffer.addInteger(microsecondsOf(time), 3);
+    } else buffer.addEscaped(this.timeText(time, microseconds));
     buffer.add(SPACE);
   }
 
-  private addMessage({ id, level, values }: WireRecord): boolean {
+  private addMessage({ id, level, values, context }: WireRecord): boolean {
     const { buffer } = this;
     const line = this.lines.get(id) ?? this.prepare(id);
     if (line?.level !== level || line.hints.length !== values.length) return false;
@@ -113,7 +135,22 @@ export class BulkText {
       else buffer.addEscaped(hint ? fieldText(value) : String(value));
       buffer.add(line.parts[i + 1]);
     }
+    if (context) this.addContext(context, line);
     return true;
+  }
+
+  /** Puts it before the line's end, which the template has so that other records need not add one. */
+  private addContext(context: Context, { keys }: LineTemplate): void {
+    const { buffer, contexts } = this;
+    if (!contexts.has(context)) contexts.set(context, contextFields(context));
+    const fields = contexts.get(context);
+    if (!fields) return;
+    buffer.size -= LINE_END.size;
+    for (const pair of contextPairs(fields, keys)) {
+      buffer.add(SPACE);
+      buffer.addEscaped(pair);
+    }
+    buffer.add(LINE_END);
   }
 
   private prepare(id: number): LineTemplate | undefined {
@@ -136,6 +173,7 @@ export class BulkText {
       level: LEVELS.indexOf(known.site.level),
       parts: parts.map((part) => new ByteBuffer(part)),
       hints,
+      keys,
     };
     this.lines.set(id, line);
     return line;

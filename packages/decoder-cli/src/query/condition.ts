@@ -1,9 +1,9 @@
 // Filters by a value: `ms > 100`, `user.name = bob`, `path ~ ^/api/`.
 
 import type { LogRecord } from "../model/entries.js";
-import { findField } from "../model/fields.js";
 import { plainText } from "../values/inspect.js";
 import type { Value } from "../values/value.js";
+import { findValue } from "./find-value.js";
 
 export interface Condition {
   field: string;
@@ -41,7 +41,7 @@ export function parseCondition(text: string, ignoreCase = false): Condition {
   return {
     field,
     test(record: LogRecord): boolean {
-      const found = findField(record, field);
+      const found = findValue(record, field);
       return found !== undefined && holds(found.value);
     },
   };

@@ -1,9 +1,10 @@
 import type { Level, Site } from "@mlog/runtime/format";
 import type { LogRecord, PlainText, Writer } from "../model/entries.js";
-import { fullMessage, leadsInto } from "../model/fields.js";
+import { fullMessage } from "../model/fields.js";
 import type { WriterLabels } from "../model/writer-labels.js";
 import { plural } from "../text/plural.js";
 import type { Condition } from "./condition.js";
+import { KnownNames } from "./known-names.js";
 import { nameTest } from "./names.js";
 import { type Moment, rangeTest } from "./time-range.js";
 
@@ -13,7 +14,7 @@ export interface Criteria {
   tags?: string[];
   files?: string[];
   writers?: string[];
-  /** Any one of them must be found in the message or its named fields. */
+  /** Any one of them must be found in the message, its named fields or its context. */
   searches?: RegExp[];
   conditions?: Condition[];
   since?: Moment;
@@ -22,6 +23,7 @@ export interface Criteria {
 
 export class Filter {
   private readonly tests: ((record: LogRecord) => boolean)[] = [];
+  private readonly known = new KnownNames();
   private matched = 0;
   private timeless = 0;
 
@@ -35,8 +37,8 @@ export class Filter {
     // The time comes first, since it has to see where the log starts.
     if (since || until) {
       const isInRange = rangeTest(since, until, utc);
-      tests.push(({ time }) => {
-        const verdict = isInRange(time);
+      tests.push(({ time, microseconds }) => {
+        const verdict = isInRange(time, microseconds);
         if (verdict === undefined) this.timeless++;
         return verdict === true;
       });
@@ -58,6 +60,7 @@ export class Filter {
   /** Text from between the blocks has no level or tag, so only a search can rule it out. */
   matches(entry: LogRecord | PlainText): boolean {
     if (entry.type === "text") return this.isFound(entry.text);
+    if (!this.matched) this.known.note(entry);
     for (const test of this.tests) if (!test(entry)) return false;
     this.matched++;
     return true;
@@ -73,19 +76,11 @@ export class Filter {
       );
     }
     if (this.matched || !sites.length) return mistakes;
-    const allTags = sites.map(({ tag }) => tag);
-    if (tags && !allTags.some((tag) => nameTest(tags)(tag)))
-      mistakes.push(`no site has the tag ${tags.join(", ")}; the tags are ${sample(allTags)}`);
+    if (tags) mistakes.push(...this.known.tagMistakes(tags, sites));
     if (files && !sites.some(fileTest(files)))
       mistakes.push(`no site is in the file ${files.join(", ")}`);
-    // With a spread, a record can have any field.
-    if (sites.some((site) => site.spread)) return mistakes;
-    const fields = sites.flatMap((site) => site.fields);
-    for (const { field } of conditions) {
-      if (!fields.some((name) => name === field || leadsInto(name, field)))
-        mistakes.push(`no site has the field ${field}; the fields are ${sample(fields)}`);
-    }
-    return mistakes;
+    const paths = conditions.map(({ field }) => field);
+    return [...mistakes, ...this.known.fieldMistakes(paths, sites)];
   }
 
   private isFound(text: string): boolean {
@@ -131,9 +126,4 @@ function writerTest(writers: string[], labels: WriterLabels): (record: LogRecord
     }
     return verdicts.get(writer) === true;
   };
-}
-
-function sample(names: string[]): string {
-  const distinct = [...new Set(names)].sort();
-  return distinct.slice(0, 20).join(", ") + (distinct.length > 20 ? ", …" : "") || "none";
 }

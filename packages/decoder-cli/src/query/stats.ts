@@ -1,6 +1,7 @@
 import type { Site } from "@mlog/runtime/format";
 import type { LogRecord } from "../model/entries.js";
 import { MAX_SPREAD_NAMES, namesOf } from "../model/fields.js";
+import { type LoggerSite, LoggerSites } from "./logger-sites.js";
 
 export interface NumberStats {
   field: string;
@@ -13,6 +14,8 @@ export interface NumberStats {
 export interface SiteStats {
   /** The site's first record. */
   example: LogRecord;
+  /** Set for the calls of a logger object. */
+  logger: LoggerSite | undefined;
   count: number;
   bytes: number;
   /** By name, for the values that have been a finite number. */
@@ -24,18 +27,20 @@ export type Ranking = "count" | "bytes";
 /** Counts records by site. Its memory grows with the map, not with the log. */
 export class Stats {
   private readonly bySite = new Map<Site | string, SiteStats>();
+  private readonly loggerSites = new LoggerSites();
 
   add(record: LogRecord): void {
     const { site, values } = record;
-    const key = site ?? `${record.level} ${record.tag}`;
+    const logger = this.loggerSites.of(record);
+    const key = site ?? logger?.key ?? `${record.level} ${record.tag}`;
     let stats = this.bySite.get(key);
     if (!stats) {
-      stats = { example: record, count: 0, bytes: 0, numbers: new Map() };
+      stats = { example: record, logger, count: 0, bytes: 0, numbers: new Map() };
       this.bySite.set(key, stats);
     }
     stats.count++;
     stats.bytes += record.size;
-    if (!site) return;
+    if (!site && !logger) return;
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
       if (typeof value !== "bigint" && !(typeof value === "number" && Number.isFinite(value)))
@@ -43,7 +48,7 @@ export class Stats {
       const field = namesOf(record)[i];
       let numbers = stats.numbers.get(field);
       if (!numbers) {
-        if (site.spread && stats.numbers.size >= MAX_SPREAD_NAMES) continue;
+        if (record.names && stats.numbers.size >= MAX_SPREAD_NAMES) continue;
         numbers = { field, count: 0, min: value, max: value, sum: 0 };
         stats.numbers.set(field, numbers);
       }

@@ -13,6 +13,7 @@ export interface Moment {
 const UNITS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, min: 6e4, h: 36e5, d: 864e5 };
 const DATE = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([\d:.,]+) ?(Z|UTC|[+-]\d\d:?\d\d)?)?$/i;
 const CLOCK = /^(\d{1,9}):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)?$/;
+const EPOCH = /^\d{12,15}(?:\.(\d{1,3}))?$/;
 const AMOUNT = /(\d{1,15}(?:\.\d{1,9})?) ?(ms|min|[smhd]) ?/gy;
 
 export function parseMoment(given: string, utc: boolean, now: number): Moment {
@@ -29,11 +30,12 @@ export function rangeTest(
   since: Moment | undefined,
   until: Moment | undefined,
   utc: boolean,
-): (time: number | undefined) => boolean | undefined {
+): (time: number | undefined, microseconds?: boolean) => boolean | undefined {
   const isReversed =
-    since && until && since.base === until.base && since.from >= until.from + until.length;
+    since && until && since.base === until.base && timeLeft(until, since.from) <= 0;
   if (isReversed && since.base !== "midnight")
     throw new Error("--since is later than --until, so no record can match");
+  const earliest = since?.from ?? 0;
   let start: number | undefined;
 
   function reading({ base }: Moment, time: number): number {
@@ -44,14 +46,21 @@ export function rangeTest(
     return base === "start" ? time - start : time;
   }
 
-  return (time) => {
+  return (time, microseconds) => {
     if (time === undefined) return undefined;
-    const after = since ? reading(since, time) - since.from : 0;
-    const left = until ? until.from + until.length - reading(until, time) : 1;
+    // A record without microseconds may be from anywhere in its millisecond.
+    const from = microseconds ? earliest : Math.floor(earliest);
+    const after = since ? Math.round((reading(since, time) - from) * 1000) : 0;
+    const left = until ? timeLeft(until, reading(until, time)) : 1;
     if (Number.isNaN(after + left)) return undefined;
     // From 23:00 until 01:00 spans midnight.
     return isReversed ? after >= 0 || left > 0 : after >= 0 && left > 0;
   };
+}
+
+/** In whole microseconds, since fractions of a millisecond do not add up exactly. */
+function timeLeft({ from, length }: Moment, time: number): number {
+  return Math.round((from - time + length) * 1000);
 }
 
 function sinceStart(text: string): Moment | undefined {
@@ -60,7 +69,8 @@ function sinceStart(text: string): Moment | undefined {
 }
 
 function byCalendar(text: string, utc: boolean, now: number): Moment | undefined {
-  if (/^\d{12,15}$/.test(text)) return { base: "epoch", from: Number(text), length: 1 };
+  const [count, fraction = ""] = EPOCH.exec(text)?.slice(0, 2) ?? [];
+  if (count) return { base: "epoch", from: Number(count), length: 1 / 10 ** fraction.length };
   const clock = parseClock(text);
   if (clock) return clock.from < UNITS.d ? { base: "midnight", ...clock } : undefined;
   const ago = parseDuration(text.replace(/^-| ago$/g, ""));
@@ -82,7 +92,7 @@ function parseDate(text: string, utc: boolean): Moment | undefined {
     utc || zone
       ? Date.UTC(year, month, days, 0, 0, 0, ms) - east
       : new Date(year, month, days, 0, 0, 0, ms).getTime();
-  const from = at(day, clock.from);
+  const from = at(day, Math.floor(clock.from)) + (clock.from % 1);
   // A local day can have 23 or 25 hours.
   return { base: "epoch", from, length: match[4] ? clock.length : at(day + 1, 0) - from };
 }
@@ -92,10 +102,10 @@ function parseClock(text: string): Omit<Moment, "base"> | undefined {
   if (hours === undefined) return undefined;
   const whole =
     Number(hours) * UNITS.h + Number(minutes) * UNITS.m + Number(seconds ?? 0) * UNITS.s;
-  const digits = fraction.slice(0, 3);
+  const digits = fraction.slice(0, 6);
   return {
-    from: whole + Number(digits.padEnd(3, "0")),
-    length: seconds === undefined ? UNITS.m : 10 ** (3 - digits.length),
+    from: whole + Number(digits.padEnd(6, "0")) / 1000,
+    length: seconds === undefined ? UNITS.m : UNITS.s / 10 ** digits.length,
   };
 }
 

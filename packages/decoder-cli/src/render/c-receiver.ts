@@ -1,5 +1,5 @@
 import type { LogRecord } from "../model/entries.js";
-import { namedFieldsText } from "../model/fields.js";
+import { contextText, namedFieldsText } from "../model/fields.js";
 import { escapeControls } from "../text/escape.js";
 import { paintLevel, paintLines } from "./color.js";
 import type { Formatter, Style } from "./style.js";
@@ -9,22 +9,25 @@ export function cReceiverFormat(style: Style): Formatter {
   const started = Date.now();
   let origin: number | undefined;
   return (record) => {
-    const { time, level, tag } = record;
+    const { time, microseconds, level, tag } = record;
     origin ??= time;
     // That library's packets have no time, so its receiver counts from its own start.
     const elapsed = time === undefined ? Date.now() - started : time - (origin ?? time);
-    const stamp = style.time === "none" ? "" : `${(elapsed / 1000).toFixed(3)} `;
+    const seconds = (elapsed / 1000).toFixed(microseconds ? 6 : 3);
+    const stamp = style.time === "none" ? "" : `${seconds} `;
     const name = paintLevel(style.color, level, level.toUpperCase());
-    const named = escapeControls(namedFieldsText(record));
+    const named = escapeControls(
+      [namedFieldsText(record), contextText(record)].filter(Boolean).join(" "),
+    );
     const line = `${stamp}${symbol(tag)} ${name} ${message(record)}${named && ` ${named}`}`;
     return paintLines(style.color, level, line);
   };
 }
 
-function message({ msg, site, values }: LogRecord): string {
+function message({ msg, site, names, values }: LogRecord): string {
   const [value] = values;
   const isWord = values.length === 1 && typeof value === "number" && value >>> 0 === value;
-  if (!isWord || site?.named || !msg.endsWith(` ${value}`)) return symbol(msg);
+  if (!isWord || site?.named || names || !msg.endsWith(` ${value}`)) return symbol(msg);
   const text = msg.slice(0, -` ${value}`.length);
   return `${symbol(text)} 0x${value.toString(16).toUpperCase()} ${value}`;
 }

@@ -5,8 +5,8 @@ import { jsonObject, jsonValue } from "../values/json-value.js";
 
 /** One line of `--format json`. */
 export function jsonLine(record: LogRecord): string {
-  const { time = null, level, tag, msg, id, site, values, writer } = record;
-  const fields = site ? fieldsOf(record) : [];
+  const { time = null, level, tag, msg, id, site, names, values, context, writer } = record;
+  const fields = site || names ? fieldsOf(record) : [];
   const head = JSON.stringify({
     time,
     level,
@@ -17,6 +17,7 @@ export function jsonLine(record: LogRecord): string {
     line: site?.line ?? null,
     function: site?.function ?? null,
   });
-  const tail = `"values":[${values.map(jsonValue)}],"fields":${jsonObject(fields)},"writer":${JSON.stringify(writer)}`;
+  const shared = context ? `,"context":${jsonObject(context)}` : "";
+  const tail = `"values":[${values.map(jsonValue)}],"fields":${jsonObject(fields)}${shared},"writer":${JSON.stringify(writer)}`;
   return escapeControls(`${head.slice(0, -1)},${tail}}`);
 }

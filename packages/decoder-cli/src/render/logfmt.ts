@@ -1,6 +1,6 @@
 import { besideKeys, type Field, fieldsOf } from "../model/fields.js";
 import { escapeControls } from "../text/escape.js";
-import { isDate } from "../text/time.js";
+import { isDate, isoTime } from "../text/time.js";
 import { plainText } from "../values/inspect.js";
 import { jsonValue } from "../values/json-value.js";
 import type { Value } from "../values/value.js";
@@ -14,15 +14,16 @@ const NOT_IN_KEY = /[^\p{L}\p{N}_.$#-]/gu;
 
 export function logfmtFormat({ showSource, showWriter }: Style, { writers }: Columns): Formatter {
   return (record) => {
-    const { time, level, tag, writer, site, msg } = record;
+    const { time, microseconds, level, tag, writer, site, msg, context = [] } = record;
     const pairs: Field[] = [];
-    if (time !== undefined) pairs.push(isDate(time) ? ["time", new Date(time)] : ["uptime", time]);
+    if (time !== undefined)
+      pairs.push(isDate(time) ? ["time", isoTime(time, microseconds)] : ["uptime", time]);
     pairs.push(["level", level], ["tag", tag]);
     if (showWriter || writers.several) pairs.push(["writer", writers.label(writer)]);
     if (showSource && site?.file) pairs.push(["caller", siteLocation(site)]);
     pairs.push(["msg", msg]);
     // logfmt cannot quote a key.
-    const fields = fieldsOf(record).map(
+    const fields = [...fieldsOf(record), ...context].map(
       ([name, value]): Field => [name.replace(NOT_IN_KEY, "_") || "_", value],
     );
     return [...pairs, ...besideKeys(fields, RESERVED)]

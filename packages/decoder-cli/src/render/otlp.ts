@@ -3,13 +3,14 @@
 
 import type { Level } from "@mlog/runtime/format";
 import type { LogRecord, Writer } from "../model/entries.js";
-import { besideKeys, type Field, fieldsOf } from "../model/fields.js";
+import { besideKeys, type ContextFields, type Field, fieldsOf } from "../model/fields.js";
 import { cutMark } from "../text/plural.js";
-import { isDate } from "../text/time.js";
+import { isDate, microsecondsOf } from "../text/time.js";
 import { plainText } from "../values/inspect.js";
 import { isSnapshot, type Pair, type Value } from "../values/value.js";
 import { ProtoWriter } from "./protobuf.js";
 import { isError } from "./stack.js";
+import { traceOf } from "./trace.js";
 
 enum OtlpLog {
   Time = 1,
@@ -17,6 +18,9 @@ enum OtlpLog {
   SeverityText = 3,
   Body = 5,
   Attribute = 6,
+  Flags = 8,
+  TraceId = 9,
+  SpanId = 10,
   ObservedTime = 11,
 }
 
@@ -62,15 +66,17 @@ export interface OtlpRecord {
 const out = new ProtoWriter();
 
 export function otlpRecord(record: LogRecord): OtlpRecord {
-  const { time, level, msg, writer, tag } = record;
+  const { time, microseconds, level, msg, context, writer, tag } = record;
   const isDated = isDate(time) && time < LAST_TIME;
-  if (isDated) out.fixed64(OtlpLog.Time, nanoseconds(time));
+  if (isDated) out.fixed64(OtlpLog.Time, nanoseconds(time, microseconds));
   out.integer(OtlpLog.SeverityNumber, SEVERITIES[level]);
   out.string(OtlpLog.SeverityText, level.toUpperCase());
   out.message(OtlpLog.Body, () => writeValue(msg));
   const own = ownAttributes(record, isDated);
-  writePairs(OtlpLog.Attribute, own);
-  writePairs(OtlpLog.Attribute, besideKeys(fieldsOf(record), new Set(own.map(([key]) => key))));
+  const present = own.filter(([, value]) => value !== undefined);
+  const fields = besideKeys(fieldsOf(record), keysOf(present));
+  writePairs(OtlpLog.Attribute, [...present, ...fields]);
+  if (context) writeContext(context, [...own, ...fields]);
   out.fixed64(OtlpLog.ObservedTime, nanoseconds(Date.now()));
   return { writer, tag, bytes: out.take() };
 }
@@ -100,10 +106,23 @@ export function otlpRequest(
   return out.take();
 }
 
+/** `taken` has the attributes whose keys the context may not use, also those without a value. */
+function writeContext(context: ContextFields, taken: readonly Field[]): void {
+  const { traceId, spanId, flags, others } = traceOf(context);
+  writePairs(OtlpLog.Attribute, besideKeys(others, keysOf(taken)));
+  if (flags !== undefined) out.fixed32(OtlpLog.Flags, flags);
+  if (traceId) out.bytes(OtlpLog.TraceId, Buffer.from(traceId, "hex"));
+  if (spanId) out.bytes(OtlpLog.SpanId, Buffer.from(spanId, "hex"));
+}
+
+function keysOf(fields: readonly Field[]): Set<string> {
+  return new Set(fields.map(([key]) => key));
+}
+
 function ownAttributes(record: LogRecord, isDated: boolean): Field[] {
   const { id, index, site, time, values, writer } = record;
   const error = values.find(isError);
-  const all: Field[] = [
+  return [
     ["mlog.id", id],
     ["mlog.index", index],
     ["mlog.uptime", isDated ? undefined : time],
@@ -116,10 +135,9 @@ function ownAttributes(record: LogRecord, isDated: boolean): Field[] {
     ["exception.message", error?.message],
     ["exception.stacktrace", error?.stack],
   ];
-  return all.filter(([, value]) => value !== undefined);
 }
 
-function writePairs(field: number, pairs: readonly Pair[]): void {
+function writePairs(field: number, pairs: readonly Readonly<Pair>[]): void {
   for (const [key, value] of pairs) {
     out.message(field, () => {
       out.string(Part.Head, plainText(key));
@@ -151,8 +169,8 @@ function isInt64(value: Value): boolean {
   return Number.isSafeInteger(value) && !Object.is(value, -0);
 }
 
-function nanoseconds(ms: number): bigint {
-  return BigInt(Math.floor(ms)) * 1000000n;
+function nanoseconds(ms: number, microseconds?: boolean): bigint {
+  return BigInt(Math.floor(ms)) * 1000000n + BigInt(microseconds ? microsecondsOf(ms) * 1000 : 0);
 }
 
 function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {

@@ -1,7 +1,8 @@
 // Formats such as `{time} [{level:6}] {file}:{line} {msg}`.
 
 import type { LogRecord } from "../model/entries.js";
-import { findField, namedFieldsText } from "../model/fields.js";
+import { contextText, namedFieldsText } from "../model/fields.js";
+import { CONTEXT_PREFIX, findField, findInContext } from "../query/find-value.js";
 import { escapeControls } from "../text/escape.js";
 import { timeFormat } from "../text/time.js";
 import { plainText } from "../values/inspect.js";
@@ -23,6 +24,7 @@ const READERS: Record<string, (record: LogRecord) => string | number | undefined
   tag: ({ tag }) => tag,
   msg: ({ msg }) => msg,
   fields: namedFieldsText,
+  context: contextText,
   id: ({ id }) => id,
   package: ({ site }) => site?.package,
   file: ({ site }) => site?.file,
@@ -33,7 +35,8 @@ const READERS: Record<string, (record: LogRecord) => string | number | undefined
 };
 
 const NAMES = ["time", ...Object.keys(READERS), "writer", "stack"];
-const FIELD = "fields.";
+/** The placeholders that go on with a field's name. */
+const FINDERS = Object.entries({ "fields.": findField, [CONTEXT_PREFIX]: findInContext });
 const TOKEN = /\{\{|\}\}|\{([^{}:]*)(?::([^{}]*))?\}|[{}]|[^{}]+/g;
 const WIDTH = /^([<>]?)(\d{0,3})(?:\.(\d{1,3}))?$/;
 
@@ -44,8 +47,8 @@ export function parsePattern(pattern: string): (string | Placeholder)[] {
     if (token === "{" || token === "}")
       throw fault(`has no partner; for the character itself, write ${token}${token}`);
     if (name === undefined) return token === "{{" || token === "}}" ? token[0] : token;
-    if (!NAMES.includes(name) && !(name.startsWith(FIELD) && name !== FIELD))
-      throw fault(`is no placeholder; use ${NAMES.join(", ")} or ${FIELD}<name>`);
+    if (!NAMES.includes(name) && !finderOf(name))
+      throw fault(`is no placeholder; use ${NAMES.join(", ")}, fields.<name> or context.<name>`);
     const [valid, align, least, most] = WIDTH.exec(width) ?? [];
     if (valid === undefined || (name === "stack" && width))
       throw fault("has no valid width; write it as in {tag:8}, {line:>4} or {tag:8.8}, up to 999");
@@ -81,11 +84,18 @@ function reader(name: string, style: Style, { writers }: Columns): Formatter {
   if (name === "stack") return ({ values }) => stackLines(values);
   if (name === "time") {
     const timeText = timeFormat(style.time, style.utc);
-    return ({ time }) => timeText(time);
+    return ({ time, microseconds }) => timeText(time, microseconds);
   }
-  if (!name.startsWith(FIELD)) return (record) => escapeControls(`${READERS[name](record) ?? ""}`);
+  return finderOf(name) ?? ((record) => escapeControls(`${READERS[name](record) ?? ""}`));
+}
+
+function finderOf(name: string): Formatter | undefined {
+  const finder = FINDERS.find(([prefix]) => name.startsWith(prefix) && name !== prefix);
+  if (!finder) return undefined;
+  const [prefix, find] = finder;
+  const path = name.slice(prefix.length);
   return (record) => {
-    const found = findField(record, name.slice(FIELD.length));
+    const found = find(record, path);
     return found ? escapeControls(plainText(found.value)) : "";
   };
 }

@@ -22,10 +22,10 @@ const RESERVED = new Set(
   "level time timestamp uptime pid hostname thread name caller msg type stack".split(" "),
 );
 
-/** JSON lines as pino writes them, with the tag as the logger's name. */
+/** JSON lines as pino writes them, with the tag as the logger's name and the context as its bindings. */
 export function pinoFormat({ showSource }: Style): Formatter {
   return (record) => {
-    const { level, time, writer, tag, site, msg } = record;
+    const { level, time, writer, tag, site, msg, context = [] } = record;
     const pairs: Field[] = [["level", NUMBERS[level]]];
     // As `time`, a clock since boot would read as 1970.
     if (time !== undefined) pairs.push([isDate(time) ? "time" : "uptime", time]);
@@ -34,8 +34,9 @@ export function pinoFormat({ showSource }: Style): Formatter {
     if (writer.thread) pairs.push(["thread", writer.thread]);
     pairs.push(["name", tag]);
     if (showSource && site?.file) pairs.push(["caller", siteLocation(site)]);
-    return escapeControls(
-      jsonObject([...pairs, ...besideKeys(fieldsOf(record), RESERVED), ["msg", msg]]),
-    );
+    // The fields have the first claim to their names, but pino writes the bindings before them.
+    const fields = besideKeys([...fieldsOf(record), ...context], RESERVED);
+    const bindings = fields.splice(record.values.length);
+    return escapeControls(jsonObject([...pairs, ...bindings, ...fields, ["msg", msg]]));
   };
 }

@@ -23,6 +23,11 @@ export class ProtoWriter {
     this.buffer[this.at++] = Number(rest);
   }
 
+  fixed32(field: number, value: number): void {
+    this.key(field, Wire.Fixed32, 4);
+    this.at = this.buffer.writeUInt32LE(value, this.at);
+  }
+
   fixed64(field: number, value: bigint): void {
     this.key(field, Wire.Fixed64, 8);
     this.at = this.buffer.writeBigUInt64LE(value, this.at);

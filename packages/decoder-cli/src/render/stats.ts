@@ -1,5 +1,6 @@
 import type { Site } from "@mlog/runtime/format";
 import { namedLabels } from "../model/fields.js";
+import { loggerSiteText } from "../query/logger-sites.js";
 import type { NumberStats, SiteStats } from "../query/stats.js";
 import { escapeControls } from "../text/escape.js";
 import { plural } from "../text/plural.js";
@@ -15,14 +16,19 @@ export function statsTable(ranked: readonly SiteStats[]): string[] {
   const size = ranked.reduce((sum, { bytes }) => sum + bytes, 0);
   if (records === 0) return ["0 records"];
   const share = (part: number, whole: number): string => ((100 * part) / (whole || 1)).toFixed(1);
-  const rows = ranked.flatMap(({ example: { level, tag, site }, count, bytes, numbers }) => [
-    [
-      ...[`${count}`, share(count, records), `${bytes}`, share(bytes, size)],
-      ...[level.toUpperCase(), tag, siteLocation(site)],
-      site ? [site.text, ...namedLabels(site)].join(" ") : "(records without a site in the map)",
+  const rows = ranked.flatMap(
+    ({ example: { level, tag, site }, logger, count, bytes, numbers }) => [
+      [
+        ...[`${count}`, share(count, records), `${bytes}`, share(bytes, size)],
+        ...[level.toUpperCase(), tag, logger ? "(logger)" : siteLocation(site)],
+        logger ? loggerSiteText(logger) : siteText(site),
+      ],
+      ...inSiteOrder(numbers, site).map((each) => [
+        ...HEADINGS.slice(1).fill(""),
+        numberLine(each),
+      ]),
     ],
-    ...inSiteOrder(numbers, site).map((each) => [...HEADINGS.slice(1).fill(""), numberLine(each)]),
-  ]);
+  );
   const cells = [HEADINGS, ...rows].map((row) => row.map(escapeControls));
   const widths = HEADINGS.map((_, i) =>
     cells.reduce((most, row) => Math.max(most, row[i].length), 0),
@@ -35,7 +41,7 @@ export function statsTable(ranked: readonly SiteStats[]): string[] {
   ];
 }
 
-export function statsJson({ example, count, bytes, numbers }: SiteStats): string {
+export function statsJson({ example, logger, count, bytes, numbers }: SiteStats): string {
   const { id, level, tag, site } = example;
   const head = JSON.stringify({
     count,
@@ -43,7 +49,7 @@ export function statsJson({ example, count, bytes, numbers }: SiteStats): string
     id: site ? id : null,
     level,
     tag,
-    text: site?.text ?? null,
+    text: site?.text ?? logger?.message ?? null,
     file: site?.file ?? null,
     line: site?.line ?? null,
   });
@@ -52,6 +58,10 @@ export function statsJson({ example, count, bytes, numbers }: SiteStats): string
       `${JSON.stringify(field)}:{"count":${count},"min":${jsonValue(min)},"mean":${jsonValue(sum / count)},"max":${jsonValue(max)}}`,
   );
   return escapeControls(`${head.slice(0, -1)},"fields":{${fields}}}`);
+}
+
+function siteText(site: Site | undefined): string {
+  return site ? [site.text, ...namedLabels(site)].join(" ") : "(records without a site in the map)";
 }
 
 function inSiteOrder(numbers: SiteStats["numbers"], site: Site | undefined): NumberStats[] {

@@ -5,7 +5,7 @@ import type { LogRecord } from "../model/entries.js";
 import { fullMessage } from "../model/fields.js";
 import { escapeControls } from "../text/escape.js";
 import { cutMark } from "../text/plural.js";
-import { isDate } from "../text/time.js";
+import { isDate, isoTime } from "../text/time.js";
 import { createFormat } from "./formats.js";
 import type { Columns, Style } from "./style.js";
 
@@ -55,7 +55,7 @@ export function syslogEncoder(
     const { level, time, writer, site, tag } = record;
     const header = [
       `<${FACILITIES[facility] * 8 + SEVERITIES[level]}>1`,
-      isDate(time) ? new Date(time).toISOString() : "-",
+      isDate(time) ? isoTime(time, record.microseconds) : "-",
       headerField(hostname, 255),
       headerField(writer.name || site?.package || "mlog", 48),
       `${writer.process || writer.run}${writer.thread ? `.${writer.thread}` : ""}`,

@@ -1,18 +1,19 @@
 import { writeFile } from "node:fs/promises";
 import { basename, dirname, normalize, sep } from "node:path";
-import { describeBlock, writerKey } from "../model/block.js";
 import type { NamedMap } from "../model/catalog.js";
 import { type Entry, InputError } from "../model/entries.js";
-import { fullMessage } from "../model/fields.js";
+import { type ContextFields, contextText, ownMessage } from "../model/fields.js";
+import { BlockSet } from "./block-set.js";
 import { checkPath } from "./check-path.js";
-import { checkSize, Leftovers, recordKey } from "./contents.js";
+import { checkSize, Leftovers } from "./contents.js";
 import { reportHtml } from "./html.js";
 
 /** Gathers what a report needs while the input is decoded, and writes it at the end. */
 export class ReportFile {
   private readonly leftovers = new Leftovers();
-  /** By their first record, since a followed ring gives a block again each time that it grows. */
-  private readonly blocks = new Map<string, Uint8Array>();
+  private readonly blocks = new BlockSet();
+  /** Those that have been counted. The page does not keep a context for each of its records. */
+  private readonly contexts = new WeakSet<ContextFields>();
   private rows = 0;
   private characters = 0;
 
@@ -30,16 +31,15 @@ export class ReportFile {
 
   /** Throws once the log has outgrown a report. */
   take(blocks: readonly Uint8Array[], entries: readonly Entry[]): void {
-    for (const bytes of blocks) {
-      const { writer, first } = describeBlock(bytes, 0);
-      const key = recordKey(writerKey(writer), first);
-      if (bytes.length > (this.blocks.get(key)?.length ?? 0)) this.blocks.set(key, bytes);
-    }
+    for (const bytes of blocks) this.blocks.add(bytes);
     this.leftovers.take(entries);
     for (const entry of entries) {
       if (entry.type === "remark") continue;
       this.rows++;
-      this.characters += (entry.type === "text" ? entry.text : fullMessage(entry)).length;
+      this.characters += (entry.type === "text" ? entry.text : ownMessage(entry)).length;
+      if (entry.type === "text" || !entry.context || this.contexts.has(entry.context)) continue;
+      this.contexts.add(entry.context);
+      this.characters += contextText(entry).length;
     }
     checkSize(this.rows, this.characters);
   }
@@ -63,7 +63,7 @@ export class ReportFile {
       })),
       lines,
     };
-    const html = reportHtml(contents, [...this.blocks.values()]);
+    const html = reportHtml(contents, this.blocks.all());
     await writeFile(this.path, html).catch((error: Error) => {
       throw new InputError(`cannot write the report to ${this.path}: ${error.message}`);
     });

@@ -48,7 +48,7 @@ function jsonList(items: string[], missing: number): string {
   return `[${missing ? [...items, JSON.stringify(cutMark(missing, "item"))] : items}]`;
 }
 
-export function jsonObject(entries: readonly Pair[], missing = 0): string {
+export function jsonObject(entries: readonly Readonly<Pair>[], missing = 0): string {
   const all = missing ? [...entries, ["…", cutMark(missing, "item")]] : entries;
   return `{${all.map(([key, value]) => `${JSON.stringify(plainText(key))}:${jsonValue(value)}`)}}`;
 }

@@ -3,15 +3,19 @@ import { isUnknown } from "../../decode/records.js";
 import { type Block, writerKey } from "../../model/block.js";
 import type { Catalog } from "../../model/catalog.js";
 import type { LogRecord } from "../../model/entries.js";
-import { fullMessage, MAX_SPREAD_NAMES, namesOf } from "../../model/fields.js";
+import { MAX_SPREAD_NAMES, namesOf, ownMessage } from "../../model/fields.js";
+import { LoggerSites } from "../../query/logger-sites.js";
 import { escapeControls } from "../../text/escape.js";
 import { recordKey, type TextLine } from "../contents.js";
 import { Column } from "./column.js";
-import { type Gap, Mark, type Unmerged } from "./log.js";
+import { ContextTable } from "./context-table.js";
+import { Mark, type Missing, type Unmerged } from "./log.js";
+import type { Piece } from "./pieces.js";
 import { decodeBlock } from "./records.js";
 import { TextIndex } from "./text-index.js";
+import { Weave } from "./weave.js";
 
-/** Turns blocks into rows. It takes them writer by writer, each writer's by their first record. */
+/** Turns blocks into rows. It takes them writer by writer, as the pieces that `piecesOf` gives. */
 export class Builder {
   private readonly level = new Column(Uint8Array);
   private readonly time = new Column(Float64Array);
@@ -20,18 +24,22 @@ export class Builder {
   private readonly index = new Column(Float64Array);
   private readonly block = new Column(Uint32Array);
   private readonly size = new Column(Uint16Array);
+  private readonly context = new Column(Uint32Array);
   private readonly firstNumber = new Column(Uint32Array);
   private readonly numbers = new Column(Float64Array);
   private readonly log: Omit<Unmerged, "rows" | "numbers">;
-  private readonly sitePlaces = new Map<number, number>();
+  private readonly sitePlaces = new Map<number | string, number>();
+  private readonly loggerSites = new LoggerSites();
   private readonly linesAfter = new Map<string, string[]>();
-  private previous: Block | undefined;
-  /** One past the current writer's last record so far. */
-  private next = 0;
+  private weave: Weave | undefined;
+  /** The number of the current writer's last record so far, and where its pieces reach. */
+  private last = -1;
+  private reach = 0;
 
   constructor(catalog: Catalog, lines: readonly TextLine[]) {
     this.log = {
       text: new TextIndex(),
+      contexts: new ContextTable(),
       sites: [],
       writers: [],
       gaps: [],
@@ -41,6 +49,7 @@ export class Builder {
       catalog,
       records: 0,
       unknown: 0,
+      microseconds: false,
     };
     for (const { text, after } of lines) {
       if (!this.linesAfter.get(after)?.push(text)) this.linesAfter.set(after, [text]);
@@ -48,33 +57,40 @@ export class Builder {
   }
 
   get totals(): [rows: number, characters: number] {
-    return [this.level.length, this.log.text.characters];
+    return [this.level.length, this.log.text.characters + this.log.contexts.characters];
   }
 
-  add(block: Block): void {
+  /** `isRestart` tells that it took over the ring of the writer before it. */
+  startWriter({ writer }: Block, isRestart: boolean): void {
     const { log } = this;
-    const key = writerKey(block.writer);
-    const isNew = key !== log.writers.at(-1)?.key;
-    if (isNew) this.startWriter(block, key);
-    this.previous = block;
-    const end = block.first + block.count;
-    if (end <= this.next) return;
-    // The name and the thread are set by `init`, perhaps after some records.
-    Object.assign(log.writers[log.writers.length - 1], block.writer);
+    this.weave?.finish();
+    this.weave = new Weave({
+      record: (record, block) => this.addRecord(record, block),
+      gap: (missing) => this.addGap(missing),
+    });
+    if (isRestart) log.restarts.add(log.writers.length);
+    log.writers.push({ ...writer, key: writerKey(writer) });
+    this.last = -1;
+    this.reach = 0;
+    this.addLines("");
+  }
 
-    if (block.first > this.next)
-      this.addGap(block.oldest ? "overwritten" : this.next ? "lost" : "earlier", block.first);
-    const records = decodeBlock(block, log.catalog);
-    if (records.length < block.count) this.addGap("lost", end);
-    log.blocks.push(block.bytes);
-    for (let place = this.next - block.first; place < records.length; place++) {
-      this.addRecord(records[place]);
-      this.next++;
-      if (this.linesAfter.size) this.addLines(recordKey(key, records[place].index));
+  add(piece: Piece): void {
+    const { log, weave } = this;
+    if ("missing" in piece) {
+      weave?.addGap(piece);
+      return;
     }
+    const { from, to, block } = piece;
+    // The name and the thread are set by `init`, perhaps after some records.
+    if (to > this.reach) Object.assign(log.writers[log.writers.length - 1], block.writer);
+    this.reach = Math.max(this.reach, to);
+    weave?.addBlock(from, block, decodeBlock(block, log.catalog), log.blocks.push(block.bytes) - 1);
   }
 
   finish(): Unmerged {
+    this.weave?.finish();
+    this.log.contexts.finish();
     // Text is never dropped, even if the record before it, or any record, is missing.
     for (const after of this.linesAfter.keys()) this.addLines(after);
     const rows = {
@@ -85,24 +101,15 @@ export class Builder {
       index: this.index.finish(),
       block: this.block.finish(),
       size: this.size.finish(),
+      context: this.context.finish(),
       firstNumber: this.firstNumber.finish(),
     };
     return { ...this.log, rows, numbers: this.numbers.finish() };
   }
 
-  private startWriter(block: Block, key: string): void {
-    const { previous, log } = this;
-    if (previous && block.sequence === ((previous.sequence + 1) | 0))
-      log.restarts.add(log.writers.length);
-    log.writers.push({ ...block.writer, key });
-    this.next = 0;
-    if (!previous) this.addLines("");
-  }
-
-  private addGap(kind: Gap["kind"], end: number): void {
-    const gap = { kind, records: end - this.next, row: this.level.length };
+  private addGap(missing: Missing): void {
+    const gap = { ...missing, row: this.level.length };
     this.addRow(Mark.Gap, this.log.gaps.push(gap) - 1, "");
-    this.next = end;
   }
 
   private addLines(after: string): void {
@@ -111,47 +118,66 @@ export class Builder {
     this.linesAfter.delete(after);
   }
 
-  private addRecord(record: LogRecord): void {
+  private addRecord(record: LogRecord, block: number): void {
     const { log } = this;
-    const { id, site, tag } = record;
-    const level = LEVELS.indexOf(record.level);
-    // An ID can be known for some records and not for others, if two programs share it by chance.
-    const key = site ? id : -(id * LEVELS.length + level);
-    let subject = this.sitePlaces.get(key);
-    if (subject === undefined) {
-      subject = log.sites.push({ id, level, tag, site, numeric: new Map() }) - 1;
-      this.sitePlaces.set(key, subject);
-    }
-    this.addRow(level, subject, fullMessage(record), record.time, record.size);
-    if (site) this.addNumbers(record, log.sites[subject].numeric);
+    const subject = this.siteOf(record);
+    const { level, site, logger, numeric } = log.sites[subject];
+    this.last = record.index;
+    this.addRow(level, subject, ownMessage(record), record, block);
+    if (site || logger) this.addNumbers(record, numeric);
     log.records++;
     if (isUnknown(record)) log.unknown++;
+    if (record.microseconds) log.microseconds = true;
+    if (this.linesAfter.size) this.addLines(recordKey(writerKey(record.writer), record.index));
+  }
+
+  /** The record's place in `sites`. */
+  private siteOf(record: LogRecord): number {
+    const { id, site, tag } = record;
+    const level = LEVELS.indexOf(record.level);
+    const logger = this.loggerSites.of(record);
+    // An ID can be known for some records and not for others, if two programs share it by chance.
+    const identity = site ? id : (logger?.key ?? -(id * LEVELS.length + level));
+    let place = this.sitePlaces.get(identity);
+    if (place === undefined) {
+      const key = logger?.key ?? String(id);
+      place = this.log.sites.push({ key, id, level, tag, site, logger, numeric: new Map() }) - 1;
+      this.sitePlaces.set(identity, place);
+    }
+    return place;
   }
 
   private addNumbers(record: LogRecord, places: Map<string, number>): void {
-    const { values, site } = record;
+    const { values } = record;
     const names = namesOf(record);
     const row: number[] = [];
     values.forEach((value, i) => {
       const number = typeof value === "bigint" ? Number(value) : value;
       if (typeof number !== "number" || !Number.isFinite(number)) return;
       const place = places.get(names[i]) ?? places.size;
-      if (site?.spread && place >= MAX_SPREAD_NAMES) return;
+      if (record.names && place >= MAX_SPREAD_NAMES) return;
       places.set(names[i], place);
       row[place] = number;
     });
     for (const number of row) this.numbers.push(number ?? Number.NaN);
   }
 
-  private addRow(level: number, subject: number, text: string, time = Number.NaN, size = 0): void {
+  private addRow(
+    level: number,
+    subject: number,
+    text: string,
+    record?: LogRecord,
+    block = 0,
+  ): void {
     const { log } = this;
     this.level.push(level);
-    this.time.push(time);
+    this.time.push(record?.time ?? Number.NaN);
     this.writer.push(Math.max(log.writers.length - 1, 0));
     this.subject.push(subject);
-    this.index.push(level === Mark.Line ? this.next - 1 : this.next);
-    this.block.push(log.blocks.length - 1);
-    this.size.push(size);
+    this.index.push(this.last);
+    this.block.push(block);
+    this.size.push(record?.size ?? 0);
+    this.context.push(log.contexts.numberOf(record?.context));
     this.firstNumber.push(this.numbers.length);
     log.text.push(escapeControls(text));
   }

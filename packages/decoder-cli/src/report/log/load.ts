@@ -4,6 +4,7 @@ import { type Contents, checkSize } from "../contents.js";
 import { Builder } from "./builder.js";
 import type { Log } from "./log.js";
 import { merge } from "./merge.js";
+import { piecesOf } from "./pieces.js";
 
 /** Everything that the page has been given. */
 export interface Sources extends Contents {
@@ -26,14 +27,34 @@ export async function loadLog(sources: Sources, pause: Pause, added = false): Pr
   }
   const builder = new Builder(new Catalog(sources.maps), sources.lines);
   let done = 0;
+  let previous: Block[] | undefined;
   for (const blocks of byWriter.values()) {
-    for (const block of blocks.sort((a, b) => a.first - b.first || b.count - a.count)) {
-      builder.add(block);
+    builder.startWriter(blocks[0], previous !== undefined && isRestart(previous, blocks));
+    previous = blocks;
+    for (const piece of piecesOf(blocks)) {
+      builder.add(piece);
       if (added) checkSize(...builder.totals);
-      const paused = pause(++done / sources.blocks.length);
+      if ("block" in piece) done++;
+      const paused = pause(done / sources.blocks.length);
       if (paused) await paused;
     }
   }
   const log = builder.finish();
+  if (added) checkSize(...builder.totals);
   return { ...log, ...merge(log) };
+}
+
+/** Whether one writer's blocks go on in the ring of another's. */
+function isRestart(before: readonly Block[], after: readonly Block[]): boolean {
+  const last = ringBlocks(before).at(-1);
+  // Only a later run can have pushed all of a writer's blocks out of the ring.
+  if (!last) return before.some(({ reserved }) => reserved);
+  return ringBlocks(after)[0]?.sequence === ((last.sequence + 1) | 0);
+}
+
+/** The reserve and the filters have sequence numbers of their own. */
+function ringBlocks(blocks: readonly Block[]): Block[] {
+  return blocks
+    .filter(({ reserved, filter }) => !reserved && filter === undefined)
+    .sort((a, b) => a.first - b.first);
 }

@@ -2,6 +2,8 @@
 import type { Site } from "@mlog/runtime/format";
 import type { Catalog } from "../../model/catalog.js";
 import type { Writer } from "../../model/entries.js";
+import type { LoggerSite } from "../../query/logger-sites.js";
+import type { ContextTable } from "./context-table.js";
 import type { TextIndex } from "./text-index.js";
 
 /** In the `level` column, what is no record. Records have their level's number there. */
@@ -11,19 +13,31 @@ export enum Mark {
 }
 
 /** Records of one writer that the log lacks. */
-export interface Gap {
+export interface Missing {
   kind: "overwritten" | "earlier" | "lost";
   records: number;
+  /**
+   * They belong right `here`, or lie `scattered` among the filtered records before this place, or
+   * are what a `filtered` stream lacks by its own count.
+   */
+  extent: "here" | "scattered" | "filtered";
+}
+
+export interface Gap extends Missing {
   /** The row that stands for it. Its neighbours, if of the same writer, are its two sides. */
   row: number;
 }
 
 export interface LogSite {
+  /** How the URL names it: by its ID, or by the key of `logger`. */
+  key: string;
   id: number;
   level: number;
   tag: string;
   /** Missing if no map lists the ID. */
   site: Site | undefined;
+  /** Set for the calls of a logger object. */
+  logger: LoggerSite | undefined;
   /** The fields that have held a number, each with its place among a record's `numbers`. */
   numeric: Map<string, number>;
 }
@@ -43,11 +57,13 @@ export interface Rows {
   writer: Uint32Array;
   /** A place in `sites`, `gaps` or `lines`, according to `level`. */
   subject: Uint32Array;
-  /** How many records its writer logged before it. It never falls within a writer's rows. */
+  /** A record's number, which the gaps and lines after it share. It never falls within a writer. */
   index: Float64Array;
   /** A record's place in `blocks`, and the bytes that it takes there. */
   block: Uint32Array;
   size: Uint16Array;
+  /** A record's number in `contexts`. */
+  context: Uint32Array;
   /** Where a record's fields start in `numbers`. */
   firstNumber: Uint32Array;
 }
@@ -56,7 +72,9 @@ export interface Unmerged {
   rows: Rows;
   /** Each record's numeric fields, with NaN where it lacks one. It may lack the last ones altogether. */
   numbers: Float64Array;
+  /** Each row's text without its context. */
   text: TextIndex;
+  contexts: ContextTable;
   sites: LogSite[];
   writers: LogWriter[];
   gaps: Gap[];
@@ -68,12 +86,14 @@ export interface Unmerged {
   records: number;
   /** How many records have an ID that no map lists. */
   unknown: number;
+  /** Whether any record has microseconds. */
+  microseconds: boolean;
 }
 
 export interface Merged {
   order: Uint32Array;
   scale: Scale;
-  /** Each row's position on the scale, and the least and the greatest of them. */
+  /** Each row's position on the scale, as a whole number, and the least and the greatest of them. */
   x: Float64Array;
   extent: [from: number, to: number];
 }

@@ -31,6 +31,7 @@ export function merge(log: Unmerged): Merged {
   }
   let [from, to] = [Infinity, -Infinity];
   for (let row = 0; row < x.length; row++) {
+    x[row] = Math.floor(x[row]);
     if (x[row] < from) from = x[row];
     if (x[row] > to) to = x[row];
   }

@@ -1,5 +1,4 @@
 // Whole records are not kept. Any block decodes alone, so they are decoded again when shown.
-import { firstRecord } from "@mlog/runtime/format";
 import { readRecords } from "../../decode/records.js";
 import { type Block, describeBlock } from "../../model/block.js";
 import type { Catalog } from "../../model/catalog.js";
@@ -30,7 +29,8 @@ export function recordAt(log: Log, row: number): LogRecord {
   cache.delete(block);
   cache.set(block, records);
   if (cache.size > CACHED_BLOCKS) cache.delete(cache.keys().next().value as number);
-  return records[log.rows.index[row] - firstRecord(log.blocks[block])];
+  const wanted = log.rows.index[row];
+  return records.find(({ index }) => index === wanted) as LogRecord;
 }
 
 export function keyAt({ rows, writers }: Log, row: number): string {

@@ -10,7 +10,9 @@ export interface RowFilter {
   hidden: number;
   tag: string | undefined;
   writer: string | undefined;
-  site: number | undefined;
+  /** The key of a site, and the `contextKey` of a field that the record's context must have. */
+  site: string | undefined;
+  context: string | undefined;
   text: string;
   /** Both ends belong to it. */
   range: Range | undefined;
@@ -30,15 +32,16 @@ export interface RowSelection {
 /** Gaps pass every filter but those on writer and range, since they may hide what is sought. */
 export function select(log: Log, filter: RowFilter): RowSelection {
   const { order, x } = log;
-  const { level, subject, writer } = log.rows;
+  const { level, subject, writer, context } = log.rows;
   const { hidden, tag, site } = filter;
   const [from, to] = filter.range ?? [-Infinity, Infinity];
-  const hits = filter.text ? log.text.search(escapeControls(filter.text)) : undefined;
+  const isFound = filter.text ? textTest(log, escapeControls(filter.text)) : undefined;
+  const contexts = filter.context === undefined ? undefined : log.contexts.having(filter.context);
   const writers = log.writers.map(({ key }) => key === filter.writer);
   const sites = log.sites.map(
-    (each) => each.tag === (tag ?? each.tag) && each.id === (site ?? each.id),
+    (each) => each.tag === (tag ?? each.tag) && each.key === (site ?? each.key),
   );
-  const showLines = !hidden && tag === undefined && site === undefined;
+  const showLines = !hidden && tag === undefined && site === undefined && !contexts;
 
   const rows = new Uint32Array(order.length);
   const byLevel = LEVELS.map(() => 0);
@@ -54,12 +57,12 @@ export function select(log: Log, filter: RowFilter): RowSelection {
       const [start, end] = gapRange(log, gap);
       if (end < from || start > to) continue;
       gaps.push(gap);
-    } else if (x[row] < from || x[row] > to || (hits && !hits[row])) {
+    } else if (x[row] < from || x[row] > to || (isFound && !isFound(row))) {
       continue;
     } else if (level[row] === Mark.Line) {
       if (!showLines) continue;
     } else {
-      if (!sites[subject[row]]) continue;
+      if (!sites[subject[row]] || (contexts && !contexts[context[row]])) continue;
       byLevel[level[row]]++;
       if (hidden & (1 << level[row])) continue;
       records++;
@@ -70,7 +73,25 @@ export function select(log: Log, filter: RowFilter): RowSelection {
   // Gaps alone are no answer to a filter.
   if (length === gaps.length && records < log.records) length = 0;
   const siteCount = seen.reduce((sum, one) => sum + one, 0);
-  return { rows: rows.subarray(0, length), records, sites: siteCount, byLevel, gaps };
+  const selection = { rows: rows.subarray(0, length), records, sites: siteCount, byLevel, gaps };
+  return contexts && records ? withoutFarGaps(log, selection) : selection;
+}
+
+function textTest({ text, contexts, rows }: Log, query: string): (row: number) => boolean {
+  const inRows = text.search(query);
+  const inContexts = contexts.search(query);
+  return (row) => inRows[row] === 1 || inContexts[rows.context[row]];
+}
+
+/** A request is short, so of the gaps before and after it only the nearest are kept. */
+function withoutFarGaps(log: Log, selection: RowSelection): RowSelection {
+  let [first, last] = [0, selection.rows.length - 1];
+  while (!isRecord(log, selection.rows[first])) first++;
+  while (!isRecord(log, selection.rows[last])) last--;
+  const before = Math.max(first - 1, 0);
+  const rows = selection.rows.subarray(before, last + 2);
+  const gaps = selection.gaps.slice(before, before + rows.length - selection.records);
+  return { ...selection, rows, gaps };
 }
 
 /** From the record before a gap to the one after it. */

@@ -5,6 +5,7 @@ import { InputReader } from "../../input/input-reader.js";
 import { readMap } from "../../input/maps.js";
 import { C_RUN, describeBlock } from "../../model/block.js";
 import { Catalog } from "../../model/catalog.js";
+import { BlockSet } from "../block-set.js";
 import { type Contents, Leftovers } from "../contents.js";
 import type { Pause, Sources } from "./load.js";
 
@@ -50,10 +51,10 @@ async function withDump(
   bytes: Uint8Array,
   pause: Pause,
 ): Promise<Sources> {
-  const blocks = [...sources.blocks];
+  const blocks = new BlockSet();
   const leftovers = new Leftovers();
-  const source = new InputReader({ sender: { name: "C", serial: nextSerial(blocks) } });
-  const decoder = new BlockDecoder(new Catalog([]), (block) => blocks.push(block));
+  const source = new InputReader({ sender: { name: "C", serial: nextSerial(sources.blocks) } });
+  const decoder = new BlockDecoder(new Catalog([]), (block) => blocks.add(block));
   for (let at = 0; at < bytes.length; at += CHUNK) {
     for (const batch of decoder.push(source.push(bytes.subarray(at, at + CHUNK))))
       leftovers.take(batch);
@@ -71,7 +72,7 @@ async function withDump(
     maps: sources.maps,
     remarks: withNew(sources.remarks, remarks),
     lines: withNew(sources.lines, leftovers.lines),
-    blocks,
+    blocks: sources.blocks.concat(blocks.all()),
   };
 }
 

@@ -59,14 +59,15 @@ export class App {
   }
 
   private navigate(view: View, log = this.scene.log): void {
-    // The browser's Back button undoes a zoom.
-    const zoomed = String(view.range) !== String(this.scene.view.range);
+    // The browser's Back button undoes a zoom, or the choice of a context.
+    const { range, context } = this.scene.view;
+    const isStep = String(view.range) !== String(range) || view.context !== context;
     const opens = view.record !== undefined && this.scene.open < 0;
     this.draw(log, view);
     // In a narrow window the record opens below the list.
     if (opens) byId("details").scrollIntoView({ block: "nearest" });
     try {
-      history[zoomed ? "pushState" : "replaceState"](null, "", formatView(view));
+      history[isStep ? "pushState" : "replaceState"](null, "", formatView(view));
     } catch {
       // A sandboxed preview forbids this, and Safari limits its rate. The page works without it.
     }

@@ -1,60 +1,76 @@
+import { isLoggerCall } from "../../decode/logger-call.js";
 import { isUnknown } from "../../decode/records.js";
 import type { LogRecord } from "../../model/entries.js";
 import { fieldsOf } from "../../model/fields.js";
 import { stackLines } from "../../render/stack.js";
 import { escapeControls } from "../../text/escape.js";
 import { inspect } from "../../values/inspect.js";
+import type { Value } from "../../values/value.js";
+import { contextKey } from "../log/context-table.js";
 import { recordAt } from "../log/records.js";
 import { button, byId, element, fill } from "./dom.js";
 import { numericFields } from "./fields.js";
 import { counted, countText } from "./labels.js";
 import type { Scene } from "./scene.js";
 import { timeText } from "./time.js";
-import { type Change, NO_FILTER } from "./view.js";
+import { type Change, NO_FILTER, onlyContext } from "./view.js";
 
 type Fact = [name: string, ...content: (Node | string | undefined)[]];
 
-/** The open record: its message, fields, stacks and source. */
+/** The open record: its message, fields, context, stacks and source. */
 export function drawDetails(scene: Scene, change: Change): void {
   const { log, open, view } = scene;
   byId("details").hidden = open < 0;
   if (open < 0) return;
   const record = recordAt(log, open);
-  const numeric = numericFields(log.sites[log.rows.subject[open]]);
+  const site = log.sites[log.rows.subject[open]];
+  const numeric = numericFields(site);
   const fields = fieldsOf(record).map(([name, value]): Fact => {
     const field = numeric.find((each) => each.name === name);
     const plot = field && button("small", "Plot", () => change({ plot: field.key }));
     plot?.setAttribute("aria-label", `Plot ${field?.name}`);
-    return [name, element("span", "", escapeControls(inspect(value))), plot];
+    return [name, valueNode(value), plot];
   });
   const stack = stackLines(record.values).replace(/^ {4}/gm, "").trim();
 
   fill(byId("details-title"), [
     element("span", `level ${record.level}`, record.level),
-    element("span", "", timeText(record.time ?? Number.NaN, view.utc)),
+    element("span", "", timeText(record.time ?? Number.NaN, view.utc, record.microseconds)),
   ]);
   const filter = (next: Partial<typeof view>) => (): void => {
     change(next);
     byId("list").focus();
   };
+  const context = (record.context ?? []).map((field): Fact => {
+    const key = contextKey(field);
+    const only = button("small", "Only this", filter(onlyContext(key)));
+    only.setAttribute("aria-label", `Only this: ${key}`);
+    return [field[0], valueNode(field[1]), only];
+  });
   fill(byId("details-body"), [
     element("p", "full-message", lines(record.msg)),
     ...section("Fields", fields.length ? [facts(fields)] : []),
+    ...section("Context", context.length ? [facts(context)] : []),
     ...section("Stack", stack ? [stackBox(stack)] : []),
     ...section("Source", [facts(source(record))]),
     ...section("Record", [facts(origin(record))]),
     element(
       "div",
       "actions",
-      button("", "Only this site", filter({ site: record.id })),
-      button("", "Show in context", filter(NO_FILTER)),
+      button("", "Only this site", filter({ site: site.key })),
+      button("", "Show among all records", filter(NO_FILTER)),
     ),
   ]);
   byId("details-body").scrollTop = 0;
 }
 
+function valueNode(value: Value): HTMLElement {
+  return element("span", "", escapeControls(inspect(value)));
+}
+
 function source(record: LogRecord): Fact[] {
   const { site, id, tag } = record;
+  if (isLoggerCall(id)) return [["logger", escapeControls(tag)]];
   if (!site) return [["ID", `${id}, which ${isUnknown(record) ? "no map lists" : "is built in"}`]];
   const all: [string, string][] = [
     ["location", site.file && `${site.file}:${site.line}:${site.column}`],

@@ -11,7 +11,7 @@ export interface NumericField {
 
 export function numericFields(site: LogSite): NumericField[] {
   return Array.from(site.numeric, ([name, place]) => ({
-    key: `${site.id}/${name}`,
+    key: `${site.key}/${name}`,
     name,
     site,
     place,

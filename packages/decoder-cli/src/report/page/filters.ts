@@ -3,14 +3,16 @@ import { escapeControls } from "../../text/escape.js";
 import { button, byId, element, fill } from "./dom.js";
 import { countText, siteText } from "./labels.js";
 import type { Scene } from "./scene.js";
-import { type Change, filterKey, NO_FILTER } from "./view.js";
+import { type Change, filterKey, filterOf, NO_FILTER } from "./view.js";
 
-/** The controls for level, tag, writer, site and text. */
+/** The controls for level, tag, writer, site, context and text. */
 export class Filters {
   private readonly search = byId<HTMLInputElement>("search");
   private readonly levels: HTMLButtonElement[];
   private hidden = 0;
   private isTyping = false;
+  /** The filter from before a context was chosen, which leaving that context brings back. */
+  private readonly outside = { ...NO_FILTER };
   /** What the menus were filled for. There can be thousands of writers. */
   private offered: unknown[] = [];
 
@@ -27,7 +29,12 @@ export class Filters {
     this.search.onkeydown = (event) => {
       if (event.key === "Enter" && !event.isComposing) byId("list").focus();
     };
-    const clears = { clear: NO_FILTER, "clear-empty": NO_FILTER, site: { site: undefined } };
+    const clears = {
+      clear: NO_FILTER,
+      "clear-empty": NO_FILTER,
+      site: { site: undefined },
+      context: this.outside,
+    };
     for (const [id, cleared] of Object.entries(clears)) {
       byId(id).onclick = () => {
         change(cleared);
@@ -59,9 +66,12 @@ export class Filters {
     }
     this.offered = offered;
 
-    const site = log.sites.find(({ id }) => id === view.site);
+    const site = log.sites.find(({ key }) => key === view.site);
     byId("site").hidden = view.site === undefined;
-    byId("site-name").textContent = site ? siteText(site) : `ID ${view.site}`;
+    byId("site-name").textContent = site ? siteText(site) : escapeControls(`ID ${view.site}`);
+    if (view.context === undefined) Object.assign(this.outside, filterOf(view));
+    byId("context").hidden = view.context === undefined;
+    byId("context-name").textContent = escapeControls(view.context ?? "");
     byId("clear").hidden = filterKey(view) === filterKey(NO_FILTER);
   }
 

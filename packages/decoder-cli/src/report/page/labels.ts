@@ -2,6 +2,7 @@
 import { BuiltInSite, textOf } from "@mlog/runtime/format";
 import { namedLabels } from "../../model/fields.js";
 import { WriterLabels } from "../../model/writer-labels.js";
+import { loggerSiteText } from "../../query/logger-sites.js";
 import { escapeControls } from "../../text/escape.js";
 import type { Gap, Log, LogSite } from "../log/log.js";
 
@@ -28,7 +29,8 @@ export function writerLabels({ writers }: Log): string[] {
 }
 
 /** A site's text, with each field's name in the place of its value. */
-export function siteText({ id, site }: LogSite): string {
+export function siteText({ id, tag, site, logger }: LogSite): string {
+  if (logger) return escapeControls(`${tag}: ${loggerSiteText(logger)}`);
   if (id === BuiltInSite.Untransformed) return "Statements that no build transformed";
   if (id === BuiltInSite.Crash) return "What ended the program, or asked for a dump";
   if (!site) return `Unknown ID ${id}`;
@@ -38,10 +40,11 @@ export function siteText({ id, site }: LogSite): string {
   return escapeControls([filled, ...namedLabels(site)].join(" "));
 }
 
-export function gapText({ kind, records }: Gap): string {
+export function gapText({ kind, records, extent }: Gap): string {
   const one = records === 1;
+  const which = { here: "", scattered: " up to here", filtered: " of a filtered stream" }[extent];
   if (kind === "earlier")
-    return `${counted(records, "earlier record")} ${one ? "is" : "are"} not in this report`;
+    return `${counted(records, "earlier record")}${which} ${one ? "is" : "are"} not in this report`;
   const fate = kind === "lost" ? "lost or dropped" : "overwritten in the ring";
-  return `${counted(records, "record")} ${one ? "was" : "were"} ${fate}`;
+  return `${counted(records, "record")}${which} ${one ? "was" : "were"} ${fate}`;
 }

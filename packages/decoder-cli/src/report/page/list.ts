@@ -1,5 +1,7 @@
-import { fullMessage } from "../../model/fields.js";
-import { escapeControls } from "../../text/escape.js";
+import type { LogRecord } from "../../model/entries.js";
+import { contextPairsOf, ownMessage } from "../../model/fields.js";
+import { escapeControls, escapeRegex } from "../../text/escape.js";
+import { contextKey } from "../log/context-table.js";
 import { isRecord, type Log, Mark } from "../log/log.js";
 import { keyAt, recordAt } from "../log/records.js";
 import { byId, element } from "./dom.js";
@@ -7,7 +9,7 @@ import { gapText } from "./labels.js";
 import type { Scene } from "./scene.js";
 import { Scroller } from "./scroller.js";
 import { timeText } from "./time.js";
-import type { Change } from "./view.js";
+import { type Change, onlyContext } from "./view.js";
 
 /** More than fits on any screen. The details have the rest. */
 const MAX_CHARACTERS = 600;
@@ -27,7 +29,10 @@ export class List {
     this.box.onclick = ({ target }) => {
       const index = (target as Element).closest<HTMLElement>(".row")?.dataset.index;
       // A drag that selected text is no click.
-      if (index && getSelection()?.isCollapsed) this.moveTo(Number(index), true);
+      if (!index || !getSelection()?.isCollapsed) return;
+      const key = (target as Element).closest<HTMLElement>(".context")?.dataset.key;
+      this.moveTo(Number(index), true);
+      if (key) change(onlyContext(key));
     };
   }
 
@@ -88,8 +93,8 @@ export class List {
     this.scroller.reveal(index);
   }
 
-  private timeText(time: number): string {
-    return timeText(time, this.scene.view.utc).slice(this.oneDay ? 11 : 0);
+  private timeText(time: number, microseconds: boolean | undefined): string {
+    return timeText(time, this.scene.view.utc, microseconds).slice(this.oneDay ? 11 : 0);
   }
 
   /** Columns are as wide as their longest text, and gone if they would tell nothing. */
@@ -97,7 +102,7 @@ export class List {
     const { log, writers } = this.scene;
     const tags = [...new Set(log.sites.map(({ tag }) => escapeControls(tag)))];
     const columns = {
-      time: timeExtent(log).map((time) => this.timeText(time)),
+      time: timeExtent(log).map((time) => this.timeText(time, log.microseconds)),
       writer: writers.length > 1 ? writers : [],
       tag: tags.length > 1 ? tags : [],
     };
@@ -127,24 +132,39 @@ export class List {
   private rowContent(row: number): HTMLElement {
     const { log, writers, view } = this.scene;
     const { level, subject, time, writer } = log.rows;
+    const record = isRecord(log, row) ? recordAt(log, row) : undefined;
+    const context = record ? contextNodes(record, view.text) : [];
     const cells = (kind: string, name: string, tag: string, text: string): HTMLElement =>
       element(
         "div",
         `row ${kind}`,
-        element("span", "time", this.timeText(time[row])),
+        element("span", "time", this.timeText(time[row], record?.microseconds)),
         element("span", "level", name),
         element("span", "writer", writers[writer[row]]),
         element("span", "tag", escapeControls(tag)),
-        element("span", "message", ...highlight(escapeControls(text), view.text)),
+        element(
+          "span",
+          "message",
+          ...highlight(escapeControls(text), view.text),
+          ...context.slice(text ? 0 : 1),
+        ),
       );
+    if (record) return cells(record.level, record.level, record.tag, ownMessage(record));
     if (level[row] === Mark.Line) return cells("line", "text", "", log.lines[subject[row]]);
-    if (level[row] === Mark.Gap) {
-      const gap = log.gaps[subject[row]];
-      return cells(`gap ${gap.kind}`, "gap", "", gapText(gap));
-    }
-    const record = recordAt(log, row);
-    return cells(record.level, record.level, record.tag, fullMessage(record));
+    const gap = log.gaps[subject[row]];
+    return cells(`gap ${gap.kind}`, "gap", "", gapText(gap));
   }
+}
+
+/** Each field of the context, after a space. The details offer the same choice to the keyboard. */
+function contextNodes(record: LogRecord, query: string): (Node | string)[] {
+  const pairs = contextPairsOf(record);
+  return (record.context ?? []).flatMap((field, i) => {
+    const node = element("span", "context", ...highlight(escapeControls(pairs[i]), query));
+    node.dataset.key = contextKey(field);
+    node.title = "Show only the records that have this in their context";
+    return [" ", node];
+  });
 }
 
 /** The least and the greatest time, or nothing if no record has one. */
@@ -157,6 +177,6 @@ function timeExtent({ rows, scale, extent }: Log): number[] {
 function highlight(whole: string, query: string): (Node | string)[] {
   const text = whole.slice(0, MAX_CHARACTERS);
   if (!query) return [text];
-  const pattern = new RegExp(`(${query.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")})`, "i");
+  const pattern = new RegExp(`(${escapeRegex(query)})`, "i");
   return text.split(pattern).map((part, i) => (i % 2 ? element("mark", "", part) : part));
 }

@@ -33,7 +33,7 @@ export function drawSites(usages: Usage[], change: Change, limit = FIRST_SITES):
     const bar = element("span", `fill ${LEVELS[site.level]}`);
     bar.style.width = `${(bytes / usages[0].bytes) * 100}%`;
     const link = button("link", siteText(site), () => {
-      change({ site: site.id, tab: "records" });
+      change({ site: site.key, tab: "records" });
       byId("list").focus();
     });
     const place = site.site?.file ? escapeControls(`${site.site.file}:${site.site.line}`) : "";

@@ -1,5 +1,5 @@
 // How the page words times, and where it puts ticks.
-import { isDate } from "../../text/time.js";
+import { finerDigits, isDate } from "../../text/time.js";
 import type { Scale } from "../log/log.js";
 import type { Range } from "../log/select.js";
 import { countText } from "./labels.js";
@@ -16,8 +16,11 @@ const CLOCK_STEPS = [
 ];
 
 /** A record's time in full: a date, or the time since boot. */
-export function timeText(time: number, utc: boolean): string {
-  if (Number.isNaN(time)) return "";
+export function timeText(time: number, utc: boolean, microseconds?: boolean): string {
+  return Number.isNaN(time) ? "" : millisecondText(time, utc) + finerDigits(time, microseconds);
+}
+
+function millisecondText(time: number, utc: boolean): string {
   if (isDate(time))
     return new Date(time + zoneOffset(time, utc)).toISOString().replace("T", " ").slice(0, -1);
   const days = Math.floor(Math.abs(time) / DAY);

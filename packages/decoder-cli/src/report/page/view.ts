@@ -20,6 +20,7 @@ export const NO_FILTER: RowFilter = {
   tag: undefined,
   writer: undefined,
   site: undefined,
+  context: undefined,
   text: "",
   range: undefined,
 };
@@ -35,7 +36,8 @@ export function parseView(fragment: string): View {
     hidden: LEVELS.reduce((bits, level, i) => (hide.includes(level) ? bits | (1 << i) : bits), 0),
     tag: text("tag"),
     writer: text("writer"),
-    site: Number.isInteger(number("site")) ? number("site") : undefined,
+    site: /^\d+(:|$)/.test(text("site") ?? "") ? text("site") : undefined,
+    context: text("context") || undefined,
     text: text("text") ?? "",
     range: range.every(Number.isSafeInteger) && range[0] <= range[1] ? range : undefined,
     tab: TABS.find((tab) => tab === text("tab")) ?? "records",
@@ -51,6 +53,7 @@ export function formatView(view: View): string {
     tag: view.tag,
     writer: view.writer,
     site: view.site,
+    context: view.context,
     text: view.text || undefined,
     from: view.range?.[0],
     to: view.range?.[1],
@@ -59,10 +62,27 @@ export function formatView(view: View): string {
     plot: view.plot,
     zone: view.utc ? "utc" : undefined,
   }).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
-  return `#${new URLSearchParams(parts)}`.replace(/%2C|%2F/g, decodeURIComponent);
+  return `#${new URLSearchParams(parts)}`.replace(/%2C|%2F|%3D/g, decodeURIComponent);
+}
+
+/** The change that shows all records of a context, such as one request, whatever was hidden before. */
+export function onlyContext(context: string): RowFilter {
+  return { ...NO_FILTER, context };
+}
+
+export function filterOf({
+  hidden,
+  tag,
+  writer,
+  site,
+  context,
+  text,
+  range,
+}: RowFilter): RowFilter {
+  return { hidden, tag, writer, site, context, text, range };
 }
 
 /** Equal for views that select the same records. */
 export function filterKey(filter: RowFilter): string {
-  return JSON.stringify(Object.keys(NO_FILTER).map((name) => filter[name as keyof RowFilter]));
+  return JSON.stringify(filterOf(filter));
 }
