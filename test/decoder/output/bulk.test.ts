@@ -29,18 +29,31 @@ const records = fc.sample(fc.tuple(fc.nat(6), step, fc.array(value, { maxLength:
   numRuns: 20_000,
 });
 
-function writeLog() {
+const CONTEXTS = [
+  undefined,
+  {},
+  { requestId: "r7" },
+  { "a\nkey": "é\x1b[2J", value3: 1, _value3: "two words" },
+  { error: new Error("in a context"), list: [1n] },
+];
+
+/** A service's log has contexts, microseconds, and a logger whose long tag comes late. */
+function writeLog(isService) {
   const blocks = [];
   const times = [];
   let now = Date.UTC(2027, 0, 1);
   let time = now;
+  let context;
   const mlog = freshRuntime({
+    ...(isService && { microseconds: true, context: () => context }),
     name: "größe",
     clock: () => time,
     sink: (block) => blocks.push(block),
   });
   for (const [i, [level, step, values]] of records.entries()) {
-    now += step * 10 + (i % 7);
+    now += step * 10 + (i % 7) + (isService ? (i % 1000) / 1000 : 0);
+    context = CONTEXTS[(i >> 1) % CONTEXTS.length];
+    if (isService && i === 12_000) mlog.createLogger({ name: "LongerThanAny" }).info("Late");
     time = [Number.NaN, i][i % 100] ?? now;
     times.push(time);
     const rare = { 1: [new Error("rare")], 2: [[1n]] }[i % 3000];
@@ -64,16 +77,18 @@ function writeLog() {
   return { app: new Scratch(files), times };
 }
 
-const { app, times } = writeLog();
+const { app, times } = writeLog(false);
+const apps = { plain: app, service: writeLog(true).app };
 const env = { ...process.env, TZ: "America/St_Johns" };
 
 test.for([
-  [[]],
-  [["--color", "level", "--show-writer", "--time", "clock", "--utc"]],
-  [["--time", "none"]],
-])("with the flags %j, records, text and remarks come as by the general way", ([flags]) => {
+  ["plain", []],
+  ["plain", ["--color", "level", "--show-writer", "--time", "clock", "--utc"]],
+  ["plain", ["--time", "none"]],
+  ["service", []],
+])("a %s log with the flags %j comes as by the general way", ([kind, flags]) => {
   const run = (...more) =>
-    app.run(
+    apps[kind].run(
       "sh",
       ["-c", '"$@" 2>&1', "sh", process.execPath, MLOG_DECODE, "log.bin", ...flags, ...more],
       { env },
@@ -83,6 +98,7 @@ test.for([
   expect(quick.stdout).toMatch(
     /\| a line of text\n.*lost or dropped.*4 of 19,?\d+ records have an ID/s,
   );
+  expect(/\.\d{6} .* requestId=r7$/m.test(quick.stdout)).toBe(kind === "service");
   expect(quick.status).toBe(1);
 });
 

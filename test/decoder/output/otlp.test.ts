@@ -8,6 +8,7 @@ import { CollectorTarget } from "../../../packages/decoder-cli/src/output/collec
 import { needProgram } from "../../support/needs.js";
 import { MLOG_DECODE } from "../../support/project.js";
 import { program, run } from "../../support/report.js";
+import { freshRuntime } from "../../support/runtime.js";
 import { closedPort, listen } from "./loopback.js";
 import { HOSTILE, linesOf, MESSAGES, Sample, START, UNSAFE } from "./sample.js";
 
@@ -89,6 +90,46 @@ test("values arrive exactly, and a clock since boot is no date", async (context)
   expect(long.attributes.path.stringValue).toBe(`${"é".repeat(1500)}\ufffd`);
   expect(undated.timeUnixNano).toBeUndefined();
   expect(undated.attributes["mlog.uptime"]).toEqual({ intValue: "1500" });
+});
+
+test("a context gives attributes and the trace's own fields, and microseconds are exact", async (context) => {
+  const [traceId, spanId] = ["4bf92f3577b34da6a3ce929d0e0e4736", "00f067aa0ba902b7"];
+  const contexts = [
+    { traceId, spanId, traceFlags: 1, requestId: "r7", total: 2, "exception.type": "Forged" },
+    { trace_id: traceId.toUpperCase(), span_id: spanId, trace_flags: "03" },
+    { traceId, spanId: "0".repeat(16), traceFlags: 256 },
+    { traceId: "0".repeat(32), spanId, traceFlags: 1 },
+    { traceId: traceId.slice(1), trace_id: `${traceId.slice(1)}g` },
+  ];
+  let fields;
+  let now = START + 0.001;
+  const mlog = freshRuntime({ microseconds: true, clock: () => now, context: () => fields });
+  for (fields of contexts) {
+    mlog.createLogger({ name: "Http" }).info({ total: 1 }, "Paid");
+    now += 0.333;
+  }
+  app.write({ "traced.bin": mlog.dump() });
+  const { send, records } = await startCollector(context);
+  expect(await send(["traced.bin"])).toMatchObject({ stderr: "", status: 0 });
+
+  const seen = records().map(({ traceId, spanId, flags, attributes }) => [
+    ...[traceId?.toString("hex"), spanId?.toString("hex"), flags],
+    Object.keys(attributes).slice(3),
+  ]);
+  expect(seen).toEqual([
+    [traceId, spanId, 1, ["requestId", "_total", "_exception.type"]],
+    [traceId, spanId, 3, []],
+    [traceId, undefined, undefined, ["spanId", "traceFlags"]],
+    [undefined, undefined, undefined, ["traceId", "spanId", "traceFlags"]],
+    [undefined, undefined, undefined, ["traceId", "trace_id"]],
+  ]);
+  expect(records()[0]).toMatchObject({
+    scope: "Http",
+    attributes: { total: { intValue: "1" }, _total: { intValue: "2" } },
+  });
+  expect(
+    records().map(({ timeUnixNano }) => BigInt(timeUnixNano) - BigInt(START) * 1000000n),
+  ).toEqual([1000n, 334000n, 667000n, 1000000n, 1333000n]);
 });
 
 test("a long log goes in batches over one connection, with the standard variables applied", async (context) => {

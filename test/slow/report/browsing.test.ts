@@ -151,7 +151,7 @@ test("a record opens to its fields, stack and source; a field is plotted; sites 
   expect(await page.textContent(".stack")).toMatch(
     /^at check \(.*Caused by: TypeError: the cause\n {4}at check/s,
   );
-  await page.getByRole("button", { name: "Show in context" }).click();
+  await page.getByRole("button", { name: "Show among all records" }).click();
   await page.reload();
   await eventually(() => facts(page)).toMatchObject(expected);
   expect(await messages(page)).toEqual(expect.arrayContaining(["Load 749", "Load -751"]));

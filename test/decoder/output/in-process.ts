@@ -1,0 +1,17 @@
+// The decoder's formats and filters, for records that the runtime has logged in this process.
+import { WriterLabels } from "../../../packages/decoder-cli/src/model/writer-labels.js";
+import { createFormat } from "../../../packages/decoder-cli/src/render/formats.js";
+import { DEFAULT_STYLE } from "../../../packages/decoder-cli/src/render/style.js";
+import { syslogEncoder } from "../../../packages/decoder-cli/src/render/syslog.js";
+
+/** A line for each record, in UTC and without the process ID. The format may also be `syslog`. */
+export function formatted(records, format, more = {}) {
+  const style = { ...DEFAULT_STYLE, color: "off", utc: true, format, ...more };
+  const columns = { tagWidth: 6, writers: new WriterLabels() };
+  if (format !== "syslog")
+    return records.map(createFormat(style, columns)).map((line) => line.replace(/"pid":\d+,/, ""));
+  const layout = { facility: "user", hostname: "host", maxSize: 8000 };
+  return records
+    .map(syslogEncoder(layout, { ...style, format: "text" }, columns))
+    .map((bytes) => new TextDecoder().decode(bytes).replace(` ${records[0].writer.process} `, " "));
+}
