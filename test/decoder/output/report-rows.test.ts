@@ -63,7 +63,7 @@ test("released history takes its place, and what was filtered is no gap", async 
   const run = logAll(SHOP);
   expect(shown(await load(run, run.story))).toEqual([0, 2, 3, 5, 6, 7]);
   expect(shown(await load(run, run.warnings, run.story))).toEqual([0, 2, 3, 5, 6, 7]);
-  expect(shown(await load(run, run.story, run.dump))).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8]);
+  expect(shown(await load(run, run.story.concat(run.dump)))).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8]);
 });
 
 test("a filtered stream's loss is exact, and a dump can make up for it", async () => {

@@ -21,7 +21,7 @@ import { withContext } from "mlog-ts/node";
 const to = (file) => (bytes) => appendFileSync(file, bytes);
 const story = filterSink(to("story.mlog"), { level: "info", history: "error" });
 const warnings = filterSink(to("warnings.mlog"), { level: "warn" });
-init({ size: 4096, reserve: 1024, microseconds: true, clock: () => (now += 10.125),
+init({ size: 2560, reserve: 1024, microseconds: true, clock: () => (now += 10.125),
   sink: (bytes) => { story(bytes); warnings(bytes); } });
 const [http, db] = [createLogger({ name: "Http" }), createLogger({ name: "Db" })];
 async function handle(n) {
