@@ -20,6 +20,8 @@ test("all that is offered is listed in surface.txt", () => {
 test("each option that has a type is accepted by its function", () => {
   const CALLS = {
     init: "init(options)",
+    filterSink: "filterSink(() => 0, options)",
+    createLogger: "createLogger(options)",
     dumpOnCrash: 'dumpOnCrash("unused", options)',
     fileSink: 'fileSink("unused", options)',
     udpSink: 'udpSink(1, "127.0.0.1", options)',
@@ -30,7 +32,7 @@ test("each option that has a type is accepted by its function", () => {
   };
   // Each function refuses an unknown option before it does anything, and names those that it has.
   const app = new Scratch({
-    "main.js": `import { init } from "mlog-ts";
+    "main.js": `import { createLogger, filterSink, init } from "mlog-ts";
       import { sendOnError } from "mlog-ts/browser";
       import { decodingSink } from "mlog-ts/decoder";
       import { dumpOnCrash, fileSink, serve, streamSink, udpSink } from "mlog-ts/node";
@@ -45,7 +47,11 @@ test("each option that has a type is accepted by its function", () => {
     );
     const accepted = messages[i].split("; ").at(-1).match(/\w+/g);
     // A stream's own members are among the parameters of streamSink.
-    const options = name === "streamSink" ? typed.filter((each) => each === "queueSize") : typed;
+    // So are a sink's among those of filterSink.
+    const foreign = name === "filterSink" ? ["flush", "close", "dropped"] : [];
+    const options = typed.filter((each) =>
+      name === "streamSink" ? each === "queueSize" : !foreign.includes(each),
+    );
     expect(options.length, name).toBeGreaterThan(0);
     expect(accepted, name).toEqual(expect.arrayContaining(options));
   }

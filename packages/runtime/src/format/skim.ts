@@ -49,14 +49,13 @@ const UNREAD = /* @__PURE__ */ group(Kind.Object, []);
 
 /** Throws if a token is malformed. It checks less than `readRecord` does. */
 export function skim(bytes: Uint8Array): Skim {
-  const block: Skim = {
-    ...createReader(bytes),
-    records: [],
-    stringsAt: [],
-    shapesAt: [],
-    keysAt: [],
-    texts: [],
-  };
+  // Added one by one: V8 gives the copy that a spread makes a slow layout.
+  const block = createReader(bytes) as Skim;
+  block.records = [];
+  block.stringsAt = [];
+  block.shapesAt = [];
+  block.keysAt = [];
+  block.texts = [];
   while (block.at < bytes.length) {
     const site = readSite(block, skimNote);
     const from = block.at;
