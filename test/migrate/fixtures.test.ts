@@ -7,11 +7,10 @@ import { Project } from "../../packages/transformer/src/project/project.js";
 import { MLOG, root, Scratch } from "../support/project.js";
 
 const folder = join(root, "fixtures/migrate");
-const names = readdirSync(folder).filter((name) => !name.endsWith(".txt"));
+const names = readdirSync(folder).filter((name) => /\.(?!txt$)/.test(name));
 const inputs = Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name))]));
 const app = new Scratch(inputs);
-const migrate = (...flags) =>
-  app.node([MLOG, "migrate", ".", "--logger", "log", "--logger", "this.logger", ...flags]);
+const migrate = (...flags) => app.node([MLOG, "migrate", ".", "--plain-logger", "log", ...flags]);
 let remarks;
 
 beforeAll(() => {
@@ -28,7 +27,7 @@ test.for(names)("%s is converted, and the build accepts it", async (name) => {
 });
 
 test("a second run changes nothing, and leaves as many calls alone", () => {
-  const [, converted, all] = /^Converted (\d+) of (\d+) calls/.exec(remarks.at(-1));
+  const [, converted, all] = / (\d+) of (\d+) calls/.exec(remarks.at(-1));
   const { stdout, stderr, status } = migrate();
   expect({ stdout, status }).toEqual({ stdout: "", status: 0 });
   expect(stderr).toContain(`Nothing to convert; ${all - converted} left alone.`);

@@ -16,8 +16,8 @@ test("the manual's transcript and its table of calls are true", () => {
   const page = readFileSync(join(root, PAGE), "utf8");
   const rows = [...page.matchAll(/^\| `(.+)` \| (`+)(MLOG_.+\))\2 \|$/gm)];
   expect(rows.length).toBeGreaterThan(5);
-  const values = "const a = 1, b = 2, list = [a], peer = { b };";
-  app.write({ "rows.ts": [values, ...rows.map((row) => row[1])].join("\n") });
-  app.node([MLOG, "migrate", "rows.ts", "--logger", "log", "--write"]);
-  expect(app.read("rows.ts").split("\n").slice(3)).toEqual(rows.map((row) => row[3]));
+  const values = "const a = 1, b = 2, list = [a], peer = { b }, error = new Error();";
+  const plain = new Scratch({ "rows.ts": [values, ...rows.map((row) => row[1])].join("\n") });
+  plain.node([MLOG, "migrate", "rows.ts", "--logger", "log", "--write"]);
+  expect(plain.read("rows.ts").split("\n").slice(3)).toEqual(rows.map((row) => row[3]));
 });

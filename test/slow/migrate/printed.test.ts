@@ -1,7 +1,6 @@
 // Runs programs before and after their conversion, and compares what they log.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { inspect } from "node:util";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { MLOG, root, Scratch } from "../../support/project.js";
@@ -81,7 +80,7 @@ beforeAll(async () => {
     expect(app.node(["--import", "./capture.js", `src/${name}`]).status).toBe(0);
     printed[name] = JSON.parse(app.read("writes.json")).map((text) => text.replace(/\n$/, ""));
   }
-  app.node([MLOG, "migrate", "src", "--logger", "log", "--logger", "this.logger", "--write"]);
+  app.node([MLOG, "migrate", "src", "--write"]);
   await app.build(Object.keys(programs).map((name) => `src/${name}`));
 }, 170_000);
 
@@ -90,9 +89,6 @@ function decoded(name) {
   expect({ stdout, stderr, status }).toEqual({ stdout: "", stderr: "", status: 0 });
   return app.records("dump.bin").records;
 }
-
-const withFields = (message, fields) =>
-  [message, ...Object.entries(fields).map(([name, value]) => `${name}=${value}`)].join(" ");
 
 test.for(["classic-script.js", "console.js", "random.js"])(
   "%s decodes to what console printed",
@@ -110,19 +106,18 @@ test("pino's calls decode to its level, message and fields", () => {
   const levels = ["trace", "debug", "info", "warn", "error", "fatal"];
   const expected = printed["pino.js"].map((line) => {
     const { level, msg, ...fields } = JSON.parse(line);
-    const text = msg === "A whole object" ? `${msg} ${inspect(fields)}` : withFields(msg, fields);
-    return [levels[level / 10 - 1], text];
+    return { level: levels[level / 10 - 1], msg, fields };
   });
-  expect(decoded("pino.js").map(({ level, msg }) => [level, msg])).toEqual(expected);
+  expect(decoded("pino.js")).toMatchObject(expected);
 });
 
 test("winston's calls decode to its level, message and fields", () => {
   const levels = { silly: "trace", verbose: "debug", http: "debug" };
   const expected = printed["winston.js"].map((line) => {
     const { level, message, ...fields } = JSON.parse(line);
-    return [levels[level] ?? level, withFields(message, fields)];
+    return { level: levels[level] ?? level, msg: message, fields };
   });
-  expect(decoded("winston.js").map(({ level, msg }) => [level, msg])).toEqual(expected);
+  expect(decoded("winston.js")).toMatchObject(expected);
 });
 
 test("a value that needed String keeps its name as a field", () => {

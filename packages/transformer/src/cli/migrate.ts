@@ -6,8 +6,8 @@ The diff goes to stdout. What is left alone, and why, goes to stderr.
 Examples:
   mlog migrate src                          show what would change
   mlog migrate src --write                  change the files
-  mlog migrate src --logger log             also convert log.info(…) and the like
-  mlog migrate src --logger this.logger --logger req.log --write`;
+  mlog migrate src --logger log             also convert log.info(…) of a logger that it cannot find
+  mlog migrate src --plain-logger this.log  the same, where it cannot see what that logger hides`;
 
 const NAME = /^[\p{ID_Continue}$]+(\.#?[\p{ID_Continue}$]+)*$/u;
 
@@ -16,7 +16,12 @@ export function addMigrateCommand(program: Command): void {
     .command("migrate")
     .description("convert console, pino and winston calls into macros")
     .argument("<paths...>", "source files, or folders of them")
-    .option("--logger <name>", "a pino- or winston-style logger; may be repeated", addLogger)
+    .option("--logger <name>", "a logger that is not found by itself; may be repeated", addLogger)
+    .option(
+      "--plain-logger <name>",
+      "a logger that you know has no level, redaction or bindings; may be repeated",
+      addLogger,
+    )
     .option("--write", "change the files, and show no diff")
     .addHelpText("after", EXAMPLES)
     .action(run);
@@ -29,10 +34,20 @@ function addLogger(name: string, earlier: string[] = []): string[] {
   );
 }
 
-async function run(paths: string[], flags: { logger?: string[]; write?: boolean }): Promise<void> {
+interface Flags {
+  logger?: string[];
+  plainLogger?: string[];
+  write?: boolean;
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
   // ts-morph brings a compiler of its own, which no other command should wait for.
   const { migrate } = await import("../migrate/migrate.js");
-  const { diff, remarks } = migrate(paths, { loggers: flags.logger ?? [], write: !!flags.write });
+  const { diff, remarks } = migrate(paths, {
+    loggers: flags.logger ?? [],
+    plainLoggers: flags.plainLogger ?? [],
+    write: !!flags.write,
+  });
   // A pager may quit before the end of the diff.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") throw error;

@@ -1,18 +1,29 @@
-// Finds the uses of console and of the named loggers, and judges each by where it stands.
+// Finds the uses of console and of loggers, and judges each by where it stands.
 
 import type { Level } from "@mlog/runtime/format";
 import type TS from "typescript";
 import type { Scopes } from "../sites/scopes.js";
 import type { Source } from "../sites/source.js";
 import { LeftAlone } from "./left-alone.js";
+import { LOGGER_NAME } from "./loggers/later-uses.js";
+import type { Logger, Loggers } from "./loggers/loggers.js";
+import type { Maker } from "./loggers/maker.js";
 import { calledName } from "./value-types.js";
 
 /** Whose rules the arguments follow. A `logger` is one that may be pino's or winston's. */
 export type Dialect = "console" | "pino" | "winston" | "logger";
 
-export interface Loggers {
-  /** As the source writes them: `log`, `this.logger`. */
+/** The loggers that the user named, as the source writes them: `log`, `this.logger`. */
+export interface LoggerNames {
   names: readonly string[];
+  /** Those of them that the user says hide nothing and add nothing. */
+  plain: readonly string[];
+}
+
+/** What tells a logger from any other object. */
+export interface LoggerSearch extends LoggerNames {
+  made: Loggers;
+  /** That of a logger whose maker is not known. */
   dialect: Dialect;
 }
 
@@ -21,8 +32,10 @@ export interface Use {
   node: TS.PropertyAccessExpression | TS.ElementAccessExpression;
   /** The logger's name, or `console`. */
   owner: string;
-  /** Whether the user named it, and so vouched for what it is. */
+  logger: Logger;
   isNamed: boolean;
+  /** Whether the user says that it hides nothing and adds nothing. */
+  isVouched: boolean;
   method: string | undefined;
   dialect: Dialect;
 }
@@ -31,6 +44,8 @@ export interface FoundCall {
   node: TS.CallExpression;
   dialect: Dialect;
   level: Level;
+  /** The level as the logger calls it. */
+  levelName: string;
   /** As in winston's `log("info", …)`. */
   hasLevelArgument: boolean;
 }
@@ -61,17 +76,22 @@ const LOGGER_LEVELS = new Map<string | undefined, Level>([
   ["emerg", "fatal"],
 ]);
 
+const DIALECTS: Partial<Record<Maker["library"], Dialect>> = {
+  winston: "winston",
+  bunyan: "logger",
+};
+
 /** The last form is what tsc makes of `import console from "node:console"`. */
 const GLOBAL_CONSOLE = /^(((globalThis|global|window|self)\.)?console|(node_)?console_1\.default)$/;
 /** Members that set a logger up, and log nothing. */
 const SET_UP =
-  /^(child|flush|bindings|[gs]et[A-Z]\w*|is\w+Enabled|on|once|add|remove|clear|close|end|configure)$/;
+  /^(child|flush|bindings|level|silent|[gs]et[A-Z]\w*|is\w+Enabled|on|once|add|remove|clear|close|end|configure)$/;
 /** Playwright, Puppeteer and WebDriver send these functions' source to a page, without imports. */
 const RUNS_ELSEWHERE =
   /^(evaluate(All|Handle|OnNewDocument)?|\$\$?eval|addInitScript|waitForFunction|execute(Async)?Script)$/;
 
 /** Every use that logs or might, in source order. */
-export function findUses(source: Source, loggers: Loggers): Use[] {
+export function findUses(source: Source, loggers: LoggerSearch): Use[] {
   const uses: Use[] = [];
   function visit(node: TS.Node): void {
     const use = useOf(source, loggers, node);
@@ -83,7 +103,7 @@ export function findUses(source: Source, loggers: Loggers): Use[] {
 }
 
 /** The node may be of another file than `source`. */
-export function useOf(source: Source, loggers: Loggers, node: TS.Node): Use | undefined {
+export function useOf(source: Source, loggers: LoggerSearch, node: TS.Node): Use | undefined {
   const { ts } = source;
   if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node)) return undefined;
   const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
@@ -91,10 +111,19 @@ export function useOf(source: Source, loggers: Loggers, node: TS.Node): Use | un
   const method = isStatic ? (key as TS.Identifier).text : undefined;
   const owner = pathOf(source, node.expression) ?? "";
   const isNamed = loggers.names.includes(owner);
-  const use = { node, owner, isNamed, method };
-  if (!isNamed) return GLOBAL_CONSOLE.test(owner) ? { ...use, dialect: "console" } : undefined;
-  const logs = LOGGER_LEVELS.has(method) || (callOf(source, node) && !SET_UP.test(method ?? ""));
-  return logs ? { ...use, dialect: loggers.dialect } : undefined;
+  const use = { node, owner, isNamed, isVouched: loggers.plain.includes(owner), method };
+  if (!isNamed && GLOBAL_CONSOLE.test(owner))
+    return { ...use, logger: { kind: "console" }, dialect: "console" };
+  const isCalled = !!callOf(source, node);
+  const hasLevel = LOGGER_LEVELS.has(method);
+  if (!hasLevel && (!isCalled || SET_UP.test(method ?? ""))) return undefined;
+  const logger = loggers.made.of(node.expression);
+  if (logger.kind === "made")
+    return { ...use, logger, dialect: DIALECTS[logger.maker.library] ?? "pino" };
+  if (logger.kind === "console")
+    return isNamed ? { ...use, logger, dialect: "console" } : undefined;
+  const isLikely = hasLevel && isCalled && LOGGER_NAME.test(owner);
+  return isNamed || isLikely ? { ...use, logger, dialect: loggers.dialect } : undefined;
 }
 
 /** Throws if the use is no call that a macro can replace, whatever its arguments. */
@@ -103,7 +132,8 @@ export function checkUse(source: Source, scopes: Scopes, use: Use): FoundCall {
   const { owner, dialect } = use;
   const ancestors = ancestorsOf(use.node);
   const root = owner.split(".")[0];
-  const declared = !use.isNamed && scopes.resolve(root, ancestors);
+  const isGlobal = use.logger.kind === "console" && !use.isNamed;
+  const declared = isGlobal && scopes.resolve(root, ancestors);
   if (declared && !isNodeConsole(source, declared))
     throw new LeftAlone(`\`${root}\` is not the global one here`);
   const node = callOf(source, use.node);
@@ -134,16 +164,16 @@ function levelOf(
   source: Source,
   { method, dialect }: Use,
   call: TS.CallExpression,
-): Pick<FoundCall, "level" | "hasLevelArgument"> {
+): Pick<FoundCall, "level" | "levelName" | "hasLevelArgument"> {
   const level = (dialect === "console" ? CONSOLE_LEVELS : LOGGER_LEVELS).get(method);
-  if (level) return { level, hasLevelArgument: false };
+  if (level && method) return { level, levelName: method, hasLevelArgument: false };
   if (method === "log") {
     const [first, second] = call.arguments;
     const named = second && source.ts.isStringLiteralLike(first) && LOGGER_LEVELS.get(first.text);
-    if (named) return { level: named, hasLevelArgument: true };
+    if (named) return { level: named, levelName: first.text, hasLevelArgument: true };
     // winston would need a message after the level, so this is a `log` like console's.
     if (first && !second && dialect !== "winston" && !source.ts.isObjectLiteralExpression(first))
-      return { level: "info", hasLevelArgument: false };
+      return { level: "info", levelName: "info", hasLevelArgument: false };
   }
   if (method === undefined || method === "log")
     throw new LeftAlone("its level is not known at build time");

@@ -1,90 +1,190 @@
 import MagicString from "magic-string";
 import type TS from "typescript";
 import { Scopes } from "../sites/scopes.js";
-import { readArguments } from "./arguments.js";
-import { ancestorsOf, checkUse, findUses, type Use } from "./calls.js";
+import { isComponent } from "../sites/sections.js";
+import { argumentsOf, readConsoleArguments } from "./arguments.js";
+import {
+  ancestorsOf,
+  checkUse,
+  type FoundCall,
+  findUses,
+  type LoggerNames,
+  type LoggerSearch,
+  type Use,
+} from "./calls.js";
 import { Effects } from "./effects.js";
 import type { TextFile } from "./files.js";
 import { Imports } from "./imports.js";
-import { styleOf } from "./layout.js";
+import { placeAfter, type Style, styleOf } from "./layout.js";
 import { LeftAlone } from "./left-alone.js";
-import { COMMENT, PieceReader } from "./pieces.js";
+import { fromBare } from "./literals.js";
+import { comments, LoggerArguments } from "./logger-arguments.js";
+import { checkLevel, checkLogger, checkOtherLevel } from "./loggers/keeps.js";
+import { isReplaced, type Maker } from "./loggers/maker.js";
+import { Replacement } from "./loggers/replace.js";
+import { noteOnMaker, noteOnUse } from "./notes.js";
+import { COMMENT, type Piece, PieceReader } from "./pieces.js";
+import { excerpt, placeOf } from "./places.js";
 import { printArguments } from "./print.js";
 import type { TypedFile } from "./program.js";
 import type { Setting } from "./setting.js";
+import { FileTag } from "./tag.js";
+import { findUnused, removeImports } from "./unused.js";
 import { ValueTypes } from "./value-types.js";
-
-/** The complaints about `0644` and `"\033"`, which JavaScript outside strict mode allows. */
-const OCTAL = new Set([1121, 1487, 1488, 1489]);
 
 export interface Conversion {
   file: TextFile;
   /** The file's new text. */
   text: string;
+  /** The number of calls that became macros. */
   converted: number;
+  /** The number of loggers that became `createLogger`. */
+  replaced: number;
   left: { line: number; column: number; callee: string; reason: string }[];
+  notes: string[];
   /** The names of the loggers that the file uses. */
   owners: Set<string>;
 }
 
 /** Throws `LeftAlone` if the whole file is. */
-export function convert({ file, source, program }: TypedFile, setting: Setting): Conversion {
-  const fault = program.getSyntacticDiagnostics(source.file).find(({ code }) => !OCTAL.has(code));
-  if (fault) {
-    const { line } = source.file.getLineAndCharacterOfPosition(fault.start);
-    const message = source.ts.flattenDiagnosticMessageText(fault.messageText, " ");
-    throw new LeftAlone(`line ${line + 1} does not parse: ${message}`);
-  }
-  const checker = program.getTypeChecker();
-  const scopes = new Scopes(source.ts);
-  const types = new ValueTypes(source, checker);
-  const effects = new Effects(source, checker, setting.loggers);
-  const imports = new Imports(source, scopes);
-  const style = styleOf(source);
-  const edits = new MagicString(file.text);
+export function convert(typed: TypedFile, setting: Setting, names: LoggerNames): Conversion {
+  if (typed.fault) throw new LeftAlone(typed.fault);
+  const search = { ...names, made: typed.ofPackage.loggers, dialect: setting.dialect };
+  return new Converter(typed, setting, search).run();
+}
 
-  function convertUse(use: Use): void {
-    const call = checkUse(source, scopes, use);
+class Converter {
+  private readonly scopes: Scopes;
+  private readonly types: ValueTypes;
+  private readonly effects: Effects;
+  private readonly imports: Imports;
+  private readonly tag: FileTag;
+  private readonly style: Style;
+  private readonly edits: MagicString;
+  /** The code that is no longer in the file. */
+  private readonly removed: TS.Node[] = [];
+  /** The variables that added code uses. */
+  private readonly needed = new Set<string>();
+  private readonly notes: string[] = [];
+
+  constructor(
+    private readonly typed: TypedFile,
+    private readonly setting: Setting,
+    private readonly search: LoggerSearch,
+  ) {
+    const { source, program, file } = typed;
+    const checker = program.getTypeChecker();
+    this.scopes = new Scopes(source.ts);
+    this.types = new ValueTypes(source, checker);
+    this.effects = new Effects(source, checker, search);
+    this.imports = new Imports(source, this.scopes);
+    this.tag = new FileTag(source);
+    this.style = styleOf(source);
+    this.edits = new MagicString(file.text);
+  }
+
+  run(): Conversion {
+    const { file, source, ofPackage } = this.typed;
+    const makers = [...ofPackage.loggers.makers.values()].filter(
+      ({ call }) => call.getSourceFile() === source.file,
+    );
+    for (const maker of makers) {
+      if (isReplaced(maker)) this.replace(maker);
+      this.notes.push(...noteOnMaker(maker, ofPackage.levels.has(maker)));
+    }
+    const uses = findUses(source, this.search);
+    const left: Conversion["left"] = [];
+    for (const use of uses) {
+      try {
+        this.convertUse(use);
+      } catch (error) {
+        if (!(error instanceof LeftAlone)) throw error;
+        const { line, character } = source.file.getLineAndCharacterOfPosition(use.node.getStart());
+        const callee = excerpt(use.node);
+        left.push({ line: line + 1, column: character + 1, callee, reason: error.message });
+      }
+    }
+    this.mendImports();
+    return {
+      file,
+      text: this.edits.toString(),
+      converted: uses.length - left.length,
+      replaced: makers.filter(isReplaced).length,
+      left,
+      notes: this.notes,
+      owners: new Set(uses.map(({ owner }) => owner)),
+    };
+  }
+
+  private replace(maker: Maker): void {
+    const { edits, imports, style } = this;
+    const { source, ofPackage } = this.typed;
+    const replacement = new Replacement(ofPackage.loggers.values, edits, style);
+    replacement.replace(maker, imports.nameFor("createLogger", maker.call));
+    this.removed.push(...replacement.removed);
+    const level = ofPackage.levels.get(maker);
+    if (!level || level.written) return;
+    const code = `${imports.nameFor("setLevel", level.statement)}(${level.code})`;
+    edits.appendLeft(...placeAfter(source, level.statement, code, style));
+    this.needed.add(level.code.split(".")[0]);
+  }
+
+  private convertUse(use: Use): void {
+    const { edits, style } = this;
+    const { source, ofPackage, hasLibrary } = this.typed;
+    const { logger } = use;
+    checkLogger(use, hasLibrary);
+    const call = checkUse(source, this.scopes, use);
     const { node } = call;
-    for (const argument of node.arguments) {
-      const effect = effects.find(argument);
+    if (logger.kind === "made") checkLevel(ofPackage, logger, call.levelName);
+    else checkOtherLevel(ofPackage, call.level);
+    for (const part of [use.node.expression, ...node.arguments]) {
+      const effect = this.effects.find(part);
       if (effect)
         throw new LeftAlone(
           `\`${excerpt(effect)}\` has a side effect, which would depend on the level`,
         );
     }
-    const isShadowed = (name: string): boolean => !!scopes.resolve(name, ancestorsOf(node));
-    const pieces = readArguments(new PieceReader(source, types, isShadowed), call);
-    const { isValueForm, code } = printArguments(pieces, style.quote);
+    const { isValueForm, code } = printArguments(this.readArguments(use, call), style.quote);
+    if (logger.kind === "made" && logger.maker.tag) this.tag.claim(logger.maker.tag);
+
     const macro = `MLOG_${call.level.toUpperCase()}${isValueForm ? "_VALUE" : ""}`;
-    const comments = (source.textOf(use.node).match(COMMENT) ?? []).map(
+    const kept = (source.textOf(use.node).match(COMMENT) ?? []).map(
       (comment) => comment + (comment.startsWith("//") ? style.newline : " "),
     );
-    edits.overwrite(use.node.getStart(), use.node.end, imports.nameFor(macro, node));
-    edits.appendLeft(node.arguments.pos, comments.join(""));
+    edits.update(use.node.getStart(), use.node.end, this.imports.nameFor(macro, node));
+    edits.appendLeft(node.arguments.pos, kept.join(""));
     const last = node.arguments.at(-1);
     if (last) edits.overwrite(node.arguments[0].getStart(), last.end, code);
     else edits.appendLeft(node.arguments.pos, code);
+    this.removed.push(use.node);
+    this.notes.push(...noteOnUse(use));
   }
 
-  const uses = findUses(source, setting.loggers);
-  const left: Conversion["left"] = [];
-  for (const use of uses) {
-    try {
-      convertUse(use);
-    } catch (error) {
-      if (!(error instanceof LeftAlone)) throw error;
-      const { line, character } = source.file.getLineAndCharacterOfPosition(use.node.getStart());
-      const callee = excerpt(use.node);
-      left.push({ line: line + 1, column: character + 1, callee, reason: error.message });
-    }
+  private readArguments({ logger }: Use, call: FoundCall): Piece[] {
+    const ancestors = ancestorsOf(call.node);
+    const isShadowed = (name: string): boolean => !!this.scopes.resolve(name, ancestors);
+    const reader = new PieceReader(this.typed.source, this.types, isShadowed);
+    const args = argumentsOf(reader, call);
+    if (call.dialect === "console") return readConsoleArguments(reader, args);
+    const made = logger.kind === "made" ? logger : undefined;
+    const parts = new LoggerArguments(reader, call.dialect, made);
+    if (!call.hasLevelArgument) return parts.read(args);
+    return [...comments(args[1]), ...parts.read(args.slice(1))];
   }
-  imports.addTo(edits, file, setting, style);
-  const owners = new Set(uses.map(({ owner }) => owner));
-  return { file, text: edits.toString(), converted: uses.length - left.length, left, owners };
-}
 
-function excerpt(node: TS.Node): string {
-  const code = node.getText().replace(/\s+/g, " ");
-  return code.length > 40 ? `${code.slice(0, 39)}…` : code;
+  private mendImports(): void {
+    const { edits, imports, style } = this;
+    const { source, file } = this.typed;
+    // A component's markup may use what its script does not.
+    const unused = findUnused(source, this.scopes, isComponent(file.path) ? [] : this.removed);
+    for (const name of unused) if (this.needed.has(name.text)) unused.delete(name);
+    const vacated = removeImports(source, edits, unused);
+    for (const name of unused)
+      this.notes.push(`${placeOf(name)}: \`${name.text}\` is no longer used, so remove it.`);
+    const name = this.tag.added && JSON.stringify(this.tag.added).slice(1, -1);
+    const literal = name && style.quote + fromBare(name, style.quote) + style.quote;
+    const tag = literal && `${imports.nameFor("MLOG_TAG", source.file.statements[0])}(${literal})`;
+    imports.addTo(edits, file, this.setting, style, { vacated, tag });
+  }
 }

@@ -5,7 +5,7 @@ import type TS from "typescript";
 import { MACROS } from "../sites/macros.js";
 import { findSideEffect } from "../sites/side-effects.js";
 import type { Source } from "../sites/source.js";
-import { type Loggers, useOf } from "./calls.js";
+import { type LoggerSearch, useOf } from "./calls.js";
 import { calledName } from "./value-types.js";
 
 /** Methods that, by their usual meaning, change their owner. */
@@ -21,7 +21,7 @@ export class Effects {
   constructor(
     private readonly source: Source,
     private readonly checker: TS.TypeChecker,
-    private readonly loggers: Loggers,
+    private readonly loggers: LoggerSearch,
   ) {}
 
   /** The first part of an argument that changes something, or that logs. */

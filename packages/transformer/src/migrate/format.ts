@@ -63,6 +63,8 @@ function fillHint(reader: PieceReader, dialect: Dialect, hint: string, value: Ar
   const number = type === "number" ? code : reader.callGlobal("Number", code);
 
   if (dialect === "pino") {
+    if (hint === "%s" && reader.types.hasNoText(node))
+      throw new LeftAlone("pino prints only [object Object] for this `%s`. Make the value a field");
     if (hint === "%s") return [piece("%s", reader.asString(node, code))];
     if (hint === "%i") return [piece("%d", reader.callGlobal("Math.floor", number))];
     if (hint === "%d" || hint === "%f") return [piece("%d", number)];

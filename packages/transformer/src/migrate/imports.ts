@@ -6,12 +6,12 @@ import { isComponent } from "../sites/sections.js";
 import type { Source } from "../sites/source.js";
 import { ancestorsOf } from "./calls.js";
 import type { TextFile } from "./files.js";
-import { placeImport, type Style } from "./layout.js";
+import { isAmongImports, linesOf, placeImport, type Style } from "./layout.js";
 import type { Setting } from "./setting.js";
 
 type ImportedNames = TS.NamedImports | TS.ObjectBindingPattern;
 
-/** Gives each macro a local name that nothing hides, and imports those that are new. */
+/** Gives each of the runtime's exports a local name that nothing hides, and imports those that are new. */
 export class Imports {
   /** The braces of the file's own imports from the runtime. */
   private readonly existing: ImportedNames[] = [];
@@ -41,8 +41,37 @@ export class Imports {
     return name;
   }
 
-  addTo(edits: MagicString, file: TextFile, setting: Setting, style: Style): void {
-    if (this.added.size === 0) return;
+  /** `vacated` is imports to remove, and `tag` a statement to put after the imports. */
+  addTo(
+    edits: MagicString,
+    file: TextFile,
+    setting: Setting,
+    style: Style,
+    { vacated, tag }: { vacated: readonly TS.Statement[]; tag: string | undefined },
+  ): void {
+    const { source } = this;
+    const code = this.addNames(edits, file, setting, style);
+    const reused = code ? vacated.find((each) => isAmongImports(source, each)) : undefined;
+    for (const statement of vacated) {
+      if (statement !== reused) edits.remove(...linesOf(statement));
+    }
+    if (reused) edits.update(reused.getStart(), reused.end, code + style.semicolon);
+    const statements = [reused ? undefined : code, tag].filter(Boolean);
+    const between = style.semicolon + style.newline + style.newline;
+    if (statements.length === 0) return;
+    const [at, text] = placeImport(source, file, statements.join(between), style);
+    const isTagAlone = tag && statements.length === 1;
+    edits.appendLeft(at, (isTagAlone ? style.newline : "") + text);
+  }
+
+  /** Adds to an import that is there, or else returns the statement to add. */
+  private addNames(
+    edits: MagicString,
+    file: TextFile,
+    setting: Setting,
+    style: Style,
+  ): string | undefined {
+    if (this.added.size === 0) return undefined;
     const { ts } = this.source;
     const names = this.existing.find(({ elements }) => elements.length);
     const usesImport = names ? ts.isNamedImports(names) : this.usesImport(file.path, setting);
@@ -54,14 +83,11 @@ export class Imports {
       const at = names.elements[0].getStart();
       const indent = /\r?\n[ \t]*$/.exec(file.text.slice(names.getStart(), at))?.[0] ?? " ";
       edits.appendLeft(at, specifiers.map((each) => `${each},${indent}`).join(""));
-      return;
+      return undefined;
     }
     const module = style.quote + (this.module ?? setting.module) + style.quote;
     const list = `{ ${specifiers.join(", ")} }`;
-    const code = usesImport
-      ? `import ${list} from ${module}`
-      : `const ${list} = require(${module})`;
-    edits.appendLeft(...placeImport(this.source, file, code, style));
+    return usesImport ? `import ${list} from ${module}` : `const ${list} = require(${module})`;
   }
 
   private readStatement(node: TS.Statement): void {

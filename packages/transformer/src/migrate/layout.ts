@@ -48,29 +48,55 @@ export function placeImport(
   source: Source,
   { path, text }: TextFile,
   statement: string,
-  { newline, semicolon }: Style,
+  style: Style,
 ): [at: number, code: string] {
   const { ts } = source;
+  const { newline, semicolon } = style;
   const { start, statements } = outermostScript(source, path, text);
-  const indentOf = (at: number): string =>
-    /^[ \t]*$/.exec(text.slice(text.lastIndexOf("\n", at) + 1, at))?.[0] ?? "";
-  const isDirective = (node: TS.Statement): boolean =>
-    ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
 
   // After the other imports, some of which may have to run first.
-  const end = statements.findIndex((node) => !isDirective(node) && !isImport(source, node));
+  const end = statements.findIndex((node) => !isOpening(source, node));
   const last = statements[(end < 0 ? statements.length : end) - 1];
   if (last) {
-    const at = endOf(source, last);
-    const lines = newline.repeat(isDirective(last) ? 2 : 1);
-    const after = text.slice(at);
-    const runsOn = !/^[ \t]*(\r?\n|$)/.test(after) || CONTINUES.test(after.replace(COMMENT, ""));
-    return [at, lines + indentOf(last.getStart()) + statement + (runsOn ? ";" : semicolon)];
+    const [at, code] = placeAfter(source, last, statement, style);
+    return [at, (isDirective(source, last) ? newline : "") + code];
   }
   const first = statements[0].getStart();
   const at = belowHeader(text, ts.getLeadingCommentRanges(text, start) ?? [], first);
   const ending = CONTINUES.test(text[first]) ? ";" : semicolon;
-  return [at, statement + ending + newline + newline + indentOf(at)];
+  return [at, statement + ending + newline + newline + indentAt(text, at)];
+}
+
+/** The offset and the text for a statement that follows another, on a line of its own. */
+export function placeAfter(
+  source: Source,
+  node: TS.Statement,
+  statement: string,
+  { newline, semicolon }: Style,
+): [at: number, code: string] {
+  const at = endOf(source, node);
+  const after = source.file.text.slice(at);
+  const runsOn = !/^[ \t]*(\r?\n|$)/.test(after) || CONTINUES.test(after.replace(COMMENT, ""));
+  const indent = indentAt(source.file.text, node.getStart());
+  return [at, newline + indent + statement + (runsOn ? ";" : semicolon)];
+}
+
+/** Whether only imports and directives come before a statement. */
+export function isAmongImports(source: Source, node: TS.Statement): boolean {
+  return source.file.statements.every((each) => each.pos > node.pos || isOpening(source, each));
+}
+
+/** A statement, with the line break before it, or else that after it. */
+export function linesOf(node: TS.Statement): [start: number, end: number] {
+  const { text } = node.getSourceFile();
+  const before = /\r?\n[ \t]*$/.exec(text.slice(node.pos, node.getStart()))?.[0] ?? "";
+  const after = /^\r?\n/.exec(text.slice(node.end, node.end + 2))?.[0] ?? "";
+  if (before && after) return [node.getStart() - before.length, node.end];
+  return [node.getStart(), node.end + after.length];
+}
+
+function indentAt(text: string, at: number): string {
+  return /^[ \t]*$/.exec(text.slice(text.lastIndexOf("\n", at) + 1, at))?.[0] ?? "";
 }
 
 /** After a statement's comments, but before a semicolon that opens the next line. */
@@ -113,6 +139,14 @@ function outermostScript(
     }))
     .filter(({ statements }) => statements.length);
   return scripts.find(({ isShared }) => isShared) ?? scripts[0];
+}
+
+function isOpening(source: Source, node: TS.Statement): boolean {
+  return isDirective(source, node) || isImport(source, node);
+}
+
+function isDirective({ ts }: Source, node: TS.Statement): boolean {
+  return ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
 }
 
 function isImport(source: Source, node: TS.Statement): boolean {

@@ -1,15 +1,19 @@
 import { accessSync, constants } from "node:fs";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { Packages, posixRelative } from "../files/packages.js";
+import { Packages } from "../files/packages.js";
 import { count } from "../sites/message.js";
 import { type Conversion, convert } from "./convert.js";
 import { findFiles, readTextFile, writeTextFile } from "./files.js";
+import { groupFiles } from "./groups.js";
 import { LeftAlone } from "./left-alone.js";
+import { shown } from "./places.js";
 import { typeFiles } from "./program.js";
 import { settingOf } from "./setting.js";
 
 export interface MigrateOptions {
   loggers: readonly string[];
+  /** Loggers that the user says hide nothing and add nothing. */
+  plainLoggers: readonly string[];
   write: boolean;
 }
 
@@ -20,7 +24,9 @@ export interface Outcome {
   remarks: string[];
 }
 
-export function migrate(paths: readonly string[], { loggers, write }: MigrateOptions): Outcome {
+export function migrate(paths: readonly string[], options: MigrateOptions): Outcome {
+  const { plainLoggers: plain, write } = options;
+  const names = [...new Set([...options.loggers, ...plain])];
   const packages = new Packages();
   const remarks: string[] = [];
   function unlessLeftAlone<T>(path: string, step: () => T): T[] {
@@ -33,17 +39,17 @@ export function migrate(paths: readonly string[], { loggers, write }: MigrateOpt
     }
   }
 
-  const words = ["console", ...loggers.map((name) => name.slice(name.lastIndexOf(".") + 1))];
-  const files = findFiles(paths, packages)
-    .flatMap((path) => unlessLeftAlone(path, () => readTextFile(path)))
-    .filter(({ text }) => words.some((word) => text.includes(word)));
+  const files = findFiles(paths, packages).flatMap((path) =>
+    unlessLeftAlone(path, () => readTextFile(path)),
+  );
   const conversions: Conversion[] = [];
-  for (const typed of typeFiles(files)) {
-    const setting = settingOf(typed.file, packages, loggers);
-    conversions.push(...unlessLeftAlone(typed.file.path, () => convert(typed, setting)));
+  for (const typed of typeFiles(groupFiles(files, packages, names))) {
+    const setting = settingOf(typed.file, packages);
+    const step = (): Conversion => convert(typed, setting, { names, plain });
+    conversions.push(...unlessLeftAlone(typed.file.path, step));
   }
 
-  const changed = conversions.filter(({ converted }) => converted);
+  const changed = conversions.filter(isChanged);
   if (write) {
     // A file that cannot be written should stop the run before it has changed any.
     for (const { file } of changed) accessSync(file.path, constants.W_OK);
@@ -53,12 +59,13 @@ export function migrate(paths: readonly string[], { loggers, write }: MigrateOpt
     for (const { line, column, callee, reason } of left)
       remarks.push(`${shown(file.path)}:${line}:${column}: ${callee} is left alone: ${reason}`);
   }
-  for (const name of loggers) {
+  for (const name of names) {
     if (!conversions.some(({ owners }) => owners.has(name)))
       remarks.push(
         `No file logs through \`${name}\`. Name a logger as its calls do, as in this.log.`,
       );
   }
+  remarks.push(...new Set(conversions.flatMap(({ notes }) => notes)));
   remarks.push(summary(conversions, write));
   return { diff: write ? "" : changed.map(diffOf).join(""), remarks };
 }
@@ -79,16 +86,20 @@ function diffOf({ file, text }: Conversion): string {
 }
 
 function summary(conversions: readonly Conversion[], isWritten: boolean): string {
-  const converted = conversions.reduce((sum, each) => sum + each.converted, 0);
-  const left = conversions.reduce((sum, each) => sum + each.left.length, 0);
-  const files = conversions.filter((each) => each.converted).length;
-  if (converted === 0) return `Nothing to convert${left ? `; ${left} left alone` : ""}.`;
-  const what = `${converted} of ${count(converted + left, "call")} in ${count(files, "file")}`;
+  const sum = (of: (each: Conversion) => number): number =>
+    conversions.reduce((total, each) => total + of(each), 0);
+  const converted = sum((each) => each.converted);
+  const replaced = sum((each) => each.replaced);
+  const left = sum((each) => each.left.length);
+  const files = conversions.filter(isChanged).length;
+  if (files === 0) return `Nothing to convert${left ? `; ${left} left alone` : ""}.`;
+  const loggers = replaced ? `${count(replaced, "logger")} and ` : "";
+  const what = `${loggers}${converted} of ${count(converted + left, "call")} in ${count(files, "file")}`;
   return isWritten
     ? `Converted ${what}. The macros need MLOG in your build.`
     : `Would convert ${what}. Add --write to do it.`;
 }
 
-function shown(path: string): string {
-  return posixRelative(process.cwd(), path);
+function isChanged({ file, text }: Conversion): boolean {
+  return text !== file.text;
 }

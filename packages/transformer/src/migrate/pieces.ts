@@ -22,6 +22,16 @@ export interface ValuePiece {
   before?: string;
   /** Whether it follows the text after a space, as with `console.log("Got", value)`. */
   isSpaced?: boolean;
+  /** Linters refuse an object or an `unknown` in a template. */
+  mayBeObject?: boolean;
+}
+
+/** An object literal of named fields. It is the last piece. */
+export interface FieldsPiece {
+  kind: "fields";
+  code: string;
+  /** The source from the previous argument up to it, if it was the last one already. */
+  before: string;
 }
 
 /** A `+` with the line breaks and comments around it. */
@@ -30,7 +40,7 @@ export interface GapPiece {
   code: string;
 }
 
-export type Piece = TextPiece | ValuePiece | GapPiece;
+export type Piece = TextPiece | ValuePiece | GapPiece | FieldsPiece;
 
 export const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
 

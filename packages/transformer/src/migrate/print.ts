@@ -1,7 +1,7 @@
 // Writes a message's pieces as the arguments of a macro, in the form nearest to the original.
 
 import { fromBare } from "./literals.js";
-import { COMMENT, gap, type Piece, text, type ValuePiece } from "./pieces.js";
+import { COMMENT, type FieldsPiece, gap, type Piece, text, type ValuePiece } from "./pieces.js";
 
 export interface Printed {
   /** Whether these are arguments for `MLOG_<LEVEL>_VALUE`. */
@@ -10,17 +10,31 @@ export interface Printed {
 }
 
 /** `quote` is the file's usual one, for where the original had no string. */
-export function printArguments(pieces: readonly Piece[], quote: string): Printed {
+export function printArguments(all: readonly Piece[], quote: string): Printed {
+  const fields = all.filter((piece) => piece.kind === "fields");
+  const pieces = all.filter((piece) => piece.kind !== "fields");
   const values = pieces.filter((piece) => piece.kind === "value");
   const hasText = pieces.some((piece) => piece.kind === "text");
-  if (values.some(({ hint }) => hint) || (values.length && !hasText)) {
+  // A `_VALUE` macro takes no fields.
+  const end = fields.length
+    ? pieces.length
+    : pieces.findLastIndex((piece) => piece.kind !== "value" || !piece.isSpaced) + 1;
+  const inText = pieces.slice(0, end);
+  const needsFormat =
+    values.some(({ hint }) => hint) ||
+    inText.some((piece) => piece.kind === "value" && piece.mayBeObject) ||
+    // Before fields, a text without values is a format.
+    (values.length ? !hasText : fields.length > 0);
+  if (needsFormat) {
     const format = printText(pieces.flatMap(asFormat), quote);
-    return { isValueForm: false, code: format + printValues(values) };
+    return { isValueForm: false, code: format + printValues([...values, ...fields]) };
   }
-  const end = pieces.findLastIndex((piece) => piece.kind !== "value" || !piece.isSpaced) + 1;
   const trailing = pieces.slice(end) as ValuePiece[];
-  const message = printText(pieces.slice(0, end).flatMap(asTemplate), quote);
-  return { isValueForm: trailing.length > 0, code: message + printValues(trailing) };
+  const message = printText(inText.flatMap(asTemplate), quote);
+  return {
+    isValueForm: trailing.length > 0,
+    code: message + printValues([...trailing, ...fields]),
+  };
 }
 
 function asFormat(piece: Piece): Piece[] {
@@ -33,7 +47,7 @@ function asTemplate(piece: Piece): Piece[] {
   return [...gap(piece.before ?? ""), ...(piece.isSpaced ? [text(" ")] : []), piece];
 }
 
-function printValues(values: readonly ValuePiece[]): string {
+function printValues(values: readonly (ValuePiece | FieldsPiece)[]): string {
   return values.map(({ before, code }) => (before || ", ") + code).join("");
 }
 

@@ -10,6 +10,8 @@ import { Component } from "../rewrite/component.js";
 import { findSections, isComponent } from "../sites/sections.js";
 import { Source } from "../sites/source.js";
 import type { TextFile } from "./files.js";
+import type { Group } from "./groups.js";
+import { type PackageLoggers, readPackageLoggers } from "./loggers/package-loggers.js";
 
 const ts = morph.ts as unknown as TypeScript;
 
@@ -21,33 +23,67 @@ const FOR_TYPES: morph.CompilerOptions = {
   noEmit: true,
 };
 
+/** The complaints about `0644` and `"\033"`, which JavaScript outside strict mode allows. */
+const OCTAL = new Set([1121, 1487, 1488, 1489]);
+
 export interface TypedFile {
   file: TextFile;
   source: Source;
   program: TS.Program;
+  /** Why it does not parse, if it does not. */
+  fault: string | undefined;
+  ofPackage: PackageLoggers;
+  hasLibrary: boolean;
 }
 
 /** Each file is typed under the tsconfig.json or jsconfig.json that is nearest to it. */
-export function* typeFiles(files: readonly TextFile[]): Generator<TypedFile> {
-  const byConfig = new Map<string | undefined, TextFile[]>();
-  for (const file of files) {
-    const config = configAbove(dirname(file.path));
-    byConfig.set(config, [...(byConfig.get(config) ?? []), file]);
-  }
-  for (const [config, group] of byConfig) {
-    const compilerOptions = { types: ["node"], ...optionsOf(config), ...FOR_TYPES };
-    const project = new morph.Project({ compilerOptions });
-    const parsed = group.map((file) => addFile(project, file));
-    // Files without imports would share their variables, and so mistake their types. This is what
-    // `moduleDetection: "force"` sets, an option that ts-morph's parser does not heed.
-    for (const { compilerNode } of parsed)
-      (compilerNode as { externalModuleIndicator?: unknown }).externalModuleIndicator ??= true;
-    const program = project.getProgram().compilerObject as unknown as TS.Program;
-    for (const [i, file] of group.entries()) {
-      const source = new Source(ts, parsed[i].compilerNode as unknown as TS.SourceFile);
-      yield { file, source, program };
+export function* typeFiles(groups: readonly Group[]): Generator<TypedFile> {
+  for (const group of groups) {
+    const byConfig = new Map<string | undefined, TextFile[]>();
+    for (const file of group.files) {
+      const config = configAbove(dirname(file.path));
+      byConfig.set(config, [...(byConfig.get(config) ?? []), file]);
     }
+    for (const [config, files] of byConfig) yield* typeTogether(files, config, group);
   }
+}
+
+function* typeTogether(
+  files: readonly TextFile[],
+  config: string | undefined,
+  group: Group,
+): Generator<TypedFile> {
+  const compilerOptions = { types: ["node"], ...optionsOf(config), ...FOR_TYPES };
+  const project = new morph.Project({ compilerOptions });
+  const { hasLibrary } = group;
+  const all = new Set([...files, ...(hasLibrary ? [...group.files, ...group.others] : [])]);
+  const parsed = new Map(
+    [...all].map((file) => [file, addFile(project, file).compilerNode as unknown as TS.SourceFile]),
+  );
+  // Files without imports would share their variables, and so mistake their types. This is what
+  // `moduleDetection: "force"` sets, an option that ts-morph's parser does not heed.
+  for (const node of parsed.values())
+    (node as { externalModuleIndicator?: unknown }).externalModuleIndicator ??= true;
+  const program = project.getProgram().compilerObject as unknown as TS.Program;
+  const sources = files.map((file) => new Source(ts, parsed.get(file) as TS.SourceFile));
+  const ofPackage = readPackageLoggers(sources[0], program, (node) => {
+    if (group.files.some((file) => parsed.get(file) === node))
+      return faultOf(program, node) && "its file does not parse. Mend that";
+    return group.others.some((file) => parsed.get(file) === node)
+      ? "its file is not among the paths. Add it"
+      : "it is not in this package's sources. Convert its own package first";
+  });
+  for (const [i, source] of sources.entries()) {
+    const fault = faultOf(program, source.file);
+    yield { file: files[i], source, program, fault, ofPackage, hasLibrary };
+  }
+}
+
+function faultOf(program: TS.Program, file: TS.SourceFile): string | undefined {
+  const fault = program.getSyntacticDiagnostics(file).find(({ code }) => !OCTAL.has(code));
+  if (!fault) return undefined;
+  const { line } = file.getLineAndCharacterOfPosition(fault.start);
+  return `line ${line + 1} does not parse: ${ts.flattenDiagnosticMessageText(fault.messageText, " ")}`;
 }
 
 function addFile(project: morph.Project, { path, text }: TextFile): morph.SourceFile {

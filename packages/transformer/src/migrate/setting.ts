@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { type Packages, readPackage } from "../files/packages.js";
 import { RUNTIME_MODULES } from "../sites/macros.js";
-import type { Dialect, Loggers } from "./calls.js";
+import type { Dialect } from "./calls.js";
 import type { TextFile } from "./files.js";
 
 /** loglevel hands its arguments to console, so its `trace` prints a stack. */
@@ -12,10 +12,11 @@ export interface Setting {
   /** Where the macros are imported from. */
   module: string;
   isModulePackage: boolean;
-  loggers: Loggers;
+  /** That of a logger whose maker is not known. */
+  dialect: Dialect;
 }
 
-export function settingOf(file: TextFile, packages: Packages, names: readonly string[]): Setting {
+export function settingOf(file: TextFile, packages: Packages): Setting {
   const { dependencies, devDependencies, peerDependencies } =
     packages.above(dirname(file.path))?.manifest ?? {};
   // What a library needs at run time comes first: it may have all of MLOG only to build with.
@@ -26,7 +27,7 @@ export function settingOf(file: TextFile, packages: Packages, names: readonly st
   return {
     module: declared.find((name) => RUNTIME_MODULES.includes(name)) ?? RUNTIME_MODULES[0],
     isModulePackage: isModuleFolder(dirname(file.path)),
-    loggers: { names, dialect: used.length === 1 ? DIALECTS[used[0]] : "logger" },
+    dialect: used.length === 1 ? DIALECTS[used[0]] : "logger",
   };
 }
 

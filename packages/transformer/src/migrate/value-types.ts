@@ -26,6 +26,55 @@ export class ValueTypes {
     return checked === "unknown" ? this.evident(node) : checked;
   }
 
+  /** By its type alone. What its name suggests is not enough where a secret is at stake. */
+  isSurelyPrimitive(expression: TS.Expression): boolean {
+    const node = this.source.unwrap(expression);
+    return isPrimitive(this.checked(node)) || /^(null|undefined)$/.test(this.source.textOf(node));
+  }
+
+  /** An error by its type, or what a `catch` has caught. */
+  isError(expression: TS.Expression): boolean {
+    const { ts } = this.source;
+    const node = this.source.unwrap(expression);
+    if (this.of(node) === "object")
+      return this.members(node).every((type) => type.getProperty("stack"));
+    const declaration = this.checker.getSymbolAtLocation(node)?.valueDeclaration;
+    return this.of(node) === "unknown" && !!declaration && ts.isCatchClause(declaration.parent);
+  }
+
+  /** An object that holds only data, so that a spread of it loses nothing. */
+  isRecord(node: TS.Expression): boolean {
+    const { checker } = this;
+    const isData = (property: TS.Symbol): boolean =>
+      checker.getTypeOfSymbol(property).getCallSignatures().length === 0;
+    return (
+      this.of(node) === "object" &&
+      this.members(node).every(
+        (type) =>
+          type.flags & this.source.ts.TypeFlags.Object &&
+          type.getCallSignatures().length === 0 &&
+          type.getProperties().every(isData),
+      )
+    );
+  }
+
+  /** Whether `String` may give `[object Object]`, which linters refuse. */
+  hasNoText(node: TS.Expression): boolean {
+    const { checker } = this;
+    const lacksText = (type: TS.Type, depth: number): boolean => {
+      if (type.isUnion()) return type.types.some((each) => lacksText(each, depth));
+      if (checker.isArrayType(type) || checker.isTupleType(type)) {
+        const items = checker.getTypeArguments(type as TS.TypeReference);
+        return depth > 4 || items.some((each) => lacksText(each, depth + 1));
+      }
+      const { Object: object, NonPrimitive } = this.source.ts.TypeFlags;
+      const names = type.getProperties().map(({ name }) => name);
+      const hasText = names.includes("toString") || names.includes("stack");
+      return !!(type.flags & (object | NonPrimitive)) && !hasText;
+    };
+    return this.members(node).some((type) => lacksText(type, 0));
+  }
+
   /** Every text that the expression can give, if its type lists them. */
   textsOf(node: TS.Expression): string[] | undefined {
     const members = this.members(node);

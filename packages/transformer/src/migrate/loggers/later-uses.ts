@@ -1,0 +1,102 @@
+// What a package does with its loggers after making them. A use whose logger is not in sight counts
+// against all of them.
+
+import type TS from "typescript";
+import { LeftAlone } from "../left-alone.js";
+import { placeOf } from "../places.js";
+import { calledName } from "../value-types.js";
+import type { Loggers } from "./loggers.js";
+import { isReplaced, type Maker } from "./maker.js";
+import { NEEDS_PINO } from "./makers.js";
+import { readChildOptions } from "./pino.js";
+import { isWritten, type Survey } from "./survey.js";
+
+/** What `createLogger` gives. */
+const OFFERED =
+  /^(trace|debug|info|warn|error|fatal|silent|level|child|bindings|isLevelEnabled|flush)$/;
+const PINO_ONLY = /^(setBindings|levels|levelVal|onChild|version|on|once)$/;
+/** Members of winston and bunyan that change what is written, or where. */
+const RECONFIGURES =
+  /^(add|remove|clear|configure|transports|defaultMeta|format|silent|add(Stream|Serializers)|fields)$/;
+export const LOGGER_NAME = /(^|[.#_])log(ger)?$|Log(ger)?$/;
+
+/** Notes on each maker what keeps it from being replaced, and whether its level varies. */
+export function judgeLaterUses(loggers: Loggers, found: Survey): void {
+  for (const member of found.members) judgeMember(loggers, member);
+  for (const call of found.calls) {
+    judgeChild(loggers, call);
+    judgeHandover(loggers, call);
+  }
+  const type = found.typeNames.find((name) =>
+    /^pino(\.pino)?(\.(Base)?Logger)?$/.test(loggers.values.importedName(name) ?? ""),
+  );
+  for (const maker of loggers.makers.values()) {
+    if (type && maker.library === "pino")
+      maker.obstacle ??= `${placeOf(type)} needs pino's own type. Use the type Logger of mlog-ts there`;
+  }
+}
+
+/** The makers of the logger that an expression may give. */
+function makersOf(loggers: Loggers, node: TS.Node): { makers: Maker[]; isChild?: boolean } {
+  const logger = loggers.of(node);
+  if (logger.kind === "made") return { makers: [logger.maker], isChild: logger.isChild };
+  const isOther = logger.kind !== "unseen" && !LOGGER_NAME.test(node.getText());
+  return { makers: isOther ? [] : [...loggers.makers.values()] };
+}
+
+function judgeMember(loggers: Loggers, member: TS.PropertyAccessExpression): void {
+  const { source } = loggers.values;
+  const name = member.name.text;
+  const owner = member.expression;
+  const isSet = isWritten(source, member);
+  const { makers, isChild } = makersOf(loggers, owner);
+  const isSure = isChild !== undefined;
+  const isCalled = source.ts.isCallExpression(member.parent) && member.parent.expression === member;
+  if (name === "level") {
+    // bunyan's `level` is a method.
+    if (isSet || isCalled)
+      for (const maker of makers) maker[isChild ? "hasChildLevels" : "isLevelChanged"] = true;
+    return;
+  }
+  const isLikely = LOGGER_NAME.test(owner.getText()) || /^(setBindings|defaultMeta)$/.test(name);
+  if (!isSure && !isLikely) return;
+  for (const maker of makers) {
+    const isMissing = isSure ? !OFFERED.test(name) : PINO_ONLY.test(name);
+    const isOther = maker.library === "winston" || maker.library === "bunyan";
+    if (isSet || (isOther ? RECONFIGURES.test(name) : isMissing && isReplaced(maker)))
+      maker.obstacle ??= `${placeOf(member)} ${isSet ? "sets" : "uses"} its \`${name}\`, which does not carry over. Remove that`;
+  }
+}
+
+function judgeChild(loggers: Loggers, call: TS.CallExpression): void {
+  const { values } = loggers;
+  const { source } = values;
+  if (calledName(source, call) !== "child" || !call.arguments[1]) return;
+  const callee = source.unwrap(call.expression) as TS.PropertyAccessExpression;
+  for (const maker of makersOf(loggers, callee.expression).makers) {
+    try {
+      if (readChildOptions(values, call.arguments[1]).has("level")) maker.hasChildLevels = true;
+    } catch (error) {
+      if (!(error instanceof LeftAlone)) throw error;
+      maker.hasChildLevels = true;
+      if (isReplaced(maker))
+        maker.obstacle = `it has a child at ${placeOf(call)}, and ${error.message.replace("its", "that child's")}`;
+    }
+  }
+}
+
+/** Calls that are given a logger, or a level for a child of it. */
+function judgeHandover(loggers: Loggers, call: TS.CallExpression): void {
+  const { values } = loggers;
+  // A route or a plugin of Fastify gets a child with this level.
+  if (call.arguments.some((each) => values.entries(each)?.has("logLevel")))
+    for (const maker of loggers.makers.values()) maker.hasChildLevels = true;
+
+  const module = values.importedName(call.expression)?.split(".")[0] ?? "";
+  if (!/pino/.test(module) || /^pino(-pretty)?$/.test(module) || !call.arguments[0]) return;
+  const options = values.entries(call.arguments[0]);
+  const given = options && (options.get("logger") ?? options.get("pino"));
+  if (options && !given) return;
+  for (const maker of makersOf(loggers, given?.value ?? call.arguments[0]).makers)
+    maker.obstacle ??= `${placeOf(call)} gives it to ${module}, which ${NEEDS_PINO}`;
+}

@@ -1,0 +1,146 @@
+// Turns a call of pino, or Fastify's `logger` option, into `createLogger`.
+
+import type MagicString from "magic-string";
+import type TS from "typescript";
+import type { Style } from "../layout.js";
+import type { Maker } from "./maker.js";
+import { CENSORS, hasBase, isStdout, REWRITTEN } from "./pino.js";
+import type { Values } from "./values.js";
+
+/** The types that Fastify's option gave to the parameters of these serializers. */
+const FASTIFY_TYPES = { req: "FastifyRequest", res: "FastifyReply", err: "FastifyError" };
+
+export class Replacement {
+  /** The code that is no longer in the file. */
+  readonly removed: TS.Node[] = [];
+
+  constructor(
+    private readonly values: Values,
+    private readonly edits: MagicString,
+    private readonly style: Style,
+  ) {}
+
+  /** `name` is the local name of `createLogger`. */
+  replace(maker: Maker, name: string): void {
+    const { edits } = this;
+    const { call, argument } = maker;
+    this.editOptions(maker);
+    const defaults = `{ ${this.defaultLevel()} }`;
+    if (maker.library === "pino") {
+      edits.update(call.expression.getStart(), call.expression.end, name);
+      this.removed.push(call.expression);
+      const stdout = call.arguments.find(isStdout);
+      if (stdout) edits.remove(argument?.end ?? stdout.getStart(), stdout.end);
+      if (!argument) edits.appendLeft(call.arguments.pos, defaults);
+      edits.appendLeft(call.end, this.childCall(maker));
+      return;
+    }
+    const logger = this.values.entries(call.arguments[0])?.get("logger");
+    if (!logger) return;
+    const { property, value } = logger;
+    if (!argument) edits.update(value.getStart(), value.end, defaults);
+    if (value !== property.name) edits.remove(property.getStart(), value.getStart());
+    edits.appendLeft(property.getStart(), `loggerInstance: ${name}(`);
+    edits.appendLeft(value.end, `)${this.childCall(maker)}`);
+    this.typeSerializers(maker);
+  }
+
+  private editOptions(maker: Maker): void {
+    const { edits, values } = this;
+    const { ts } = values.source;
+    const { argument, options } = maker;
+    if (!argument) return;
+    const literal = values.source.unwrap(argument as TS.Expression);
+    const level = options.get("level")?.value;
+    // pino's default is info, and that of `createLogger` is everything.
+    const mayBeEmpty = maker.library === "Fastify" && !maker.level && level;
+    const fallback = `${this.style.quote}info${this.style.quote}`;
+    if (!ts.isObjectLiteralExpression(literal)) {
+      if (level && !mayBeEmpty) return;
+      const last = level ? `, level: ${argument.getText()}.level || ${fallback}` : "";
+      edits.appendRight(argument.getStart(), `{ ${level ? "" : `${this.defaultLevel()}, `}...`);
+      edits.appendLeft(argument.end, `${last} }`);
+      return;
+    }
+    const rewritten = REWRITTEN.flatMap((key) => options.get(key)?.property ?? []);
+    this.removeProperties(literal, rewritten, level ? undefined : this.defaultLevel());
+    if (mayBeEmpty && !/(\?\?|\|\|) ["']\w+["']$/.test(level.getText())) {
+      const property = options.get("level")?.property;
+      if (property?.parent === literal) this.addFallback(property, level, fallback);
+    }
+    const redact = options.get("redact")?.value;
+    const entries = redact && values.entries(redact);
+    const censors = CENSORS.flatMap((key) => entries?.get(key)?.property ?? []);
+    if (censors.length) this.removeProperties(censors[0].parent as typeof literal, censors);
+  }
+
+  /** Fastify takes a level that is missing at run time as info. */
+  private addFallback(property: TS.Node, level: TS.Node, fallback: string): void {
+    const { ts } = this.values.source;
+    const needsParentheses = ts.isBinaryExpression(level) || ts.isConditionalExpression(level);
+    if (needsParentheses) this.edits.appendLeft(level.getStart(), "(");
+    const before = ts.isShorthandPropertyAssignment(property) ? ": level" : "";
+    this.edits.appendLeft(level.end, `${before}${needsParentheses ? ")" : ""} || ${fallback}`);
+  }
+
+  /** `first` is a property to add at the start. */
+  private removeProperties(
+    literal: TS.ObjectLiteralExpression,
+    gone: readonly TS.Node[],
+    first?: string,
+  ): void {
+    const { edits } = this;
+    const { properties } = literal;
+    const kept = properties.filter((property) => !gone.includes(property));
+    this.removed.push(...gone);
+    const last = kept.at(-1);
+    if (!last) {
+      edits.update(literal.getStart(), literal.end, first ? `{ ${first} }` : "{}");
+      return;
+    }
+    for (const [i, property] of properties.entries()) {
+      if (kept.includes(property)) continue;
+      if (property.pos < last.pos) edits.remove(property.pos, properties[i + 1].pos);
+      else edits.remove(properties[i - 1].end, property.end);
+    }
+    const space = /^\s*/.exec(kept[0].getFullText())?.[0];
+    if (first) edits.appendLeft(properties.pos, `${space}${first},`);
+  }
+
+  /** A child takes the two options that `createLogger` does not. */
+  private childCall(maker: Maker): string {
+    const base = hasBase(maker) ? maker.options.get("base") : undefined;
+    const prefix = maker.options.get("msgPrefix");
+    for (const entry of [base, prefix]) {
+      if (entry) this.removed.splice(this.removed.indexOf(entry.property), 1);
+    }
+    const options = prefix ? `, { ${prefix.property.getText()} }` : "";
+    return base || prefix ? `.child(${base?.value.getText() ?? "{}"}${options})` : "";
+  }
+
+  private typeSerializers({ call, options }: Maker): void {
+    const { values, edits } = this;
+    const { ts } = values.source;
+    const file = call.getSourceFile();
+    const given = options.get("serializers")?.value;
+    if (!given || !/\.[cm]?tsx?$/.test(file.fileName)) return;
+    for (const [key, type] of Object.entries(FASTIFY_TYPES)) {
+      const serializer = values.entries(given)?.get(key)?.value;
+      if (!serializer || !ts.isFunctionLike(serializer)) continue;
+      const [parameter] = serializer.parameters;
+      if (!parameter || parameter.type || !ts.findAncestor(parameter, (node) => node === call))
+        continue;
+      const isBare = parameter.getStart() === serializer.getStart();
+      const { quote } = this.style;
+      if (isBare) edits.appendLeft(parameter.getStart(), "(");
+      edits.appendLeft(
+        parameter.name.end,
+        `: import(${quote}fastify${quote}).${type}${isBare ? ")" : ""}`,
+      );
+    }
+  }
+
+  private defaultLevel(): string {
+    return `level: ${this.style.quote}info${this.style.quote}`;
+  }
+}

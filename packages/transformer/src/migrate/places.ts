@@ -1,0 +1,20 @@
+// How remarks name files and code.
+
+import type TS from "typescript";
+import { posixRelative } from "../files/packages.js";
+
+export function shown(path: string): string {
+  return posixRelative(process.cwd(), path);
+}
+
+/** Such as `src/log.ts:3`. A component is parsed under its name plus that of its language. */
+export function placeOf(node: TS.Node): string {
+  const file = node.getSourceFile();
+  const { line } = file.getLineAndCharacterOfPosition(node.getStart());
+  return `${shown(file.fileName.replace(/(?<=\.(vue|svelte))\.\w+$/, ""))}:${line + 1}`;
+}
+
+export function excerpt(node: TS.Node): string {
+  const code = node.getText().replace(/\s+/g, " ");
+  return code.length > 40 ? `${code.slice(0, 39)}…` : code;
+}
