@@ -168,14 +168,14 @@ const CASES = {
       app.log.info({ req: 1 }, "2"); app.log.info({ a: 1 }, "3"); app.log.debug("4");
       app.register(async (plugin) => plugin.log.info("5"));`,
     has: [
-      'loggerInstance: createLogger({ level: process.env.L || "info", redact: ["a"] }) });\nsetLevel(app.log.level);',
+      'loggerInstance: createLogger({ level: process.env.L || "info", redact: ["a"] }) as unknown as import("fastify").FastifyBaseLogger });\nsetLevel(app.log.level);',
       'MLOG_DEBUG("4")',
     ],
     left: 4,
     said: ["would lose the request's bindings", "add --plain-logger plugin.log"],
   },
   "Fastify's default logger, with a route that has a level": {
-    "a.ts": `${FASTIFY}const app = Fastify({ logger: true });
+    "a.js": `${FASTIFY}const app = Fastify({ logger: true });
       app.get("/", { logLevel: "debug" }, () => ""); app.log.debug("1");`,
     has: ['{ loggerInstance: createLogger({ level: "info" }) }', 'app.log.debug("1")'],
     lacks: ["setLevel"],
@@ -215,7 +215,13 @@ const CASES = {
     `${PINO}const redact = { paths: ["a"], censor: "" };\nconst log = pino({ redact });`,
     "its option `censor` must be rewritten",
   ),
-  setBindings: pinoStays("", "uses its `setBindings`", "\nlog.setBindings({ a: 1 });"),
+  setBindings: {
+    "a.ts": `${PINO}export const log = pino();\nlog.info("1");`,
+    "b.ts": "export const bind = (it) => it.setBindings({ a: 1 });",
+    has: ['createLogger({ level: "info" });\nlog.info("1");'],
+    said: ["would lose its logger's `setBindings`"],
+  },
+  "a member that only pino has": pinoStays("", "uses its `on`", '\nlog.on("level-change", f);'),
   "a child's formatters": pinoStays(
     "",
     "that child's option `formatters`",

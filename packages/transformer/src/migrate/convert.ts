@@ -124,7 +124,7 @@ class Converter {
     this.removed.push(...replacement.removed);
     const level = ofPackage.levels.get(maker);
     if (!level || level.written) return;
-    const code = `${imports.nameFor("setLevel", level.statement)}(${level.code})`;
+    const code = `${imports.nameFor("setLevel", level.statement)}(${level.code.replaceAll('"', style.quote)})`;
     edits.appendLeft(...placeAfter(source, level.statement, code, style));
     this.needed.add(level.code.split(".")[0]);
   }

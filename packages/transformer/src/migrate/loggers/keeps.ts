@@ -24,7 +24,7 @@ export function checkLogger(use: Use, hasLibrary: boolean): void {
       );
     return;
   }
-  if (hasLibrary && REQUEST_LOG.test(owner))
+  if (REQUEST_LOG.test(owner) && (hasLibrary || !isVouched))
     throw new LeftAlone(
       "a macro would lose the request's bindings, such as its ID. Keep the call, or put them in withContext",
     );

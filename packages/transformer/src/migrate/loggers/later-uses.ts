@@ -13,8 +13,8 @@ import { isWritten, type Survey } from "./survey.js";
 
 /** What `createLogger` gives. */
 const OFFERED =
-  /^(trace|debug|info|warn|error|fatal|silent|level|child|bindings|isLevelEnabled|flush)$/;
-const PINO_ONLY = /^(setBindings|levels|levelVal|onChild|version|on|once)$/;
+  /^(trace|debug|info|warn|error|fatal|silent|level|levels|levelVal|msgPrefix|child|bindings|setBindings|isLevelEnabled|flush)$/;
+const PINO_ONLY = /^(onChild|version|on|once)$/;
 /** Members of winston and bunyan that change what is written, or where. */
 const RECONFIGURES =
   /^(add|remove|clear|configure|transports|defaultMeta|format|silent|add(Stream|Serializers)|fields)$/;
@@ -58,7 +58,11 @@ function judgeMember(loggers: Loggers, member: TS.PropertyAccessExpression): voi
       for (const maker of makers) maker[isChild ? "hasChildLevels" : "isLevelChanged"] = true;
     return;
   }
-  const isLikely = LOGGER_NAME.test(owner.getText()) || /^(setBindings|defaultMeta)$/.test(name);
+  if (name === "setBindings") {
+    if (!isChild) for (const maker of makers) maker.adds ??= name;
+    return;
+  }
+  const isLikely = LOGGER_NAME.test(owner.getText()) || name === "defaultMeta";
   if (!isSure && !isLikely) return;
   for (const maker of makers) {
     const isMissing = isSure ? !OFFERED.test(name) : PINO_ONLY.test(name);

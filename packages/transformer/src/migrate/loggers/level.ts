@@ -3,10 +3,12 @@
 
 import type TS from "typescript";
 import { RUNTIME_MODULES } from "../../sites/macros.js";
-import { findSideEffect } from "../../sites/side-effects.js";
 import type { Loggers } from "./loggers.js";
 import { isReplaced, type Maker } from "./maker.js";
 import type { Survey } from "./survey.js";
+
+/** A level that gives the same text wherever it is written. */
+const FROM_ENVIRONMENT = /^process\.env\.\w+ (\?\?|\|\|) ["']\w+["']$/;
 
 /** A `setLevel(code)` that follows the statement that makes a logger. */
 export interface LevelCall {
@@ -38,7 +40,7 @@ function levelKey({ values }: Loggers, maker: Maker): unknown {
   if (maker.level || !given) return maker.level;
   const value = values.of(given);
   const code = "getText" in value ? value.getText() : "";
-  return /^process\.env\.\w+( (\?\?|\|\|) ["']\w+["'])?$/.test(code) ? code : value;
+  return FROM_ENVIRONMENT.test(code) ? code : value;
 }
 
 function levelCall(loggers: Loggers, maker: Maker): LevelCall | undefined {
@@ -67,7 +69,7 @@ function levelCall(loggers: Loggers, maker: Maker): LevelCall | undefined {
   const isWritten =
     call &&
     ts.isCallExpression(call) &&
-    call.arguments.map((each) => each.getText()).join() === code;
+    call.arguments[0]?.getText().replaceAll("'", '"') === code.replaceAll("'", '"');
   return { statement, code, written: isWritten && setsLevel(loggers, call) ? call : undefined };
 }
 
@@ -81,15 +83,10 @@ function levelCode(loggers: Loggers, maker: Maker, statement: TS.Node): string |
     if (logger.kind === "made" && logger.maker === maker)
       return `${name.text}${ofApp ? ".log" : ""}.level`;
   }
+  if (maker.level) return maker.level === "silent" ? '"off"' : `"${maker.level}"`;
   const given = maker.options.get("level")?.value;
-  if (!given) return '"info"';
-  const isInCall = !!ts.findAncestor(given, (node) => node === maker.call);
-  const isRepeatable =
-    !findSideEffect(ts, given as TS.Expression) && !given.getText().includes("(");
-  // Fastify's level may be missing at run time.
-  const isGiven = maker.level || maker.library !== "Fastify";
-  if (isInCall && isRepeatable && isGiven) return given.getText();
-  return maker.level && `"${maker.level}"`;
+  const isInCall = given && ts.findAncestor(given, (node) => node === maker.call);
+  return isInCall && FROM_ENVIRONMENT.test(given.getText()) ? given.getText() : undefined;
 }
 
 function setsLevel({ values }: Loggers, call: TS.CallExpression): boolean {

@@ -26,7 +26,7 @@ export interface Maker {
   /** The keys that have a serializer. `*` stands for any. */
   serialized: string[];
   redacted: RedactedKey[];
-  /** The option that gives every record something that a macro would lose. */
+  /** The option or method that gives every record something that a macro would lose. */
   adds?: string;
   /** Its name, which becomes the tag. */
   tag?: string;

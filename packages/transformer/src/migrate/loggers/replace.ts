@@ -42,6 +42,10 @@ export class Replacement {
     if (value !== property.name) edits.remove(property.getStart(), value.getStart());
     edits.appendLeft(property.getStart(), `loggerInstance: ${name}(`);
     edits.appendLeft(value.end, `)${this.childCall(maker)}`);
+    if (!/\.[cm]?tsx?$/.test(call.getSourceFile().fileName)) return;
+    // Fastify's type takes on that of its logger, and would no longer be a `FastifyInstance`.
+    // typescript-eslint takes a single assertion here for a needless one.
+    edits.appendLeft(value.end, ` as unknown as ${this.fastifyType("FastifyBaseLogger")}`);
     this.typeSerializers(maker);
   }
 
@@ -121,9 +125,8 @@ export class Replacement {
   private typeSerializers({ call, options }: Maker): void {
     const { values, edits } = this;
     const { ts } = values.source;
-    const file = call.getSourceFile();
     const given = options.get("serializers")?.value;
-    if (!given || !/\.[cm]?tsx?$/.test(file.fileName)) return;
+    if (!given) return;
     for (const [key, type] of Object.entries(FASTIFY_TYPES)) {
       const serializer = values.entries(given)?.get(key)?.value;
       if (!serializer || !ts.isFunctionLike(serializer)) continue;
@@ -131,13 +134,13 @@ export class Replacement {
       if (!parameter || parameter.type || !ts.findAncestor(parameter, (node) => node === call))
         continue;
       const isBare = parameter.getStart() === serializer.getStart();
-      const { quote } = this.style;
       if (isBare) edits.appendLeft(parameter.getStart(), "(");
-      edits.appendLeft(
-        parameter.name.end,
-        `: import(${quote}fastify${quote}).${type}${isBare ? ")" : ""}`,
-      );
+      edits.appendLeft(parameter.name.end, `: ${this.fastifyType(type)}${isBare ? ")" : ""}`);
     }
+  }
+
+  private fastifyType(name: string): string {
+    return `import(${this.style.quote}fastify${this.style.quote}).${name}`;
   }
 
   private defaultLevel(): string {

@@ -109,9 +109,7 @@ export class Values {
 
   private follow(node: TS.Node): Value | undefined {
     const { ts } = this.source;
-    // The checker takes `module` for what is assigned to `module.exports`.
-    if (ts.isIdentifier(node))
-      return node.text === "module" ? undefined : this.ofSymbol(this.symbolOf(node));
+    if (ts.isIdentifier(node)) return this.ofSymbol(this.symbolOf(node));
     if (ts.isAwaitExpression(node)) return this.of(node.expression);
     if (ts.isQualifiedName(node)) return this.member(this.of(node.left), node.right.text);
     if (ts.isCallExpression(node)) return this.ofCall(node);
@@ -120,10 +118,10 @@ export class Values {
     return this.member(this.of(node.expression), node.name.text);
   }
 
+  /** By scope alone, since `getSymbolAtLocation` may work out types, which is slow. */
   private symbolOf(node: TS.Identifier): TS.Symbol | undefined {
-    return this.source.ts.isShorthandPropertyAssignment(node.parent)
-      ? this.checker.getShorthandAssignmentValueSymbol(node.parent)
-      : this.checker.getSymbolAtLocation(node);
+    const { Value, Alias } = this.source.ts.SymbolFlags;
+    return this.checker.resolveName(node.text, node, Value | Alias, true);
   }
 
   private ofSymbol(symbol: TS.Symbol | undefined): Value | undefined {
