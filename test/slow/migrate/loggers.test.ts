@@ -156,6 +156,17 @@ const CASES = {
     left: 1,
     said: ["would lose its logger's `base`", "`timestamp` is dropped"],
   },
+  "options that are dropped leave the layout as it was": {
+    "a.js": `'use strict'\nconst pino = require('pino')\nmodule.exports = pino({
+  timestamp: pino.stdTimeFunctions.isoTime,
+  level: 'silent', // for now
+  base: undefined,
+})\n`,
+    has: [
+      `'use strict'\nconst { createLogger, setLevel } = require('mlog-ts')
+module.exports = createLogger({\n  level: 'silent', // for now\n})\nsetLevel('off')\n`,
+    ],
+  },
   "a name becomes the tag": {
     "a.ts": `${PINO}const a = pino({ name: "shop" }), b = pino({ name: "bank" });
       a.info("1"); b.info("2");`,
@@ -232,7 +243,9 @@ const CASES = {
     "a.js": `${PINO}let log = pino();\nlog = log.child({ a: 1 });\nlog.info("1");`,
     "b.js": `${PINO}export class A { log = pino(); f() { this.log.info("2"); } }
       export class B extends A { g() { this.log = this.log.child({ a: 1 }); } }`,
-    left: 2,
+    "c.js": `${PINO}export let log = pino();\nexport const bind = (a) => { log = log.child({ a }); };`,
+    "d.js": 'import { log } from "./c.js";\nlog.info("3");',
+    left: 3,
   },
   "winston's level and arguments": {
     "a.js": `${WINSTON}const log = createLogger({ level: "http", ${CONSOLE} });

@@ -102,11 +102,19 @@ export class Replacement {
       edits.update(literal.getStart(), literal.end, first ? `{ ${first} }` : "{}");
       return;
     }
+    const { text } = literal.getSourceFile();
     for (const [i, property] of properties.entries()) {
       if (kept.includes(property)) continue;
-      if (property.pos < last.pos) edits.remove(property.pos, properties[i + 1].pos);
-      else edits.remove(properties[i - 1].end, property.end);
+      // A comment before the property belongs to the line above, and stays.
+      const start = property.getStart();
+      const space = /\s*$/.exec(text.slice(property.pos, start))?.[0] ?? "";
+      const comma = properties[i + 1]?.pos ?? properties.end;
+      const endsLine = /^[ \t]*\r?\n/.test(text.slice(comma));
+      const followsComment = text.slice(property.pos, start).includes("//");
+      edits.remove(followsComment && !endsLine ? start : start - space.length, comma);
     }
+    const next = properties[properties.indexOf(last) + 1];
+    if (next && !properties.hasTrailingComma) edits.remove(next.pos - 1, next.pos);
     const space = /^\s*/.exec(kept[0].getFullText())?.[0];
     if (first) edits.appendLeft(properties.pos, `${space}${first},`);
   }
