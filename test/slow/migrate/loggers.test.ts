@@ -46,9 +46,10 @@ const CASES = {
     "a.ts": `${PINO}const log = pino({ redact: { paths: ["*.password"], censor: "x", remove: true } });
       export function f(user: object, id: number, any: any) {
         log.info({ user }, "1"); log.info({ text: any.message }, "2"); log.info({ id }, "3");
+        log.info({ id }, any);
       }`,
     has: ['{ level: "info", redact: { paths: ["*.password"] } }', 'MLOG_INFO("3", { id })'],
-    left: 2,
+    left: 3,
     said: ["always shows as [Redacted]"],
   },
   "a redacted message, and paths that are not known": {

@@ -2,7 +2,9 @@
 // converted code must also pass tsc and typescript-eslint, as the original does.
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { decode } from "mlog-ts/decoder";
 import { beforeAll, describe, expect, test } from "vitest";
+import { jsonValue } from "../../../packages/decoder-cli/src/values/json-value.js";
 import { installed, MLOG, root, Scratch } from "../../support/project.js";
 
 const LEVELS = ["trace", "debug", "info", "warn", "error", "fatal"];
@@ -31,6 +33,15 @@ function problems(app) {
   const tsc = app.node([installed("typescript/bin/tsc"), "--noEmit"]);
   const eslint = app.node([installed("eslint/bin/eslint.js"), "src"]);
   return tsc.stdout + tsc.stderr + eslint.stdout + eslint.stderr;
+}
+
+/** Each record as pino writes it, with its context and its fields beside the message. */
+function flatRecords(dump, map) {
+  return decode(dump, map).map(({ level, tag, msg, context = [], values, names, site }) => {
+    const fields = values.map((value, i) => [(names ?? site.fields)[i], value]);
+    const json = [...context, ...fields].map(([key, value]) => [key, JSON.parse(jsonValue(value))]);
+    return { ...Object.fromEntries(json), level, tag, msg };
+  });
 }
 
 /** What the logger hid is marked SECRET in the service's source. */
@@ -79,10 +90,7 @@ describe.for([
           const error = err && { err: { message: err.message } };
           return { ...rest, ...error, level: LEVELS[level / 10 - 1], tag: name ?? "Global" };
         });
-      const { records, status } = app.records("dump.bin");
-      const flat = records.map((record) => ({ ...record.context, ...record.fields, ...record }));
-      expect(status).toBe(0);
-      expect(flat).toMatchObject(expected);
+      expect(flatRecords(bytes, app.read("mlog.map.json"))).toMatchObject(expected);
     },
   );
 

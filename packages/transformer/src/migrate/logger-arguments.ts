@@ -71,6 +71,9 @@ export class LoggerArguments {
     const message = readMessage(reader, dialect, args);
     const hinted = args.slice(1, args.length - message.rest.length);
     if (!logger) return message;
+    const first = args[0]?.node;
+    if (first && !reader.isText(first))
+      checkField(logger, "msg", reader.types.isSurelyPrimitive(first));
     if (hinted.length && !logger.maker.fillsHints)
       throw new LeftAlone(
         "winston drops the values of hints without `splat()`. Use a template to log them",
