@@ -53,8 +53,11 @@ async function load(url, amount) {
   return (end - start) / 1000;
 }
 
-/** Gives requests per second, and the microseconds of CPU that all the server's threads took for one. */
-export async function serve(engine, program, cwd, { warmUp, requests }) {
+/**
+ * Starts a server. Its `measure` gives requests per second, and the microseconds of CPU that all
+ * the server's threads took for one.
+ */
+export async function startServer(engine, program, cwd) {
   const server = spawn(engine, ["--import", REPORT_CPU, program.file], {
     cwd,
     env: { ...process.env, PORT: "0", LOG_LEVEL: "info" },
@@ -71,14 +74,16 @@ export async function serve(engine, program, cwd, { warmUp, requests }) {
     return user + system;
   }
 
-  try {
-    const [url] = await whileAlive(once(createInterface(server.stdout), "line"));
-    if (warmUp) await load(url, warmUp);
-    const before = await cpuTime();
-    const seconds = await load(url, requests);
-    return { rate: requests / seconds, cpu: ((await cpuTime()) - before) / requests };
-  } finally {
-    server.kill("SIGTERM");
-    await exited;
-  }
+  const [url] = await whileAlive(once(createInterface(server.stdout), "line"));
+  return {
+    async measure(requests) {
+      const before = await cpuTime();
+      const seconds = await load(url, requests);
+      return { rate: requests / seconds, cpu: ((await cpuTime()) - before) / requests };
+    },
+    stop() {
+      server.kill("SIGTERM");
+      return exited;
+    },
+  };
 }

@@ -6,11 +6,11 @@ import { createInterface } from "node:readline";
 import { createDecoder } from "mlog-ts/decoder";
 import { OUT } from "./program.js";
 import { median, printTable, round, withSpread } from "./report.js";
-import { CONNECTIONS, ORDERS, serve } from "./service-load.js";
+import { CONNECTIONS, ORDERS, startServer } from "./service-load.js";
 import { buildExample, buildWithoutLogging, buildWithPino } from "./service-servers.js";
 
 /** Both numbers of requests are multiples of 10,000, so that each connection ends its round of orders. */
-const PLAN = { rounds: 5, warmUp: 20_000, requests: 50_000 };
+const PLAN = { starts: 3, warmUp: 30_000, turns: 6, requests: 10_000 };
 const BASELINE = "pino at INFO";
 const FOLDER = join(OUT, "service");
 
@@ -59,7 +59,7 @@ async function buildContenders() {
 
 /** Throws unless the log has exactly the records of so many requests. Gives its bytes per request. */
 async function checkLog({ name, program, log }, requests) {
-  const file = join(FOLDER, log.file);
+  const file = join(FOLDER, name, log.file);
   const counts = { debug: 0, info: 0, warn: 0, error: 0 };
   for await (const level of log.read(file, program)) counts[level]++;
   for (const [level, perRound] of Object.entries({ ...SHIPPED, debug: log.debug })) {
@@ -70,12 +70,24 @@ async function checkLog({ name, program, log }, requests) {
   return statSync(file).size / requests;
 }
 
-async function runOnce(engine, contender, plan) {
-  mkdirSync(FOLDER);
-  const result = await serve(engine, contender.program, FOLDER, plan);
-  const bytes = contender.log ? await checkLog(contender, plan.warmUp + plan.requests) : 0;
+/** All the servers run at once and get short turns, so that a drift in the machine's speed hits all alike. */
+async function runTogether(engine, contenders, { warmUp, turns, requests }, results) {
+  const servers = [];
+  try {
+    for (const { name, program } of contenders) {
+      mkdirSync(join(FOLDER, name), { recursive: true });
+      servers.push(await startServer(engine, program, join(FOLDER, name)));
+      if (warmUp) await servers.at(-1).measure(warmUp);
+    }
+    for (let turn = 0; turn < turns; turn++)
+      for (const [i, server] of servers.entries())
+        results[i].turns.push(await server.measure(requests));
+  } finally {
+    await Promise.all(servers.map((server) => server.stop()));
+  }
+  for (const [i, each] of contenders.entries())
+    results[i].bytes.push(each.log ? await checkLog(each, warmUp + turns * requests) : 0);
   rmSync(FOLDER, { recursive: true });
-  return { ...result, bytes };
 }
 
 /** Only Node's version starts with a "v". */
@@ -88,20 +100,20 @@ export async function measureService({ engines }, plan = PLAN) {
   for (const engine of [process.execPath, ...engines]) {
     const version = nodeVersionOf(engine);
     if (!version) continue;
-    const runs = Object.fromEntries(contenders.map(({ name }) => [name, []]));
-    for (let turn = 0; turn < plan.rounds; turn++)
-      for (const each of contenders) runs[each.name].push(await runOnce(engine, each, plan));
+    const results = contenders.map(() => ({ turns: [], bytes: [] }));
+    for (let start = 0; start < plan.starts; start++)
+      await runTogether(engine, contenders, plan, results);
 
-    const samples = (name, key) => runs[name].map((run) => run[key]);
+    const baseline = results[contenders.findIndex(({ name }) => name === BASELINE)].turns;
     printTable(
       `A Fastify service on Node ${version}, over ${CONNECTIONS} connections, with 1% of requests failing`,
       ["", "requests per second", `against ${BASELINE}`, "µs of CPU each", "bytes written each"],
-      contenders.map(({ name }) => [
-        name,
-        withSpread(samples(name, "rate")),
-        `${round(median(samples(name, "rate")) / median(samples(BASELINE, "rate")))}×`,
-        withSpread(samples(name, "cpu")),
-        round(median(samples(name, "bytes"))),
+      results.map(({ turns, bytes }, i) => [
+        contenders[i].name,
+        withSpread(turns.map(({ rate }) => rate)),
+        `${round(median(turns.map(({ rate }, turn) => rate / baseline[turn].rate)))}×`,
+        withSpread(turns.map(({ cpu }) => cpu)),
+        round(median(bytes)),
       ]),
     );
   }

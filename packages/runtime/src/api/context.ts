@@ -35,6 +35,7 @@ export function copyFields(source: unknown, key: string): Group {
   if (!isGroup(copy) || (copy.kind !== Kind.Object && copy.kind !== Kind.Map))
     return group(Kind.Object, copy === undefined || copy === null ? [""] : ["", key, copy]);
   const { kind, items, size } = copy;
+  if (kind === Kind.Object && items[0] === "" && items.indexOf(undefined) < 0) return copy;
   const fields: WireValue[] = [""];
   for (let i = kind === Kind.Object ? 1 : 0; i < items.length; i += 2)
     if (items[i + 1] !== undefined) fields.push(items[i], items[i + 1]);

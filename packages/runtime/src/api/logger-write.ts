@@ -1,6 +1,14 @@
 // One call of a logger object. Its record holds the tag, the message, the fields and the message's values.
 
-import { BuiltInSite, type Context, NO_TIME, REDACTED } from "../format/wire.js";
+import {
+  BuiltInSite,
+  type Context,
+  group,
+  Kind,
+  NO_TIME,
+  REDACTED,
+  type WireValue,
+} from "../format/wire.js";
 import type { Loose } from "../host/native.js";
 import { openBlock } from "../ring/ring.js";
 import { hidePaths, type Path } from "../values/paths.js";
@@ -36,20 +44,21 @@ export function write(settings: Settings, level: number, call: unknown[]): void 
   const { tag, prefix, serializers, paths, context: bindings } = settings;
   const { fields, message, values } = readCall(call, serializers);
   let copy = fields === undefined ? undefined : copyFields(fields, "value");
-  const text = prefix && typeof message === "string" ? prefix + message : message;
-  const record = snapshot(ring, [tag, text, undefined, ...values]);
-  const { items } = record;
+  let text = prefix && typeof message === "string" ? prefix + message : (message as WireValue);
+  if (typeof text !== "string") [text] = snapshot(ring, [text]).items;
+  if (values.length) snapshot(ring, values);
   if (paths.length) {
-    items[2] = copy;
-    for (const item of items) hidePaths(item, paths);
-    if (paths.some((path) => path.length === 1 && /^(msg|\*)$/.test(path[0])))
-      items.splice(1, items.length, REDACTED, copy);
+    for (const item of [text, copy, ...values]) hidePaths(item as WireValue, paths);
+    if (paths.some((path) => path.length === 1 && /^(msg|\*)$/.test(path[0]))) {
+      text = REDACTED;
+      values.length = 0;
+    }
   }
   // Format version 1 has no contexts, so there the bindings go among the fields.
   if (bindings && !ring.shapes) copy = copy ? mergeFields(bindings.fields, copy) : bindings.fields;
-  items[2] = copy;
-  if (!copy && items.length === 3) items.pop();
-  record.size = items.length;
+  const items = copy || values.length ? [tag, text, copy] : [tag, text];
+  for (const value of values) items.push(value as WireValue);
+  const record = group(Kind.Array, items);
   const context = nest(ring.notes?.read(), bindings);
   ring.now = ring.clock ? ring.clock() : NO_TIME;
   if (!ring.slotSize) openBlock(ring);

@@ -94,29 +94,40 @@ function skimValues(block: Skim, isInside: boolean): void {
   const { bytes, stringsAt, shapesAt } = block;
   const { length } = bytes;
   let { at } = block;
-  for (let op = bytes[at]; op !== Op.End || !isInside; op = bytes[at]) {
-    if (at >= length || startsRecord(op)) {
+  for (;;) {
+    const op = at < length ? bytes[at] : Op.KnownSite;
+    if (op >= Op.TimeStep || (op < Op.FarString && startsRecord(op))) {
       if (isInside || at > length) throw malformed(block);
-      block.at = at;
-      return;
+      break;
     }
-    if (isGroupStart(op)) {
+    // The most common tokens come first.
+    if (op >= Op.NearString) {
+      if (op - Op.NearString >= stringsAt.length) throw malformed(block);
+      at++;
+    } else if (op > Op.ShortLatin1) {
+      stringsAt.push(at);
+      at += 1 + op - Op.ShortLatin1;
+    } else if (op >= Op.SmallInteger) at++;
+    else if (op === Op.End && isInside) {
+      at++;
+      break;
+    } else if (isGroupStart(op)) {
       block.at = at + 1;
       skimValues(block, true);
       if (op === Kind.Object) shapesAt.push(at);
       at = block.at;
-      continue;
+    } else {
+      const size = tokenSize(bytes, at);
+      const isUnknown =
+        op === Op.KnownShape
+          ? bytes[at + 1] >= shapesAt.length
+          : stringNumber(bytes, at) >= stringsAt.length;
+      if (!size || isUnknown) throw malformed(block);
+      if (isNumbered(op, size)) stringsAt.push(at);
+      at += size;
     }
-    const size = tokenSize(bytes, at);
-    if (isNumbered(op, size)) stringsAt.push(at);
-    const isUnknown =
-      op === Op.KnownShape
-        ? bytes[at + 1] >= shapesAt.length
-        : stringNumber(bytes, at) >= stringsAt.length;
-    if (!size || isUnknown) throw malformed(block);
-    at += size;
   }
-  block.at = at + 1;
+  block.at = at;
 }
 
 export function isGroupStart(op: number): boolean {
