@@ -1,5 +1,5 @@
 // Builds examples/service as it is, and rewrites its routes for pino and for no logging.
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -20,6 +20,16 @@ export async function buildExample() {
     platform: "node",
     plugins: [mlog({ map: program.map })],
   });
+  return program;
+}
+
+/** The built example without its requests.ts, so that Fastify logs each request through `createLogger`. */
+export function withFastifysRecords({ file, map }) {
+  const parts = readFileSync(file, "utf8").split(/^ *logController: .*|^logRequests\(app\);/m);
+  if (parts.length !== 3)
+    throw new Error("The benchmark cannot find where main.ts uses requests.ts");
+  const program = { file: join(OUT, "service-plain.js"), map };
+  writeFileSync(program.file, parts.join(""));
   return program;
 }
 

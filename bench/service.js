@@ -7,14 +7,19 @@ import { createDecoder } from "mlog-ts/decoder";
 import { OUT } from "./program.js";
 import { median, printTable, round, withSpread } from "./report.js";
 import { CONNECTIONS, ORDERS, startServer } from "./service-load.js";
-import { buildExample, buildWithoutLogging, buildWithPino } from "./service-servers.js";
+import {
+  buildExample,
+  buildWithoutLogging,
+  buildWithPino,
+  withFastifysRecords,
+} from "./service-servers.js";
 
 /** Both numbers of requests are multiples of 10,000, so that each connection ends its round of orders. */
 const PLAN = { starts: 3, warmUp: 30_000, turns: 6, requests: 10_000 };
 const BASELINE = "pino at INFO";
 const FOLDER = join(OUT, "service");
 
-// The records of one connection's round. Fastify logs twice for a request, and the order that fails
+// The records of one connection's round. Each request is logged twice, and the order that fails
 // has an error, and a warning when it is asked for.
 const SHIPPED = { info: 2 * 2 * ORDERS + (ORDERS - 1), warn: 1, error: 1 };
 const DEBUG = { failed: 3, all: 3 + 5 * (ORDERS - 1) + ORDERS };
@@ -49,11 +54,16 @@ async function buildContenders() {
       });
     }
   }
-  contenders.push({
-    name: "mlog, recording DEBUG and shipping INFO",
-    program: await buildExample(),
-    log: { file: "out/service.mlog", read: ourLevels, debug: DEBUG.failed },
-  });
+  const program = await buildExample();
+  const log = { file: "out/service.mlog", read: ourLevels, debug: DEBUG.failed };
+  contenders.push(
+    { name: "mlog, recording DEBUG and shipping INFO", program, log },
+    {
+      name: "the same, with Fastify's own request records",
+      program: withFastifysRecords(program),
+      log,
+    },
+  );
   return contenders;
 }
 

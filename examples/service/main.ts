@@ -1,7 +1,8 @@
-import Fastify from "fastify";
+import Fastify, { type FastifyBaseLogger } from "fastify";
 import { createLogger, filterSink, init, MLOG_INFO, shutdown } from "mlog-ts";
 import { dumpOnCrash, fileSink, withContext } from "mlog-ts/node";
 import { routes, serializers } from "./orders.js";
+import { logRequests, WithoutRequestRecords } from "./requests.js";
 
 init({
   // A request's debug records can be released for as long as the ring has them.
@@ -17,11 +18,14 @@ init({
 });
 dumpOnCrash("out/crash.bin");
 
+const loggerInstance: FastifyBaseLogger = createLogger({ name: "Http", serializers });
 const app = Fastify({
-  loggerInstance: createLogger({ name: "Http", serializers }),
+  loggerInstance,
+  logController: new WithoutRequestRecords(),
   requestIdHeader: "x-request-id",
 });
 app.addHook("onRequest", (request, _reply, done) => withContext({ reqId: request.id }, done));
+logRequests(app);
 app.register(routes);
 
 process.once("SIGTERM", async () => {

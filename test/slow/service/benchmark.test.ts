@@ -6,7 +6,7 @@ import { root, Scratch } from "../../support/project.js";
 
 test("every contender of the benchmark serves the example's routes, and logs what it should", () => {
   const script = `import { measureService } from "${pathToFileURL(join(root, "bench/service.js"))}";
-    await measureService({ engines: [] }, { rounds: 1, warmUp: 0, requests: 10_000 });`;
+    await measureService({ engines: [] }, { starts: 1, warmUp: 0, turns: 1, requests: 10_000 });`;
   const { status, stdout, stderr } = new Scratch({ "main.js": script }).node(["main.js"]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   const rows = [...stdout.matchAll(/^\| (.*?) \|.*× .* ([\d.,]+) \|$/gm)];
@@ -17,5 +17,6 @@ test("every contender of the benchmark serves the example's routes, and logs wha
     ["pino at DEBUG", true],
     ["pino at DEBUG, buffered", true],
     ["mlog, recording DEBUG and shipping INFO", true],
+    ["the same, with Fastify's own request records", true],
   ]);
 });

@@ -62,7 +62,7 @@ async function serve({ connections, orders, env = {} }) {
 const lineOf = ({ level, tag, msg }) => `${level} ${tag} ${msg}`;
 
 function orderOf({ fields }) {
-  const url = (fields.req ?? fields.res)?.url;
+  const url = (fields.req ?? fields).url;
   return url ? Number(url.split("/")[2]) : fields.orderId;
 }
 
@@ -74,7 +74,7 @@ const UP_TO_PRICES = [
 const CHARGING = ["debug Payments Charging card", "debug Payments Bank answered"];
 const BUG = "error Http Cannot read properties of undefined (reading 'cents')";
 
-/** By method and fate: the status, and what the file has between Fastify's two records. */
+/** By method and fate: the status, and what the file has between the records of request and response. */
 const EXPECTED = {
   POST: {
     paid: [200, "info Orders Order paid"],
@@ -96,7 +96,7 @@ describe("10,000 requests over 100 connections", () => {
 
   test("were served at the same time", () => {
     expect(run.statuses.size).toBe(10_000);
-    const ports = new Set(run.records.flatMap(({ fields }) => fields.req?.remotePort ?? []));
+    const ports = new Set(run.records.flatMap(({ fields }) => fields.remotePort ?? []));
     expect(ports.size).toBe(100);
     const failed = run.records.filter(({ context }) => run.statuses.get(context.reqId) === 402);
     const interrupted = [...groupBy(failed, orderOf).values()].filter(
@@ -125,9 +125,9 @@ describe("10,000 requests over 100 connections", () => {
       const [expected, ...lines] = EXPECTED[method][fateOf(Number(orderId))];
       expect([status, ...byRequest.get(id).map(lineOf)], id).toEqual([
         expected,
-        "info Http incoming request",
+        "info Http Request received",
         ...lines,
-        "info Http request completed",
+        "info Http Sending response",
       ]);
     }
   });
@@ -158,7 +158,7 @@ test("LOG_LEVEL ships one tag's DEBUG records, and a failure does not repeat the
   const byOrder = groupBy(records, orderOf);
   expect(byOrder.get(22).map(lineOf)).toEqual(CHARGING);
   expect(byOrder.get(23).map(lineOf)).toEqual([
-    "info Http incoming request",
+    "info Http Request received",
     ...EXPECTED.POST.declined.slice(1),
     "warn Orders No such order",
   ]);

@@ -18,32 +18,37 @@ const MAX_ENTRIES = 200;
 export function contextReader(source: () => unknown): () => Context | undefined {
   const earlier = typeof WeakMap === "function" ? new WeakMap<object, Seen>() : undefined;
   let last: Seen | undefined;
-  let reading = false;
+  const guard = { isReading: false };
 
-  function contextOf(fields: unknown): Context | undefined {
-    if (fields === undefined || fields === null) return undefined;
+  function lookUp(fields: unknown): Seen {
     const isObject = typeof fields === "object";
-    let seen = (last?.source !== fields && isObject && earlier?.get(fields)) || last;
-    if (!seen || !isUnchanged(seen, fields)) {
-      const entries = isObject ? entriesOf(fields as Loose) : undefined;
-      seen = { source: fields, context: createContext(copyFields(fields, "context")), entries };
-      if (isObject) earlier?.set(fields, seen);
-    }
-    last = seen;
-    return seen.context;
+    const seen = (isObject && earlier?.get(fields as object)) || last;
+    if (seen && isUnchanged(seen, fields)) return seen;
+    const entries = isObject ? entriesOf(fields as Loose) : undefined;
+    const made = { source: fields, context: createContext(copyFields(fields, "context")), entries };
+    if (isObject) earlier?.set(fields as object, made);
+    return made;
   }
 
   return () => {
     // The function or a getter has logged.
-    if (reading) return undefined;
-    reading = true;
+    if (guard.isReading) return undefined;
+    guard.isReading = true;
+    let context: Context | undefined;
     try {
-      return contextOf(source());
+      const fields = source();
+      if (fields !== undefined && fields !== null) {
+        if (last === undefined || last.source !== fields || !isUnchanged(last, fields))
+          last = lookUp(fields);
+        context = last.context;
+      }
     } catch {
-      return createContext(copyFields(THROWING, "context"));
-    } finally {
-      reading = false;
+      // First, since the stack may have no room for more.
+      guard.isReading = false;
+      context = createContext(copyFields(THROWING, "context"));
     }
+    guard.isReading = false;
+    return context;
   };
 }
 
@@ -62,7 +67,9 @@ function isUnchanged({ source, entries }: Seen, fields: unknown): boolean {
   // Without properties to go by, as with a `Map`, only a new copy can tell.
   if (!entries.length || typeof fields !== "object") return false;
   let i = 0;
-  for (const key in fields)
-    if (entries[i++] !== key || entries[i++] !== (fields as Loose)[key]) return false;
+  for (const key in fields) {
+    if (entries[i] !== key || entries[i + 1] !== (fields as Loose)[key]) return false;
+    i += 2;
+  }
   return i === entries.length;
 }

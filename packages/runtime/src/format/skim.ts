@@ -81,6 +81,7 @@ function skimNote(block: Skim): void {
     fields: UNREAD,
     scope: undefined,
     number: 0,
+    hash: 0,
     from,
     to: block.at - 1,
     request: undefined,

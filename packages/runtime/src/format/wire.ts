@@ -152,8 +152,10 @@ export interface Context {
   scope: WireValue;
   /** A guess at its number in the block that is being written. 0 until it has had one. */
   number: number;
+  /** Of its fields and scope. 0 until it is needed. */
+  hash: number;
 }
 
 export function createContext(fields: Group, scope?: WireValue): Context {
-  return { fields, scope, number: 0 };
+  return { fields, scope, number: 0, hash: 0 };
 }

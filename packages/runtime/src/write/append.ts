@@ -30,7 +30,7 @@ export function append(ring: Ring, id: number, level: number, values: Group): vo
 }
 
 /** Writes every `step`-th item from `from` on, and a mark if some of the group's items are missing. */
-export function putItems(
+function putItems(
   ring: Ring,
   at: number,
   { items, size }: Group,
@@ -50,7 +50,7 @@ export function putItems(
   return length < size ? putGroup(ring, at, group(Kind.Cut, [size - length])) : at;
 }
 
-function putGroup(ring: Ring, at: number, value: Group): number {
+export function putGroup(ring: Ring, at: number, value: Group): number {
   const { kind, items, size } = value;
   if (at > ring.last) return Offset.Failed;
   const isWhole = size === items.length;

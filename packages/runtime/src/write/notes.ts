@@ -14,17 +14,20 @@ import {
   Span,
 } from "../format/wire.js";
 import { warnOfFirstRelease } from "../host/warn.js";
-import type { Notes, Ring } from "../ring/ring.js";
+import { type Notes, type Ring, Size } from "../ring/ring.js";
 import { cut } from "../values/cut.js";
 import { hashOf, hideKeys, isEqual } from "../values/groups.js";
-import { putItems } from "./append.js";
+import { putGroup } from "./append.js";
 import { putByte, putNumbers } from "./encode.js";
+import { putPrimitive } from "./primitive.js";
 import { rollBack, saveUndo } from "./undo.js";
 
 /** A context that was too large keeps its cut form for the next block of the same size. */
 interface Fitted extends Context {
   fitted?: { limit: number; fields: Group };
 }
+
+const PROBES = 4;
 
 export function notesOf(ring: Ring): Notes {
   ring.notes ||= createNotes(ring);
@@ -35,8 +38,10 @@ function createNotes(ring: Ring): Notes {
   /** The open block's contexts by their numbers, and the number of the one in force. */
   let known: (Context | undefined)[] = [undefined];
   let current = 0;
-  let hashes = [-1];
   let count = 0;
+  /** To find a context that is equal to a new one: a number by hash, and each number's place there. */
+  const guesses = new Uint8Array(Size.Table);
+  const entries = new Uint16Array(Span.KnownContext + 1);
   /** The context of the record that is being written, and that record's number. */
   let wanted: Context | undefined;
   let wantedBy = -1;
@@ -74,7 +79,6 @@ function createNotes(ring: Ring): Notes {
 
   function restart(): void {
     known = [undefined];
-    hashes = [-1];
     current = count = 0;
     base = ring.view.getFloat64(ring.start + Header.First, true);
     if (ring.shapes) {
@@ -108,13 +112,30 @@ function createNotes(ring: Ring): Notes {
 
   /** Gives the context a number in this block, which may be that of an equal one. */
   function findOrDefine(context: Context): boolean {
-    const hash = hashOf(context.fields, +(context.scope as number) | 0) & 0x3fffffff;
-    let number = hashes.indexOf(hash);
-    const other = number > 0 && known[number];
-    if (!other || other.scope !== context.scope || !isEqual(other.fields, context.fields)) {
+    context.hash ||= hashOf(context.fields, +(context.scope as number) | 0) & 0x3fffffff;
+    const { hash } = context;
+    let number = 0;
+    let entry = 0;
+    for (let probe = 0; probe < PROBES; probe++) {
+      entry = ((hash ^ (hash >> 10)) + probe * 97) & (Size.Table - 1);
+      const guess = guesses[entry];
+      const other = guess < known.length && known[guess];
+      // An entry is free unless a context of this block has it.
+      if (!other || entries[guess] !== entry) break;
+      if (
+        other.hash === hash &&
+        other.scope === context.scope &&
+        isEqual(other.fields, context.fields)
+      ) {
+        number = guess;
+        break;
+      }
+    }
+    if (!number) {
       if (!define(context)) return false;
       current = number = 1 + (count++ % Span.KnownContext);
-      hashes[number] = hash;
+      guesses[entry] = number;
+      entries[number] = entry;
     }
     known[number] = context;
     context.number = number;
@@ -130,8 +151,8 @@ function createNotes(ring: Ring): Notes {
       // The keys to redact may have come after the context was copied.
       if (isSecret) hideKeys(fields, isSecret);
       saveUndo(ring);
-      const note = group(Kind.Array, [NoteKind.Context, context.scope, fields]);
-      const end = putByte(ring, putItems(ring, putByte(ring, at, Op.Note), note, 0, 1), Op.End);
+      let end = putByte(ring, putByte(ring, at, Op.Note), Op.SmallInteger + NoteKind.Context);
+      end = putByte(ring, putGroup(ring, putPrimitive(ring, end, context.scope), fields), Op.End);
       if (end - at <= limit) {
         ring.at = end;
         return true;
