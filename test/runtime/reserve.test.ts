@@ -1,4 +1,4 @@
-import { splitBlocks } from "@mlog/runtime/format";
+import { Flag, Header, splitBlocks } from "@mlog/runtime/format";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { collector, contextOf, countIn, freshRuntime } from "../support/runtime.js";
@@ -122,6 +122,23 @@ test("a dump that ends within its reserve is called cut short", () => {
   mlog.write(1, ERROR, ["kept"]);
   chatter(mlog, 5000);
   expect(mlog.read(splitBlocks(mlog.dump()).slice(0, 1)).remarks).toEqual([["damage", undefined]]);
+});
+
+test("a ring that went on between the reading of its blocks and of its reserve decodes in order", () => {
+  const mlog = freshRuntime({ size: 4096, reserve: 2048 });
+  const work = (from, to) => {
+    for (let i = from; i < to; i++) mlog.write(0, i % 50 ? DEBUG : WARN, [i]);
+    return splitBlocks(mlog.dump());
+  };
+  const isReserve = (block) => block[Header.Flags] & Flag.Reserve;
+  const main = work(0, 1000).filter((block) => !isReserve(block));
+  const reserve = work(1000, 2000).filter(isReserve);
+  const { records, remarks } = mlog.read([...reserve, ...main]);
+  const numbers = records.map(({ values }) => values[0]);
+  expect(numbers).toEqual([...new Set(numbers)].sort((a, b) => a - b));
+  expect(numbers.at(-1)).toBeGreaterThan(1000);
+  expect(remarks.filter(([kind]) => kind !== "overwritten")).toEqual([]);
+  expect(records.length + countIn(remarks, "overwritten")).toBe(numbers.at(-1) + 1);
 });
 
 test("a reserve of 0 gives its room back", () => {

@@ -38,8 +38,8 @@ export class Sequencer {
   private readonly queue: Item[] = [];
   private readonly writers = new Map<string, WriterProgress>();
   private sinceTick = 0;
-  /** The writer of the latest block, if that is from the reserve of a dump, which never ends there. */
-  private unfinished: WriterProgress | undefined;
+  /** By input: its latest block, if that is from the reserve of a dump, which never ends there. */
+  private readonly unfinished = new Map<string | undefined, Block>();
 
   /** Where inputs are `merged`, another may still bring what one says was overwritten. */
   constructor(private readonly merged = false) {}
@@ -48,6 +48,9 @@ export class Sequencer {
   push(item: Item): Sequenced[] {
     this.queue.push(item);
     this.sinceTick++;
+    if (item.type === "block" && item.reserved && item.continued)
+      this.unfinished.set(item.input, item);
+    else if (item.type === "block") this.unfinished.delete(item.input);
     return this.release(WINDOW);
   }
 
@@ -62,10 +65,9 @@ export class Sequencer {
     const items = this.release(0);
     // After a restart, a dump goes on with the next run's blocks.
     const starts = new Set([...this.writers.values()].map((each) => each.firstSequence));
-    for (const progress of this.writers.values()) {
-      const { writer, promised, next } = progress;
-      if (progress !== this.unfinished && (promised === undefined || starts.has(promised)))
-        continue;
+    const cut = new Set([...this.unfinished.values()].map(seriesKey));
+    for (const [key, { writer, promised, next }] of this.writers) {
+      if (!cut.has(key) && (promised === undefined || starts.has(promised))) continue;
       const message = `the dump is cut short: whatever followed record ${next} is missing`;
       items.push({ type: "remark", kind: "damage", message, writer });
     }
@@ -98,7 +100,8 @@ export class Sequencer {
   }
 
   private isDue(block: Block): boolean {
-    if (block.oldest && !this.merged) return true;
+    // A ring that is read while it is written can have a block, and also its warnings in the reserve.
+    if (block.oldest && !block.reserved && !this.merged) return true;
     return block.first <= (this.writers.get(seriesKey(block))?.next ?? 0);
   }
 
@@ -159,8 +162,6 @@ export class Sequencer {
     if (end > progress.next) items.push({ type: "unseen", block, from, to: end });
     // The reserve has sequence numbers of its own.
     if (!block.reserved) progress.firstSequence ??= block.sequence;
-    this.unfinished =
-      block.reserved && block.continued && end > progress.next ? progress : undefined;
     if (end > progress.next || isNew)
       progress.promised = block.continued && !block.reserved ? (block.sequence + 1) | 0 : undefined;
     else if (end === progress.next && !block.continued) progress.promised = undefined;

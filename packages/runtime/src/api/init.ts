@@ -15,7 +15,7 @@ import { offerRewrite, warnOfLimits } from "./first-release.js";
 import { type LevelSetting, parseLevels, setLevel } from "./levels.js";
 import { ring, state } from "./state.js";
 
-export interface InitOptions<Text extends string = string> extends OutletOptions {
+export interface InitOptions<Text extends string = never> extends OutletOptions {
   /** The ring's size in bytes, from 256 to 2^30. The default is 65536. */
   size?: number;
   /** Memory of your own for the ring. Records that an earlier run left there are kept. */

@@ -20,6 +20,9 @@ import { commit, putSite } from "./record.js";
 import { putReference } from "./strings.js";
 import { rollBack } from "./undo.js";
 
+/** A long history can come from thousands of blocks. One that is forgotten only costs bytes. */
+const MAX_SOURCES = 4;
+
 /** Makes filtered blocks. */
 export interface Excerpt {
   /** `first` and `filter` are for the header. */
@@ -35,7 +38,7 @@ export function createExcerpt(): Excerpt {
   const out = ring.bytes;
   let blocks: Uint8Array[] = [];
   let filter = 0;
-  /** The blocks that the open one has records of, each with its `numbers`. */
+  /** The latest blocks that the open one has records of, each with its `numbers`. */
   let sources: Skim[] = [];
   let tables: Uint16Array[] = [];
   /** The block that is being copied from, and the place in it. */
@@ -80,8 +83,8 @@ export function createExcerpt(): Excerpt {
   /** After a failure, the open block can take no more. */
   function put(block: Skim, record: SkimmedRecord): boolean {
     if (sources.indexOf(block) < 0) {
-      sources.push(block);
-      tables.push(new Uint16Array(block.bytes.length));
+      sources = sources.slice(1 - MAX_SOURCES).concat(block);
+      tables = tables.slice(1 - MAX_SOURCES).concat([new Uint16Array(block.bytes.length)]);
     }
     source = block;
     numbers = tables[sources.indexOf(block)];

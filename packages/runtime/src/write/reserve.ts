@@ -102,9 +102,11 @@ export function recordsOf(block: Uint8Array, least: number): WireRecord[] {
   try {
     if (block.length < Header.Name) return [];
     // Skimming is only for speed, so a browser bundle does without it.
-    if (!FOR_NODE || !least) return readAll(createReader(block)).filter(isWanted);
-    const skimmed = skim(block);
-    return skimmed.records.filter(isWanted).map((record) => wholeRecord(skimmed, record));
+    if (FOR_NODE && least) {
+      const skimmed = skim(block);
+      return skimmed.records.filter(isWanted).map((record) => wholeRecord(skimmed, record));
+    }
+    return readAll(createReader(block)).filter(isWanted);
   } catch (error) {
     if (/^malformed/.test(describe(error))) return [];
     // The stack has overflowed. The block stays, and the next record tries again.
