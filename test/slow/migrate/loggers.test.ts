@@ -337,6 +337,22 @@ test("a logger outside the paths is read, and the files can be converted one by 
   expect(service.read("user.js")).toContain('MLOG_DEBUG("1");\nlog.info({ pin: 1 }, "2");');
 });
 
+test.for([
+  ['import log from "loglevel";', true],
+  ["const log = { info: (text) => console.table(text) };", true],
+  ['import { make } from "other";\nconst log = make("app");', true],
+  ['import { make } from "other";\nconst log = make({ redact: ["pin"] });', false],
+  ['import root from "other";\nconst log = root.child({ tenant: 1 });', false],
+])(
+  "--logger converts another kind of logger, unless it shows signs of hiding: %s",
+  ([code, converts]) => {
+    const service = new Scratch({ "a.js": `${code}\nlog.info("1");\n` });
+    const { stdout, stderr } = service.node([MLOG, "migrate", "a.js", "--logger", "log"]);
+    expect(stdout.includes('MLOG_INFO("1")')).toBe(converts);
+    expect(stderr).toContain(converts ? "is taken to have no level" : "add --plain-logger log");
+  },
+);
+
 test("--logger is enough for a logger out of sight only in a package without a library", () => {
   const service = new Scratch({ "a.js": 'export const f = (out) => { out.info("1"); };\n' });
   const run = (flag) => service.node([MLOG, "migrate", "a.js", flag, "out"]).stderr;

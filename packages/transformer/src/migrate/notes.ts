@@ -24,9 +24,9 @@ export function noteOnMaker(maker: Maker, setsLevel: boolean): string[] {
 
 /** For a use that was converted. */
 export function noteOnUse({ logger, owner, isVouched }: Use): string[] {
-  if (logger.kind === "unseen" && !isVouched)
+  if ((logger.kind === "unseen" || logger.kind === "foreign") && !isVouched)
     return [
-      `\`${owner}\` is taken to have no level, redaction or bindings, since its maker was not found.`,
+      `\`${owner}\` is taken to have no level, redaction or bindings, since the command cannot see how it works.`,
     ];
   if (logger.kind !== "made" || !["winston", "bunyan"].includes(logger.maker.library)) return [];
   const { call, library } = logger.maker;

@@ -29,7 +29,7 @@ export function checkLogger(use: Use, hasLibrary: boolean): void {
       "a macro would lose the request's bindings, such as its ID. Keep the call, or put them in withContext",
     );
   if (isVouched) return;
-  if (logger.kind === "foreign" || hasLibrary)
+  if ((logger.kind === "foreign" && logger.isSuspect) || hasLibrary)
     throw new LeftAlone(
       `its logger's level, redaction and bindings are not known. If it has none, add --plain-logger ${owner}`,
     );

@@ -18,10 +18,13 @@ export interface MadeLogger {
 export type Logger =
   | MadeLogger
   | { kind: "console" }
-  /** It is made by code that the command cannot judge. */
-  | { kind: "foreign" }
+  /** It is made by code that the command cannot judge. That code may show signs of hiding or adding something. */
+  | { kind: "foreign"; isSuspect: boolean }
   /** A parameter, a global, or anything else whose value is not in sight. */
   | { kind: "unseen" };
+
+const SUSPECT: Logger = { kind: "foreign", isSuspect: true };
+const HIDING = /level|redact|mask|secret|serializ|bindings|meta/i;
 
 export class Loggers {
   readonly makers = new Map<TS.Node, Maker>();
@@ -39,7 +42,7 @@ export class Loggers {
     const { source } = this.values;
     const { ts } = source;
     const value = this.values.of(expression);
-    if (value instanceof Imported) return { kind: "foreign" };
+    if (value instanceof Imported) return { kind: "foreign", isSuspect: false };
     if (seen.includes(value)) return { kind: "unseen" };
     const maker = this.makers.get(value);
     if (maker && maker.library !== "Fastify" && maker.library !== "pino-http")
@@ -47,14 +50,15 @@ export class Loggers {
     if (ts.isCallExpression(value) && calledName(source, value) === "child") {
       const callee = source.unwrap(value.expression) as TS.PropertyAccessExpression;
       const parent = this.of(callee.expression, [...seen, value]);
-      return parent.kind === "made" ? { ...parent, isChild: true } : { kind: "foreign" };
+      return parent.kind === "made" ? { ...parent, isChild: true } : SUSPECT;
     }
     if (ts.isPropertyAccessExpression(value)) {
       const isLog = value.name.text === "log";
       return (isLog && this.ofFastify(value.expression, [...seen, value])) || { kind: "unseen" };
     }
     if (ts.isIdentifier(value)) return { kind: value.text === "console" ? "console" : "unseen" };
-    return { kind: "foreign" };
+    const given = ts.isCallExpression(value) || ts.isNewExpression(value) ? value.arguments : [];
+    return { kind: "foreign", isSuspect: !!given?.some((each) => HIDING.test(each.getText())) };
   }
 
   /** The `log` of an expression, if that gives a Fastify application. */
@@ -66,6 +70,6 @@ export class Loggers {
     if (maker) return { kind: "made", maker, isChild: false, serialized: [] };
     const given = fastifyLogger(values, call);
     const logger = given && this.of(given, seen);
-    return logger?.kind === "made" ? { ...logger, serialized: FASTIFY_KEYS } : { kind: "foreign" };
+    return logger?.kind === "made" ? { ...logger, serialized: FASTIFY_KEYS } : SUSPECT;
   }
 }
