@@ -204,6 +204,37 @@ describe("the option context", () => {
     ]);
   });
 
+  test.for([
+    [
+      "a getter that throws",
+      () =>
+        Object.defineProperty({ id: 0 }, "user", { get: () => JSON.parse("{"), enumerable: true }),
+    ],
+    [
+      "many keys",
+      () => ({ id: 0, ...Object.fromEntries(Array.from({ length: 300 }, (_, i) => [`k${i}`, i])) }),
+    ],
+    [
+      "a toJSON that shows a private field",
+      () =>
+        new (class {
+          shown = true;
+          #id;
+          set id(id) {
+            this.#id = id;
+          }
+          toJSON() {
+            return { id: this.#id };
+          }
+        })(),
+    ],
+  ])("sees a change of an object with %s", ([, make]) => {
+    const current = make();
+    const mlog = freshRuntime({ context: () => current });
+    for (current.id of [1, 2]) mlog.log();
+    expect(contextsOf(mlog).map(({ id }) => id)).toEqual([1, 2]);
+  });
+
   test("may throw or log, stands outside withContext, and can be removed", () => {
     const mlog = freshRuntime({ context: () => JSON.parse("{") });
     mlog.log();

@@ -47,6 +47,13 @@ describe("history", () => {
     ["an ID", { service: "api" }, (n) => ({ requestId: `r${n}` })],
     ["a job's ID", { service: "api" }, (n) => ({ job_id: n })],
     ["an ID within one trace", { traceId: "t" }, (n) => ({ reqId: n })],
+    [
+      "its best ID",
+      { service: "api" },
+      (n) => ({ traceId: "t", job: "mail", request: "GET /", jobId: n }),
+    ],
+    ["the kind of its ID", undefined, (n) => (n === 1 ? { reqId: 7 } : { jobId: 7 })],
+    ["an ID that is a bigint", { service: "api" }, (n) => ({ requestId: BigInt(n) })],
     ["its outermost call", undefined, () => ({ route: "/same" })],
     ["its outermost call, if the ID is secret", undefined, (n) => ({ traceId: n })],
   ])("a request is known by %s, with all that is nested in it", ([name, outer, fieldsOf]) => {
@@ -140,6 +147,30 @@ test("a filtered stream and a dump give each record once, in either order, even 
   }
 });
 
+test("records that a filtered stream has are not counted among those that a dump lacks", () => {
+  const { debug, info, flush, dump, read, sink } = filtered({ level: "info" }, { size: 1024 });
+  for (let i = 0; i < 9000; i++) (i % 3 ? debug : info)(i);
+  flush();
+  const { records, remarks } = read([...sink.blocks, dump()]);
+  expect(records.length + countIn(remarks, "overwritten")).toBe(9000);
+});
+
+test("sinks that take turns with a filter show no loss", () => {
+  const mlog = freshRuntime();
+  const sink = collector();
+  const filter = mlog.filterSink(sink, { level: "info" });
+  for (const each of [sink, filter, sink, filter]) {
+    mlog.init({ sink: each, flushInterval: 0 });
+    for (const level of [DEBUG, INFO, DEBUG]) mlog.write(0, level, []);
+  }
+  mlog.shutdown();
+  const { records, remarks } = mlog.read(sink.blocks);
+  expect([records.map(({ index }) => index), remarks]).toEqual([
+    [0, 1, 2, 4, 6, 7, 8, 10],
+    [["earlier", 2]],
+  ]);
+});
+
 test("it filters a dump, and what another filter has passed", () => {
   const mlog = freshRuntime({ size: 1024, reserve: 512 });
   for (let i = 0; i < 2000; i++) mlog.write(0, i % 500 ? i % 3 : ERROR, [i]);
@@ -172,6 +203,7 @@ test.for([
   [[collector(), { tags: "Net" }], /has no option "tags"/],
   [[collector(), { level: "loud" }], /"loud" is no level/],
   [[collector(), { history: true }], /"true" is no level/],
+  [[collector(), { tag: "Net,Db" }], /takes whole tags/],
   [[collector(), { tag: [5] }], /a tag is a string/],
 ])("wrong arguments are refused: %j", ([given, message]) => {
   expect(() => freshRuntime().filterSink(...given)).toThrow(message);

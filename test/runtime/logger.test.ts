@@ -77,6 +77,40 @@ test.for([
       log.child({ user: user() }).info("b");
     },
   ],
+  [
+    "a serializer of the message",
+    { serializers: { msg: (text) => text.replaceAll("hunter2", "*") } },
+    (log) => [log.info("With hunter2"), log.info({ a: 1 }, "%s %o", "hunter2", { b: "hunter2" })],
+  ],
+  [
+    "a logger among the fields, and its bindings",
+    { redact: ["token"] },
+    (log) => {
+      const child = log.child({ token: "hunter2", deep: [{ a: 1 }] });
+      log.info({ job: { log: child }, all: child.bindings() }, "a");
+    },
+  ],
+  [
+    "an array of fields",
+    { redact: ["*.password"] },
+    (log) => log.info([{ password: "hunter2" }], "a"),
+  ],
+  [
+    "a toJSON that moves a secret",
+    { redact: ["*.password", "account.login.pin"] },
+    (log) => {
+      class Account {
+        password = "hunter2";
+        login = { pin: "hunter2" };
+        toJSON() {
+          return { inner: { pw: this.password, code: this.login.pin } };
+        }
+      }
+      const account = Object.freeze(new Account());
+      log.info({ account }, "a");
+      expect([account.password, account.login.pin]).toEqual(["hunter2", "hunter2"]);
+    },
+  ],
   ["a redacted message", { redact: { paths: ["msg"] } }, (log) => log.info("%s", "hunter2")],
 ])("%s come out as from pino", ([, options, use]) => {
   const { ours, theirs, bytes } = both(options, use);
@@ -103,6 +137,31 @@ test.for([
       [{ kind: "error", name, message, stack, entries: [["code", 7]], missing: 0 }],
     ]);
   }
+});
+
+const secretError = (message = "failed") =>
+  Object.assign(new Error(message), { config: { auth: "hunter2" } });
+
+test.for([
+  [["err.message", "err.stack"], () => new Error("a", { cause: new Error("hunter2") })],
+  [["err.config.auth"], () => new Error("a", { cause: new Error("b", { cause: secretError() }) })],
+  [["err.other"], () => new Error("a", { cause: { pin: "hunter2" } })],
+  [["err.aggregateErrors[*].config"], () => new AggregateError([secretError()], "a")],
+])("what pino hides of an error with %j stays hidden", ([redact, make]) => {
+  const { theirs, ours, bytes } = both({ redact }, (log) => log.error({ err: make() }, "Failed"));
+  expect([JSON.stringify(theirs).includes("hunter2"), bytes.includes("hunter2")]).toEqual([
+    false,
+    false,
+  ]);
+  expect(ours).toMatchObject([{ msg: "Failed", err: { name: expect.stringContaining("Error") } }]);
+});
+
+test("a path leads into a message that is an object, and a child refuses formatters", () => {
+  const mlog = freshRuntime();
+  const log = mlog.createLogger({ redact: ["msg.pin"] });
+  log.info({}, { pin: "hunter2" });
+  expect(mlog.read().messages).toEqual(["{ pin: [Redacted] }"]);
+  expect(() => log.child({}, { formatters: {} })).toThrow(/no formatters/);
 });
 
 test("nothing that throws reaches the caller, or lets a hidden value through", () => {

@@ -24,6 +24,8 @@ describe("levels", () => {
 
   test.for([
     ["info,Net=loud", /"loud" is no level/],
+    ["info;Net=debug", /need commas/],
+    ["info Net=debug", /need commas/],
     ["info,warn", /two levels without a tag/],
     ["warn,=debug", /"=debug" is no level/],
     ["warn,Net=", /"" is no level/],

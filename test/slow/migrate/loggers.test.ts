@@ -31,6 +31,11 @@ const CASES = {
     ],
     said: ["go to the ring, and no longer to stdout", "no `pid` or `hostname`", "setLevel gives"],
   },
+  "fields that pino takes for a request": {
+    "a.js": `${PINO}const log = pino();\nexport const f = (method, headers, socket, body) => { log.info({ method, headers, socket, body }, "1"); };`,
+    left: 1,
+    said: ["takes these fields for a request"],
+  },
   "redact paths": {
     "a.ts": `${PINO}const log = pino({ redact: ["token", 'req.headers["x-key"]', '["a-b"][*].c'] });
       export function f(token: string, req: object, id: number, all: Record<string, string>, key: string) {
@@ -338,7 +343,7 @@ test("a logger outside the paths is read, and the files can be converted one by 
 });
 
 test.for([
-  ['import log from "loglevel";', true],
+  ['import log from "other";', true],
   ["const log = { info: (text) => console.table(text) };", true],
   ['import { make } from "other";\nconst log = make("app");', true],
   ['import { make } from "other";\nconst log = make({ redact: ["pin"] });', false],

@@ -84,6 +84,19 @@ describe("a reserve in a mapped ring", () => {
     expect([partial.status, partial.stdout === text("ring.bin").stdout]).toEqual([0, true]);
   });
 
+  test("with a filtered stream, calls only those records overwritten that neither has", async () => {
+    const sink =
+      'sink: (await import("mlog-ts")).filterSink(fileSink("warn.mlog"), { level: "warn" })';
+    const app = await chatterer(2100, sink);
+    app.node(["out/main.js", "ends"]);
+    const { stdout, stderr } = app.decode(["warn.mlog", "ring.bin", "--format", "{msg}"]);
+    const counts = [...stderr.matchAll(/([\d,]+) earlier records? w/g)].map(([, n]) =>
+      Number(n.replaceAll(",", "")),
+    );
+    const logged = 2100 + 300 * 3000 + 1800 * 40 + 100_000;
+    expect(counts.reduce((sum, n) => sum + n, stdout.split("\n").length - 1)).toBe(logged);
+  });
+
   test("is followed round and round", async () => {
     const app = new Scratch({
       "main.ts": `import { init, MLOG_INFO } from "mlog-ts";

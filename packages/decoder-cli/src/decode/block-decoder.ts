@@ -3,6 +3,7 @@ import { type Block, C_RUN, type Item, partsOf, placeOf } from "../model/block.j
 import type { Catalog } from "../model/catalog.js";
 import { type Entry, type LogRecord, type Remark, remark } from "../model/entries.js";
 import { plural } from "../text/plural.js";
+import { gapRemark } from "./gap.js";
 import { Overlap } from "./overlap.js";
 import { isUnknown, readRecords } from "./records.js";
 import { type Sequenced, Sequencer, type UnseenRecords } from "./sequencer.js";
@@ -45,7 +46,7 @@ export class BlockDecoder {
       new Timeline(
         (item) => this.expand(item, []),
         inputs,
-        (gap) => this.sequencer.gapSeries.get(gap),
+        (gap) => this.sequencer.gaps.get(gap)?.block,
       );
   }
 
@@ -122,7 +123,8 @@ export class BlockDecoder {
   }
 
   private expand(item: Sequenced, entries: Entry[]): Entry[] {
-    if (item.type !== "unseen") entries.push(item);
+    if (item.type === "remark") this.addRemark(item, entries);
+    else if (item.type !== "unseen") entries.push(item);
     else {
       try {
         this.addRecords(item, this.recordsOf(item.block), entries);
@@ -132,6 +134,18 @@ export class BlockDecoder {
       }
     }
     return entries;
+  }
+
+  /** A gap is smaller by the records that a filtered input has brought. */
+  private addRemark(said: Remark, entries: Entry[]): void {
+    const gap = this.overlap.isEmpty ? undefined : this.sequencer.gaps.get(said);
+    if (!gap || gap.block.filter !== undefined) {
+      entries.push(said);
+      return;
+    }
+    const { block, from } = gap;
+    const missing = block.first - from - this.overlap.countGiven(block.writer, from, block.first);
+    if (missing) entries.push(gapRemark(gap, missing));
   }
 
   private recordsOf(block: Block): LogRecord[] {

@@ -38,6 +38,26 @@ export class Overlap {
     return true;
   }
 
+  /** How many of the writer's records from `from` up to `to` have been given from filtered blocks. */
+  countGiven(writer: Writer, from: number, to: number): number {
+    const prefix = `${writerKey(writer)}/`;
+    const [first, last] = [from, to].map((index) => Math.floor(index / PAGE_SIZE));
+    const numbers =
+      last - first < this.pages.size
+        ? Array.from({ length: last - first + 1 }, (_, i) => first + i)
+        : [...this.pages.keys()].flatMap((key) =>
+            key.startsWith(prefix) ? Number(key.slice(prefix.length)) : [],
+          );
+    let count = 0;
+    for (const number of numbers) {
+      const page = this.pages.get(prefix + number);
+      const end = Math.min(to - number * PAGE_SIZE, PAGE_SIZE);
+      for (let bit = Math.max(from - number * PAGE_SIZE, 0); page && bit < end; bit++)
+        count += (page[bit >> 3] >> (bit & 7)) & 1;
+    }
+    return count;
+  }
+
   private pageKey(writer: Writer, number: number): string {
     if (this.last?.writer !== writer || this.last.number !== number)
       this.last = { writer, number, key: `${writerKey(writer)}/${number}` };

@@ -1,6 +1,6 @@
-import { type Block, type Item, placeOf, seriesKey, writerKey } from "../model/block.js";
+import { type Block, type Item, seriesKey, writerKey } from "../model/block.js";
 import type { PlainText, Remark, Writer } from "../model/entries.js";
-import { plural } from "../text/plural.js";
+import { type Gap, gapRemark } from "./gap.js";
 
 /** The records of a block that have not been given yet: those numbered from `from` up to `to`. */
 export interface UnseenRecords {
@@ -33,8 +33,8 @@ interface WriterProgress {
 
 /** Puts each writer's blocks in order, drops what was seen before, and says what is missing. */
 export class Sequencer {
-  /** The series that each remark on a gap is about. */
-  readonly gapSeries = new WeakMap<Remark, string>();
+  /** What each remark on a gap is about. */
+  readonly gaps = new WeakMap<Remark, Gap>();
   private readonly queue: Item[] = [];
   private readonly writers = new Map<string, WriterProgress>();
   private sinceTick = 0;
@@ -150,9 +150,10 @@ export class Sequencer {
         return sides.filter(([a, b]) => a < b);
       });
     } else if (first > progress.next) {
-      const gap = gapRemark(block, progress.next, isNew);
-      this.gapSeries.set(gap, key);
-      items.push(gap);
+      const gap = { block, from: progress.next, isFirst: isNew };
+      const said = gapRemark(gap, first - progress.next);
+      this.gaps.set(said, gap);
+      items.push(said);
       progress.gaps.push([progress.next, first]);
     }
     if (progress.gaps.length > MAX_GAPS) progress.knownFrom = progress.gaps.splice(0, 1)[0][1];
@@ -167,30 +168,4 @@ export class Sequencer {
     else if (end === progress.next && !block.continued) progress.promised = undefined;
     progress.next = Math.max(progress.next, end);
   }
-}
-
-function gapRemark(block: Block, next: number, isNew: boolean): Remark {
-  const { first, oldest, writer } = block;
-  const records = first - next;
-  const count = plural(records, isNew || oldest ? "earlier record" : "record");
-  const remark = { type: "remark", writer, records } as const;
-  const one = records === 1;
-  if (oldest)
-    return {
-      ...remark,
-      kind: "overwritten",
-      message: `${count} ${one ? "was" : "were"} overwritten`,
-    };
-  if (isNew)
-    return {
-      ...remark,
-      kind: "earlier",
-      message: `${count} ${one ? "is" : "are"} not in this input`,
-    };
-  const where = `after record ${next}, before ${placeOf(block)}`;
-  return {
-    ...remark,
-    kind: "lost",
-    message: `${count} ${one ? "was" : "were"} lost or dropped ${where}`,
-  };
 }

@@ -1,5 +1,5 @@
 import { NO_TIME } from "@mlog/runtime/format";
-import { seriesKey, startTime, writerKey } from "../model/block.js";
+import { type Block, seriesKey, startTime, writerKey } from "../model/block.js";
 import type { Entry, Remark } from "../model/entries.js";
 import type { Sequenced } from "./sequencer.js";
 
@@ -33,7 +33,8 @@ export class Timeline {
   constructor(
     private readonly expand: (item: Sequenced) => Entry[],
     private readonly inputs: () => number,
-    private readonly seriesOf: (remark: Remark) => string | undefined,
+    /** For a remark on a gap, the block after that gap. */
+    private readonly blockAfter: (remark: Remark) => Block | undefined,
   ) {}
 
   add(item: Sequenced): void {
@@ -42,8 +43,9 @@ export class Timeline {
     // Text and damage have no writer, and stay behind the block that came before them.
     let key = writer ? writerKey(writer) : this.latestKey;
     const own = key;
-    if (item.type === "unseen") key = seriesKey(item.block);
-    else if (item.type === "remark") key = this.seriesOf(item) ?? key;
+    const block =
+      item.type === "unseen" ? item.block : item.type === "remark" && this.blockAfter(item);
+    if (block) key = seriesKey(block);
     this.hasFilters ||= key !== own;
     this.latestKey = key;
     this.waiting++;
@@ -53,7 +55,9 @@ export class Timeline {
       const time = item.type === "unseen" ? startTime(item.block) : NO_TIME;
       const sibling = this.hasFilters ? this.heap.find((other) => other.writer === own) : undefined;
       const rank = sibling?.rank ?? this.added;
-      this.insert({ key, items: [item], entries: [], at: 0, time, rank, index: -1, writer: own });
+      const track = { key, items: [item], entries: [], at: 0, time, rank, index: -1, writer: own };
+      this.waitForGapsEnd(track);
+      this.insert(track);
     }
     this.added++;
   }
@@ -83,7 +87,8 @@ export class Timeline {
       this.waiting--;
       const [item] = track.items;
       if (item?.type === "unseen") track.time = startTime(item.block);
-      else if (!item) {
+      else if (item) this.waitForGapsEnd(track);
+      else {
         this.tracks.delete(track.key);
         const last = heap.pop() as Track;
         if (last === track) return;
@@ -91,6 +96,15 @@ export class Timeline {
       }
     }
     this.sinkFirst();
+  }
+
+  /** A filtered input may have some of the records in a gap. So the remark waits until they are given. */
+  private waitForGapsEnd(track: Track): void {
+    const [item] = track.items;
+    const block = this.hasFilters && item.type === "remark" && this.blockAfter(item);
+    if (!block || block.filter !== undefined) return;
+    track.time = startTime(block);
+    track.index = block.first;
   }
 
   private insert(track: Track): void {

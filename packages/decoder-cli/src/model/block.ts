@@ -28,6 +28,8 @@ export interface Block {
   live: boolean;
   /** What its writer logged before it had been overwritten in the ring. */
   oldest: boolean;
+  /** What is missing before it went to filters alone. */
+  afterFilter: boolean;
   /** Its dump has further blocks. */
   continued: boolean;
   /** Names the filter that chose its records. Then `first` counts only what that filter passed. */
@@ -71,6 +73,7 @@ export function describeBlock(bytes: Uint8Array, offset: number): Block {
     count: recordCount(bytes),
     live: !(flags & Flag.Sealed),
     oldest: !!(flags & Flag.Oldest),
+    afterFilter: !!(flags & Flag.AfterFilter),
     continued: !!(flags & Flag.Continued),
     filter: flags & Flag.Filtered ? view.getInt32(Header.Sequence, true) : undefined,
     reserved: !!(flags & Flag.Reserve),

@@ -4,15 +4,17 @@
 import { type Context, createContext } from "../format/wire.js";
 import type { Loose } from "../host/native.js";
 import { THROWING } from "../values/leaves.js";
+import { INSPECT } from "../values/platform.js";
 import { copyFields } from "./context.js";
 
 interface Seen {
   source: unknown;
   context: Context;
-  /** Keys and values in turn. Missing if they are too many to compare, or a getter throws. */
-  entries: unknown[] | undefined;
+  /** An object's keys and values in turn. Without any, only a new copy can tell whether it has changed. */
+  entries: unknown[];
 }
 
+/** Twice the number of properties that a copy keeps. */
 const MAX_ENTRIES = 200;
 
 export function contextReader(source: () => unknown): () => Context | undefined {
@@ -24,7 +26,7 @@ export function contextReader(source: () => unknown): () => Context | undefined 
     const isObject = typeof fields === "object";
     const seen = (isObject && earlier?.get(fields as object)) || last;
     if (seen && isUnchanged(seen, fields)) return seen;
-    const entries = isObject ? entriesOf(fields as Loose) : undefined;
+    const entries = isObject ? entriesOf(fields as Loose) : [];
     const made = { source: fields, context: createContext(copyFields(fields, "context")), entries };
     if (isObject) earlier?.set(fields as object, made);
     return made;
@@ -52,24 +54,34 @@ export function contextReader(source: () => unknown): () => Context | undefined 
   };
 }
 
-function entriesOf(fields: Loose): unknown[] | undefined {
+/** None for a `Map`, for an object that describes itself, and for one with a getter that throws. */
+function entriesOf(fields: Loose): unknown[] {
   const entries: unknown[] = [];
   try {
-    for (const key in fields) if (entries.push(key, fields[key]) > MAX_ENTRIES) return undefined;
+    if (fields.toJSON || fields[INSPECT] || typeof fields.forEach === "function") return [];
+    for (const key in fields) if (entries.push(key, fields[key]) === MAX_ENTRIES) break;
     return entries;
   } catch {
-    return undefined;
+    return [];
   }
 }
 
 function isUnchanged({ source, entries }: Seen, fields: unknown): boolean {
-  if (!entries) return source === fields;
-  // Without properties to go by, as with a `Map`, only a new copy can tell.
-  if (!entries.length || typeof fields !== "object") return false;
+  if (typeof fields !== "object") return source === fields;
+  const values = fields as Loose;
   let i = 0;
-  for (const key in fields) {
-    if (entries[i] !== key || entries[i + 1] !== (fields as Loose)[key]) return false;
-    i += 2;
+  try {
+    if (entries.length < MAX_ENTRIES) {
+      for (const key in values) {
+        if (entries[i] !== key || entries[i + 1] !== values[key]) return false;
+        i += 2;
+      }
+    } else if (source === fields) {
+      // Listing the keys of a huge object takes long.
+      while (i < MAX_ENTRIES && entries[i + 1] === values[entries[i] as string]) i += 2;
+    }
+  } catch {
+    return false;
   }
-  return i === entries.length;
+  return i > 0 && i === entries.length;
 }

@@ -80,6 +80,8 @@ export function filterSink<Text extends string = never>(
     const isOldest = flags & (Flag.Oldest | Flag.Reserve);
     // What came before the first block went to other sinks, unless it was overwritten.
     let taken = progress.taken ?? (isOldest ? 0 : first);
+    // So did what this thread's ring has not sent here in between.
+    if (!isOldest && !(flags & Flag.Filtered) && isOwn(ring, block)) taken = Math.max(taken, first);
     const header = headerOf(block);
     header[Header.Flags] = (flags & Flag.Microseconds) | Flag.Filtered;
     const ownHistory = isOwn(ring, block) && !(flags & Flag.Reserve) && history;

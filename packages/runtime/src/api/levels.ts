@@ -60,6 +60,10 @@ export function parseLevels(levels: Levels | string): LevelRule[] {
   for (const part of levels.split(",")) {
     const at = part.lastIndexOf("=");
     const tag = part.slice(0, at).trim();
+    if (at >= 0 && /[;=]|^(trace|debug|info|notice|warn|error|fatal|off)\s/.test(tag))
+      throw new RangeError(
+        `mlog: the parts of "${levels}" need commas between them, as in "info,Net=debug"`,
+      );
     if (at >= 0 && tag) special.push([levelMask(part.slice(at + 1)), tag]);
     else if (part.trim()) general.push([levelMask(part)]);
   }

@@ -6,12 +6,13 @@ import { DEFAULT_TAG } from "../format/tag.js";
 import { createContext } from "../format/wire.js";
 import type { Loose } from "../host/native.js";
 import { checkOptionNames } from "../host/option-names.js";
-import { hidePaths, parsePaths } from "../values/paths.js";
+import { toPlain } from "../values/groups.js";
+import { parsePaths } from "../values/paths.js";
 import { type Serializers, serialized } from "../values/pino-call.js";
-import { copyFields, mergeFields } from "./context.js";
+import { mergeFields } from "./context.js";
 import { flush } from "./flush.js";
 import { levelMask, tagIndex } from "./levels.js";
-import { isOn, type Settings, write } from "./logger-write.js";
+import { copyRedacted, isOn, type Settings, write } from "./logger-write.js";
 
 /** Takes an object of fields or an error, a message, and the values for its `%s`, as pino does. */
 export type LogMethod = (first?: unknown, ...others: unknown[]) => void;
@@ -78,7 +79,6 @@ export function createLogger(options: LoggerOptions = {}): Logger {
     serializers: undefined,
     paths: [],
     prefix: "",
-    bound: [],
     context: undefined,
   };
   return new RingLogger(inherit(root, options));
@@ -152,26 +152,31 @@ class RingLogger implements Logger {
         "mlog: the option customProps of pino-http works only with pino itself; add those fields with withContext() or req.log.child()",
       );
     }
+    if ((options as Loose | undefined)?.formatters)
+      throw new TypeError(
+        "mlog: a logger has no formatters; to hide a field, use serializers or redact",
+      );
     const child = new RingLogger(inherit(this.settings, options || {}));
     child.setBindings(bindings);
     return child;
   }
 
   bindings(): Record<string, unknown> {
-    const all: Loose = {};
-    for (const each of this.settings.bound)
-      for (const key of Object.keys(each)) all[key] = each[key];
-    return all;
+    const { context } = this.settings;
+    return context ? (toPlain(context.fields) as Loose) : {};
+  }
+
+  /** An object that is logged may hold a logger, whose settings are nothing to show. */
+  toJSON(): object {
+    return {};
   }
 
   setBindings(bindings: object): void {
     const { settings } = this;
     const { context, paths } = settings;
     const shown = serialized(Object(bindings), settings.serializers);
-    const fields = copyFields(shown, "context");
+    const fields = copyRedacted(shown, paths, "context");
     if (fields.size === 1) return;
-    hidePaths(fields, paths);
-    settings.bound = settings.bound.concat([shown]);
     settings.context = createContext(context ? mergeFields(context.fields, fields) : fields);
   }
 
@@ -198,7 +203,6 @@ function inherit(parent: Settings, options: ChildOptions): Settings {
     serializers: serializers ? { ...parent.serializers, ...serializers } : parent.serializers,
     paths: redact ? parent.paths.concat(parsePaths(redact)) : parent.paths,
     prefix: parent.prefix + msgPrefix,
-    bound: parent.bound,
     context: parent.context,
   };
 }

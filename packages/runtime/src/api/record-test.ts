@@ -25,6 +25,10 @@ export function recordTest(
   const isWanted: boolean[] = [];
   let wantsOthers = true;
   for (const name of ([] as string[]).concat(tag)) {
+    if (/[,*]/.test(name))
+      throw new RangeError(
+        `mlog: a filter takes whole tags, not "${name}"; list them, as in ["Net", "Db"]`,
+      );
     const isExcluded = typeof name === "string" && name.charAt(0) === "!";
     isWanted[tagIndex(isExcluded ? name.slice(1) : name)] = !isExcluded;
     wantsOthers &&= isExcluded;

@@ -43,6 +43,8 @@ export enum Flag {
   Filtered = 16,
   /** It holds warnings and errors from blocks that were overwritten. */
   Reserve = 32,
+  /** What is missing before this block went to filters alone. */
+  AfterFilter = 64,
   /** The flags that say how to read the tokens. A block keeps them wherever it goes. */
   Lasting = 56,
   /** Either of these lets a block leave records out. */

@@ -11,6 +11,8 @@ export interface Cursor {
   next: number;
   /** Stands at that record, so that flushing often does not read the open block again and again. */
   reader?: Reader;
+  /** What `next` was when the last sinks were replaced, if they all were filters. */
+  filteredUpTo?: number;
 }
 
 /**
@@ -25,14 +27,18 @@ export function takeBlocks(ring: Ring, cursor: Cursor, all: boolean): Uint8Array
     const first = firstRecord(block);
     const end = first + recordCount(block);
     if (end <= cursor.next) continue;
+    let flags = cursor.next === cursor.filteredUpTo ? Flag.AfterFilter : 0;
     if (first < cursor.next) {
       const reader = cursor.reader || skip(createReader(block), cursor.next - first);
       reader.bytes = block;
       reader.view = viewOf(block);
-      for (const piece of recode(reader, cursor.next)) taken.push(seal(piece, 0));
+      for (const piece of recode(reader, cursor.next)) {
+        taken.push(seal(piece, flags));
+        flags = 0;
+      }
       cursor.reader = reader;
     } else {
-      taken.push(seal(new Uint8Array(block), first > cursor.next ? Flag.Oldest : 0));
+      taken.push(seal(new Uint8Array(block), first > cursor.next ? Flag.Oldest : flags));
       cursor.reader = undefined;
     }
     cursor.next = end;

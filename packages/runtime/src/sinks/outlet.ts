@@ -57,7 +57,10 @@ function openOutlet(
   const closing = earlier.filter((old) => old.pending.length && channels.indexOf(old) < 0);
   const counted = channels.concat(closing);
   const droppedBefore = previous ? previous.dropped() - sumDropped(counted) : 0;
-  const cursor: Cursor = { next: previous?.cursor.next ?? 0 };
+  const next = previous?.cursor.next ?? 0;
+  const hadFilters =
+    previous?.channels.length && previous.channels.every(({ sink }) => "filtered" in sink);
+  const cursor: Cursor = { next, filteredUpTo: hadFilters ? next : previous?.cursor.filteredUpTo };
   const triggerLevel = thresholdOf(options.trigger);
   const exitLevel = thresholdOf(options.exitOn);
   const silent = triggerLevel < NEVER;

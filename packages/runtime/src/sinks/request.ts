@@ -2,7 +2,12 @@ import { readContext, type Skim, type SkimmedContext } from "../format/skim.js";
 import { type Context, isGroup, Kind, REDACTED, type WireValue } from "../format/wire.js";
 
 /** The keys that name a request, best first. Several requests can share a trace. */
-const ID_KEYS = [/^(x-)?req(uest)?([_.-]?id)?$/i, /^(x-)?(job|correlation|trace)([_.-]?id)?$/i];
+const ID_KEYS = [
+  /^(x-)?req(uest)?[_.-]?id$/i,
+  /^(x-)?job[_.-]?id$/i,
+  /^(x-)?correlation[_.-]?id$/i,
+  /^(x-)?trace[_.-]?id$/i,
+];
 
 /**
  * The same text for all contexts of one request, and "" for none. A request is named by its ID, or
@@ -15,21 +20,31 @@ export function requestOf(block: Skim, context: SkimmedContext | undefined): str
 }
 
 function nameOf({ fields: { items }, scope }: Context): string {
-  for (const pattern of ID_KEYS) {
+  for (let kind = 0; kind < ID_KEYS.length; kind++) {
     for (let i = 1; i < items.length; i += 2) {
       const key = items[i];
-      const id = typeof key === "string" && pattern.test(key) && idIn(items[i + 1]);
-      if (id) return id;
+      const value = items[i + 1];
+      // pino-http binds the whole request, with its ID inside.
+      const id =
+        key === "req" && !kind
+          ? idOf(member(value, "id"))
+          : typeof key === "string" && ID_KEYS[kind].test(key) && idOf(value);
+      if (id) return `${kind}${id}`;
     }
   }
-  if (scope !== undefined) return `\0${scope}`;
-  return items.length > 1 ? `\0${JSON.stringify(items)}` : "";
+  if (scope !== undefined) return `#${scope}`;
+  return items.length > 1 ? JSON.stringify(items) : "";
 }
 
-/** pino-http binds the whole request, with its ID inside. */
-function idIn(value: WireValue): string {
-  if (isGroup(value) && value.kind === Kind.Object)
-    return idIn(value.items.filter((_, i) => i % 2 === 0 && value.items[i - 1] === "id")[0]);
-  const isId = typeof value === "number" || (typeof value === "string" && value !== REDACTED);
-  return isId ? String(value) : "";
+function member(value: WireValue, key: string): WireValue {
+  const items = isGroup(value) && value.kind === Kind.Object ? value.items : [];
+  return items.filter((_, i) => i % 2 === 0 && items[i - 1] === key)[0];
+}
+
+/** Empty for a value that cannot tell requests apart. An object counts by the text that it shows. */
+function idOf(value: WireValue): string {
+  if (isGroup(value))
+    return value.kind === Kind.BigInt || value.kind === Kind.Text ? idOf(value.items[0]) : "";
+  if (typeof value === "number") return String(value);
+  return typeof value === "string" && value !== REDACTED && value !== "[Unreadable]" ? value : "";
 }

@@ -46,3 +46,22 @@ export function withoutMarks(list: Group): Group {
   }
   return list;
 }
+
+/** As JSON would give the value back: arrays, plain objects and primitives. */
+export function toPlain(value: WireValue): unknown {
+  if (!isGroup(value)) return value;
+  const { kind, items } = value;
+  if (kind === Kind.Array || kind === Kind.Set) return items.map(toPlain);
+  if (kind > Kind.Error) return toPlain(items[kind === Kind.Cut ? 1 : 0]);
+  const plain: Record<string, unknown> = kind === Kind.Error ? { message: toPlain(items[1]) } : {};
+  for (let i = firstKey(value); i < items.length; i += 2) {
+    const property = {
+      value: toPlain(items[i + 1]),
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    };
+    Object.defineProperty(plain, String(toPlain(items[i])), property);
+  }
+  return plain;
+}

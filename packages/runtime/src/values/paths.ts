@@ -1,6 +1,7 @@
 // pino's paths of fields to redact, such as `req.headers["x-key"]` and `users[*].password`.
 
 import { isGroup, Kind, REDACTED, type WireValue } from "../format/wire.js";
+import type { Loose } from "../host/native.js";
 import { firstKey } from "./groups.js";
 
 export type Path = string[];
@@ -47,5 +48,59 @@ function hide(value: WireValue, path: Path, depth: number): void {
 
   if (kind === Kind.Array || kind === Kind.Set) for (let i = 0; i < items.length; i++) visit(i, i);
   if (kind === Kind.Error) ERROR_HEAD.forEach(visit);
-  for (let i = firstKey(value); i < items.length; i += 2) visit(items[i], i + 1);
+  for (let i = firstKey(value); i < items.length; i += 2) {
+    visit(items[i], i + 1);
+    if (kind !== Kind.Error) continue;
+    // pino has another name for the one, and makes the other a part of the message and the stack.
+    if (items[i] === "errors") visit("aggregateErrors", i + 1);
+    if (items[i] === "cause") hide(items[i + 1], path, depth);
+  }
+}
+
+/** pino shows only the message and the stack of a cause, so nobody has written paths for the rest. */
+export function trimCauses(value: WireValue, isCause?: boolean): void {
+  if (!isGroup(value)) return;
+  const { kind, items } = value;
+  if (kind !== Kind.Error) {
+    for (const item of items) trimCauses(item);
+    return;
+  }
+  for (let i = items.length - 2; i >= 3; i -= 2) {
+    const item = items[i + 1];
+    const isError = isGroup(item) && item.kind === Kind.Error;
+    if (items[i] === "cause" ? !isError : isCause) value.size -= items.splice(i, 2).length;
+    else trimCauses(item, items[i] === "cause");
+  }
+}
+
+/**
+ * pino redacts an object before its `toJSON` runs, which may move or rename the secret. So this gives
+ * such an object a copy that is redacted already. The original is never changed.
+ */
+export function hideFromToJson(value: unknown, path: Path, depth = 0, isShown = false): unknown {
+  if (typeof value !== "object" || !value) return value;
+  const source = value as Loose;
+  const isHidden = isShown || typeof source.toJSON === "function";
+  const isLast = depth + 1 === path.length;
+  if (isLast && !isHidden) return value;
+  let copy = source;
+  for (const key of path[depth] === "*" ? Object.keys(source) : [path[depth]]) {
+    if (!(key in source)) continue;
+    const own = source[key];
+    const item = isLast ? REDACTED : hideFromToJson(own, path, depth + 1, isHidden);
+    if (item === own || (typeof item === "number" && !isLast)) continue;
+    if (copy === source) copy = shallowCopy(source);
+    Object.defineProperty(copy, key, { value: item, enumerable: true, configurable: true });
+  }
+  return copy;
+}
+
+function shallowCopy(source: Loose): Loose {
+  const copy = Array.isArray(source) ? [] : Object.create(Object.getPrototypeOf(source));
+  for (const key of Object.getOwnPropertyNames(source)) {
+    if (key === "length" && Array.isArray(source)) continue;
+    const enumerable = Object.getOwnPropertyDescriptor(source, key)?.enumerable;
+    Object.defineProperty(copy, key, { value: source[key], enumerable, configurable: true });
+  }
+  return copy;
 }

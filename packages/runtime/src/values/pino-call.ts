@@ -13,6 +13,8 @@ export interface PinoCall {
   values: unknown[];
 }
 
+const HOLDER = /%[%sdfioOj]/g;
+
 export function readCall(call: unknown[], serializers: Serializers | undefined): PinoCall {
   const [first] = call;
   const hasFields = typeof first === "object" || (first === undefined && call.length > 1);
@@ -26,8 +28,20 @@ export function readCall(call: unknown[], serializers: Serializers | undefined):
   };
 }
 
+/** The message with its values in it. These are plain already. */
+export function format(message: string, values: unknown[]): string {
+  let next = 0;
+  return message.replace(HOLDER, (holder) => {
+    if (holder === "%%") return "%";
+    if (next === values.length) return holder;
+    const value = values[next++];
+    if (!/[oOj]/.test(holder)) return String(value);
+    return typeof value === "string" ? `'${value}'` : String(JSON.stringify(value));
+  });
+}
+
 function fill(message: string, values: unknown[]): unknown[] {
-  const holders = (message.match(/%[%sdfioOj]/g) || []).filter((each) => each !== "%%");
+  const holders = (message.match(HOLDER) || []).filter((each) => each !== "%%");
   return values.slice(0, holders.length).map((value, i) => {
     const letter = holders[i].charAt(1);
     try {
@@ -63,6 +77,7 @@ export function serialized(
 
 function asFields(value: Loose): Loose {
   if (isError(value)) return { err: value };
+  if (Array.isArray(value)) return { ...(value as Loose) };
   if ("socket" in value && value.method && value.headers) return { req: value };
   return "setHeader" in value && typeof value.setHeader === "function" ? { res: value } : value;
 }
@@ -71,7 +86,7 @@ function isError(value: unknown): boolean {
   return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
 }
 
-function serialize(serializer: Serializers[string], value: unknown): unknown {
+export function serialize(serializer: Serializers[string], value: unknown): unknown {
   try {
     const shown = serializer(value) as Loose | undefined;
     if (!isError(value) || typeof shown?.type !== "string" || !("stack" in shown)) return shown;

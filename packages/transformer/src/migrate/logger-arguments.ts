@@ -127,6 +127,12 @@ export class LoggerArguments {
     const node = source.unwrap(given);
     const code = source.textOf(given);
     if (source.ts.isObjectLiteralExpression(node)) {
+      const keys = node.properties.map((property) => readProperty(source, property)?.key);
+      const isHttp = ["method", "headers", "socket"].every((key) => keys.includes(key));
+      if (this.dialect === "pino" && (isHttp || keys.includes("setHeader")))
+        throw new LeftAlone(
+          "pino takes these fields for a request or a response, and drops most of them",
+        );
       for (const property of node.properties) {
         const field = readProperty(source, property);
         if (logger) checkField(logger, field?.key, !!field && types.isSurelyPrimitive(field.value));

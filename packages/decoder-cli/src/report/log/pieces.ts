@@ -37,8 +37,8 @@ export function piecesOf(blocks: readonly Block[]): Piece[] {
 }
 
 /** Why records are missing before a block. */
-export function gapKind({ oldest }: Block, isFirstOfSeries: boolean): Missing["kind"] {
-  return oldest ? "overwritten" : isFirstOfSeries ? "earlier" : "lost";
+export function gapKind({ oldest, afterFilter }: Block, isFirstOfSeries: boolean): Missing["kind"] {
+  return oldest ? "overwritten" : isFirstOfSeries || afterFilter ? "earlier" : "lost";
 }
 
 /** An empty block comes first, because it is the one that explains a gap. */

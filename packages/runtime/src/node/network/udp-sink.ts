@@ -58,7 +58,7 @@ export function udpSink(port: number, host = "127.0.0.1", options: UdpSinkOption
     else {
       for (const [i, piece] of recode(createReader(block), firstRecord(block), maxSize).entries()) {
         writer.add(
-          seal(piece, i === 0 ? block[Header.Flags] & Flag.Oldest : 0),
+          seal(piece, i === 0 ? block[Header.Flags] & (Flag.Oldest | Flag.AfterFilter) : 0),
           recordCount(piece),
         );
       }
