@@ -156,6 +156,19 @@ test.for([
   expect(ours).toMatchObject([{ msg: "Failed", err: { name: expect.stringContaining("Error") } }]);
 });
 
+test("of what looks like a request or a response, the rest is dropped as by pino", () => {
+  const { theirs, ours, bytes } = both({}, (log) => {
+    log.info({ method: "GET", url: "/", headers: {}, socket: {}, body: "hunter2" }, "a");
+    log.info({ statusCode: 200, headersSent: true, setHeader() {}, body: "hunter2" }, "b");
+  });
+  const expected = [{ req: { method: "GET", url: "/" } }, { res: { statusCode: 200 } }];
+  expect([theirs, ours]).toMatchObject([expected, expected]);
+  expect([JSON.stringify(theirs).includes("hunter2"), bytes.includes("hunter2")]).toEqual([
+    false,
+    false,
+  ]);
+});
+
 test("a path leads into a message that is an object, and a child refuses formatters", () => {
   const mlog = freshRuntime();
   const log = mlog.createLogger({ redact: ["msg.pin"] });

@@ -21,7 +21,7 @@ test.for([4096, 65536, 2 ** 20])(
 // pino's browser build takes 5,460 bytes.
 test.for([
   ["mlog: log and dump", 5460],
-  ["mlog: with init, and so sinks", 13750],
+  ["mlog: with init, and so sinks", 13950],
 ])(
   "%s stays within %i bytes, gzipped, and holds none of the opt-in parts",
   async ([name, limit]) => {

@@ -78,8 +78,14 @@ export function serialized(
 function asFields(value: Loose): Loose {
   if (isError(value)) return { err: value };
   if (Array.isArray(value)) return { ...(value as Loose) };
-  if ("socket" in value && value.method && value.headers) return { req: value };
-  return "setHeader" in value && typeof value.setHeader === "function" ? { res: value } : value;
+  // pino shows only a few properties of what looks like these. Node's own are summarized anyway.
+  const isPlain = value.constructor === Object;
+  if ("socket" in value && value.method && value.headers) {
+    const { id, method, url, headers } = value;
+    return { req: isPlain ? { id, method, url, headers } : value };
+  }
+  if (!("setHeader" in value) || typeof value.setHeader !== "function") return value;
+  return { res: isPlain ? { statusCode: value.statusCode } : value };
 }
 
 function isError(value: unknown): boolean {
