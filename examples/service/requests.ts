@@ -1,4 +1,4 @@
-// Fastify logs two records for every request. As macros they cost less than as calls of its logger,
+// Fastify logs two records for every request. As macros they take less room than as calls of its logger,
 // which still takes all of Fastify's other records.
 import {
   type FastifyInstance,
