@@ -89,6 +89,8 @@ async function run() {
 
   const filling = (i) => `${i}`.padEnd(1000, ".");
   const step = (i) => MLOG_INFO(`Step ${i} ${filling(i)};`);
+  // In a worker, the first records are flushed at once, so a sink's wait can begin here.
+  fs.writeFileSync(`${folder}/begun`, "");
   step(0);
   await opened;
   const before = memory();
