@@ -1,7 +1,7 @@
 // The record of a logger object's call has no site. It holds the tag, the message, an object of
 // fields and the message's values, and means what pino makes of those.
 
-import { BuiltInSite, DEFAULT_TAG, LEVELS } from "@mlog/runtime/format";
+import { DEFAULT_TAG, fillPlaceholders } from "@mlog/runtime/format";
 import type { LogRecord } from "../model/entries.js";
 import { plainText } from "../values/inspect.js";
 import { jsonValue } from "../values/json-value.js";
@@ -9,10 +9,6 @@ import { isSnapshot, type Value, withoutMarks } from "../values/value.js";
 import { spreadFields } from "./spread.js";
 
 type Meaning = Pick<LogRecord, "tag" | "msg" | "values"> & { names: readonly string[] };
-
-export function isLoggerCall(id: number): boolean {
-  return id >= BuiltInSite.Logger && id < BuiltInSite.Logger + LEVELS.length;
-}
 
 /** All its `values` are named fields. */
 export function loggerCall(all: Value[]): Meaning {
@@ -37,19 +33,10 @@ export function loggerCall(all: Value[]): Meaning {
   }
   return {
     tag: tag === undefined ? DEFAULT_TAG : plainText(tag),
-    msg: rest.length ? fill(plainText(text), rest) : plainText(text),
+    msg: rest.length
+      ? fillPlaceholders(plainText(text), rest, plainText, jsonValue)
+      : plainText(text),
     names,
     values,
   };
-}
-
-function fill(text: string, values: Value[]): string {
-  let next = 0;
-  return text.replace(/%[%sdfioOj]/g, (holder) => {
-    if (holder === "%%") return "%";
-    if (next === values.length) return holder;
-    const value = values[next++];
-    if (!/[oOj]/.test(holder)) return plainText(value);
-    return typeof value === "string" ? `'${value}'` : jsonValue(value);
-  });
 }

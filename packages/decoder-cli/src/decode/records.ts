@@ -3,6 +3,7 @@ import {
   type Context,
   createReader,
   DEFAULT_TAG,
+  isLoggerCall,
   LEVELS,
   NO_TIME,
   parseText,
@@ -16,7 +17,7 @@ import type { LogRecord } from "../model/entries.js";
 import { inspect, plainText } from "../values/inspect.js";
 import { fillHints } from "../values/printf.js";
 import { toValue, type Value, withoutMarks } from "../values/value.js";
-import { isLoggerCall, loggerCall } from "./logger-call.js";
+import { loggerCall } from "./logger-call.js";
 import { spreadFields } from "./spread.js";
 
 /** The tag of a record whose ID no map lists. */

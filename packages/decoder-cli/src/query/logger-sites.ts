@@ -1,7 +1,7 @@
 // The calls of a logger object have no site. Where records are counted by site, those with the same
 // level, tag and message stand in for one.
 
-import { isLoggerCall } from "../decode/logger-call.js";
+import { isLoggerCall } from "@mlog/runtime/format";
 import type { LogRecord } from "../model/entries.js";
 
 /** Messages can be data, so only so many are told apart, and only by their start. */

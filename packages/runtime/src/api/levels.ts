@@ -42,9 +42,13 @@ export function setLevel<Text extends string = never>(
 /** The levels that are on for a tag, or for the tags that were not switched singly, as `setLevel` takes them. */
 export function getLevel(tag?: string): Levels {
   const mask = tag === undefined ? state.levels : state.on[tagIndex(tag)];
-  const on = LEVELS.filter((_, number) => mask & (1 << number));
+  const on = levelNames(mask);
   if (!on.length) return "off";
   return mask === levelMask(on[0]) ? on[0] : on;
+}
+
+export function levelNames(mask: number): Level[] {
+  return LEVELS.filter((_, number) => mask & (1 << number));
 }
 
 export function tagIndex(tag: string): number {

@@ -1,7 +1,7 @@
 // Which records a filter is about, and which of those it passes at once.
 
+import { isLoggerCall } from "../format/logger-call.js";
 import { type Skim, type SkimmedRecord, valueAt } from "../format/skim.js";
-import { BuiltInSite } from "../format/wire.js";
 import { type Levels, parseLevels, tagIndex } from "./levels.js";
 import { state } from "./state.js";
 
@@ -51,7 +51,7 @@ function tagFinder(): (block: Skim, record: SkimmedRecord) => number {
   let files = 0;
   const byName: Record<string, number | undefined> = Object.create(null);
   return (block, { id, from, to }) => {
-    if (id >= BuiltInSite.Logger && id < BuiltInSite.Limit) {
+    if (isLoggerCall(id)) {
       const name = from < to && valueAt(block, from);
       if (typeof name !== "string") return 0;
       byName[name] ??= tagIndex(name);

@@ -2,6 +2,7 @@
 export * from "./block.js";
 export * from "./hints.js";
 export * from "./levels.js";
+export * from "./logger-call.js";
 export * from "./map.js";
 export * from "./parse-map.js";
 export * from "./reader.js";

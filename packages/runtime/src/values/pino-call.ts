@@ -1,5 +1,6 @@
 // What the arguments of a call mean to pino.
 
+import { fillPlaceholders, PLACEHOLDER } from "../format/logger-call.js";
 import type { Loose } from "../host/native.js";
 import { THROWING } from "./leaves.js";
 
@@ -12,8 +13,6 @@ export interface PinoCall {
   /** One for each placeholder in the message. pino drops any others, and programs rely on that. */
   values: unknown[];
 }
-
-const HOLDER = /%[%sdfioOj]/g;
 
 export function readCall(call: unknown[], serializers: Serializers | undefined): PinoCall {
   const [first] = call;
@@ -30,18 +29,11 @@ export function readCall(call: unknown[], serializers: Serializers | undefined):
 
 /** The message with its values in it. These are plain already. */
 export function format(message: string, values: unknown[]): string {
-  let next = 0;
-  return message.replace(HOLDER, (holder) => {
-    if (holder === "%%") return "%";
-    if (next === values.length) return holder;
-    const value = values[next++];
-    if (!/[oOj]/.test(holder)) return String(value);
-    return typeof value === "string" ? `'${value}'` : String(JSON.stringify(value));
-  });
+  return fillPlaceholders(message, values, String, (value) => String(JSON.stringify(value)));
 }
 
 function fill(message: string, values: unknown[]): unknown[] {
-  const holders = (message.match(HOLDER) || []).filter((each) => each !== "%%");
+  const holders = (message.match(PLACEHOLDER) || []).filter((each) => each !== "%%");
   return values.slice(0, holders.length).map((value, i) => {
     const letter = holders[i].charAt(1);
     try {

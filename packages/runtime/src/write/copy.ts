@@ -1,7 +1,7 @@
 // Writes records that have been read from one block into others.
 
 import { headerOf, viewOf } from "../format/block.js";
-import { type Reader, readRecord, type WireRecord } from "../format/reader.js";
+import { type Reader, readAll, type WireRecord } from "../format/reader.js";
 import { BlockFormat, Flag, type Group, group, Header, Kind } from "../format/wire.js";
 import { blocksOf } from "../ring/blocks.js";
 import { createRing, type Notes, openBlock, type Ring, useMemory } from "../ring/ring.js";
@@ -26,11 +26,16 @@ export function appendGiven(
   }
 }
 
+/** A time in milliseconds, as a block with these flags counts it. */
+export function inUnitOf(flags: number, time: number): number {
+  return flags & Flag.Microseconds ? Math.round(time * 1000) : Math.floor(time);
+}
+
 export function copyRecord(ring: Ring, record: WireRecord): void {
   const { id, level, time, context, index } = record;
   const flags = ring.shapes ? ring.header[Header.Flags] : 0;
   const values = withoutMarks(group(Kind.Array, record.values));
-  ring.now = flags & Flag.Microseconds ? Math.round(time * 1000) : Math.floor(time);
+  ring.now = inUnitOf(flags, time);
   // If this record opens a block of the reserve, the header gives its number.
   if (flags & Flag.Reserve) ring.first = index - ring.count;
   if (context && !context.number) withoutMarks(context.fields);
@@ -39,49 +44,36 @@ export function copyRecord(ring: Ring, record: WireRecord): void {
   else append(ring, id, level, values);
 }
 
-/** Makes blocks that stand alone, outside any program's ring. */
-export interface BlockWriter {
-  /** `first` and `sequence` are for the header of the first block. */
-  start(header: Uint8Array, first: number, sequence: number): void;
-  add(record: WireRecord): void;
-  /** The blocks since `start`, unsealed. Without any record there is one, which is empty. */
-  finish(): Uint8Array[];
+/** What the first of some new blocks starts with, and how large each may be. */
+interface BlockStart {
+  header: Uint8Array;
+  first: number;
+  sequence: number;
+  maxSize: number;
+  isFirstVersion?: boolean;
 }
 
-export function createBlockWriter(maxSize: number, isFirstVersion?: boolean): BlockWriter {
-  const ring = createRing(new Uint8Array(0));
+/** Makes unsealed blocks that stand alone, outside any program's ring. */
+export function writeBlocks(records: WireRecord[], start: BlockStart): Uint8Array[] {
+  const { header, first, sequence, maxSize } = start;
+  const ring = createRing(header);
   useMemory(ring, new Uint8Array(2 * maxSize), maxSize);
-  if (isFirstVersion) ring.shapes = undefined;
-  let blocks: Uint8Array[] = [];
-  let firstSequence = 0;
+  if (start.isFirstVersion) ring.shapes = undefined;
+  ring.first = first;
+  ring.sequence = sequence - 1;
+  openBlock(ring);
 
-  function collect(block: Uint8Array): void {
-    const copy = new Uint8Array(block);
-    if (copy[Header.Flags] & Flag.Filtered)
-      viewOf(copy).setInt32(Header.Sequence, firstSequence, true);
-    blocks.push(copy);
+  const blocks: Uint8Array[] = [];
+  for (const record of records) {
+    const open = ring.start;
+    copyRecord(ring, record);
+    if (ring.start !== open) blocks.push(new Uint8Array(blocksOf(ring)[0]));
   }
-
-  return {
-    start(header: Uint8Array, first: number, sequence: number): void {
-      blocks = [];
-      firstSequence = sequence;
-      ring.header = header;
-      ring.first = first;
-      ring.count = 0;
-      ring.sequence = sequence - 1;
-      openBlock(ring);
-    },
-    add(record: WireRecord): void {
-      const { start } = ring;
-      copyRecord(ring, record);
-      if (ring.start !== start) collect(blocksOf(ring)[0]);
-    },
-    finish(): Uint8Array[] {
-      collect(ring.bytes.subarray(ring.start, ring.at));
-      return blocks;
-    },
-  };
+  blocks.push(new Uint8Array(ring.bytes.subarray(ring.start, ring.at)));
+  // In a filtered block, that field names the filter.
+  if (header[Header.Flags] & Flag.Filtered)
+    for (const block of blocks) viewOf(block).setInt32(Header.Sequence, sequence, true);
+  return blocks;
 }
 
 /**
@@ -94,9 +86,12 @@ export function recode(
   maxSize: number = BlockFormat.MaxSize,
 ): Uint8Array[] {
   const { bytes } = reader;
-  // Twice the source, because a repeated string is spelt out before it is recognised.
-  const writer = createBlockWriter(Math.min(maxSize, 2 * bytes.length + 128), !reader.shapes);
-  writer.start(headerOf(bytes), first, viewOf(bytes).getInt32(Header.Sequence, true));
-  while (reader.at < bytes.length) writer.add(readRecord(reader));
-  return writer.finish();
+  return writeBlocks(readAll(reader), {
+    header: headerOf(bytes),
+    first,
+    sequence: viewOf(bytes).getInt32(Header.Sequence, true),
+    // Twice the source, because a repeated string is spelt out before it is recognised.
+    maxSize: Math.min(maxSize, 2 * bytes.length + 128),
+    isFirstVersion: !reader.shapes,
+  });
 }

@@ -12,9 +12,9 @@ import {
   tokenSize,
   wholeRecord,
 } from "../format/skim.js";
-import { BlockFormat, Flag, Header, Kind, Op, Span } from "../format/wire.js";
+import { BlockFormat, Header, Kind, Op, Span } from "../format/wire.js";
 import { createRing, Offset, openBlock, useMemory } from "../ring/ring.js";
-import { createBlockWriter } from "./copy.js";
+import { inUnitOf, writeBlocks } from "./copy.js";
 import { putByte, putNumbers } from "./encode.js";
 import { commit, putSite } from "./record.js";
 import { putReference } from "./strings.js";
@@ -73,10 +73,13 @@ export function createExcerpt(): Excerpt {
       if (put(block, record)) return;
     }
     // With its context and all its strings spelt out, it is more than a block holds.
-    const writer = createBlockWriter(BlockFormat.MaxSize);
-    writer.start(ring.header, ring.first++, filter);
-    writer.add(wholeRecord(block, record));
-    blocks.push(writer.finish()[0]);
+    const start = {
+      header: ring.header,
+      first: ring.first++,
+      sequence: filter,
+      maxSize: out.length,
+    };
+    blocks.push(writeBlocks([wholeRecord(block, record)], start)[0]);
     open();
   }
 
@@ -96,8 +99,7 @@ export function createExcerpt(): Excerpt {
     if (record.context !== context) at = putContext(at, record.context);
     if (at > ring.last) return false;
     ring.at = at;
-    const { time } = record;
-    ring.now = out[Header.Flags] & Flag.Microseconds ? Math.round(time * 1000) : Math.floor(time);
+    ring.now = inUnitOf(out[Header.Flags], record.time);
     at = putValues(putSite(ring, record.id, record.level), record.from, record.to);
     if (at > ring.last) return false;
     commit(ring, at);

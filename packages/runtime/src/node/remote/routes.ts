@@ -2,10 +2,9 @@
 
 import type { IncomingMessage } from "node:http";
 import { dump } from "../../api/dump.js";
-import { type Levels, levelMask, setLevel } from "../../api/levels.js";
+import { type Levels, levelMask, levelNames, setLevel } from "../../api/levels.js";
 import { state } from "../../api/state.js";
 import { stats } from "../../api/stats.js";
-import { LEVELS, type Level } from "../../format/levels.js";
 
 const MAX_BODY_SIZE = 16384;
 
@@ -51,11 +50,10 @@ function readBody(request: IncomingMessage): Promise<string> {
 
 /** Tags that were switched singly are listed by name. All others have `level`. */
 function currentLevels(): LevelSettings {
-  const names = (mask: number): Level[] => LEVELS.filter((_, number) => mask & (1 << number));
   const tags = (state.tagNames ?? []).flatMap((tag, index) =>
-    state.on[index] === state.levels ? [] : [[tag, names(state.on[index])]],
+    state.on[index] === state.levels ? [] : [[tag, levelNames(state.on[index])]],
   );
-  return { level: names(state.levels), tags: Object.fromEntries(tags) };
+  return { level: levelNames(state.levels), tags: Object.fromEntries(tags) };
 }
 
 function applyLevels(settings: LevelSettings): void {
