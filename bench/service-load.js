@@ -8,8 +8,14 @@ export const CONNECTIONS = 100;
 /** Each connection posts so many orders and asks for each, over and over. One order hits the bug. */
 export const ORDERS = 50;
 
-const REPORT_CPU = `data:text/javascript,
-  process.on("message", () => process.send(process.cpuUsage())); process.channel.unref();`;
+// A full collection while a server is idle makes `process.nextTick` slower for good, which costs
+// some 4% of the requests. So that this does not hit servers by chance, each gets one at its start.
+const PRELOAD = `data:text/javascript,
+  for (let i = 0; i < 100; i++) await new Promise((done) => process.nextTick(done));
+  await new Promise((done) => setImmediate(done));
+  gc();
+  process.on("message", () => process.send(process.cpuUsage()));
+  process.channel.unref();`;
 
 function requestsFor(orderId) {
   const path = `/orders/${orderId}`;
@@ -58,7 +64,7 @@ async function load(url, amount) {
  * the server's threads took for one.
  */
 export async function startServer(engine, program, cwd) {
-  const server = spawn(engine, ["--import", REPORT_CPU, program.file], {
+  const server = spawn(engine, ["--expose-gc", "--import", PRELOAD, program.file], {
     cwd,
     env: { ...process.env, PORT: "0", LOG_LEVEL: "info" },
     stdio: ["ignore", "pipe", "inherit", "ipc"],
