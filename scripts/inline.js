@@ -10,6 +10,7 @@ async function bundle(path) {
     bundle: true,
     minify: true,
     write: false,
+    define: { FOR_NODE: "false" },
     // The first releases with :has(), color-mix() and DecompressionStream.
     target: ["chrome111", "firefox121", "safari16.4"],
   });

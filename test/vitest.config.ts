@@ -17,6 +17,8 @@ const project = (name, include, exclude) => ({
 
 export default defineConfig({
   resolve: { alias },
+  // Tests import some sources, which expect what the build defines.
+  define: { FOR_NODE: "true" },
   test: {
     projects: [
       project("quick", "**/*.test.ts", "slow/**"),

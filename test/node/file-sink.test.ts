@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync, utimesSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { fileSink } from "mlog-ts/node";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { lossReport, sumOf, tally } from "../support/counting.js";
 import { needProgram } from "../support/needs.js";
 import { Scratch } from "../support/project.js";
@@ -123,6 +123,33 @@ test("told to drop, it never waits, and the decoder shows the gap", () => {
     100_000 - records,
   ]);
   expect(stderr).toMatch(lossReport("queue is full", 100_000 - records));
+});
+
+test("soon after a write it gathers blocks, unless they are many or it is flushed", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  vi.spyOn(process, "uptime").mockReturnValue(1);
+  onTestFinished(() => vi.useRealTimers().restoreAllMocks());
+  const path = app.path("gathered.mlog");
+  const sink = fileSink(path, { queueSize: 8000, whenFull: "drop" });
+  async function written(size) {
+    while (statSync(path).size < size) await new Promise(setImmediate);
+    await sink.flush(false);
+    expect(statSync(path).size).toBe(size);
+  }
+
+  sink(new Uint8Array(100));
+  await written(100);
+  sink(new Uint8Array(100));
+  sink(new Uint8Array(100));
+  expect(vi.getTimerCount()).toBe(1);
+  vi.advanceTimersByTime(25);
+  await written(300);
+  sink(new Uint8Array(1000));
+  await written(1300);
+  sink(new Uint8Array(100));
+  await sink.flush(false);
+  expect([statSync(path).size, vi.getTimerCount()]).toEqual([1400, 0]);
+  await sink.close();
 });
 
 test("on a full disk the program goes on, is told once, and counts the drops", (context) => {

@@ -72,6 +72,30 @@ describe("history", () => {
     expect(shipped()).toEqual(["2 outer", "2 load", "2 failed"]);
   });
 
+  test.for([
+    ["short", (n) => `req-${n.toString(36)}`],
+    ["long, with one ending", (n) => `${n}-0b6f1c3e-9d42-4c1a-8f57-eu-west-1`],
+    ["Latin-1", (n) => `é${n}`],
+    ["beyond Latin-1", (n) => `要求${n}`],
+    ["in brackets", (n) => `[${n}]`],
+    ["empty", () => ""],
+    ["numbers", (n) => n],
+  ])("thousands of requests are told apart, with IDs that are %s", ([, idOf]) => {
+    const { withContext, debug, error, shipped } = filtered(HISTORY, { size: 131072 });
+    const requests = [];
+    const expected = [];
+    for (let n = 0; n < 6000; n++) {
+      const fields = { traceId: idOf(n) && "t", user: { id: n }, reqId: idOf(n) };
+      requests.push(withContext(fields, AsyncLocalStorage.snapshot));
+      requests[n](debug, n);
+      if (n < 700 || n % 7) continue;
+      // Only the first context of its shape in a block has its keys spelt out.
+      requests[n - 700](() => withContext({ [`step${n}`]: 1 }, () => error("failed")));
+      expected.push(n - 700, "failed");
+    }
+    expect(shipped()).toEqual(expected);
+  });
+
   test("a context from a function is known by its trace, or else by its fields", () => {
     let current;
     const { debug, error, shipped } = filtered(HISTORY, { context: () => ({ ...current }) });

@@ -1,15 +1,32 @@
 import { BlockFormat, Flag, Header } from "./wire.js";
 
+declare const FOR_NODE: boolean;
+
 let table: Int32Array | undefined;
 
+/** The CRC's table. For Node, seven more follow it, each for a byte that lies one further back. */
 function createTable(): Int32Array {
-  const entries = new Int32Array(256);
+  const entries = new Int32Array(FOR_NODE ? 2048 : 256);
   for (let byte = 0; byte < 256; byte++) {
     let crc = byte;
     for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
     entries[byte] = crc;
   }
+  if (FOR_NODE) {
+    for (let i = 256; i < 2048; i++)
+      entries[i] = (entries[i - 256] >>> 8) ^ entries[entries[i - 256] & 255];
+  }
   return entries;
+}
+
+/** What four bytes add to the CRC, by the four tables from `from` on. */
+function crcOfWord(entries: Int32Array, from: number, word: number): number {
+  return (
+    entries[from + 768 + (word & 255)] ^
+    entries[from + 512 + ((word >>> 8) & 255)] ^
+    entries[from + 256 + ((word >>> 16) & 255)] ^
+    entries[from + (word >>> 24)]
+  );
 }
 
 /**
@@ -22,9 +39,15 @@ export function blockChecksum(bytes: Uint8Array, start: number): number {
   const sealed = bytes[start + Header.Flags] & Flag.Sealed;
   const end = start + (sealed ? blockLength(bytes, start) : headerSize(bytes, start));
   let crc = -1;
-  for (let at = start + (sealed ? Header.Length : Header.Flags); at < end; at++) {
-    crc = (crc >>> 8) ^ entries[(crc ^ bytes[at]) & 255];
+  let at = start + (sealed ? Header.Length : Header.Flags);
+  if (FOR_NODE && sealed && end <= bytes.length) {
+    for (const view = viewOf(bytes); at + 8 <= end; at += 8) {
+      crc =
+        crcOfWord(entries, 1024, crc ^ view.getInt32(at, true)) ^
+        crcOfWord(entries, 0, view.getInt32(at + 4, true));
+    }
   }
+  for (; at < end; at++) crc = (crc >>> 8) ^ entries[(crc ^ bytes[at]) & 255];
   return ~crc;
 }
 

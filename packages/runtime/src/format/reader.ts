@@ -107,8 +107,9 @@ export function readSite<Self extends Reader>(
     else break;
   }
 
-  let site: number | undefined = reader.sites[op - Op.KnownSite];
-  if (isNewSite(op)) {
+  let site: number | undefined;
+  if (op >= Op.KnownSite) site = reader.sites[op - Op.KnownSite];
+  else if (isNewSite(op)) {
     site = readUnsigned(reader, 4) * 8 + op - Op.NewSite;
     reader.sites[reader.siteCount++ % Span.KnownSite] = site;
   }

@@ -41,30 +41,38 @@ export interface Skim extends Reader {
   shapesAt: number[];
   /** By a shape's number: where its class and its keys are, once that has been asked. */
   keysAt: number[][];
+  /** By a shape's number, for the history of a filter: which of its keys names a request. */
+  idKeys: number[];
   /** By their numbers: the strings that have been made. */
   texts: (string | undefined)[];
 }
 
 const UNREAD = /* @__PURE__ */ group(Kind.Object, []);
 
-/** Throws if a token is malformed. It checks less than `readRecord` does. */
-export function skim(bytes: Uint8Array): Skim {
+/**
+ * Lists the records of at least the level `least`. It throws if a token is malformed, but checks
+ * less than `readRecord` does.
+ */
+export function skim(bytes: Uint8Array, least = 0): Skim {
   // Added one by one: V8 gives the copy that a spread makes a slow layout.
   const block = createReader(bytes) as Skim;
   block.records = [];
   block.stringsAt = [];
   block.shapesAt = [];
   block.keysAt = [];
+  block.idKeys = [];
   block.texts = [];
   while (block.at < bytes.length) {
     const site = readSite(block, skimNote);
     const from = block.at;
     skimValues(block, false);
+    const index = block.index++;
+    if ((site & 7) < least) continue;
     block.records.push({
-      id: (site - (site & 7)) / 8,
+      id: (site / 8) >>> 0,
       level: site & 7,
       time: block.time / block.unit,
-      index: block.index++,
+      index,
       context: block.context as SkimmedContext | undefined,
       from,
       to: block.at,
@@ -149,6 +157,12 @@ export function stringNumber(bytes: Uint8Array, at: number): number {
   return op >= Op.FarString && op < Op.SmallInteger
     ? (op - Op.FarString) * 256 + bytes[at + 1]
     : -1;
+}
+
+/** Where the string that the token refers to is spelt out. For any other token it is `at`. */
+export function speltAt(block: Skim, at: number): number {
+  const number = stringNumber(block.bytes, at);
+  return number < 0 ? at : block.stringsAt[number];
 }
 
 /** The bytes of a value's token that is no group, without the values of a known shape. 0 if it is none. */

@@ -140,7 +140,7 @@ export function group(kind: Kind, items: WireValue[], size = items.length): Grou
 }
 
 export function isGroup(value: WireValue): value is Group {
-  return !!(value as Group | undefined)?.kind;
+  return typeof value === "object" && !!(value as Group | null)?.kind;
 }
 
 /** A value as a block holds it. Reading one runs no user code. */

@@ -6,9 +6,8 @@ import { type Skim, type SkimmedRecord, skim } from "../format/skim.js";
 import { Flag, Header } from "../format/wire.js";
 import { holds, isOwn, ownBlocks } from "../ring/blocks.js";
 import type { Ring } from "../ring/ring.js";
-import { hashOf } from "../values/groups.js";
 import { Ranges } from "./ranges.js";
-import { requestOf } from "./request.js";
+import { hashOfRequest, requestOf } from "./request.js";
 
 type OnRecord<Result> = (block: Skim, record: SkimmedRecord) => Result;
 
@@ -38,12 +37,12 @@ export function createHistory(ring: Ring, isHeld: OnRecord<boolean>): History {
     const owner = context || withoutContext;
     // Between the records from another filter, the ring has some that this one must not release.
     if (block.bytes[Header.Flags] & Flag.Filtered || !ranges.extend(owner.range, index))
-      owner.range = ranges.add(hashOfRequest(requestOf(block, context)), index, index);
+      owner.range = ranges.add(hashOfRequest(block, context), index, index);
   }
 
   function release(current: Skim, { context, index }: SkimmedRecord, take: OnRecord<void>): void {
     const request = requestOf(current, context);
-    const found = ranges.find(hashOfRequest(request));
+    const found = ranges.find(hashOfRequest(current, context));
     if (!found.length) return;
     found.sort((a, b) => a.first - b.first);
     const blocks = ownBlocks(ring, found[0].first);
@@ -98,11 +97,6 @@ export function createHistory(ring: Ring, isHeld: OnRecord<boolean>): History {
   }
 
   return { hold, release, settle };
-}
-
-function hashOfRequest(request: string): number {
-  const hash = hashOf(request, 0);
-  return (hash ^ (hash >>> 15)) & 0x3fffffff;
 }
 
 function endOf(block: Uint8Array): number {

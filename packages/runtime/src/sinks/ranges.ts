@@ -1,62 +1,83 @@
 // Ranges of record numbers, found by a hash. There is one for each request in the ring, so they are
-// kept as numbers in a few arrays: as objects they would keep the garbage collector busy.
+// kept as numbers in a circle: as objects they would keep the garbage collector busy.
 
 const FIRST_SIZE = 256;
 
-export class Ranges {
-  /** By a range's place: its hash, its first and last number, and the place of the one before it in its bucket. */
-  private hashes: number[] = [];
-  private firsts: number[] = [];
-  private lasts: number[] = [];
-  private links: number[] = [];
-  /** By bucket: 1 more than the place of its latest range. */
-  private heads = new Int32Array(FIRST_SIZE);
+/** The numbers that a range has. */
+enum Cell {
+  Hash,
+  First,
+  /** -1 once the range is removed. */
+  Last,
+  /** The place of the range before it in its bucket. */
+  Link,
+  Count,
+}
 
-  /** Returns its place, which holds until `sweep`. */
+/** A range's place is its number in the order of adding, from 1 on. */
+export class Ranges {
+  private cells = new Float64Array(FIRST_SIZE * Cell.Count);
+  /** By bucket: the place of its latest range. */
+  private heads = new Float64Array(FIRST_SIZE);
+  private oldest = 1;
+  private next = 1;
+
+  /** Returns its place. */
   add(hash: number, first: number, last: number): number {
-    const bucket = hash & (this.heads.length - 1);
-    this.links.push(this.heads[bucket] - 1);
-    this.hashes.push(hash);
-    this.firsts.push(first);
-    this.heads[bucket] = this.lasts.push(last);
-    return this.heads[bucket] - 1;
+    if (this.next - this.oldest === this.heads.length) this.grow();
+    const { cells, heads } = this;
+    const bucket = hash & (heads.length - 1);
+    const at = this.cellsOf(this.next);
+    cells[at + Cell.Hash] = hash;
+    cells[at + Cell.First] = first;
+    cells[at + Cell.Last] = last;
+    cells[at + Cell.Link] = heads[bucket];
+    heads[bucket] = this.next;
+    return this.next++;
   }
 
   /** False if there is no such range any more. */
   extend(place: number, last: number): boolean {
-    if (place < 0 || this.lasts[place] < 0) return false;
-    this.lasts[place] = last;
+    const at = this.cellsOf(place) + Cell.Last;
+    if (place < this.oldest || this.cells[at] < 0) return false;
+    this.cells[at] = last;
     return true;
   }
 
   remove(place: number): void {
-    this.lasts[place] = -1;
+    this.extend(place, -1);
   }
 
   /** In the order in which they were added. */
   find(hash: number): { place: number; first: number; last: number }[] {
-    const { hashes, firsts, lasts, links, heads } = this;
+    const { cells, heads } = this;
     const found = [];
-    for (let place = heads[hash & (heads.length - 1)] - 1; place >= 0; place = links[place]) {
-      if (hashes[place] === hash && lasts[place] >= 0)
-        found.push({ place, first: firsts[place], last: lasts[place] });
+    for (let place = heads[hash & (heads.length - 1)]; place >= this.oldest; ) {
+      const at = this.cellsOf(place);
+      if (cells[at + Cell.Hash] === hash && cells[at + Cell.Last] >= 0)
+        found.push({ place, first: cells[at + Cell.First], last: cells[at + Cell.Last] });
+      place = cells[at + Cell.Link];
     }
     return found.reverse();
   }
 
-  /** Now and then, it forgets the ranges that end before `oldest`. */
-  sweep(oldest: number): void {
-    const { hashes, firsts, lasts } = this;
-    if (lasts.length < this.heads.length) return;
-    const kept = lasts.reduce((count, last) => count + +(last >= oldest), 0);
-    let size = FIRST_SIZE;
-    while (size < 2 * kept) size *= 2;
-    this.heads = new Int32Array(size);
-    this.hashes = [];
-    this.firsts = [];
-    this.lasts = [];
-    this.links = [];
-    for (let i = 0; i < lasts.length; i++)
-      if (lasts[i] >= oldest) this.add(hashes[i], firsts[i], lasts[i]);
+  /** Forgets the oldest ranges, up to the first that reaches the record with this number. */
+  sweep(record: number): void {
+    while (this.oldest < this.next && this.cells[this.cellsOf(this.oldest) + Cell.Last] < record)
+      this.oldest++;
+  }
+
+  private cellsOf(place: number): number {
+    return (place & (this.heads.length - 1)) * Cell.Count;
+  }
+
+  private grow(): void {
+    const { cells, heads, next } = this;
+    this.cells = new Float64Array(2 * cells.length);
+    this.heads = new Float64Array(2 * heads.length);
+    for (this.next = this.oldest; this.next < next; ) {
+      const at = (this.next & (heads.length - 1)) * Cell.Count;
+      this.add(cells[at + Cell.Hash], cells[at + Cell.First], cells[at + Cell.Last]);
+    }
   }
 }

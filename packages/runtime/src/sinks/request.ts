@@ -1,5 +1,14 @@
-import { readContext, type Skim, type SkimmedContext } from "../format/skim.js";
-import { type Context, isGroup, Kind, REDACTED, type WireValue } from "../format/wire.js";
+import {
+  endOf,
+  keysOf,
+  readContext,
+  type Skim,
+  type SkimmedContext,
+  speltAt,
+  tokenSize,
+  valueAt,
+} from "../format/skim.js";
+import { type Context, isGroup, Kind, Op, REDACTED, type WireValue } from "../format/wire.js";
 
 /** The keys that name a request, best first. Several requests can share a trace. */
 const ID_KEYS = [
@@ -19,16 +28,69 @@ export function requestOf(block: Skim, context: SkimmedContext | undefined): str
   return context.request;
 }
 
+/**
+ * A hash of that text without its first character, which only says what kind of name it is. Every
+ * request needs one, so it is taken from the block's bytes where that is easy.
+ */
+export function hashOfRequest(block: Skim, context: SkimmedContext | undefined): number {
+  const { bytes } = block;
+  const id = context ? plainIdAt(block, context) : 0;
+  let hash = 0;
+  if (id) {
+    const end = id + tokenSize(bytes, id);
+    for (let at = textAt(bytes, id); at < end; at++) hash = mix(hash, bytes[at]);
+  } else {
+    const name = requestOf(block, context);
+    for (let i = 1; i < name.length; i++) hash = mix(hash, name.charCodeAt(i));
+  }
+  return (hash ^ (hash >>> 15)) & 0x3fffffff;
+}
+
+function mix(hash: number, unit: number): number {
+  return (hash * 65599 + unit) | 0;
+}
+
+/** Where the request's ID is spelt out, if the context has a known shape and the ID is ordinary text. */
+function plainIdAt(block: Skim, { from }: SkimmedContext): number {
+  const { bytes, idKeys } = block;
+  // The note's kind and the scope come before the fields.
+  let at = endOf(block, from + 1);
+  if (bytes[at] !== Op.KnownShape) return 0;
+  const shape = bytes[at + 1];
+  idKeys[shape] ??= bestKey(keysOf(block, shape).map((key) => valueAt(block, key)));
+  if (!idKeys[shape]) return 0;
+  at += 2;
+  for (let key = 1; key < idKeys[shape]; key++) at = endOf(block, at);
+  at = speltAt(block, at);
+  const op = bytes[at];
+  const isText = op > Op.ShortLatin1 || (op === Op.Latin1 && tokenSize(bytes, at) > 3);
+  // A mark, such as that of a redacted value, starts with "[".
+  return isText && bytes[textAt(bytes, at)] !== 0x5b ? at : 0;
+}
+
+/** Where the characters of a string's token start. */
+function textAt(bytes: Uint8Array, at: number): number {
+  return at + (bytes[at] === Op.Latin1 ? 3 : 1);
+}
+
+/** The place among a shape's class and keys of the key that `nameOf` tries first. It is 0 unless that key has the ID itself. */
+function bestKey(keys: WireValue[]): number {
+  for (let kind = 0; kind < ID_KEYS.length; kind++)
+    for (let i = 1; i < keys.length; i++)
+      if (isIdKey(keys[i], kind)) return keys[i] === "req" ? 0 : i;
+  return 0;
+}
+
+/** pino-http binds the whole request as `req`, with its ID inside. */
+function isIdKey(key: WireValue, kind: number): boolean {
+  return typeof key === "string" && (ID_KEYS[kind].test(key) || (key === "req" && !kind));
+}
+
 function nameOf({ fields: { items }, scope }: Context): string {
   for (let kind = 0; kind < ID_KEYS.length; kind++) {
     for (let i = 1; i < items.length; i += 2) {
-      const key = items[i];
-      const value = items[i + 1];
-      // pino-http binds the whole request, with its ID inside.
-      const id =
-        key === "req" && !kind
-          ? idOf(member(value, "id"))
-          : typeof key === "string" && ID_KEYS[kind].test(key) && idOf(value);
+      if (!isIdKey(items[i], kind)) continue;
+      const id = idOf(items[i] === "req" ? member(items[i + 1], "id") : items[i + 1]);
       if (id) return `${kind}${id}`;
     }
   }

@@ -8,7 +8,7 @@ import {
   type Skim,
   type SkimmedContext,
   type SkimmedRecord,
-  stringNumber,
+  speltAt,
   tokenSize,
   wholeRecord,
 } from "../format/skim.js";
@@ -38,9 +38,10 @@ export function createExcerpt(): Excerpt {
   const out = ring.bytes;
   let blocks: Uint8Array[] = [];
   let filter = 0;
-  /** The latest blocks that the open one has records of, each with its `numbers`. */
+  /** The latest blocks that the open one has records of, and their `numbers`. They take turns. */
   let sources: Skim[] = [];
-  let tables: Uint16Array[] = [];
+  let sourceCount = 0;
+  const tables: Uint16Array[] = [];
   /** The block that is being copied from, and the place in it. */
   let source: Skim;
   let from = 0;
@@ -55,7 +56,7 @@ export function createExcerpt(): Excerpt {
     ring.sequence = filter - 1;
     openBlock(ring);
     sources = [];
-    tables = [];
+    sourceCount = 0;
     context = undefined;
     contextCount = 0;
     index = ring.first;
@@ -85,12 +86,7 @@ export function createExcerpt(): Excerpt {
 
   /** After a failure, the open block can take no more. */
   function put(block: Skim, record: SkimmedRecord): boolean {
-    if (sources.indexOf(block) < 0) {
-      sources = sources.slice(1 - MAX_SOURCES).concat(block);
-      tables = tables.slice(1 - MAX_SOURCES).concat([new Uint16Array(block.bytes.length)]);
-    }
-    source = block;
-    numbers = tables[sources.indexOf(block)];
+    if (block !== source || !sourceCount) copyFrom(block);
     let { at } = ring;
     if (record.index !== index) {
       ring.numbers[0] = record.index - index;
@@ -105,6 +101,20 @@ export function createExcerpt(): Excerpt {
     commit(ring, at);
     index = record.index + 1;
     return true;
+  }
+
+  function copyFrom(block: Skim): void {
+    let place = sources.indexOf(block);
+    if (place < 0) {
+      place = sourceCount++ % MAX_SOURCES;
+      sources[place] = block;
+      const { length } = block.bytes;
+      // Clearing a table costs far less than making one, but an ES5 engine lacks `fill`.
+      if (tables[place]?.length >= length && "fill" in tables[place]) tables[place].fill(0);
+      else tables[place] = new Uint16Array(Math.ceil(length / 1024) * 1024);
+    }
+    source = block;
+    numbers = tables[place];
   }
 
   function putContext(at: number, wanted: SkimmedContext | undefined): number {
@@ -157,8 +167,7 @@ export function createExcerpt(): Excerpt {
   /** A string is spelt out where this block first needs it. */
   function putToken(at: number, start: number): number {
     const { bytes } = source;
-    const number = stringNumber(bytes, start);
-    if (number >= 0) start = source.stringsAt[number];
+    start = speltAt(source, start);
     const size = tokenSize(bytes, start);
     if (isNumbered(bytes[start], size)) {
       if (numbers[start])

@@ -98,15 +98,14 @@ function reserveHeader(block: Uint8Array): Uint8Array {
 
 /** Those of at least this level. An earlier run's block may be damaged, and then has none that is sure. */
 export function recordsOf(block: Uint8Array, least: number): WireRecord[] {
-  const isWanted = ({ level }: { level: number }): boolean => level >= least;
   try {
     if (block.length < Header.Name) return [];
     // Skimming is only for speed, so a browser bundle does without it.
     if (FOR_NODE && least) {
-      const skimmed = skim(block);
-      return skimmed.records.filter(isWanted).map((record) => wholeRecord(skimmed, record));
+      const skimmed = skim(block, least);
+      return skimmed.records.map((record) => wholeRecord(skimmed, record));
     }
-    return readAll(createReader(block)).filter(isWanted);
+    return readAll(createReader(block)).filter(({ level }) => level >= least);
   } catch (error) {
     if (/^malformed/.test(describe(error))) return [];
     // The stack has overflowed. The block stays, and the next record tries again.

@@ -1,8 +1,9 @@
 import { recordCount } from "../../format/block.js";
 import { checkOptionNames } from "../../host/option-names.js";
-import type { Sink } from "../../sinks/sink.js";
+import { QUEUE_SIZE, type Sink } from "../../sinks/sink.js";
 import { Backlog, type QueueOptions } from "../io/backlog.js";
 import { isDevice } from "../io/paths.js";
+import { uptime } from "../io/wait.js";
 import { deviceSink } from "./device-sink.js";
 import {
   checkRotationOptions,
@@ -17,6 +18,8 @@ export interface FileSinkOptions extends RotationOptions, QueueOptions {
 }
 
 const BATCH_SIZE = 262144;
+/** A write costs about the same whatever its size, so a busy sink gathers blocks for so long. */
+const PAUSE_MS = 25;
 
 /** Appends blocks to a file, which other processes may share. Missing folders are created. */
 export function fileSink(path: string, options: FileSinkOptions = {}): Sink {
@@ -42,7 +45,7 @@ export function fileSink(path: string, options: FileSinkOptions = {}): Sink {
 function regularFileSink(
   file: RotatingFile,
   backlog: Backlog,
-  { whenFull = "wait", maxSize = Infinity }: FileSinkOptions,
+  { whenFull = "wait", maxSize = Infinity, queueSize = QUEUE_SIZE }: FileSinkOptions,
 ): Sink {
   // A batch goes whole into one file, so small files need small batches.
   const batchSize = Math.min(BATCH_SIZE, maxSize / 8);
@@ -51,6 +54,20 @@ function regularFileSink(
   let queued = 0;
   let writing = false;
   let scheduled: ReturnType<typeof setImmediate> | undefined;
+  let paused: ReturnType<typeof setTimeout> | undefined;
+  let lastWrite = -Infinity;
+
+  function schedule(isUrgent: boolean): void {
+    if (writing || scheduled) return;
+    if (isUrgent || uptime() - lastWrite >= PAUSE_MS) scheduled = setImmediate(writeInBackground);
+    else paused ??= setTimeout(writeInBackground, PAUSE_MS);
+  }
+
+  function unschedule(): void {
+    clearImmediate(scheduled);
+    clearTimeout(paused);
+    scheduled = paused = undefined;
+  }
 
   function nextBatch(): Uint8Array[] {
     let count = 1;
@@ -78,8 +95,7 @@ function regularFileSink(
    * That keeps the order, and the decoder shows a repeated block once.
    */
   function writeNow(): void {
-    clearImmediate(scheduled);
-    scheduled = undefined;
+    unschedule();
     while (queue.length) {
       const batch = nextBatch();
       try {
@@ -93,7 +109,7 @@ function regularFileSink(
   }
 
   async function writeInBackground(): Promise<void> {
-    scheduled = undefined;
+    unschedule();
     writing = true;
     while (queue.length) {
       const batch = nextBatch();
@@ -101,6 +117,7 @@ function regularFileSink(
       if (queue[0] === batch[0]) settle(batch, error ?? undefined);
     }
     writing = false;
+    lastWrite = uptime();
   }
 
   function take(block: Uint8Array): void {
@@ -113,11 +130,12 @@ function regularFileSink(
     }
     queue.push(block);
     queued += block.length;
-    if (!writing) scheduled ??= setImmediate(writeInBackground);
+    schedule(queued >= Math.min(batchSize, queueSize / 8));
   }
 
   function flush(exiting: boolean): Promise<void> | undefined {
     if (exiting || whenFull === "wait") writeNow();
+    else if (queue.length) schedule(true);
     return queue.length ? backlog.whenEmpty() : undefined;
   }
 
