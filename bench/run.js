@@ -11,6 +11,7 @@ import { measureDecoding } from "./decoding.js";
 import { measurePauses } from "./pauses.js";
 import { measureRecorder } from "./recorder.js";
 import { measureService } from "./service.js";
+import { measureSmallEngines } from "./small-engines.js";
 import { readWorkloads } from "./workloads.js";
 
 const PARTS = {
@@ -18,6 +19,7 @@ const PARTS = {
   objects: measureObjects,
   workloads: measureWorkloads,
   engines: measureEngines,
+  small: measureSmallEngines,
   recorder: measureRecorder,
   service: measureService,
   pauses: measurePauses,

@@ -10,6 +10,13 @@ export const BUNDLES = {
     setLevel("info"); MLOG_INFO(${MESSAGE}); globalThis.saved = [dump(), stats()];`,
   "mlog: with init, and so sinks": `import { MLOG_INFO, dump, init } from "mlog-ts";
     init({ size: 4096 }); MLOG_INFO(${MESSAGE}); globalThis.saved = dump();`,
+  "micro: with init and dump": `import { MLOG_INFO, dump, init } from "mlog-ts/micro";
+    init({ size: 4096 }); MLOG_INFO(${MESSAGE}); globalThis.saved = dump();`,
+  "micro: with three kinds of statement": `import { MLOG_INFO, MLOG_WARN, dump, init } from "mlog-ts/micro";
+    init({ size: 4096 }); MLOG_INFO(Started); MLOG_WARN(Slow, { ms: performance.now() });
+    MLOG_INFO(${MESSAGE}); globalThis.saved = dump();`,
+  "micro: with a tag, setLevel and drain": `import { MLOG_INFO, MLOG_TAG, drain, init, setLevel } from "mlog-ts/micro";
+    MLOG_TAG(Page); init({ size: 4096 }); setLevel("info", "Page"); MLOG_INFO(${MESSAGE}); drain(postMessage);`,
   "pino's browser build": `import pino from "pino"; pino().info(${MESSAGE});`,
 };
 

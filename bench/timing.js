@@ -69,7 +69,7 @@ export async function timeCalls(names, loop, { engine, redacts, contenders = CON
 }
 
 /** Decoded plus overwritten, which shows that the work was done. */
-function recordsAccountedFor({ dump, map }) {
+export function recordsAccountedFor({ dump, map }) {
   let records = 0;
   for (const entry of decode(readFileSync(dump), readFileSync(map))) {
     if (entry.type === "record") records++;

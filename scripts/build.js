@@ -11,7 +11,7 @@ install("build");
 
 // Imported late: in a fresh clone, they exist only after the install.
 const { build } = await import("esbuild");
-const { writeEs5 } = await import("./es5.js");
+const { writeEs5, writeLowered } = await import("./es5.js");
 const { inline } = await import("./inline.js");
 const { writeTypes } = await import("./types.js");
 
@@ -28,8 +28,8 @@ function entryPoints(folder, pairs) {
   return pairs.map(([out, source]) => ({ out, in: join(folder, "src", source) }));
 }
 
-function builtFiles([path, { source, forNode, es5 }]) {
-  if (es5) return [];
+function builtFiles([path, { source, forNode, es5, lowered }]) {
+  if (es5 || lowered) return [];
   const { name, nodeName } = builtNames(path);
   return [[name, source], ...(forNode ? [[nodeName, forNode]] : [])];
 }
@@ -85,8 +85,11 @@ async function buildPackage(name) {
   }
   writeFileSync(join(dist, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
   for (const [out] of commandFiles) chmodSync(join(dist, `esm/${out}.js`), 0o755);
-  for (const { source, es5 } of Object.values(modules))
-    if (es5) await writeEs5(join(folder, "src", source), join(dist, ES5_FILE));
+  for (const [path, { source, es5, lowered }] of Object.entries(modules)) {
+    const entry = join(folder, "src", source);
+    if (es5) await writeEs5(entry, join(dist, ES5_FILE));
+    if (lowered) await writeLowered(entry, dist, builtNames(path).name);
+  }
   copyFileSync(join(root, "LICENSE"), join(folder, "LICENSE"));
   return { dist, sources: Object.values(modules).map(({ source }) => `${name}/src/${source}`) };
 }

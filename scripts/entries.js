@@ -5,7 +5,7 @@
  * For each package:
  *
  * - `modules`: by the path that users import from the package. `forNode` is what Node gets in its
- *   place, and `es5` asks for one ES5 script.
+ *   place. `es5` asks for one ES5 script, and `lowered` for the two kinds of module with only ES5 inside.
  * - `inRoot`: the path of its main module in `mlog-ts`, where all others keep their paths.
  * - `commands`: by the command's name.
  * - `files`: exported as they are.
@@ -18,6 +18,7 @@ export const PACKAGES = {
       ".": { source: "index.ts", forNode: "index-node.ts" },
       "./node": { source: "node/index.ts" },
       "./browser": { source: "browser/index.ts" },
+      "./micro": { source: "micro/index.ts", lowered: true },
       "./es5": { source: "index.ts", es5: true },
     },
   },

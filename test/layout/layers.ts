@@ -10,7 +10,7 @@ export const LAYERS = {
     "write",
     "sinks",
     "api",
-    ["node", "browser"],
+    ["node", "browser", "micro"],
     ".",
   ],
   "runtime/src/node": ["io", ["file", "network", "remote"], "crash", "."],

@@ -22,6 +22,7 @@ test.for([4096, 65536, 2 ** 20])(
 test.for([
   ["mlog: log and dump", 5460],
   ["mlog: with init, and so sinks", 13950],
+  ["micro: with init and dump", 1536],
 ])(
   "%s stays within %i bytes, gzipped, and holds none of the opt-in parts",
   async ([name, limit]) => {

@@ -5,15 +5,31 @@ import { decode } from "mlog-ts/decoder";
 
 const require = createRequire(import.meta.url);
 
-export function freshRuntime(options) {
+function unload() {
   // Its listeners on the process would keep the earlier one alive.
   globalThis.__mlog1?.outlet?.close([], true);
   globalThis.__mlog1?.contextStore?.disable();
   delete globalThis.__mlog1;
-  delete require.cache[require.resolve("mlog-ts")];
-  delete require.cache[require.resolve("mlog-ts/node")];
+  for (const path of ["", "/node", "/micro"])
+    delete require.cache[require.resolve(`mlog-ts${path}`)];
+}
+
+export function freshRuntime(options) {
+  unload();
   const mlog = require("mlog-ts");
   if (options) mlog.init({ flushInterval: 0, ...options });
+  const withContext = (fields, run) => require("mlog-ts/node").withContext(fields, run);
+  return { ...withMap(mlog), withContext };
+}
+
+export function freshMicro(options) {
+  unload();
+  const mlog = require("mlog-ts/micro");
+  if (options) mlog.init(options);
+  return withMap(mlog);
+}
+
+function withMap(mlog) {
   const map = { format: "mlog-map", version: 1, sites: {} };
 
   /** Logs as transformed code would, at a site whose text is `s<site>` and a hint for each value. */
@@ -39,9 +55,7 @@ export function freshRuntime(options) {
     };
   }
 
-  const withContext = (fields, run) => require("mlog-ts/node").withContext(fields, run);
-
-  return { ...mlog, withContext, map, write, log: (...values) => write(0, 2, values), read };
+  return { ...mlog, map, write, log: (...values) => write(0, 2, values), read };
 }
 
 export const contextOf = ({ context }) => context && Object.fromEntries(context);

@@ -9,21 +9,35 @@ import { root, Scratch } from "../../support/project.js";
 import { engines } from "./engines.js";
 
 const own = (name) => readFileSync(join(root, "test/slow/engines", name), "utf8");
-const app = new Scratch({ "main.ts": own("program.ts"), "random.ts": own("random-program.ts") });
+const app = new Scratch({
+  "main.ts": own("program.ts"),
+  "random.ts": own("random-program.ts"),
+  "micro.ts": own("micro-program.ts"),
+  "both.ts": `import { dump } from "mlog-ts"; import { init } from "mlog-ts/micro"; init({}); dump();`,
+});
+const NAMES = ["main", "random", "micro", "both"];
 
 beforeAll(async () => {
-  await app.build(["main.ts", "random.ts"], { redact: ["password"] });
+  await app.build(
+    NAMES.map((name) => `${name}.ts`),
+    { redact: ["password"] },
+  );
   const compilerOptions = { target: "es5", module: "commonjs", ignoreDeprecations: "6.0" };
-  for (const name of ["main", "random"]) {
+  for (const name of NAMES) {
     app.write({ [`${name}.cjs`]: ts.transpile(app.read(`out/${name}.js`), compilerOptions) });
   }
   const common = {
     absWorkingDir: app.folder,
-    entryPoints: ["main.cjs", "random.cjs"],
+    entryPoints: NAMES.map((name) => `${name}.cjs`),
     bundle: true,
   };
   // At this target, esbuild refuses any newer syntax.
-  await build({ ...common, outdir: "es5", target: "es5", alias: { "mlog-ts": "mlog-ts/es5" } });
+  await build({
+    ...common,
+    outdir: "es5",
+    target: "es5",
+    alias: { "mlog-ts": "mlog-ts/es5", "mlog-ts/micro": "mlog-ts/micro" },
+  });
   await build({ ...common, outdir: "usual" });
 });
 
@@ -51,6 +65,23 @@ describe.for([
     expect(log.find(({ msg }) => msg?.startsWith("Floats")).values[0]).toBe(-0);
     expect(log.at(-1).writer.name).toBe("gerät");
   });
+});
+
+describe("the micro runtime", () => {
+  test.for(all)("gives the expected log on %s", async (name, context) => {
+    const log = await logOf(name, context, "es5/micro.js");
+    await expect(log.map(lineOf).join("")).toMatchFileSnapshot("micro-program.expected.txt");
+    expect(log.find(({ msg }) => msg?.startsWith("Floats")).values[0]).toBe(-0);
+  });
+
+  test.for(["quickjs", "hermes"])(
+    "warns of the full one on %s, which has only print",
+    async (name, context) => {
+      expect(await engines[name](context, app, "es5/both.js")).toMatch(
+        /^mlog: micro cannot share a log/,
+      );
+    },
+  );
 });
 
 test.for(["duktape", "hermes", "quickjs", "bun"])(

@@ -1,54 +1,21 @@
+import { crc32 } from "./crc.js";
+import { wideCrc32 } from "./wide-crc.js";
 import { BlockFormat, Flag, Header } from "./wire.js";
 
 declare const FOR_NODE: boolean;
-
-let table: Int32Array | undefined;
-
-/** The CRC's table. For Node, seven more follow it, each for a byte that lies one further back. */
-function createTable(): Int32Array {
-  const entries = new Int32Array(FOR_NODE ? 2048 : 256);
-  for (let byte = 0; byte < 256; byte++) {
-    let crc = byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-    entries[byte] = crc;
-  }
-  if (FOR_NODE) {
-    for (let i = 256; i < 2048; i++)
-      entries[i] = (entries[i - 256] >>> 8) ^ entries[entries[i - 256] & 255];
-  }
-  return entries;
-}
-
-/** What four bytes add to the CRC, by the four tables from `from` on. */
-function crcOfWord(entries: Int32Array, from: number, word: number): number {
-  return (
-    entries[from + 768 + (word & 255)] ^
-    entries[from + 512 + ((word >>> 8) & 255)] ^
-    entries[from + 256 + ((word >>> 16) & 255)] ^
-    entries[from + (word >>> 24)]
-  );
-}
 
 /**
  * The CRC-32 of the block at `start`, as a signed integer. A block that is still in its ring
  * keeps growing, so its checksum covers only the part of the header that never changes.
  */
 export function blockChecksum(bytes: Uint8Array, start: number): number {
-  table ||= createTable();
-  const entries = table;
-  const sealed = bytes[start + Header.Flags] & Flag.Sealed;
-  const end = start + (sealed ? blockLength(bytes, start) : headerSize(bytes, start));
-  let crc = -1;
-  let at = start + (sealed ? Header.Length : Header.Flags);
-  if (FOR_NODE && sealed && end <= bytes.length) {
-    for (const view = viewOf(bytes); at + 8 <= end; at += 8) {
-      crc =
-        crcOfWord(entries, 1024, crc ^ view.getInt32(at, true)) ^
-        crcOfWord(entries, 0, view.getInt32(at + 4, true));
-    }
-  }
-  for (; at < end; at++) crc = (crc >>> 8) ^ entries[(crc ^ bytes[at]) & 255];
-  return ~crc;
+  return bytes[start + Header.Flags] & Flag.Sealed
+    ? (FOR_NODE ? wideCrc32 : crc32)(
+        bytes,
+        start + Header.Length,
+        start + blockLength(bytes, start),
+      )
+    : crc32(bytes, start + Header.Flags, start + headerSize(bytes, start));
 }
 
 /** Whether a block of any version that this release knows starts at `start`. */

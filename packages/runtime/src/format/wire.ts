@@ -30,6 +30,16 @@ export enum Header {
   Name = 40,
 }
 
+/** Some of those fields, as places among the header's 32-bit words. */
+export enum Word {
+  Magic = 0,
+  Checksum = 1,
+  /** The length in its low half, and the number of records in its high half. */
+  Commit = 2,
+  Flags = 3,
+  Sequence = 4,
+}
+
 export enum Flag {
   /** The block has left its ring, and the checksum covers all of it. */
   Sealed = 1,

@@ -12,6 +12,7 @@ import { readText } from "../files/sources.js";
 import type { Options } from "../project/options.js";
 import type { Project, Transformed } from "../project/project.js";
 import { mayUseMacros, RUNTIME_MODULES } from "../sites/macros.js";
+import { lackInMicro } from "../sites/micro.js";
 import { Build, SOURCE_FILE } from "./build.js";
 import { transformInput } from "./input.js";
 import { withInlineMap } from "./source-maps.js";
@@ -81,12 +82,21 @@ function setUp(host: PluginBuild, options: Options | undefined): void {
   });
 
   host.onEnd(({ errors, metafile }) => {
-    if (errors.length) return undefined;
+    if (errors.length) return { errors: errors.flatMap(explainAlias) };
     const missed = Object.entries(metafile?.inputs ?? {})
       .filter(([name, input]) => !loaded.has(pathIn(folder, name)) && mayLog(settings, input))
       .flatMap(([name]) => untransformed(build.project, folder, pathIn(folder, name)));
     return { errors: [...missed, ...attempt(() => build.writeMap()).errors] };
   });
+}
+
+/** Only esbuild knows that an alias has led an import to the micro runtime, and it gives no way out. */
+function explainAlias({ text }: PartialMessage): PartialMessage[] {
+  const name = /^No matching export in ".*\/esm\/micro\.js" for import "(\w+)"/.exec(
+    text ?? "",
+  )?.[1];
+  const lack = name && lackInMicro(name);
+  return lack ? [{ text: lack.message, notes: [{ text: lack.advice }] }] : [];
 }
 
 function filterFor({ loader = {} }: BuildOptions): RegExp {

@@ -1,5 +1,6 @@
 import type TS from "typescript";
 import { MACROS, type Macro, mayMakeLogger, RUNTIME_MODULES } from "./macros.js";
+import { lackInMicro, MICRO_MODULES } from "./micro.js";
 import { Scopes } from "./scopes.js";
 import type { Source } from "./source.js";
 
@@ -11,7 +12,7 @@ const IMPORT_DIRECTLY = "Import the macros by name in each file that calls them.
 /** Which names in a file stand for macros, or for the runtime's module as a whole. */
 export class Bindings {
   readonly scopes: Scopes;
-  /** The specifier that the file reaches the runtime by. */
+  /** The specifier that the file reaches the runtime by. If it has several, the micro runtime's counts. */
   module = RUNTIME_MODULES[0];
   /** The `import` statements that name a macro. */
   readonly imports: TS.ImportDeclaration[] = [];
@@ -80,7 +81,7 @@ export class Bindings {
   private isRuntime(specifier: TS.Expression | undefined): boolean {
     if (!specifier || !this.source.ts.isStringLiteralLike(specifier)) return false;
     if (!RUNTIME_MODULES.includes(specifier.text)) return false;
-    this.module = specifier.text;
+    if (!MICRO_MODULES.includes(this.module)) this.module = specifier.text;
     this.importsRuntime = true;
     return true;
   }
@@ -102,11 +103,18 @@ export class Bindings {
       return;
     }
     for (const element of bindings.elements) {
+      if (!element.isTypeOnly)
+        this.checkName(element.propertyName ?? element.name, node.moduleSpecifier);
       const macro = importedMacro(element);
       if (!macro) continue;
       this.bind(element.name, macro);
       if (!this.imports.includes(node)) this.imports.push(node);
     }
+  }
+
+  private checkName(name: TS.ModuleExportName, from: TS.Expression): void {
+    const lack = MICRO_MODULES.includes((from as TS.StringLiteral).text) && lackInMicro(name.text);
+    if (lack) this.source.error(name, lack.message, lack.advice);
   }
 
   private readImportEquals({ name, moduleReference }: TS.ImportEqualsDeclaration): void {

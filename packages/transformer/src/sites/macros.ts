@@ -1,4 +1,5 @@
 import { LEVELS, type Level } from "@mlog/runtime/format";
+import { MICRO_MODULES } from "./micro.js";
 
 export type Macro =
   { name: string; form: "tag" } | { name: string; form: "log" | "value" | "ensure"; level: Level };
@@ -8,6 +9,7 @@ export const RUNTIME_MODULES: readonly string[] = [
   "mlog-ts/es5",
   "@mlog/runtime",
   "@mlog/runtime/es5",
+  ...MICRO_MODULES,
 ];
 
 const ALL: Macro[] = [
@@ -23,6 +25,7 @@ export const MACROS: ReadonlyMap<string, Macro> = new Map(ALL.map((macro) => [ma
 
 /** A quick test that spares parsing most files. It is never false for one that needs rewriting. */
 export function mayUseMacros(code: string): boolean {
+  if (/["'`](mlog-ts|@mlog\/runtime)\/micro["'`]/.test(code)) return true;
   return (
     /["'`](mlog-ts|@mlog\/runtime)(\/es5)?["'`]/.test(code) &&
     (code.includes("MLOG_") || mayMakeLogger(code) || /export\s*\*/.test(code))

@@ -1,0 +1,35 @@
+import { seal } from "../format/block.js";
+import { Flag, Header, Word } from "../format/wire.js";
+import type { OwnBytes } from "../ring/blocks.js";
+import { memory, occupant, openBlock, sequence, slotCount, slotOf } from "./ring.js";
+
+/** The number of the latest block that has been taken whole, and the ring that it was in. */
+let taken = 0;
+let takenFrom: Uint8Array | undefined;
+
+/**
+ * Hands `transmit` each block that it has not had yet, oldest first, and says whether it took them all.
+ * If `transmit` returns `false` or throws, the next call offers that block again.
+ *
+ * @example
+ * drain((block) => radio.send(block));
+ */
+export function drain(transmit: (block: OwnBytes) => unknown): boolean {
+  if (takenFrom !== memory) taken = 0;
+  takenFrom = memory;
+  const newest = sequence;
+  for (let number = Math.max(taken, newest - slotCount) + 1; number <= newest; number++) {
+    if (occupant(number) !== number) continue;
+    const slot = slotOf(number);
+    const committed = slot[Word.Commit];
+    if (committed === Header.Name) continue;
+    const block = new Uint8Array(new Uint8Array(slot.buffer, slot.byteOffset, committed & 0xffff));
+    seal(block, number > taken + 1 ? Flag.Oldest : 0);
+    if (transmit(block) === false) return false;
+    // If `transmit` has logged into this block, it goes again. The decoder shows each record once.
+    if (slot[Word.Commit] !== committed || occupant(number) !== number) continue;
+    taken = number;
+    if (number === sequence) openBlock();
+  }
+  return true;
+}

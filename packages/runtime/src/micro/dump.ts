@@ -1,0 +1,22 @@
+import { crc32 } from "../format/crc.js";
+import { Flag, Header, Word } from "../format/wire.js";
+import type { OwnBytes } from "../ring/blocks.js";
+import { memory, occupant, sequence, slotCount, slotOf } from "./ring.js";
+
+/** A copy of everything in the ring, for `mlog-decode`. The ring keeps its records. */
+export function dump(): OwnBytes {
+  const all = new Uint8Array(memory.length);
+  let at = 0;
+  for (let number = sequence - slotCount; number++ < sequence; ) {
+    if (occupant(number) === number) {
+      const words = new Int32Array(slotOf(number));
+      const bytes = new Uint8Array(words.buffer);
+      words[Word.Flags] |=
+        (at ? Flag.Sealed : Flag.Sealed | Flag.Oldest) | (number < sequence ? Flag.Continued : 0);
+      words[Word.Checksum] = crc32(bytes, Header.Length, words[Word.Commit] & 0xffff);
+      all.set(bytes, at);
+      at += words[Word.Commit] & 0xffff;
+    }
+  }
+  return new Uint8Array(all.buffer.slice(0, at));
+}

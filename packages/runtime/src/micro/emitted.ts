@@ -1,0 +1,88 @@
+// What transformed code calls. It is the same as in api/emitted.ts, fields.ts and redact.ts.
+
+import { Kind, REDACTED } from "../format/wire.js";
+import { extend, prepare, putPrepared, writeSlowly } from "./fit.js";
+import { listOf } from "./lists.js";
+import { begin, commit, put } from "./ring.js";
+
+type Value = unknown;
+
+export function $0(id: number, level: number): void {
+  commit(begin(id, level)) || writeSlowly(id, level, []);
+}
+
+export function $1(id: number, level: number, a: Value): void {
+  commit(put(begin(id, level), a)) || writeSlowly(id, level, [a]);
+}
+
+export function $2(id: number, level: number, a: Value, b: Value): void {
+  commit(put(put(begin(id, level), a), b)) || writeSlowly(id, level, [a, b]);
+}
+
+export function $3(id: number, level: number, a: Value, b: Value, c: Value): void {
+  commit(put(put(put(begin(id, level), a), b), c)) || writeSlowly(id, level, [a, b, c]);
+}
+
+export function $4(id: number, level: number, a: Value, b: Value, c: Value, d: Value): void {
+  commit(put(put(put(put(begin(id, level), a), b), c), d)) || writeSlowly(id, level, [a, b, c, d]);
+}
+
+export function $5(
+  id: number,
+  level: number,
+  a: Value,
+  b: Value,
+  c: Value,
+  d: Value,
+  e: Value,
+): void {
+  commit(put(put(put(put(put(begin(id, level), a), b), c), d), e)) ||
+    writeSlowly(id, level, [a, b, c, d, e]);
+}
+
+export function $n(id: number, level: number, ...values: Value[]): void {
+  commit(values.reduce(put, begin(id, level))) || writeSlowly(id, level, [listOf(values)]);
+}
+
+/** The keys to redact, in lower case. */
+const secretKeys: string[] = [];
+
+export function $fields(fields: Record<string, Value>): Value {
+  const items: Value[] = [""];
+  for (const key of Object.keys(fields)) {
+    try {
+      items.push(key, secretKeys.indexOf(key.toLowerCase()) < 0 ? fields[key] : REDACTED);
+    } catch {
+      items.push(key, "[Unreadable]");
+    }
+  }
+  return listOf(items, Kind.Object);
+}
+
+export function $redact(keys: string[]): true {
+  for (const key of keys) {
+    if (secretKeys.indexOf(key) >= 0) continue;
+    secretKeys.push(key);
+    if (key === "message") hideMessages();
+  }
+  return true;
+}
+
+/** An object's text shows none of its properties, except for an error's message, which an array can hold too. */
+function hideMessages(): void {
+  const prepareOther = prepare;
+  extend((value) => {
+    try {
+      if (value instanceof Error) return `${value.name}: ${REDACTED}`;
+      if (Array.isArray(value) && value.some((item) => item && typeof item === "object"))
+        return REDACTED;
+    } catch {
+      return "[Unreadable]";
+    }
+    return prepareOther(value);
+  }, putPrepared);
+}
+
+export function $hide(_secret: Value): string {
+  return REDACTED;
+}

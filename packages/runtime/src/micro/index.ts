@@ -1,0 +1,31 @@
+// The runtime for small devices and pages. docs/micro.md says what it leaves out.
+
+import "./meeting.js";
+
+export type { Level } from "../format/levels.js";
+export { base64Sink } from "../sinks/base64.js";
+export { drain } from "./drain.js";
+export { dump } from "./dump.js";
+/** @internal For transformed code alone. */
+export { $0, $1, $2, $3, $4, $5, $fields, $hide, $n, $redact } from "./emitted.js";
+export { type InitOptions, init } from "./init.js";
+/** @internal For transformed code alone. */
+export { $on, $tag, setLevel } from "./levels.js";
+export {
+  MLOG_DEBUG,
+  MLOG_DEBUG_VALUE,
+  MLOG_ENSURE,
+  MLOG_ERROR,
+  MLOG_ERROR_VALUE,
+  MLOG_FATAL,
+  MLOG_FATAL_VALUE,
+  MLOG_INFO,
+  MLOG_INFO_VALUE,
+  MLOG_NOTICE,
+  MLOG_NOTICE_VALUE,
+  MLOG_TAG,
+  MLOG_TRACE,
+  MLOG_TRACE_VALUE,
+  MLOG_WARN,
+  MLOG_WARN_VALUE,
+} from "./macros.js";

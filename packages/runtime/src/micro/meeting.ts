@@ -1,0 +1,36 @@
+// Any other runtime in the thread has a ring of its own, whose records a dump of this one lacks, and
+// the other way round. So the program is told, whichever of the two is loaded first.
+
+declare const print: (line: string) => void;
+
+declare const globalThis: {
+  console?: unknown;
+  /** Where the full runtime of every release keeps its state. */
+  __mlog1?: unknown;
+  __defineSetter__(name: string, set: (value: unknown) => void): void;
+};
+
+function announce(): void {
+  try {
+    // Small engines often have only `print`.
+    ((globalThis.console && console.warn) || print)("mlog: micro cannot share a log with mlog-ts");
+  } catch {
+    // There is nowhere to say it.
+  }
+}
+
+try {
+  if ("__mlog1" in globalThis) announce();
+  else {
+    // A second copy of this runtime finds the name taken too.
+    globalThis.__defineSetter__("__mlog1", (state) => {
+      delete globalThis.__mlog1;
+      globalThis.__mlog1 = state;
+      announce();
+    });
+  }
+} catch {
+  // The engine has no `globalThis`.
+}
+
+export {};

@@ -1,0 +1,25 @@
+// What the micro runtime lacks, and what to do without it.
+
+export const MICRO_MODULES: readonly string[] = ["mlog-ts/micro", "@mlog/runtime/micro"];
+
+const USE_DRAIN = "Hand its blocks on with `drain(transmit)`";
+
+const WAYS_OUT: ReadonlyMap<string, string> = new Map([
+  ["createLogger", "Log with the macros"],
+  ["dumpBuffer", "Give mlog-decode the buffer's bytes as they are"],
+  ["filterSink", USE_DRAIN],
+  ["flush", USE_DRAIN],
+  ["getLevel", "Remember the level that you set"],
+  ["shutdown", USE_DRAIN],
+  ["stats", "Let mlog-decode count the records"],
+]);
+
+/** The error for importing this name from the micro runtime, if only the full one has it. */
+export function lackInMicro(name: string): { message: string; advice: string } | undefined {
+  const wayOut = WAYS_OUT.get(name);
+  if (!wayOut) return undefined;
+  return {
+    message: `the micro runtime has no \`${name}\``,
+    advice: `${wayOut}, or use mlog-ts in place of mlog-ts/micro throughout the program.`,
+  };
+}
