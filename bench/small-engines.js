@@ -99,24 +99,25 @@ async function measureTimes(engines) {
   }
 }
 
-/** The program logs, and stays able to log and to dump. */
-function buildLogging(contender, settings, records) {
+/** The program logs. Unless it `ends`, it stays able to log and to dump. */
+function buildLogging(contender, settings, records, ends) {
   const { setup, statement, kept } = contender;
   return buildSmall(
     contender,
     `${setup(settings)}
-    globalThis.start = () => ${statement(STATIC.message)};
-    globalThis.step = (i) => ${statement(INTEGER.message)};
-    globalThis.kept = () => ${kept};
+    const start = () => ${statement(STATIC.message)};
+    const step = (i) => ${statement(INTEGER.message)};
+    const kept = () => ${kept};
     start();
-    for (let i = 0; i < ${records}; i++) step(i % 1000);`,
+    for (let i = 0; i < ${records}; i++) step(i % 1000);
+    ${ends ? "kept();" : "globalThis.program = { start, step, kept };"}`,
   );
 }
 
 /** The heap of a program with a ring of 256 bytes or 8 strings, beyond that of an empty script. */
-export async function heapOf(engine, name) {
+export async function heapOf(engine, name, ends) {
   const empty = await buildSmall({}, "");
-  const program = await buildLogging(SMALL_CONTENDERS[name], { size: 256, lines: 8 }, 100);
+  const program = await buildLogging(SMALL_CONTENDERS[name], { size: 256, lines: 8 }, 100, ends);
   return engine.heap(engine, program.file) - engine.heap(engine, empty.file);
 }
 
@@ -135,7 +136,7 @@ async function recordsPerKilobyte(engine, name) {
   const counts = [];
   for (let records = 4000; records < 4200; records += 40) {
     const { file, map } = await buildLogging(contender, { size: 4096, clock: TICKING }, records);
-    writeFileSync(file, `${readFileSync(file, "utf8")}print(JSON.stringify(kept()));`);
+    writeFileSync(file, `${readFileSync(file, "utf8")}print(JSON.stringify(program.kept()));`);
     const log = decode(new Uint8Array(JSON.parse(run(engine, file))), readFileSync(map));
     counts.push(log.filter(({ type }) => type === "record").length);
   }
@@ -153,11 +154,12 @@ export async function measureSmallEngines() {
   await measureTimes(engines);
   const rows = [];
   for (const [title, measure] of [
-    ["bytes of heap", heapOf],
+    ["bytes of heap while it runs", heapOf],
+    ["bytes of heap when it has ended", (engine, name) => heapOf(engine, name, true)],
     ["records per KiB", recordsPerKilobyte],
   ]) {
     for (const [name, engine] of engines.filter(([, { heap }]) => heap)) {
-      const row = [`${title} on ${name}`];
+      const row = [`${name}: ${title}`];
       for (const each of NAMES) row.push(round(await measure(engine, each)));
       rows.push(row);
     }

@@ -1,4 +1,12 @@
-import { base64Sink, init, MLOG_DEBUG, MLOG_ERROR, MLOG_INFO, MLOG_TAG } from "mlog-ts";
+import {
+  base64Sink,
+  drain,
+  init,
+  MLOG_DEBUG,
+  MLOG_ERROR,
+  MLOG_INFO,
+  MLOG_TAG,
+} from "mlog-ts/micro";
 
 MLOG_TAG(Boiler);
 
@@ -8,8 +16,7 @@ const writeLine: (line: string) => void = typeof print === "function" ? print : 
 // The device has no calendar, so its clock counts from boot. Here, the loop below advances it.
 let uptime = 0;
 
-// The console stays quiet until an error, and then gets whatever the 512 bytes hold.
-init({ size: 512, clock: () => uptime, sink: base64Sink(writeLine), trigger: "error" });
+init({ size: 512, clock: () => uptime });
 
 writeLine("boiler 1.0 ready");
 MLOG_INFO(Heater_is_on);
@@ -22,4 +29,6 @@ while (celsius < 95) {
 }
 
 MLOG_ERROR(`Overheated after ${uptime / 1000} s`);
+// The console has been quiet so far, and now gets whatever the 512 bytes hold.
+drain(base64Sink(writeLine));
 writeLine("halted");

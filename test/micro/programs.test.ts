@@ -66,7 +66,7 @@ test("fields that do not fit are cut and counted", async () => {
   );
   const [line] = textOf(app);
   expect(line).toMatch(/^INFO +Global Wide k0=0 k1=1 k2=2 /);
-  expect(line.match(/ k\d+=/g).length + Number(/(\d+) more/.exec(line)[1])).toBe(100);
+  expect(line.match(/ k\d+=/g).length + Number(/(\d+) \w+ cut/.exec(line)[1])).toBe(100);
 });
 
 test("redacted values never reach the ring", async () => {

@@ -133,13 +133,13 @@ describe("values", () => {
 
   test("a toString that logs runs once, even if it fills the block", () => {
     const mlog = freshMicro({ size: 4096 });
-    const toString = vi.fn(() => {
+    const describeIt = vi.fn(() => {
       for (let i = 0; i < 300; i++) mlog.log(i);
       return "outer";
     });
-    mlog.log({ toString }, "x".repeat(900));
+    mlog.log({ toString: describeIt }, "x".repeat(900));
     expect(firstValues(mlog.read())).toEqual([...range(0, 300), "outer"]);
-    expect(toString).toHaveBeenCalledOnce();
+    expect(describeIt).toHaveBeenCalledOnce();
   });
 });
 

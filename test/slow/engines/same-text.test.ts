@@ -13,9 +13,16 @@ const app = new Scratch({
   "main.ts": own("program.ts"),
   "random.ts": own("random-program.ts"),
   "micro.ts": own("micro-program.ts"),
+  "micro-random.ts": own("random-program.ts")
+    .replace('shutdown } from "mlog-ts"', 'drain } from "mlog-ts/micro"')
+    // Duktape gives bytes another text.
+    .replace("new Uint8Array", "")
+    .replace("clock, sink }", "clock }")
+    .replace("MLOG_INFO_VALUE(One", "drain(sink); MLOG_INFO_VALUE(One")
+    .replace("shutdown()", "drain(sink)"),
   "both.ts": `import { dump } from "mlog-ts"; import { init } from "mlog-ts/micro"; init({}); dump();`,
 });
-const NAMES = ["main", "random", "micro", "both"];
+const NAMES = ["main", "random", "micro", "micro-random", "both"];
 
 beforeAll(async () => {
   await app.build(
@@ -70,7 +77,13 @@ describe.for([
 describe("the micro runtime", () => {
   test.for(all)("gives the expected log on %s", async (name, context) => {
     const log = await logOf(name, context, "es5/micro.js");
-    await expect(log.map(lineOf).join("")).toMatchFileSnapshot("micro-program.expected.txt");
+    expect(log.map(lineOf).join("")).toBe(own("micro-program.expected.txt"));
+    expect(log.find(({ level }) => level === "warn").values).toEqual([
+      "[Redacted]",
+      1,
+      "[Redacted]",
+      true,
+    ]);
     expect(log.find(({ msg }) => msg?.startsWith("Floats")).values[0]).toBe(-0);
   });
 
@@ -84,12 +97,14 @@ describe("the micro runtime", () => {
   );
 });
 
-test.for(["duktape", "hermes", "quickjs", "bun"])(
-  "random values in random rings decode from %s as they do from Node",
-  async (name, context) => {
-    const contents = (log) => log.map(({ writer, ...entry }) => entry);
-    const expected = contents(await logOf("node", context, "usual/random.js"));
-    expect(expected.length).toBeGreaterThan(1000);
-    expect(contents(await logOf(name, context, "es5/random.js"))).toEqual(expected);
-  },
-);
+describe.for(["random", "micro-random"])("%s values in random rings", (program) => {
+  test.for(["duktape", "hermes", "quickjs", "bun"])(
+    "decode from %s as they do from Node",
+    async (name, context) => {
+      const contents = (log) => log.map(({ writer, ...entry }) => entry);
+      const expected = contents(await logOf("node", context, `usual/${program}.js`));
+      expect(expected.length).toBeGreaterThan(1000);
+      expect(contents(await logOf(name, context, `es5/${program}.js`))).toEqual(expected);
+    },
+  );
+});

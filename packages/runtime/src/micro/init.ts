@@ -35,9 +35,9 @@ export function init(options: InitOptions): void {
     level: threshold >= 0,
   };
   for (const name in options) {
+    if (isValid[name]) continue;
     // biome-ignore lint/style/useTemplate: in ES5 a template becomes a call, which takes more bytes.
-    if (!isValid[name])
-      throw Error("mlog: micro cannot use this " + name + "; fix it, or use mlog-ts");
+    throw Error("mlog: micro cannot use this " + name + "; fix it, or use mlog-ts");
   }
   startRing(bytes, isValid.clock ? (options.clock as Clock) : clock);
   if (isValid.level) for (let at = 0; at < $on.length; at++) $on[at] = -1 << threshold;

@@ -3,12 +3,11 @@
 
 declare const print: (line: string) => void;
 
-declare const globalThis: {
-  console?: unknown;
+interface Shared {
   /** Where the full runtime of every release keeps its state. */
   __mlog1?: unknown;
   __defineSetter__(name: string, set: (value: unknown) => void): void;
-};
+}
 
 function announce(): void {
   try {
@@ -23,9 +22,9 @@ try {
   if ("__mlog1" in globalThis) announce();
   else {
     // A second copy of this runtime finds the name taken too.
-    globalThis.__defineSetter__("__mlog1", (state) => {
-      delete globalThis.__mlog1;
-      globalThis.__mlog1 = state;
+    (globalThis as unknown as Shared).__defineSetter__("__mlog1", (state) => {
+      delete (globalThis as unknown as Shared).__mlog1;
+      (globalThis as unknown as Shared).__mlog1 = state;
       announce();
     });
   }

@@ -152,4 +152,5 @@ export function commit(at: number): number | undefined {
     }
     return at;
   }
+  return undefined;
 }

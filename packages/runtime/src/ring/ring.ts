@@ -219,11 +219,11 @@ export function openBlock(ring: Ring): void {
   ring.full = start + slotSize - (slotSize < 768 ? slotSize >> 3 : 96);
   ring.last = start + slotSize - 9;
   ring.time = NO_TIME;
-  ring.count = ring.siteCount = ring.stringCount = ring.shapeCount = 0;
   forgetSites(ring);
+  ring.count = ring.siteCount = ring.stringCount = ring.shapeCount = 0;
 }
 
 /** Sends each site's next record down the slow path, which alone sees a change of settings. */
 export function forgetSites(ring: Ring): void {
-  for (let i = 0; i < Span.KnownSite; i++) ring.sites[i] = 0;
+  for (let i = 0; i < Span.KnownSite && i < ring.siteCount; i++) ring.sites[i] = 0;
 }
