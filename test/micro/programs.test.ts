@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { lackInMicro } from "../../packages/transformer/src/sites/micro.js";
-import { MLOG, root, Scratch } from "../support/project.js";
+import { codeBlocks, filesOf } from "../support/manual.js";
+import { installed, MLOG, root, Scratch } from "../support/project.js";
 import { freshMicro, freshRuntime } from "../support/runtime.js";
 
 const SAVE = 'import { writeFileSync } from "node:fs"; writeFileSync("dump.bin", dump());';
@@ -99,10 +100,24 @@ test("mlog-decode reads the ring's memory from a file", async () => {
   expect(stdout).toMatch(/Step 4999\n$/);
 });
 
+test("boots with the same random numbers and time are told apart by the manual's recipe", async () => {
+  const app = new Scratch({
+    "device.js":
+      "Math.random = () => 0.5; Date.now = () => 0; globalThis.bootCount = +process.argv[2];",
+    ...filesOf(codeBlocks("docs/engines.md").filter(({ file }) => file === "seed.js")),
+    "main.ts": `import "./device.js"; import "./seed.js";
+      import { base64Sink, drain, MLOG_INFO } from "mlog-ts/micro";
+      MLOG_INFO(Booted); drain(base64Sink());`,
+  });
+  await app.build("main.ts", {}, { packages: "bundle" });
+  const input = ["1", "2", "3"].map((boot) => app.node(["out/main.js", boot]).stdout).join("");
+  expect(app.decode([], { input }).stdout.match(/Booted/g)).toHaveLength(3);
+});
+
 test("mlog tsc compiles and checks a program that uses it", () => {
   const app = new Scratch({
-    "main.ts": `import { base64Sink, drain, init, MLOG_INFO } from "mlog-ts/micro";
-      init({ clock: false }); MLOG_INFO(Ready); drain(base64Sink());
+    "main.ts": `import { base64Sink, drain, dump, init, MLOG_INFO, setLevel } from "mlog-ts/micro";
+      init({ clock: false }); setLevel("info", "Net"); MLOG_INFO(Ready); dump(); drain(base64Sink());
       // @ts-expect-error
       () => init({ sink: base64Sink() });`,
   });
@@ -131,6 +146,25 @@ describe("what it lacks", () => {
     const micro = Object.keys(freshMicro());
     const names = Object.keys(freshRuntime()).filter((name) => name !== "withContext");
     expect(names.filter(lackInMicro)).toEqual(names.filter((name) => !micro.includes(name)));
+  });
+
+  test("is reported once by mlog transform", () => {
+    const app = new Scratch({
+      "main.ts": 'import { MLOG_INFO, stats } from "mlog-ts/micro"; MLOG_INFO(Up); stats();',
+    });
+    app.node([
+      installed("typescript/bin/tsc"),
+      "main.ts",
+      "--outDir",
+      "out",
+      "--sourceMap",
+      "--noCheck",
+    ]);
+    const { status, stderr } = app.node([MLOG, "transform", "out"]);
+    expect([status, stderr.match(/error:.*/g)]).toEqual([
+      1,
+      ["error: the micro runtime has no `stats`"],
+    ]);
   });
 
   test.for([
@@ -176,7 +210,7 @@ describe.for([
     });
     expect(app.node(["main.js"])).toMatchObject({
       status: 0,
-      stderr: "mlog: micro cannot share a log with mlog-ts\n",
+      stderr: "mlog: two runtimes cannot share a log\n",
     });
     expect(["0.bin", "1.bin"].map((file) => app.records(file).messages)).toEqual([
       ["early 1", "late 1"],

@@ -131,6 +131,25 @@ describe("values", () => {
     expect(cut.kept.length + cut.missing).toBe(1e6);
   });
 
+  test("in any ring, fields from a spread keep their names, and those left out are counted", () => {
+    const fields = fc.array(fc.tuple(text(30), primitive(300)), { maxLength: 40, size: "max" });
+    const others = fc.array(primitive(300), { maxLength: 7 });
+    check(300, fc.integer({ min: 256, max: 1200 }), others, fields, (size, others, pairs) => {
+      const mlog = freshMicro({ size });
+      const entries = pairs.map(([key, value], i) => [`k${i}${key}`, value]);
+      mlog.log(...others, mlog.$fields(Object.fromEntries(entries)));
+      const { values } = mlog.read().records[0];
+      const last = values.at(-1);
+      if (last.kind === "cut") expect(values.length - 1 + last.missing).toBe(others.length + 1);
+      else {
+        const keys = [...last.entries.map(([key]) => key), ...Array(last.missing).fill(undefined)];
+        expect(keys).toEqual(
+          entries.map(([key], i) => (i < last.entries.length ? key : undefined)),
+        );
+      }
+    });
+  });
+
   test("a toString that logs runs once, even if it fills the block", () => {
     const mlog = freshMicro({ size: 4096 });
     const describeIt = vi.fn(() => {
@@ -248,6 +267,15 @@ describe("init", () => {
     },
   );
 
+  test("runs and calls that log nothing leave an earlier run's records alone", () => {
+    const buffer = new ArrayBuffer(256);
+    freshMicro({ buffer }).log("crash");
+    for (let i = 0; i < 5; i++) freshMicro({ buffer }).init({ level: "info" });
+    const mlog = freshMicro({ buffer });
+    mlog.log("boot");
+    expect(mlog.read()).toMatchObject({ messages: ["s0 crash", "s0 boot"], remarks: [] });
+  });
+
   test("memory with noise in it, or with a block's length damaged, does no harm", () => {
     check(
       100,
@@ -270,7 +298,12 @@ describe("init", () => {
     [{ size: "large" }, "size"],
     [{ buffer: new ArrayBuffer(100) }, "buffer"],
     [{ buffer: new Uint8Array(1000).subarray(2) }, "buffer"],
+    [{ size: -1 }, "size"],
+    [{ size: undefined }, "size"],
+    [{ size: 1024, buffer: new Uint8Array(2048).subarray(0, 512) }, "size"],
     [{ buffer: {} }, "buffer"],
+    [{ buffer: 512 }, "buffer"],
+    [{ buffer: undefined }, "buffer"],
     [{ size: 512, clock: 5 }, "clock"],
     [{ level: "info,Net=debug" }, "level"],
     [{ level: undefined }, "level"],

@@ -91,7 +91,7 @@ describe("the micro runtime", () => {
     "warns of the full one on %s, which has only print",
     async (name, context) => {
       expect(await engines[name](context, app, "es5/both.js")).toMatch(
-        /^mlog: micro cannot share a log/,
+        /^mlog: two runtimes cannot share a log/,
       );
     },
   );

@@ -5,6 +5,8 @@ import { extend, prepare, putPrepared, writeSlowly } from "./fit.js";
 import { listOf } from "./lists.js";
 import { begin, commit, put } from "./ring.js";
 
+export { $on, $tag } from "./levels.js";
+
 type Value = unknown;
 
 export function $0(id: number, level: number): void {
@@ -48,7 +50,7 @@ export function $n(id: number, level: number, ...values: Value[]): void {
 const secretKeys: string[] = [];
 
 export function $fields(fields: Record<string, Value>): Value {
-  const items: Value[] = [""];
+  const items: Value[] = [];
   for (const key of Object.keys(fields)) {
     try {
       items.push(key, secretKeys.indexOf(key.toLowerCase()) < 0 ? fields[key] : REDACTED);

@@ -3,7 +3,7 @@
 import { Header, Kind, Op } from "../format/wire.js";
 import { begin, commit, end, openBlock, put, putToken, slotSize } from "./ring.js";
 
-/** The most characters that a string may have in this attempt, and the most items of a list. */
+/** The most characters that a string may have in this attempt. */
 export let limit: number;
 
 /** This runs user code, which may log or throw, so it comes before the record is begun. */

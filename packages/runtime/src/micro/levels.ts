@@ -38,10 +38,10 @@ export function setLevel(level: Threshold, tag?: string): void {
   const threshold = THRESHOLDS.indexOf(level);
   if (threshold < 0) {
     throw new RangeError(
-      `mlog: micro takes one of ${THRESHOLDS.join(", ")}, not "${String(level)}"; set each tag by a call of its own, or use mlog-ts`,
+      `mlog: micro takes one of ${THRESHOLDS.join(", ")}, not ${JSON.stringify(level)}; set each tag by a call of its own, or use mlog-ts`,
     );
   }
-  if (tag === undefined) for (let at = 0; at < $on.length; at++) $on[at] = -1 << threshold;
+  if (tag === undefined) for (const each in $on) $on[each] = -1 << threshold;
   else if (typeof tag !== "string") throw new TypeError('mlog: a tag is a string, such as "Net"');
   else $on[tag === DEFAULT_TAG ? 0 : $tag(tagHash(tag))] = -1 << threshold;
 }

@@ -2,13 +2,18 @@
 
 import { Kind, Op } from "../format/wire.js";
 import { extend, limit, prepare, putPrepared } from "./fit.js";
-import { put, putToken } from "./ring.js";
+import { put, putToken, slotSize } from "./ring.js";
 
 interface List {
   /** Missing for a record's own values. */
   kind: Kind | undefined;
   items: unknown[];
 }
+
+/** In a list, no string is cut shorter than this. Its last items go instead. */
+const SHORT = 16;
+/** What a block must have left to end a list with a mark. */
+const MARGIN = 18;
 
 /** The prototype of all lists. */
 let prototype: object | undefined;
@@ -28,7 +33,10 @@ function supportLists(): void {
   prototype = {};
   extend(
     (value) => (isList(value) ? value : prepareOther(value)),
-    (at, value) => (typeof value === "object" ? putList(at, value as List) : putOther(at, value)),
+    (at, value) =>
+      typeof value === "object"
+        ? putList(at, value as List, slotSize - MARGIN)
+        : putOther(at, value),
   );
 }
 
@@ -41,10 +49,30 @@ function isList(value: unknown): boolean {
   }
 }
 
-function putList(at: number, { kind, items }: List): number {
-  if (kind) at = putToken(at, kind, 1);
-  at = items.slice(0, limit).reduce(putPrepared, at);
-  if (items.length > limit)
-    at = putToken(put(putToken(at, Kind.Cut, 1), items.length - limit), Op.End, 1);
+/** A list is the last value of its record, so it can take all the room up to `full`. */
+function putList(at: number, { kind, items }: List, full: number): number {
+  if (kind) at = put(putToken(at, kind, 1), "");
+  for (let i = 0; i < items.length && at < slotSize; i += kind ? 2 : 1) {
+    const next = kind
+      ? putItem(put(at, items[i]), items[i + 1], full)
+      : putItem(at, items[i], full);
+    if (next > full && limit < SHORT) {
+      at = putCut(at, [items.length - i]);
+      break;
+    }
+    at = next;
+  }
   return kind ? putToken(at, Op.End, 1) : at;
+}
+
+function putItem(at: number, item: unknown, full: number): number {
+  if (typeof item === "object") return putList(at, item as List, full - MARGIN / 2);
+  const length = Math.max(limit, SHORT);
+  return typeof item === "string" && item.length > length
+    ? putCut(at, [item.length - length, item.slice(0, length)])
+    : put(at, item);
+}
+
+function putCut(at: number, items: unknown[]): number {
+  return putToken(items.reduce(put, putToken(at, Kind.Cut, 1)), Op.End, 1);
 }

@@ -12,7 +12,7 @@ interface Shared {
 function announce(): void {
   try {
     // Small engines often have only `print`.
-    ((globalThis.console && console.warn) || print)("mlog: micro cannot share a log with mlog-ts");
+    ((globalThis.console && console.warn) || print)("mlog: two runtimes cannot share a log");
   } catch {
     // There is nowhere to say it.
   }

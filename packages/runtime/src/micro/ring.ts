@@ -61,7 +61,11 @@ export function startRing(bytes: Uint8Array, source: Clock): void {
   clock = source;
   sequence = slotCount = (memory.length >> 11) + 2;
   slotSize = (memory.length / slotCount) & -4;
-  for (let at = 0; at < slotCount; at++) sequence = Math.max(sequence, occupant(at) as number);
+  // An empty block gives its slot back. Otherwise a device that keeps resetting would erase its log.
+  for (let at = 0; at < slotCount; at++) {
+    if ((occupant(at) as number) > sequence && slotOf(at)[Word.Commit] > Header.Name)
+      sequence = occupant(at) as number;
+  }
   openBlock();
 }
 

@@ -4,6 +4,7 @@ import { Bindings } from "./bindings.js";
 import { findCalls, type MacroCall } from "./find-calls.js";
 import { siteId, siteKey } from "./id.js";
 import { isSymbol, type Message, readMessage } from "./message.js";
+import { checkMicroImports } from "./micro.js";
 import { fieldNames, functionName } from "./names.js";
 import { findSideEffect } from "./side-effects.js";
 import type { Source } from "./source.js";
@@ -37,6 +38,7 @@ export interface Analysis {
 
 export function analyze(source: Source, locate: Locate): Analysis {
   const bindings = new Bindings(source);
+  checkMicroImports(source);
   const found = findCalls(source, bindings);
   const tagCalls = found.filter(({ macro }) => macro.form === "tag");
   const tagAt = readTags(source, bindings, tagCalls);

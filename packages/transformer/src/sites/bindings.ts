@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import { MACROS, type Macro, mayMakeLogger, RUNTIME_MODULES } from "./macros.js";
-import { lackInMicro, MICRO_MODULES } from "./micro.js";
+import { MICRO_MODULES } from "./micro.js";
 import { Scopes } from "./scopes.js";
 import type { Source } from "./source.js";
 
@@ -103,18 +103,11 @@ export class Bindings {
       return;
     }
     for (const element of bindings.elements) {
-      if (!element.isTypeOnly)
-        this.checkName(element.propertyName ?? element.name, node.moduleSpecifier);
       const macro = importedMacro(element);
       if (!macro) continue;
       this.bind(element.name, macro);
       if (!this.imports.includes(node)) this.imports.push(node);
     }
-  }
-
-  private checkName(name: TS.ModuleExportName, from: TS.Expression): void {
-    const lack = MICRO_MODULES.includes((from as TS.StringLiteral).text) && lackInMicro(name.text);
-    if (lack) this.source.error(name, lack.message, lack.advice);
   }
 
   private readImportEquals({ name, moduleReference }: TS.ImportEqualsDeclaration): void {

@@ -1,5 +1,7 @@
 // What the micro runtime lacks, and what to do without it.
 
+import type { Source } from "./source.js";
+
 export const MICRO_MODULES: readonly string[] = ["mlog-ts/micro", "@mlog/runtime/micro"];
 
 const USE_DRAIN = "Hand its blocks on with `drain(transmit)`";
@@ -22,4 +24,18 @@ export function lackInMicro(name: string): { message: string; advice: string } |
     message: `the micro runtime has no \`${name}\``,
     advice: `${wayOut}, or use mlog-ts in place of mlog-ts/micro throughout the program.`,
   };
+}
+
+export function checkMicroImports(source: Source): void {
+  const { ts, file } = source;
+  for (const { moduleSpecifier, importClause } of file.statements.filter(ts.isImportDeclaration)) {
+    const isMicro =
+      ts.isStringLiteral(moduleSpecifier) && MICRO_MODULES.includes(moduleSpecifier.text);
+    const bindings = isMicro && !importClause?.isTypeOnly && importClause?.namedBindings;
+    if (!bindings || !ts.isNamedImports(bindings)) continue;
+    for (const { propertyName, name, isTypeOnly } of bindings.elements) {
+      const lack = !isTypeOnly && lackInMicro((propertyName ?? name).text);
+      if (lack) source.error(propertyName ?? name, lack.message, lack.advice);
+    }
+  }
 }
