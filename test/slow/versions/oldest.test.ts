@@ -97,10 +97,12 @@ test("on the oldest Node, the oldest TypeScript compiles and the decoder reads t
 test("on the oldest Node, each entry point loads by `import` and by `require`", (context) => {
   const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const names = Object.keys(exports)
-    .filter((name) => !/\.json$|register/.test(name))
+    .filter((name) => !/\.json$|register|micro/.test(name))
     .map((name) => name.replace(".", "mlog-ts"));
   const script = `for (const name of ${JSON.stringify(names)}) { require(name); import(name); }`;
-  expect(runOnOldestNode(context, appWith({}), ["-e", script])).toEqual({ status: 0, output: "" });
+  // The micro runtime warns of any other in its thread, so it is loaded alone.
+  for (const each of [script, 'require("mlog-ts/micro")', 'import("mlog-ts/micro")'])
+    expect(runOnOldestNode(context, appWith({}), ["-e", each])).toEqual({ status: 0, output: "" });
 });
 
 test("`register` works from Node 20.6, and an older Node is told so", (context) => {
