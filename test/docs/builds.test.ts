@@ -1,4 +1,4 @@
-// docs/builds.md shows the lines that test/slow/routes/same-log.test.ts runs.
+// The manual shows the lines that test/slow/routes/same-log.test.ts runs.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -7,7 +7,10 @@ import { root } from "../support/project.js";
 
 const routes = join(root, "fixtures/routes");
 const read = (...path) => readFileSync(join(routes, ...path), "utf8");
-const blocks = codeBlocks("docs/builds.md");
+const blocks = readdirSync(join(root, "docs"))
+  .filter((name) => name.endsWith(".md"))
+  .flatMap((name) => codeBlocks(`docs/${name}`))
+  .filter(({ route }) => route);
 
 test.for(blocks.map(({ route, code }) => [route, code]))(
   "%s is quoted as it is",

@@ -26,22 +26,25 @@ const FILES = {
     writeFileSync("dump.bin", dump());`,
 };
 
-test.for(ROUTES)("by the %s route, fields keep their names and secrets stay out", (route) => {
-  const app = new Scratch(FILES);
-  runRoute(app, route);
-  const { stdout } = app.decode([
-    "dump.bin",
-    "--map",
-    "mlog.map.json",
-    "--format",
-    "{msg}: {fields}",
-  ]);
-  expect(stdout.trimEnd().split("\n")).toEqual([
-    "Order paid: orderId=41 total=9.5 password=[Redacted]",
-    `Card 0xff: "the user"={ name: 'ann', password: [Redacted] }`,
-    "Login with [Redacted]: nested={ pw: [Redacted], total: 9.5 }",
-    "ENSURE Spread: orderId=41 name=ann password=[Redacted] ann=true",
-    "Hidden spread: orderId=41 …=[Redacted]",
-  ]);
-  expect(app.read("dump.bin")).not.toContain("hunter");
-});
+test.for(ROUTES)(
+  "by the %s route, fields keep their names and secrets stay out",
+  (route, context) => {
+    const app = new Scratch(FILES);
+    runRoute(context, app, route);
+    const { stdout } = app.decode([
+      "dump.bin",
+      "--map",
+      "mlog.map.json",
+      "--format",
+      "{msg}: {fields}",
+    ]);
+    expect(stdout.trimEnd().split("\n")).toEqual([
+      "Order paid: orderId=41 total=9.5 password=[Redacted]",
+      `Card 0xff: "the user"={ name: 'ann', password: [Redacted] }`,
+      "Login with [Redacted]: nested={ pw: [Redacted], total: 9.5 }",
+      "ENSURE Spread: orderId=41 name=ann password=[Redacted] ann=true",
+      "Hidden spread: orderId=41 …=[Redacted]",
+    ]);
+    expect(app.read("dump.bin")).not.toContain("hunter");
+  },
+);

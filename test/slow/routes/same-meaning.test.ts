@@ -126,14 +126,17 @@ beforeAll(() => {
   expect(original).toContain("src/debug-at-info/effect-named ran");
 });
 
-test.for(ROUTES)("by the %s route, the program does what it does untransformed", (route) => {
-  const app = new Scratch(program());
-  runRoute(app, route);
-  expect(JSON.parse(app.read("seen.json"))).toEqual(original);
+test.for(ROUTES)(
+  "by the %s route, the program does what it does untransformed",
+  (route, context) => {
+    const app = new Scratch(program());
+    runRoute(context, app, route);
+    expect(JSON.parse(app.read("seen.json"))).toEqual(original);
 
-  const { records } = app.records("dump.bin", "--map", "mlog.map.json");
-  const logged = records.filter(({ file }) => !file.endsWith("conditions.ts"));
-  expect([...new Set(logged.map(({ tag, level }) => `${level} ${tag}`))]).toEqual(
-    LEVELS.map((level) => `${level} at_${level}`),
-  );
-});
+    const { records } = app.records("dump.bin", "--map", "mlog.map.json");
+    const logged = records.filter(({ file }) => !file.endsWith("conditions.ts"));
+    expect([...new Set(logged.map(({ tag, level }) => `${level} ${tag}`))]).toEqual(
+      LEVELS.map((level) => `${level} at_${level}`),
+    );
+  },
+);

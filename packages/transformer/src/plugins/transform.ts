@@ -1,0 +1,75 @@
+// For hosts that hand over one file at a time, often in several processes, and never say which is the last.
+
+import { join, resolve } from "node:path";
+import type MagicString from "magic-string";
+import type { SourceMap } from "../compiled/source-map.js";
+import type { Options } from "../project/options.js";
+import { Build, fail } from "./build.js";
+import { givenMap, mapOfEdits } from "./source-maps.js";
+
+export interface TransformOptions extends Options {
+  /** The project is the nearest package at or above this folder. The default is the working directory. */
+  root?: string;
+  /** If another tool has changed the code, the source map that leads from it back to the file. */
+  sourceMap?: object | string | null;
+}
+
+export interface TransformResult {
+  code: string;
+  /** Leads from the new code back to the file. It is null if the code has not changed. */
+  map: {
+    version: number;
+    sources: string[];
+    sourcesContent?: string[];
+    names: string[];
+    mappings: string;
+  } | null;
+  /** Each names its place and is ready to print. */
+  warnings: string[];
+  /** The project's package.json and its map. A cached result is stale when one of them changes. */
+  dependencies: string[];
+}
+
+const builds = new Map<string, Build>();
+
+/**
+ * Replaces the macros in one file, and brings the project's map up to date. Types and JSX stay as
+ * they are, and every line keeps its number. It throws if a macro is misused.
+ *
+ * @example
+ * const { code, map } = transform(readFileSync(file, "utf8"), file, { level: "info" });
+ */
+export function transform(
+  code: string,
+  file: string,
+  options: TransformOptions = {},
+): TransformResult {
+  if (typeof code !== "string" || typeof file !== "string")
+    fail("transform(code, file) takes two strings: a file's text, and then its path");
+  const { root = process.cwd(), sourceMap: given, ...own } = options;
+  const build = buildFor(root, own);
+  const path = resolve(root, file);
+  const warnings: string[] = [];
+  const sourceMap = (): SourceMap | undefined => (given ? givenMap(path, given) : undefined);
+  const edits = build.rewrite(path, { code, sourceMap }, (text) => warnings.push(text));
+  build.writeMapIfStale();
+  const { root: project, mapFile } = build.project;
+  return {
+    code: edits?.toString() ?? code,
+    map: edits ? mapOf(edits, path, sourceMap()) : null,
+    warnings,
+    dependencies: [join(project.folder, "package.json"), mapFile],
+  };
+}
+
+/** @internal The one `Build` that this process keeps for a project and its options. */
+export function buildFor(root: string, options: Options = {}): Build {
+  const key = JSON.stringify([resolve(root), options]);
+  const build = builds.get(key) ?? new Build(root, options);
+  builds.set(key, build);
+  return build;
+}
+
+function mapOf(edits: MagicString, path: string, given?: SourceMap): TransformResult["map"] {
+  return JSON.parse(given?.compose(edits).map ?? mapOfEdits(edits, path).toString());
+}
