@@ -1,6 +1,7 @@
 // Builds each package's dist/ from the list in entries.js.
 // With --no-types it skips the declarations, which take most of the time.
-import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { builtNames, COMMAND_NAME, ES5_FILE, PACKAGES } from "./entries.js";
 import { install } from "./install.js";
@@ -34,6 +35,17 @@ function builtFiles([path, { source, forNode, es5, lowered }]) {
   return [[name, source], ...(forNode ? [[nodeName, forNode]] : [])];
 }
 
+/** Changes with any source that goes into the transformer. Its caches are void when it does. */
+function transformerDigest() {
+  const hash = createHash("sha256").update(readManifest("packages/transformer").version);
+  for (const folder of ["packages/transformer/src", "packages/runtime/src/format"]) {
+    const names = readdirSync(join(root, folder), { recursive: true });
+    for (const name of names.filter((each) => each.endsWith(".ts")).sort())
+      hash.update(readFileSync(join(root, folder, name)));
+  }
+  return hash.digest("hex").slice(0, 16);
+}
+
 async function buildPackage(name) {
   const folder = join(root, "packages", name);
   const dist = join(folder, "dist");
@@ -48,7 +60,10 @@ async function buildPackage(name) {
     platform: "node",
     target: isRuntime ? "es2020" : "node20",
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
-    define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
+    define: {
+      PACKAGE_VERSION: JSON.stringify(manifest.version),
+      BUILD_DIGEST: JSON.stringify(transformerDigest()),
+    },
     plugins: [inline],
     logLevel: "warning",
   };

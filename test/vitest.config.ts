@@ -18,7 +18,7 @@ const project = (name, include, exclude) => ({
 export default defineConfig({
   resolve: { alias },
   // Tests import some sources, which expect what the build defines.
-  define: { FOR_NODE: "true" },
+  define: { FOR_NODE: "true", BUILD_DIGEST: '"tests"' },
   test: {
     projects: [
       project("quick", "**/*.test.ts", "slow/**"),

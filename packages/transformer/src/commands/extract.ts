@@ -4,7 +4,7 @@ import { BuildError } from "../common/diagnostic.js";
 import { dependenciesOf, isLinked } from "../files/dependencies.js";
 import { librarySites } from "../map/libraries.js";
 import { readMapFile } from "../map/map-file.js";
-import { describeSite, siteText } from "../map/site-table.js";
+import { describeSite, type Sites, siteText } from "../map/site-table.js";
 import { findUnmapped } from "../map/unmapped.js";
 import { extractSources } from "../project/extract.js";
 import type { Project } from "../project/project.js";
@@ -18,7 +18,7 @@ const MAX_DIFFERENCES = 20;
 export function extract(project: Project): void {
   reportDiagnostics(project, extractSources(project));
   project.writeMap("nothing");
-  const sites = Object.values(readMapFile(project.mapFile));
+  const sites = [...readMapFile(project.mapFile).values()];
   console.log(`${shown(project.mapFile)} has ${count(sites.length, "site")}.`);
 
   const known = new Set(librarySites(project.root).map(([, site]) => site.package));
@@ -38,7 +38,7 @@ export function checkExtracted(project: Project): void {
   for (const [path, wanted] of planSymbolsFiles(root.folder, symbols, "nothing")) {
     stale.push(describeStale(path, () => symbolDifferences(readDeclarations(path), wanted)));
   }
-  const unmapped = findUnmapped(root, project.collectSites(sitesOrNone(mapFile)));
+  const unmapped = findUnmapped(root, project.collectSites(sitesOrNone(mapFile)).sites);
   for (const { message } of unmapped) console.warn(`mlog: ${message}`);
   const report = stale.join("");
   if (report) throw new BuildError(`${report}Run \`mlog extract\`, and commit what it writes.`);
@@ -52,8 +52,8 @@ export function checkExtracted(project: Project): void {
   console.log(`${shown(mapFile)} is up to date.`);
 }
 
-function sitesOrNone(mapFile: string): Record<string, Site> {
-  return existsSync(mapFile) ? readMapFile(mapFile) : {};
+function sitesOrNone(mapFile: string): Sites {
+  return existsSync(mapFile) ? readMapFile(mapFile) : new Map();
 }
 
 function describeStale(path: string, differences: () => string[]): string {
@@ -69,14 +69,14 @@ function mapDifferences(project: Project): string[] {
   const { sites } = project.collectSites(earlier);
   const lines: string[] = [];
   for (const [id, site] of sites) {
-    const old: Site | undefined = earlier[id];
+    const old = earlier.get(id);
     if (!old) lines.push(`added    ${describeSite(site)}`);
     else if (siteText(old) !== siteText(site)) {
       lines.push(`changed  ${describeSite(site)}: ${changesIn(old, site)}`);
     }
   }
-  for (const [id, site] of Object.entries(earlier)) {
-    if (!sites.has(Number(id))) lines.push(`removed  ${describeSite(site)}`);
+  for (const [id, site] of earlier) {
+    if (!sites.has(id)) lines.push(`removed  ${describeSite(site)}`);
   }
   return lines;
 }

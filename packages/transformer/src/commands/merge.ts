@@ -18,9 +18,9 @@ export function merge(files: string[], output: string | undefined): void {
 
 /** Where maps list one site at different lines, the last one wins, as in the decoder. */
 function union(files: string[]): SiteTable {
-  const entries = new Map<string, { file: string; site: Site }>();
+  const entries = new Map<number, { file: string; site: Site }>();
   for (const file of files) {
-    for (const [id, site] of Object.entries(readMapFile(file))) {
+    for (const [id, site] of readMapFile(file)) {
       const other = entries.get(id);
       if (other && siteKey(other.site) !== siteKey(site)) {
         throw new BuildError(
@@ -36,6 +36,6 @@ function union(files: string[]): SiteTable {
     }
   }
   const table = new SiteTable();
-  for (const [id, { site }] of entries) table.add(Number(id), site);
+  for (const [id, { site }] of entries) table.add(id, site);
   return table;
 }

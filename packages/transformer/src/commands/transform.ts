@@ -51,11 +51,11 @@ export function transform(project: Project, paths: string[]): void {
   }
   const sites = readMapFile(project.mapFile);
   for (const [path, ids] of earlierIds) {
-    if (ids.every((id) => id in sites)) continue;
+    if (ids.every((id) => sites.has(Number(id)))) continue;
     const cause = "logs sites that its source no longer has; compile again, or delete it";
     process.stderr.write(`mlog: warning: ${shown(path)} ${cause}\n`);
   }
-  const total = count(Object.keys(sites).length, "site");
+  const total = count(sites.size, "site");
   console.log(
     `Rewrote ${changed} of ${count(scripts.size, "file")}; ${shown(project.mapFile)} has ${total}.`,
   );

@@ -27,15 +27,20 @@ export function holdsText(file: string, text: string): boolean {
 export function writeAtomically(path: string, text: string): void {
   if (holdsText(path, text)) return;
   const earlier = statSync(path, { throwIfNoEntry: false });
-  const file = earlier ? realpathSync(path) : path;
+  replaceFile(earlier ? realpathSync(path) : path, text, earlier?.mode);
+}
+
+/** Writes beside the file, and then renames. */
+export function replaceFile(file: string, text: string, mode?: number): void {
   makeFolderFor(file);
   const temporary = `${file}.${randomUUID()}.tmp`;
   try {
     writeFileSync(temporary, text);
-    if (earlier) chmodSync(temporary, earlier.mode);
+    if (mode !== undefined) chmodSync(temporary, mode);
     renameWithRetries(temporary, file);
-  } finally {
+  } catch (error) {
     rmSync(temporary, { force: true });
+    throw error;
   }
 }
 

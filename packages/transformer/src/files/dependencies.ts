@@ -18,10 +18,16 @@ export function isLinked({ folder }: Package): boolean {
   return !/[\\/]node_modules[\\/]/.test(folder);
 }
 
-export function declaresMlog({ manifest }: Package): boolean {
+/** The names of the packages that a package.json asks for. */
+export function declaredNames({ manifest }: Package): string[] {
   const { dependencies, optionalDependencies, peerDependencies, devDependencies } = manifest;
   const all = { ...dependencies, ...optionalDependencies, ...peerDependencies, ...devDependencies };
-  return manifest.mlog !== undefined || RUNTIME_MODULES.some((name) => name in all);
+  return Object.keys(all);
+}
+
+export function declaresMlog(owner: Package): boolean {
+  const isRuntime = (name: string): boolean => RUNTIME_MODULES.includes(name);
+  return owner.manifest.mlog !== undefined || declaredNames(owner).some(isRuntime);
 }
 
 function findDependencies(root: Package): Package[] {

@@ -14,19 +14,29 @@ interface Rules {
   patterns: Ignore;
 }
 
+/** Besides .gitignore, the files that decide which others are sources. */
+const CONFIG = /^(package|[jt]sconfig.*)\.json$/;
+
 /**
  * The source files below a project's folder. Left out are node_modules, hidden folders, build
- * output, what a .gitignore names, and the folders for which `isOwn` is false.
+ * output, what a .gitignore names, and the folders for which `isOwn` is false. `onRead` is told of
+ * each folder and file that the answer depends on, before it is read.
  */
-export function findSources(root: string, isOwn: (folder: string) => boolean): string[] {
+export function findSources(
+  root: string,
+  isOwn: (folder: string) => boolean,
+  onRead: (path: string) => void = () => undefined,
+): string[] {
   const output = new Set(USUAL_OUTPUT.map((name) => join(root, name)));
   const found: string[] = [];
 
   function visit(folder: string, outer: Rules[]): void {
+    onRead(folder);
     const entries = listFolder(folder);
     const names = new Set(entries.map(({ name }) => name));
+    for (const name of names) if (CONFIG.test(name)) onRead(join(folder, name));
     if (names.has("package.json") && !isOwn(folder)) return;
-    const rules = [...outer, ...rulesOf(folder)];
+    const rules = [...outer, ...(names.has(".gitignore") ? rulesOf(folder, onRead) : [])];
     for (const name of names) {
       const outDir = /^[jt]sconfig.*\.json$/.test(name) && outDirOf(join(folder, name));
       if (outDir) output.add(resolve(folder, outDir));
@@ -44,9 +54,16 @@ export function findSources(root: string, isOwn: (folder: string) => boolean): s
   }
 
   // A project may itself lie in an ignored folder, and is then no part of the repository.
-  const outer = rulesAbove(root);
+  const outer = rulesAbove(root, onRead);
   visit(root, isIgnored(outer, root, "/") ? [] : outer);
   return found.sort();
+}
+
+/** Whether the search for sources can come out differently when this entry comes or goes. */
+export function steersSearch(entry: Dirent): boolean {
+  const { name } = entry;
+  if (entry.isDirectory()) return !name.startsWith(".");
+  return SOURCE.test(name) || CONFIG.test(name) || name === ".gitignore";
 }
 
 /** A folder that is gone or closed to us, such as a database's, holds no sources of this build. */
@@ -69,19 +86,20 @@ function outDirOf(tsconfig: string): string | undefined {
   return outDir?.replace("${configDir}", ".");
 }
 
-function rulesOf(folder: string): Rules[] {
+function rulesOf(folder: string, onRead: (path: string) => void): Rules[] {
   const file = join(folder, ".gitignore");
+  onRead(file);
   if (!isVisible(file)) return [];
   return [{ folder, patterns: ignore({ ignorecase: false }).add(readText(file)) }];
 }
 
 /** The rules from the top of the repository down to the parent of `root`. */
-function rulesAbove(root: string): Rules[] {
+function rulesAbove(root: string, onRead: (path: string) => void): Rules[] {
   const rules: Rules[] = [];
   for (let folder = root; !isVisible(join(folder, ".git")); ) {
     if (dirname(folder) === folder) return [];
     folder = dirname(folder);
-    rules.unshift(...rulesOf(folder));
+    rules.unshift(...rulesOf(folder, onRead));
   }
   return rules;
 }

@@ -10,8 +10,7 @@ export function librarySites(root: Package): [number, Site][] {
   return dependenciesOf(root)
     .map(mapFileOf)
     .filter(existsSync)
-    .flatMap((file) => Object.entries(readMapFile(file)))
-    .map(([id, site]) => [Number(id), site]);
+    .flatMap((file) => [...readMapFile(file)]);
 }
 
 export function mapFileOf({ folder, manifest }: Package): string {

@@ -1,32 +1,60 @@
 import { existsSync, readFileSync } from "node:fs";
-import { MAP_FORMAT, MAP_VERSION, parseMap, type Site } from "@mlog/runtime/format";
+import { MAP_FORMAT, MAP_VERSION, parseMap } from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
-import { holdsText, withLock, writeAtomically } from "../files/atomic.js";
-import type { SiteTable } from "./site-table.js";
+import { withLock, writeAtomically } from "../files/atomic.js";
+import { digestOf, digestOnDisk } from "../files/digests.js";
+import type { Sites, SiteTable } from "./site-table.js";
+
+/** What a map's file holds. */
+export interface MapText {
+  digest: string;
+  sites: Sites;
+}
+
+/** What each file held when it was last read or written. A watcher so parses a map only once. */
+const latest = new Map<string, MapText>();
 
 /** Reads, changes and writes a map under a lock, since two builds may share it. */
-export function updateMapFile(
-  file: string,
-  update: (earlier: Record<string, Site>) => SiteTable,
-): SiteTable {
+export function updateMapFile(file: string, update: (earlier: Sites) => SiteTable): MapText {
+  function render(earlier: MapText | undefined): MapText & { text: string } {
+    const table = update(earlier?.sites ?? new Map());
+    const text = table.toText();
+    return { sites: table.sites, text, digest: digestOf(text) };
+  }
   try {
+    const before = earlierMap(file);
+    let map = render(before);
     // Most builds change nothing. They then need no lock, whose file would wake a watcher.
-    let table = update(earlierSites(file));
-    if (holdsText(file, table.toText())) return table;
-    withLock(file, () => {
-      table = update(earlierSites(file));
-      writeAtomically(file, table.toText());
-    });
-    return table;
+    if (map.digest !== before?.digest) {
+      withLock(file, () => {
+        const now = earlierMap(file);
+        if (now !== before) map = render(now);
+        writeAtomically(file, map.text);
+      });
+    }
+    const written = { digest: map.digest, sites: map.sites };
+    latest.set(file, written);
+    return written;
   } catch (error) {
     if (!(error as NodeJS.ErrnoException).syscall) throw error;
     throw new BuildError(`cannot write the map ${file}: ${(error as Error).message}`);
   }
 }
 
-export function readMapFile(file: string): Record<string, Site> {
+export function readMapFile(file: string): Sites {
+  return readMapText(file).sites;
+}
+
+function readMapText(file: string): MapText {
   try {
-    return parseMap(readFileSync(file), file).sites;
+    const known = latest.get(file);
+    if (known && known.digest === digestOnDisk(file)) return known;
+    const bytes = readFileSync(file);
+    const digest = digestOf(bytes);
+    const entries = Object.entries(parseMap(bytes, file).sites);
+    const map = { digest, sites: new Map(entries.map(([id, site]) => [Number(id), site])) };
+    latest.set(file, map);
+    return map;
   } catch (error) {
     const { code, syscall, message } = error as NodeJS.ErrnoException;
     if (!syscall) throw new BuildError(message);
@@ -37,24 +65,24 @@ export function readMapFile(file: string): Record<string, Site> {
 }
 
 /** For looking ahead: whatever is wrong with the file is reported when it is written. */
-export function sitesIfAny(file: string): Site[] {
+export function mapIfAny(file: string): MapText | undefined {
   try {
-    return Object.values(readMapFile(file));
+    return readMapText(file);
   } catch {
-    return [];
+    return undefined;
   }
 }
 
 /** A broken map, such as one with merge conflicts, is written anew. Any other file is not ours. */
-function earlierSites(file: string): Record<string, Site> {
-  if (!existsSync(file)) return {};
+function earlierMap(file: string): MapText | undefined {
+  if (!existsSync(file)) return undefined;
   try {
-    return readMapFile(file);
+    return readMapText(file);
   } catch (error) {
     const text = readFileSync(file, "utf8");
     const isNewer = Number(/"version":\s*(\d+)/.exec(text)?.[1]) > MAP_VERSION;
     const isOurs = text.includes(`"${MAP_FORMAT}"`) && !isNewer;
-    if (isOurs || text.trim() === "") return {};
+    if (isOurs || text.trim() === "") return undefined;
     throw new BuildError(
       `${(error as Error).message}\n  Move that file, or give the map another path.`,
     );

@@ -2,6 +2,8 @@ import { MAP_FORMAT, MAP_VERSION, type Site } from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
 import { siteKey } from "../sites/id.js";
 
+export type Sites = ReadonlyMap<number, Site>;
+
 /** Sites by ID, on their way into a map. */
 export class SiteTable {
   readonly sites = new Map<number, Site>();
@@ -43,9 +45,17 @@ export class SiteTable {
 
 const KEYS = "text level tag package file line column function fields named spread".split(" ");
 
+/** A watcher writes the same sites again and again. */
+const texts = new WeakMap<Site, string>();
+
 /** The same text whatever order the properties were read in. */
 export function siteText(site: Site): string {
-  return JSON.stringify(site, KEYS);
+  let text = texts.get(site);
+  if (!text) {
+    text = JSON.stringify(site, KEYS);
+    texts.set(site, text);
+  }
+  return text;
 }
 
 export function describeSite(site: Site): string {

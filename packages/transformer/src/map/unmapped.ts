@@ -7,7 +7,7 @@ import type { Package } from "../files/packages.js";
 import { listFolder, readText } from "../files/sources.js";
 import { count } from "../sites/message.js";
 import { mapFileOf } from "./libraries.js";
-import type { SiteTable } from "./site-table.js";
+import type { Sites } from "./site-table.js";
 
 export interface UnmappedLibrary {
   library: Package;
@@ -21,7 +21,7 @@ const EMITTED_CALL =
 /** IDs are hashes. A small number in that place belongs to other code. */
 const SMALLEST_LIKELY_ID = 65536;
 
-export function findUnmapped(root: Package, { sites }: SiteTable): UnmappedLibrary[] {
+export function findUnmapped(root: Package, sites: Sites): UnmappedLibrary[] {
   return dependenciesOf(root).flatMap((library) => {
     const mapFile = mapFileOf(library);
     const hasMap = existsSync(mapFile);

@@ -2,16 +2,16 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type MagicString from "magic-string";
 import { BuildError, isError } from "../common/diagnostic.js";
-import { isDenial, isVisible } from "../files/permissions.js";
+import { digestOnDisk } from "../files/digests.js";
+import { isDenial } from "../files/permissions.js";
 import { readText } from "../files/sources.js";
-import { extractSources } from "../project/extract.js";
+import { MapKeeper } from "../project/map-keeper.js";
 import { type Options, rewriteSettings } from "../project/options.js";
 import { Project, type Transformed } from "../project/project.js";
+import { RewriteCache } from "../project/rewrite-cache.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { DeniedError, explainDenial } from "./denials.js";
 import { type Input, transformInput } from "./input.js";
-
-declare const PACKAGE_VERSION: string;
 
 export const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte)$/;
 
@@ -20,14 +20,16 @@ export class Build {
   readonly project: Project;
   /** Besides a file's name and text, this decides what the file is rewritten to. */
   readonly settings: string;
-  /** Whether the map on disk lacks something that a rewrite has found. */
-  private isMapStale = true;
-  /** The text of each file that was analysed since the last `refresh`. */
-  private readonly analysed = new Map<string, string>();
+  private readonly keeper: MapKeeper;
+  private readonly rewrites: RewriteCache;
+  /** The digest of each file that was rewritten since the last `refresh`. */
+  private readonly rewritten = new Map<string, string>();
 
   constructor(folder: string, options: Options | undefined) {
     this.project = withoutStack(() => new Project(folder, options));
-    this.settings = JSON.stringify([PACKAGE_VERSION, rewriteSettings(this.project.options)]);
+    this.settings = JSON.stringify(rewriteSettings(this.project.options));
+    this.keeper = new MapKeeper(this.project);
+    this.rewrites = new RewriteCache(this.project, this.settings);
   }
 
   /** Rewrites what the host has loaded for `path`, or throws all of the file's errors as one. */
@@ -40,6 +42,15 @@ export class Build {
       for (const text of texts) warn(text);
       return edits;
     });
+  }
+
+  /**
+   * For a host with no cache of its own: calls `make`, which rewrites the file, unless its result
+   * is known. `key` stands for all that the result depends on, apart from the file on disk.
+   */
+  cached<T>(path: string, key: string, make: () => T): T {
+    const digest = this.noteRewritten(path);
+    return withoutStack(() => this.rewrites.get(path, digest, key, make));
   }
 
   /** A name for text that no file holds. */
@@ -61,49 +72,46 @@ export class Build {
 
   /** Takes in a file that a cache skipped. It may lie where no search for sources looks. */
   include(path: string): void {
-    if (!this.project.seen(path)?.size) this.transform(path, { code: readText(path) });
+    if (this.project.summaryOf(path)?.sites.length) return;
+    this.cached(path, "sites", () => void this.transform(path, { code: readText(path) }));
   }
 
   /** Brings the map up to the files on disk, before a build or after an edit. */
   refresh(): void {
-    this.isMapStale = true;
-    for (const [path, text] of this.analysed) {
+    for (const [path, digest] of this.rewritten) {
+      if (digestOnDisk(path) === digest) continue;
       const code = readText(path);
-      if (code === text) continue;
       withoutStack(() => transformInput(this.project, path, code, { code }));
     }
-    this.analysed.clear();
+    this.rewritten.clear();
     this.writeMap();
   }
 
-  /** A file that the build does not use may have errors: they are not this build's. */
   writeMap(): void {
-    this.isMapStale = true;
-    withoutStack(() => {
-      extractSources(this.project);
-      this.project.writeMap();
-    });
-    this.isMapStale = false;
+    withoutStack(() => this.keeper.update());
+  }
+
+  /** Whether the map lacks something that a rewrite has found, or someone else has changed it. */
+  isMapStale(): boolean {
+    return this.keeper.isStale();
   }
 
   /** Cheap enough for after each file, where the host runs the file at once. */
   writeMapIfStale(): void {
-    if (this.isMapStale || !isVisible(this.project.mapFile)) this.writeMap();
+    if (this.isMapStale()) this.writeMap();
   }
 
   private transform(path: string, input: Input): Transformed {
-    const before = this.sitesOf(path);
-    const onDisk = existsSync(path) ? readText(path) : undefined;
-    if (onDisk !== undefined) this.analysed.set(path, onDisk);
-    const result = transformInput(this.project, path, onDisk ?? input.code, input);
-    const after = this.sitesOf(path);
-    // A compiler's output has no sites of its own, so there is no telling what has changed.
-    this.isMapStale ||= after !== before || (after === "[]" && !!result.edits);
-    return result;
+    const isOnDisk = existsSync(path);
+    this.noteRewritten(path);
+    return transformInput(this.project, path, isOnDisk ? readText(path) : input.code, input);
   }
 
-  private sitesOf(path: string): string {
-    return JSON.stringify([...(this.project.seen(path) ?? [])]);
+  /** Returns the file's digest. */
+  private noteRewritten(path: string): string {
+    const digest = digestOnDisk(path);
+    if (digest) this.rewritten.set(path, digest);
+    return digest;
   }
 }
 

@@ -51,7 +51,9 @@ function setUp(host: PluginBuild, options: Options | undefined): void {
     let result: OnLoadResult = {};
     const failure = attempt(() => {
       const { edits, diagnostics } = transformAs(build.project, path, code, loader);
-      const contents = edits && withInlineMap(edits, path, basename(path));
+      const contents = settings.sourcemap
+        ? edits && withInlineMap(edits, path, basename(path))
+        : edits?.toString();
       result = { contents, ...messagesOf(diagnostics, folder) };
     });
     return { ...failure, ...result };
@@ -75,7 +77,8 @@ function setUp(host: PluginBuild, options: Options | undefined): void {
     loaded.add(path);
     const loader = loaderFor(settings, path);
     if (!SCRIPT_LOADERS.includes(loader) || attributes?.type) return undefined;
-    const result = load(path, readText(path), loader);
+    const key = `esbuild ${loader} ${!settings.sourcemap} ${folder}`;
+    const result = build.cached(path, key, () => load(path, readText(path), loader));
     // Any result at all would keep the file from the plugins after this one.
     if (!result.contents && !result.errors?.length) return undefined;
     return { ...result, loader: "default", watchFiles: [path] };
@@ -121,12 +124,7 @@ function transformAs(project: Project, path: string, code: string, loader: Loade
   const usual = usualLoader(path);
   const isUsual = loader === usual || (loader === "jsx" && usual === "js");
   if (isUsual || !mayUseMacros(code)) return transformInput(project, path, code, { code });
-  const name = project.nameOf(path);
-  const { edits, diagnostics } = project.transform(`${path}.${loader}`, code, (line, column) => ({
-    ...name,
-    line,
-    column,
-  }));
+  const { edits, diagnostics } = project.transform(path, code, `${path}.${loader}`);
   return { edits, diagnostics: diagnostics.map((each) => ({ ...each, file: path })) };
 }
 

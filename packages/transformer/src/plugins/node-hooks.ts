@@ -3,6 +3,7 @@
 
 import Module, { type LoadFnOutput } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { digestOf } from "../files/digests.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { Build } from "./build.js";
 import { say, writeMapOrWarn } from "./running.js";
@@ -35,8 +36,14 @@ export function rewriteRequired(): void {
 
 function rewrite(path: string, code: string): string {
   if (!mayUseMacros(code)) return code;
-  const edits = build.rewrite(path, { code, sourceMap: () => attachedMap(path, code) }, say);
-  if (!edits) return code;
+  const { text, warnings } = build.cached(path, `node ${digestOf(code)}`, () => {
+    const warnings: string[] = [];
+    const input = { code, sourceMap: () => attachedMap(path, code) };
+    const edits = build.rewrite(path, input, (text) => warnings.push(text));
+    return { text: edits && withInlineMap(edits, path, pathToFileURL(path).href), warnings };
+  });
+  for (const warning of warnings) say(warning);
+  if (!text) return code;
   writeMapOrWarn(build);
-  return withInlineMap(edits, path, pathToFileURL(path).href);
+  return text;
 }

@@ -1,9 +1,10 @@
 // For hosts that hand over one file at a time, often in several processes, and never say which is the last.
 
 import { join, resolve } from "node:path";
-import type MagicString from "magic-string";
 import type { SourceMap } from "../compiled/source-map.js";
+import { digestOf, digestOnDisk } from "../files/digests.js";
 import type { Options } from "../project/options.js";
+import { mayUseMacros } from "../sites/macros.js";
 import { Build, fail } from "./build.js";
 import { givenMap, mapOfEdits } from "./source-maps.js";
 
@@ -30,7 +31,7 @@ export interface TransformResult {
   dependencies: string[];
 }
 
-const builds = new Map<string, Build>();
+const builds = new Map<string, { build: Build; manifest: string }>();
 
 /**
  * Replaces the macros in one file, and brings the project's map up to date. Types and JSX stay as
@@ -49,27 +50,45 @@ export function transform(
   const { root = process.cwd(), sourceMap: given, ...own } = options;
   const build = buildFor(root, own);
   const path = resolve(root, file);
-  const warnings: string[] = [];
-  const sourceMap = (): SourceMap | undefined => (given ? givenMap(path, given) : undefined);
-  const edits = build.rewrite(path, { code, sourceMap }, (text) => warnings.push(text));
-  build.writeMapIfStale();
-  const { root: project, mapFile } = build.project;
+  const key = (): string => `transform ${digestOf(JSON.stringify([code, given]))}`;
+  const result = mayUseMacros(code)
+    ? build.cached(path, key(), () => rewrite(build, path, code, given))
+    : { code, map: "null", warnings: [] };
+  // A file that this process rewrote earlier may have been edited, and handed to another process.
+  if (build.isMapStale()) build.refresh();
   return {
-    code: edits?.toString() ?? code,
-    map: edits ? mapOf(edits, path, sourceMap()) : null,
-    warnings,
-    dependencies: [join(project.folder, "package.json"), mapFile],
+    code: result.code,
+    map: JSON.parse(result.map),
+    warnings: [...result.warnings],
+    dependencies: [manifestOf(build), build.project.mapFile],
   };
 }
 
-/** @internal The one `Build` that this process keeps for a project and its options. */
+/** @internal The one `Build` that this process keeps for a project, until its package.json changes. */
 export function buildFor(root: string, options: Options = {}): Build {
   const key = JSON.stringify([resolve(root), options]);
-  const build = builds.get(key) ?? new Build(root, options);
-  builds.set(key, build);
+  const known = builds.get(key);
+  if (known && digestOnDisk(manifestOf(known.build)) === known.manifest) return known.build;
+  const build = new Build(root, options);
+  builds.set(key, { build, manifest: digestOnDisk(manifestOf(build)) });
   return build;
 }
 
-function mapOf(edits: MagicString, path: string, given?: SourceMap): TransformResult["map"] {
-  return JSON.parse(given?.compose(edits).map ?? mapOfEdits(edits, path).toString());
+function manifestOf({ project }: Build): string {
+  return join(project.root.folder, "package.json");
+}
+
+/** The source map is text, so that each caller gets an object of its own. */
+function rewrite(
+  build: Build,
+  path: string,
+  code: string,
+  given: TransformOptions["sourceMap"],
+): { code: string; map: string; warnings: string[] } {
+  const warnings: string[] = [];
+  const sourceMap = (): SourceMap | undefined => (given ? givenMap(path, given) : undefined);
+  const edits = build.rewrite(path, { code, sourceMap }, (text) => warnings.push(text));
+  if (!edits) return { code, map: "null", warnings };
+  const map = sourceMap()?.compose(edits).map ?? mapOfEdits(edits, path).toString();
+  return { code: edits.toString(), map, warnings };
 }

@@ -1,17 +1,26 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Site } from "@mlog/runtime/format";
 import type { Diagnostic } from "../common/diagnostic.js";
 import { declaresMlog, dependenciesOf, isLinked } from "../files/dependencies.js";
+import { digestOnDisk } from "../files/digests.js";
 import type { Package } from "../files/packages.js";
 import { findSources, readText } from "../files/sources.js";
-import { sitesIfAny } from "../map/map-file.js";
+import { mapIfAny } from "../map/map-file.js";
 import type { Project } from "./project.js";
+import type { Summary } from "./seen-files.js";
 
 /** A file as the last call left it. */
 interface Visit {
-  stamp: string;
-  analysis: object | undefined;
+  digest: string;
+  summary: Summary | undefined;
+}
+
+export interface Memory {
+  /** The summary that an earlier process made of this file, when its text had this digest. */
+  recall(path: string, digest: string): Summary | undefined;
+  /** Is told of each source, and of each folder and file that decides what the sources are. Returns its digest. */
+  onRead(path: string): string;
 }
 
 const visitsByProject = new WeakMap<Project, Map<string, Visit>>();
@@ -24,30 +33,39 @@ const EMITTED = /\n\/\/# sourceMappingURL=\S+\s*$/;
  * whatever a cache skipped. A watcher may call it after every build: it then reads only the files
  * that changed without the build seeing them, and forgets those that are gone.
  */
-export function extractSources(project: Project): Diagnostic[] {
+export function extractSources(project: Project, memory?: Memory): Diagnostic[] {
   const earlier = visitsByProject.get(project) ?? new Map<string, Visit>();
   const visits = new Map<string, Visit>();
   const diagnostics: Diagnostic[] = [];
-  const mappedSites = sitesIfAny(project.mapFile);
-  const sources = [project.root, ...linkedLibraries(project, mappedSites)].flatMap((owner) => {
+  const mappedSites = [...(mapIfAny(project.mapFile)?.sites.values() ?? [])];
+
+  function take(path: string, digest: string, isMapped: boolean): Diagnostic[] {
+    const recalled = memory?.recall(path, digest);
+    const code = digest && !recalled ? readText(path) : "";
+    if (recalled) project.files.set(recalled);
+    else if (EMITTED.test(code) && !isMapped) project.clear(path, code);
+    else return project.scan(path, code);
+    return [];
+  }
+
+  for (const owner of [project.root, ...linkedLibraries(project, mappedSites)]) {
     const mapped = mappedSources(owner, mappedSites);
-    const found = findSources(owner.folder, (folder) => project.owns(folder, owner));
-    return [...new Set([...found, ...mapped])].map((path) => ({ path, owner, mapped }));
-  });
-  for (const { path, owner, mapped } of sources) {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    const stamp = `${stats?.size} ${stats?.ctimeMs}`;
-    const last = earlier.get(path);
-    const seen = project.seen(path);
-    if (!seen || (last && last.stamp !== stamp && last.analysis === seen)) {
-      const code = readText(path);
-      const found = project.scan(path, EMITTED.test(code) && !mapped.has(path) ? "" : code);
-      if (owner === project.root) diagnostics.push(...found);
+    const isOwn = (folder: string): boolean => project.owns(folder, owner);
+    const paths = new Set(findSources(owner.folder, isOwn, memory?.onRead));
+    for (const path of mapped) if (!paths.has(path) && existsSync(path)) paths.add(path);
+    for (const path of paths) {
+      const digest = memory ? memory.onRead(path) : digestOnDisk(path);
+      const last = earlier.get(path);
+      const seen = project.summaryOf(path);
+      if (!seen || (last && last.digest !== digest && last.summary === seen)) {
+        const found = take(path, digest, mapped.has(path));
+        if (owner === project.root) diagnostics.push(...found);
+      }
+      visits.set(path, { digest, summary: project.summaryOf(path) });
     }
-    visits.set(path, { stamp, analysis: project.seen(path) });
   }
   for (const path of earlier.keys()) {
-    if (!statSync(path, { throwIfNoEntry: false })) project.clear(path);
+    if (!visits.has(path) && !existsSync(path)) project.clear(path);
   }
   visitsByProject.set(project, visits);
   project.isComplete = true;
@@ -56,7 +74,8 @@ export function extractSources(project: Project): Diagnostic[] {
 
 /** A workspace's packages change with no install, so their sources are read like the project's own. */
 function linkedLibraries(project: Project, mappedSites: Site[]): Package[] {
-  const inUse = new Set([...project.seenPackages(), ...mappedSites.map((site) => site.package)]);
+  const inUse = new Set(mappedSites.map((site) => site.package));
+  for (const { name, sites } of project.files.all()) if (sites.length) inUse.add(name.package);
   return dependenciesOf(project.root).filter(
     (each) => isLinked(each) && (declaresMlog(each) || inUse.has(each.name)),
   );
@@ -64,6 +83,8 @@ function linkedLibraries(project: Project, mappedSites: Site[]): Package[] {
 
 /** What earlier builds took for sources. Generated code, say, looks like output or is ignored by git. */
 function mappedSources({ name, folder }: Package, mappedSites: Site[]): Set<string> {
-  const own = mappedSites.filter((site) => site.package === name);
-  return new Set([...new Set(own.map(({ file }) => join(folder, file)))].filter(existsSync));
+  const files = new Set(
+    mappedSites.filter((site) => site.package === name).map(({ file }) => file),
+  );
+  return new Set([...files].map((file) => join(folder, file)));
 }

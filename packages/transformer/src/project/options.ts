@@ -2,6 +2,9 @@ import { LEVELS, type Level } from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
 import { checkRedact } from "./redact.js";
 
+/** Changes with any of the transformer's sources, also between releases. */
+declare const BUILD_DIGEST: string;
+
 /** A threshold, exactly these levels, or none. */
 type Levels = Level | readonly Level[] | "off";
 
@@ -53,9 +56,9 @@ function checkLevels(levels: Levels | undefined, where: string): void {
   }
 }
 
-/** The options that decide what a file is rewritten to. A cache must not outlive a change of them. */
+/** What decides, besides a file itself, what it is rewritten to. No cache may outlive a change of it. */
 export function rewriteSettings({ level, redact }: Options): unknown[] {
-  return [level, redact];
+  return [BUILD_DIGEST, level, redact];
 }
 
 /** The levels that the build keeps for this tag. */

@@ -9,19 +9,19 @@ export interface Home {
   config: string;
 }
 
-/** Every place that could hold the symbols of a file, from the project's folder down to the file's. */
-export function placesFor(root: string, source: string): string[] {
-  const folder = dirname(source);
-  const outer = folder === root || folder === source ? [] : placesFor(root, folder);
+/** Every place that could hold the symbols of a folder's files, from the project's folder down to it. */
+export function placesFor(root: string, folder: string): string[] {
+  const parent = dirname(folder);
+  const outer = folder === root || parent === folder ? [] : placesFor(root, parent);
   return [...outer, join(folder, SYMBOLS_FILE)];
 }
 
 /**
- * Gives each source the highest place that the most configurations see: `src` for
- * `"include": ["src"]`. A source that has no configuration has no home.
+ * Gives the sources in each folder the highest place that the most configurations see: `src` for
+ * `"include": ["src"]`. A folder that has no configuration has no home.
  */
-export function findHomes(root: string, sources: string[]): Map<string, Home> {
-  const places = [...new Set(sources.flatMap((source) => placesFor(root, source)))];
+export function findHomes(root: string, folders: string[]): Map<string, Home> {
+  const places = [...new Set(folders.flatMap((folder) => placesFor(root, folder)))];
   const own = new Map(places.map((place) => [place, configsIn(dirname(place))]));
   const outer = configsIn(root).length ? [] : configsAbove(root);
   const seen = new Map(
@@ -29,8 +29,8 @@ export function findHomes(root: string, sources: string[]): Map<string, Home> {
   );
 
   const homes = new Map<string, Home>();
-  for (const source of sources) {
-    const candidates = placesFor(root, source);
+  for (const folder of folders) {
+    const candidates = placesFor(root, folder);
     const nearestFirst = candidates.toReversed().flatMap((place) => own.get(place) ?? []);
     const [best] = candidates
       .map((path) => ({
@@ -39,10 +39,10 @@ export function findHomes(root: string, sources: string[]): Map<string, Home> {
       }))
       .sort((a, b) => b.configs.length - a.configs.length);
     const [nearest] = nearestFirst;
-    if (best.configs.length) homes.set(source, { path: best.path, config: best.configs[0] });
+    if (best.configs.length) homes.set(folder, { path: best.path, config: best.configs[0] });
     // A configuration that lists its files one by one has to list this one too.
     else if (nearest)
-      homes.set(source, { path: join(dirname(nearest), SYMBOLS_FILE), config: nearest });
+      homes.set(folder, { path: join(dirname(nearest), SYMBOLS_FILE), config: nearest });
   }
   return homes;
 }

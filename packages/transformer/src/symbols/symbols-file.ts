@@ -29,16 +29,22 @@ export function planSymbolsFiles(
   symbols: ReadonlyMap<string, readonly string[]>,
   reuse: Reuse,
 ): Map<string, Declarations> {
-  const users = [...symbols.keys()].filter((source) => symbols.get(source)?.length).sort();
+  const byFolder = new Map<string, string[]>();
+  for (const source of [...symbols.keys()].sort()) {
+    const folder = dirname(source);
+    if (!byFolder.has(folder)) byFolder.set(folder, []);
+    byFolder.get(folder)?.push(...(symbols.get(source) ?? []));
+  }
+  const users = [...byFolder.keys()].filter((folder) => byFolder.get(folder)?.length);
   const wanted = new Map<string, { config: string; names: string[] }>();
-  for (const [source, { path, config }] of users.length ? findHomes(root, users) : []) {
-    if (!wanted.has(path)) wanted.set(path, { config, names: [] });
-    wanted.get(path)?.names.push(...(symbols.get(source) ?? []));
+  for (const [folder, { path, config }] of users.length ? findHomes(root, users) : []) {
+    const home = wanted.get(path) ?? { config, names: [] };
+    wanted.set(path, { ...home, names: home.names.concat(byFolder.get(folder) ?? []) });
   }
 
   const plan = new Map<string, Declarations>();
   if (reuse !== "names") {
-    const places = new Set([...symbols.keys()].flatMap((source) => placesFor(root, source)));
+    const places = new Set([...byFolder.keys()].flatMap((folder) => placesFor(root, folder)));
     for (const path of places) if (readText(path).startsWith(MARK)) plan.set(path, new Map());
   }
   for (const [path, { config, names }] of wanted) {

@@ -3,13 +3,11 @@ import { dirname } from "node:path";
 import type TS from "typescript";
 import { isError } from "../common/diagnostic.js";
 import type { TypeScript } from "../common/typescript.js";
-import { extractSources } from "../project/extract.js";
+import { MapKeeper } from "../project/map-keeper.js";
 import { type Options, rewriteSettings } from "../project/options.js";
 import { Project } from "../project/project.js";
 import type { Analysis } from "../sites/analyze.js";
 import { scanReferences } from "./references.js";
-
-declare const PACKAGE_VERSION: string;
 
 /** By the map's path and the stamp. */
 const compilations = new Map<string, Compilation>();
@@ -21,13 +19,11 @@ export class Compilation {
   private readonly analyses = new WeakMap<TS.SourceFile, Analysis | undefined>();
   /** The tree of each file whose sites the project holds. */
   private readonly latest = new Map<string, WeakRef<TS.SourceFile>>();
+  private readonly keeper: MapKeeper;
 
   private constructor(readonly project: Project) {
-    const inputs = JSON.stringify([
-      PACKAGE_VERSION,
-      project.root.name,
-      rewriteSettings(project.options),
-    ]);
+    this.keeper = new MapKeeper(project);
+    const inputs = JSON.stringify([project.root.name, rewriteSettings(project.options)]);
     this.stamp = createHash("sha256").update(inputs).digest("hex").slice(0, 16);
   }
 
@@ -59,7 +55,6 @@ export class Compilation {
   /** Misuse in a source outside the compiler's program is not this build's to report. */
   writeMap(ts: TypeScript, { configFilePath: config }: TS.CompilerOptions): void {
     if (typeof config === "string") scanReferences(ts, this.project, config);
-    extractSources(this.project);
-    this.project.writeMap();
+    this.keeper.update();
   }
 }

@@ -1,0 +1,81 @@
+import { join } from "node:path";
+import { declaredNames, dependenciesOf } from "../files/dependencies.js";
+import { type Reading, readingOf } from "../files/digests.js";
+import { mapFileOf } from "../map/libraries.js";
+import { Checkpoint } from "./checkpoint.js";
+import { extractSources } from "./extract.js";
+import type { Project } from "./project.js";
+import type { Summary } from "./seen-files.js";
+
+/** Keeps the map and the symbols files complete, with as little work as the changes allow. */
+export class MapKeeper {
+  /** Of the last time that the map was found or made complete. */
+  private checkpoint: Checkpoint | undefined;
+  /** What the build has seen since then, by path. */
+  private readonly news = new Map<string, Summary>();
+  /** They are read once, since the project finds its dependencies only once. */
+  private manifests: [string, Reading][] | undefined;
+
+  constructor(private readonly project: Project) {
+    project.files.listen((summary) => this.news.set(summary.path, summary));
+  }
+
+  /** Whether the map has changed, or lacks what the build has seen. It looks at no source. */
+  isStale(): boolean {
+    const { checkpoint, news } = this;
+    if (!checkpoint?.hasMap()) return true;
+    if (![...news.values()].every((summary) => checkpoint.covers(summary))) return true;
+    news.clear();
+    return false;
+  }
+
+  /** A file that the build does not use may have errors: they are not this build's. */
+  update(): void {
+    const { project } = this;
+    // Another process may have brought the map up to date.
+    const earlier = this.checkpoint?.hasMap() ? this.checkpoint : Checkpoint.load(project);
+    this.checkpoint = undefined;
+    const isCurrent =
+      earlier && project.files.all().every((summary) => earlier.covers(summary)) && earlier.holds();
+    this.checkpoint = isCurrent ? earlier : this.write(earlier);
+    this.news.clear();
+  }
+
+  private write(earlier: Checkpoint | undefined): Checkpoint {
+    const { project } = this;
+    const inputs = new Map<string, Reading>();
+    function read(path: string): Reading {
+      return readingOf(path, earlier?.inputs.get(path));
+    }
+    function onRead(path: string): string {
+      const reading = read(path);
+      inputs.set(path, reading);
+      return reading[1];
+    }
+    this.manifests ??= manifestsOf(project).map((path) => [path, read(path)]);
+    for (const library of dependenciesOf(project.root)) onRead(mapFileOf(library));
+    extractSources(project, { onRead, recall: (path, digest) => earlier?.recall(path, digest) });
+    const { map, symbolsFiles } = project.writeMap();
+    for (const path of symbolsFiles) onRead(path);
+    for (const [path, reading] of this.manifests) inputs.set(path, reading);
+
+    // A source that has changed since it was analysed must not pass for unchanged.
+    for (const { path, digest } of project.files.all()) {
+      if (inputs.has(path) && inputs.get(path)?.[1] !== digest) inputs.set(path, ["", digest]);
+    }
+    // No file has this digest, so the next build looks again, and warns again.
+    if (project.libraryWarnings?.length) inputs.set(project.root.folder, ["", "unmapped"]);
+    const checkpoint = Checkpoint.after(project, map, inputs, earlier);
+    checkpoint.save();
+    return checkpoint;
+  }
+}
+
+/** The package.json of each dependency, and where that of each direct one would be installed. */
+function manifestsOf({ root }: Project): string[] {
+  const folders = [
+    ...dependenciesOf(root).map(({ folder }) => folder),
+    ...declaredNames(root).map((name) => join(root.folder, "node_modules", name)),
+  ];
+  return folders.map((folder) => join(folder, "package.json"));
+}

@@ -1,0 +1,39 @@
+import type { Site } from "@mlog/runtime/format";
+
+export type FileName = Pick<Site, "package" | "file">;
+
+/** All that the map and the symbols files need of one file. */
+export interface Summary {
+  name: FileName;
+  /** It tells installed versions of one library apart, since their files have the same names. */
+  path: string;
+  /** Of the text that was analysed. It is empty if that has no macros. */
+  digest: string;
+  sites: [id: number, site: Site][];
+  symbols: string[];
+}
+
+/** The latest summary of each file that a build has seen. */
+export class SeenFiles {
+  private readonly byPath = new Map<string, Summary>();
+  private readonly listeners = new Set<(summary: Summary) => void>();
+
+  get(path: string): Summary | undefined {
+    return this.byPath.get(path);
+  }
+
+  set(summary: Summary): void {
+    this.byPath.set(summary.path, summary);
+    for (const listener of this.listeners) listener(summary);
+  }
+
+  all(): Summary[] {
+    return [...this.byPath.values()];
+  }
+
+  /** Calls `listener` with each summary that is set from now on. Returns a function that ends this. */
+  listen(listener: (summary: Summary) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+}
