@@ -35,11 +35,17 @@ export const PACKAGES = {
     },
     commands: { mlog: "cli/main.ts" },
     files: ["map.schema.json"],
-    loadedByPath: { "webpack-loader": "plugins/webpack-loader.ts" },
+    loadedByPath: {
+      "node-rewrite": "plugins/node-rewrite.ts",
+      "webpack-loader": "plugins/webpack-loader.ts",
+    },
   },
   "decoder-cli": {
     inRoot: "./decoder",
-    modules: { ".": { source: "index.ts", forNode: "index-node.ts" } },
+    modules: {
+      ".": { source: "index.ts", forNode: "index-node.ts" },
+      "./testing": { source: "testing.ts" },
+    },
     commands: { "mlog-decode": "cli/main.ts" },
     files: ["rules.schema.json"],
   },

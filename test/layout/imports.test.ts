@@ -43,7 +43,8 @@ const RULES = [
   },
   {
     name: "shared code that creates a ring",
-    from: { path: SHARED },
+    // Only the helper for tests uses the tap, and it needs a ring.
+    from: { path: SHARED, pathNot: "/tap\\.ts$" },
     to: { path: "^packages/runtime/src/api/", reachable: true },
   },
 ];

@@ -32,7 +32,7 @@ export const LAYERS = {
     "decode",
     "query",
     "render",
-    ["output", "report"],
+    ["output", "report", "testing"],
     ["cli", "."],
   ],
 };

@@ -1,11 +1,11 @@
 // The library as Node resolves it: the same exports, and a sink that can use files and sockets.
 
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { MAP_FILE } from "@mlog/runtime/format";
 import { ConsoleWriter, flushEarly, say } from "@mlog/runtime/io";
 import { type MapInput, readMapInputs } from "./input/map-inputs.js";
-import { namedMaps } from "./input/node/map-files.js";
+import { namedMaps, versionOf } from "./input/node/map-files.js";
 import { Catalog, type KnownSite, type NamedMap } from "./model/catalog.js";
 import { openTarget } from "./output/open-target.js";
 import {
@@ -71,9 +71,4 @@ class GrowingCatalog extends Catalog {
 /** A file's text starts with a brace or has several lines. */
 function isPath(input: unknown): input is string {
   return typeof input === "string" && !/^\s*\{|\n/.test(input);
-}
-
-function versionOf(path: string): string | undefined {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats && `${stats.mtimeMs}/${stats.size}`;
 }

@@ -1,7 +1,8 @@
 import { relative } from "node:path";
-import MagicString from "magic-string";
+import type MagicString from "magic-string";
 import type TS from "typescript";
 import { type Diagnostic, isError } from "../common/diagnostic.js";
+import { magicString } from "../common/libraries.js";
 import { ownTypeScript, parse } from "../common/typescript.js";
 import type { Project } from "../project/project.js";
 import { rewriteText } from "../rewrite/text.js";
@@ -57,7 +58,7 @@ export class CompiledFile {
   edit(project: Project): MagicString | undefined {
     const { source } = this;
     const { bindings, calls } = this.found;
-    const edits = new MagicString(source.file.text);
+    const edits = new (magicString())(source.file.text);
     const empty: Analysis = {
       source,
       module: bindings.module,

@@ -1,15 +1,9 @@
 import { accessSync, constants } from "node:fs";
 import { unescape as unescapeUrl } from "node:querystring";
-import remapping from "@jridgewell/remapping";
-import {
-  AnyMap,
-  decodedMappings,
-  encodedMap,
-  originalPositionFor,
-  type TraceMap,
-} from "@jridgewell/trace-mapping";
+import type { TraceMap } from "@jridgewell/trace-mapping";
 import type MagicString from "magic-string";
 import { BuildError } from "../common/diagnostic.js";
+import { remapping, traceMapping } from "../common/libraries.js";
 import { readText } from "../files/sources.js";
 import { isFile, isUrl, toPath } from "./source-paths.js";
 
@@ -56,6 +50,7 @@ export class SourceMap {
     readonly file: string | undefined,
     private readonly inlineUrl: string | undefined,
   ) {
+    const { AnyMap } = traceMapping();
     try {
       this.json = JSON.parse(text);
       // Without the root, the sources keep the spelling that they had.
@@ -68,7 +63,7 @@ export class SourceMap {
   }
 
   originOf(line: number, column: number): Origin | undefined {
-    const found = originalPositionFor(this.trace, { line: line + 1, column });
+    const found = traceMapping().originalPositionFor(this.trace, { line: line + 1, column });
     // A source that is `null` comes back as an empty name.
     if (!found.source || found.line === null) return undefined;
     const root = this.json.sourceRoot?.replace(/[^/]$/, "$&/") ?? "";
@@ -81,8 +76,8 @@ export class SourceMap {
   /** The edited code, and the text of a source map that leads from it to the originals. */
   compose(edits: MagicString): { code: string; map: string } {
     const step = edits.generateMap({ source: "compiled", hires: "boundary" }).toString();
-    const { mappings, names, sources, sourcesContent, ignoreList } = remapping(
-      [step, JSON.stringify(encodedMap(this.trace))],
+    const { mappings, names, sources, sourcesContent, ignoreList } = remapping()(
+      [step, JSON.stringify(traceMapping().encodedMap(this.trace))],
       () => null,
     );
     const map = JSON.stringify({
@@ -111,6 +106,7 @@ function readMap(file: string): string {
 
 /** Whether each mapping leads to a place in a source that the map lists. */
 function isSound(trace: TraceMap): boolean {
+  const { decodedMappings } = traceMapping();
   return decodedMappings(trace).every((segments) =>
     segments.every(
       ([, source, line = 0]) => source === undefined || (source in trace.sources && line >= 0),

@@ -6,6 +6,8 @@ import { replaceFile } from "./atomic.js";
 import { digestOf } from "./digests.js";
 import { isVisible } from "./permissions.js";
 
+declare const BUILD_DIGEST: string;
+
 export class Cache {
   private readonly folder: string | undefined;
 
@@ -15,9 +17,11 @@ export class Cache {
     this.folder = modules && join(modules, ".cache", "mlog");
   }
 
+  /** Undefined unless this very build of MLOG wrote it. */
   read<T>(name: string): T | undefined {
     try {
-      return JSON.parse(readFileSync(this.fileOf(name), "utf8"));
+      const { build, value } = JSON.parse(readFileSync(this.fileOf(name), "utf8"));
+      return build === BUILD_DIGEST ? value : undefined;
     } catch {
       return undefined;
     }
@@ -25,7 +29,8 @@ export class Cache {
 
   write(name: string, value: unknown): void {
     try {
-      if (this.folder) replaceFile(this.fileOf(name), JSON.stringify(value));
+      if (this.folder)
+        replaceFile(this.fileOf(name), JSON.stringify({ build: BUILD_DIGEST, value }));
     } catch {
       // The folder is read-only, or the disk is full.
     }

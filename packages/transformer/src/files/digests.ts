@@ -28,8 +28,8 @@ export function sourceDigestOf(code: string): string {
  */
 export function readingOf(path: string, earlier?: Reading): Reading {
   const stats = statsOf(path);
-  if (!stats) return ["missing", ""];
-  const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  const stamp = stampOf(stats);
+  if (!stats) return [stamp, ""];
   const last = readings.get(path);
   if (last?.[0] === stamp) return last;
   const isSettled =
@@ -42,6 +42,15 @@ export function readingOf(path: string, earlier?: Reading): Reading {
 
 export function digestOnDisk(path: string): string {
   return readingOf(path)[1];
+}
+
+/** Changes when the file is written, even with a text that it had before. */
+export function stampOnDisk(path: string): string {
+  return stampOf(statsOf(path));
+}
+
+function stampOf(stats: Stats | undefined): string {
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "missing";
 }
 
 function readDigest(path: string, stats: Stats): string {

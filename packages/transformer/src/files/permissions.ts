@@ -1,16 +1,7 @@
 // Under Node's permission model, even asking whether a file exists can throw.
 
 import { existsSync } from "node:fs";
-
-/** What Node throws when its permission model forbids a call. */
-export interface Denial extends Error {
-  permission?: string;
-  resource?: string;
-}
-
-export function isDenial(error: unknown): error is Denial {
-  return (error as NodeJS.ErrnoException | undefined)?.code === "ERR_ACCESS_DENIED";
-}
+import { isDenial } from "../common/denial.js";
 
 /** For a search that can do without the places where the process may not look. */
 export function isVisible(path: string): boolean {

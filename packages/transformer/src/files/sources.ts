@@ -1,7 +1,8 @@
 import { type Dirent, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { decodeText } from "@mlog/runtime/format";
-import ignore, { type Ignore } from "ignore";
+import type { Ignore } from "ignore";
+import { gitIgnore } from "../common/libraries.js";
 import { posixRelative } from "./packages.js";
 import { isVisible } from "./permissions.js";
 
@@ -90,7 +91,7 @@ function rulesOf(folder: string, onRead: (path: string) => void): Rules[] {
   const file = join(folder, ".gitignore");
   onRead(file);
   if (!isVisible(file)) return [];
-  return [{ folder, patterns: ignore({ ignorecase: false }).add(readText(file)) }];
+  return [{ folder, patterns: gitIgnore()({ ignorecase: false }).add(readText(file)) }];
 }
 
 /** The rules from the top of the repository down to the parent of `root`. */

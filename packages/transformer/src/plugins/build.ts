@@ -2,16 +2,16 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type MagicString from "magic-string";
 import { BuildError, isError } from "../common/diagnostic.js";
-import { digestOnDisk } from "../files/digests.js";
-import { isDenial } from "../files/permissions.js";
 import { readText } from "../files/sources.js";
 import { MapKeeper } from "../project/map-keeper.js";
 import { type Options, rewriteSettings } from "../project/options.js";
 import { Project, type Transformed } from "../project/project.js";
 import { RewriteCache } from "../project/rewrite-cache.js";
 import { mayUseMacros } from "../sites/macros.js";
-import { DeniedError, explainDenial } from "./denials.js";
+import { withoutStack } from "./failures.js";
 import { type Input, transformInput } from "./input.js";
+
+export { fail } from "./failures.js";
 
 export const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte)$/;
 
@@ -22,8 +22,6 @@ export class Build {
   readonly settings: string;
   private readonly keeper: MapKeeper;
   private readonly rewrites: RewriteCache;
-  /** The digest of each file that was rewritten since the last `refresh`. */
-  private readonly rewritten = new Map<string, string>();
 
   constructor(folder: string, options: Options | undefined) {
     this.project = withoutStack(() => new Project(folder, options));
@@ -49,8 +47,7 @@ export class Build {
    * is known. `key` stands for all that the result depends on, apart from the file on disk.
    */
   cached<T>(path: string, key: string, make: () => T): T {
-    const digest = this.noteRewritten(path);
-    return withoutStack(() => this.rewrites.get(path, digest, key, make));
+    return withoutStack(() => this.rewrites.get(path, key, make));
   }
 
   /** A name for text that no file holds. */
@@ -78,13 +75,7 @@ export class Build {
 
   /** Brings the map up to the files on disk, before a build or after an edit. */
   refresh(): void {
-    for (const [path, digest] of this.rewritten) {
-      if (digestOnDisk(path) === digest) continue;
-      const code = readText(path);
-      withoutStack(() => transformInput(this.project, path, code, { code }));
-    }
-    this.rewritten.clear();
-    this.writeMap();
+    withoutStack(() => this.keeper.refresh());
   }
 
   writeMap(): void {
@@ -102,33 +93,7 @@ export class Build {
   }
 
   private transform(path: string, input: Input): Transformed {
-    const isOnDisk = existsSync(path);
-    this.noteRewritten(path);
-    return transformInput(this.project, path, isOnDisk ? readText(path) : input.code, input);
-  }
-
-  /** Returns the file's digest. */
-  private noteRewritten(path: string): string {
-    const digest = digestOnDisk(path);
-    if (digest) this.rewritten.set(path, digest);
-    return digest;
-  }
-}
-
-/** Stops the host with a message that is complete. */
-export function fail(message: string): never {
-  return withoutStack(() => {
-    throw new BuildError(message);
-  });
-}
-
-/** Hosts print an error's stack, and a `BuildError` has said it all in its message. */
-function withoutStack<T>(action: () => T): T {
-  try {
-    return action();
-  } catch (thrown) {
-    const error = isDenial(thrown) ? new DeniedError(explainDenial(thrown)) : thrown;
-    if (error instanceof BuildError) error.stack = `${error.name}: ${error.message}\n`;
-    throw error;
+    const onDisk = existsSync(path) ? readText(path) : input.code;
+    return transformInput(this.project, path, onDisk, input);
   }
 }

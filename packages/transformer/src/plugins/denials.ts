@@ -1,6 +1,6 @@
 import { join, sep } from "node:path";
+import type { Denial } from "../common/denial.js";
 import { BuildError } from "../common/diagnostic.js";
-import type { Denial } from "../files/permissions.js";
 
 /** The lock and the temporary file that lie beside a file while it is written. */
 const SUFFIX = /\.(lock|[\da-f-]{36}\.tmp)$/;

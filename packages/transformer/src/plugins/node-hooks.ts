@@ -1,19 +1,17 @@
-// Rewrites files as Node loads them. Each thread that loads files has a `Build` of its own, and the
-// map's lock keeps them from overwriting each other.
+// Rewrites files as Node loads them. This file is loaded at every start, on two threads, so it imports little.
 
-import Module, { type LoadFnOutput } from "node:module";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { digestOf } from "../files/digests.js";
+import Module, { createRequire, type LoadFnOutput } from "node:module";
+import { fileURLToPath } from "node:url";
 import { mayUseMacros } from "../sites/macros.js";
-import { Build } from "./build.js";
-import { say, writeMapOrWarn } from "./running.js";
-import { attachedMap, withInlineMap } from "./source-maps.js";
+import type * as Rewriting from "./node-rewrite.js";
 
 interface Compiling {
   _compile(code: string, path: string, ...rest: unknown[]): unknown;
 }
 
-const build = new Build(process.cwd(), undefined);
+const folder = process.cwd();
+let rewriteMacros: Rewriting.Rewrite | undefined;
+let isLoading = false;
 
 /** Takes what the next `load` hook gave, which is the file's text or another loader's output. */
 export function rewriteLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
@@ -35,15 +33,18 @@ export function rewriteRequired(): void {
 }
 
 function rewrite(path: string, code: string): string {
-  if (!mayUseMacros(code)) return code;
-  const { text, warnings } = build.cached(path, `node ${digestOf(code)}`, () => {
-    const warnings: string[] = [];
-    const input = { code, sourceMap: () => attachedMap(path, code) };
-    const edits = build.rewrite(path, input, (text) => warnings.push(text));
-    return { text: edits && withInlineMap(edits, path, pathToFileURL(path).href), warnings };
-  });
-  for (const warning of warnings) say(warning);
-  if (!text) return code;
-  writeMapOrWarn(build);
-  return text;
+  // Our own code passes through here as it loads, and it names the macros.
+  if (isLoading || !mayUseMacros(code)) return code;
+  rewriteMacros ??= load().createRewrite(folder);
+  return rewriteMacros(path, code);
+}
+
+/** As CommonJS, which loads at once, and in half the time. */
+function load(): typeof Rewriting {
+  isLoading = true;
+  try {
+    return createRequire(import.meta.url)("../cjs/node-rewrite.js");
+  } finally {
+    isLoading = false;
+  }
 }

@@ -2,9 +2,9 @@
 // loads this file there once more, with a query, and calls its exports.
 
 import Module, { type LoadFnOutput, type LoadHook, type ResolveHook } from "node:module";
-import { isDenial } from "../files/permissions.js";
-import { fail } from "./build.js";
+import { isDenial } from "../common/denial.js";
 import { explainDenial } from "./denials.js";
+import { fail } from "./failures.js";
 import { rewriteLoaded, rewriteRequired } from "./node-hooks.js";
 import { isAtLeast, tooOld } from "./versions.js";
 

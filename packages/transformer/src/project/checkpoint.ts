@@ -6,13 +6,12 @@ import { type MapText, mapIfAny } from "../map/map-file.js";
 import type { Project } from "./project.js";
 import type { Summary } from "./seen-files.js";
 
-declare const BUILD_DIGEST: string;
-
 /** A summary without its sites, which are in the map. */
 type Entry = [digest: string, ids: number[], symbols: string[]];
 
 interface Stored {
-  key: string;
+  /** The package.json that the build went by, which may have changed since. */
+  manifest: string;
   mapDigest: string;
   inputs: [string, Reading][];
   entries: [string, Entry][];
@@ -33,7 +32,7 @@ export class Checkpoint {
 
   static load(project: Project): Checkpoint | undefined {
     const stored = project.cache.read<Stored>(nameOf(project));
-    if (stored?.key !== keyOf(project)) return undefined;
+    if (stored?.manifest !== JSON.stringify(project.root.manifest)) return undefined;
     const { mapDigest, inputs, entries } = stored;
     return new Checkpoint(project, mapDigest, new Map(inputs), new Map(entries));
   }
@@ -62,7 +61,7 @@ export class Checkpoint {
   save(): void {
     const { project, mapDigest, inputs, entries } = this;
     const stored: Stored = {
-      key: keyOf(project),
+      manifest: JSON.stringify(project.root.manifest),
       mapDigest,
       inputs: [...inputs],
       entries: [...entries],
@@ -110,14 +109,10 @@ export class Checkpoint {
       if (site?.package !== name.package || site.file !== name.file) return undefined;
       sites.push([id, site]);
     }
-    return { name, path, digest, sites, symbols };
+    return { name, path, digest, onDisk: digest, sites, symbols };
   }
 }
 
 function nameOf({ root, mapFile }: Project): string {
   return `checkpoint\0${root.folder}\0${mapFile}`;
-}
-
-function keyOf({ root }: Project): string {
-  return BUILD_DIGEST + JSON.stringify(root.manifest);
 }

@@ -10,34 +10,33 @@ import { mapIfAny } from "../map/map-file.js";
 import type { Project } from "./project.js";
 import type { Summary } from "./seen-files.js";
 
-/** A file as the last call left it. */
-interface Visit {
-  digest: string;
-  summary: Summary | undefined;
-}
-
 export interface Memory {
   /** The summary that an earlier process made of this file, when its text had this digest. */
   recall(path: string, digest: string): Summary | undefined;
   /** Is told of each source, and of each folder and file that decides what the sources are. Returns its digest. */
   onRead(path: string): string;
+  /** Whether the build is using this summary, so that it must stay even if its file has changed. */
+  isInUse(summary: Summary): boolean;
 }
-
-const visitsByProject = new WeakMap<Project, Map<string, Visit>>();
 
 /** A compiler's output that lies outside the folders where output is expected. */
 const EMITTED = /\n\/\/# sourceMappingURL=\S+\s*$/;
 
 /**
  * Analyses the project's own source files that the build has not seen, so that the map is complete
- * whatever a cache skipped. A watcher may call it after every build: it then reads only the files
- * that changed without the build seeing them, and forgets those that are gone.
+ * whatever a cache skipped. With a `memory` it may be called again and again, and then also
+ * analyses the files that have changed without the build seeing them.
  */
 export function extractSources(project: Project, memory?: Memory): Diagnostic[] {
-  const earlier = visitsByProject.get(project) ?? new Map<string, Visit>();
-  const visits = new Map<string, Visit>();
+  const visited = new Set<string>();
   const diagnostics: Diagnostic[] = [];
   const mappedSites = [...(mapIfAny(project.mapFile)?.sites.values() ?? [])];
+
+  function isOutdated(summary: Summary, digest: string): boolean {
+    return (
+      !!memory && digest !== summary.digest && digest !== summary.onDisk && !memory.isInUse(summary)
+    );
+  }
 
   function take(path: string, digest: string, isMapped: boolean): Diagnostic[] {
     const recalled = memory?.recall(path, digest);
@@ -55,19 +54,18 @@ export function extractSources(project: Project, memory?: Memory): Diagnostic[] 
     for (const path of mapped) if (!paths.has(path) && existsSync(path)) paths.add(path);
     for (const path of paths) {
       const digest = memory ? memory.onRead(path) : digestOnDisk(path);
-      const last = earlier.get(path);
       const seen = project.summaryOf(path);
-      if (!seen || (last && last.digest !== digest && last.summary === seen)) {
-        const found = take(path, digest, mapped.has(path));
-        if (owner === project.root) diagnostics.push(...found);
-      }
-      visits.set(path, { digest, summary: project.summaryOf(path) });
+      visited.add(seen?.path ?? path);
+      if (seen && !isOutdated(seen, digest)) continue;
+      const found = take(path, digest, mapped.has(path));
+      if (owner === project.root) diagnostics.push(...found);
     }
   }
-  for (const path of earlier.keys()) {
-    if (!visits.has(path) && !existsSync(path)) project.clear(path);
+  for (const summary of project.files.all()) {
+    const { path } = summary;
+    if (!visited.has(path) && summary.digest && isOutdated(summary, digestOnDisk(path)))
+      project.scan(path, readText(path));
   }
-  visitsByProject.set(project, visits);
   project.isComplete = true;
   return diagnostics;
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { declaredNames, dependenciesOf } from "../files/dependencies.js";
-import { type Reading, readingOf } from "../files/digests.js";
+import { type Reading, readingOf, stampOnDisk } from "../files/digests.js";
 import { mapFileOf } from "../map/libraries.js";
 import { Checkpoint } from "./checkpoint.js";
 import { extractSources } from "./extract.js";
@@ -11,6 +11,7 @@ import type { Summary } from "./seen-files.js";
 export class MapKeeper {
   /** Of the last time that the map was found or made complete. */
   private checkpoint: Checkpoint | undefined;
+  private mapStamp = "";
   /** What the build has seen since then, by path. */
   private readonly news = new Map<string, Summary>();
   /** They are read once, since the project finds its dependencies only once. */
@@ -23,10 +24,16 @@ export class MapKeeper {
   /** Whether the map has changed, or lacks what the build has seen. It looks at no source. */
   isStale(): boolean {
     const { checkpoint, news } = this;
-    if (!checkpoint?.hasMap()) return true;
+    if (!checkpoint?.hasMap() || stampOnDisk(this.project.mapFile) !== this.mapStamp) return true;
     if (![...news.values()].every((summary) => checkpoint.covers(summary))) return true;
     news.clear();
     return false;
+  }
+
+  /** Like `update`, but a file that has changed since the build saw it counts as it is now. */
+  refresh(): void {
+    this.news.clear();
+    this.update();
   }
 
   /** A file that the build does not use may have errors: they are not this build's. */
@@ -38,6 +45,7 @@ export class MapKeeper {
     const isCurrent =
       earlier && project.files.all().every((summary) => earlier.covers(summary)) && earlier.holds();
     this.checkpoint = isCurrent ? earlier : this.write(earlier);
+    this.mapStamp = stampOnDisk(project.mapFile);
     this.news.clear();
   }
 
@@ -54,7 +62,11 @@ export class MapKeeper {
     }
     this.manifests ??= manifestsOf(project).map((path) => [path, read(path)]);
     for (const library of dependenciesOf(project.root)) onRead(mapFileOf(library));
-    extractSources(project, { onRead, recall: (path, digest) => earlier?.recall(path, digest) });
+    extractSources(project, {
+      onRead,
+      recall: (path, digest) => earlier?.recall(path, digest),
+      isInUse: (summary) => this.news.get(summary.path) === summary,
+    });
     const { map, symbolsFiles } = project.writeMap();
     for (const path of symbolsFiles) onRead(path);
     for (const [path, reading] of this.manifests) inputs.set(path, reading);

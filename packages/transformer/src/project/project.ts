@@ -5,7 +5,7 @@ import type TS from "typescript";
 import { type Diagnostic, formatDiagnostic, isError } from "../common/diagnostic.js";
 import { ownTypeScript, parse, type TypeScript } from "../common/typescript.js";
 import { Cache } from "../files/cache.js";
-import { sourceDigestOf } from "../files/digests.js";
+import { digestOnDisk, sourceDigestOf } from "../files/digests.js";
 import { type Package, Packages, posixRelative, realPath } from "../files/packages.js";
 import { type MapText, updateMapFile } from "../map/map-file.js";
 import { type Sites, SiteTable } from "../map/site-table.js";
@@ -98,7 +98,7 @@ export class Project {
     const table = new SiteTable();
     for (const { id, site } of analysis.calls) table.add(id, site);
     const symbols = analysis.symbols.map(({ text }) => text);
-    this.files.set({ ...place, digest: sourceDigestOf(code), sites: [...table.sites], symbols });
+    this.remember(place, code, [...table.sites], symbols);
     return analysis;
   }
 
@@ -129,7 +129,12 @@ export class Project {
   /** Notes that a file with this text has no sites, or that it no longer exists. */
   clear(path: string, code = ""): void {
     if (/[\\/]node_modules[\\/]/.test(path)) return;
-    this.files.set({ ...this.placeOf(path), digest: sourceDigestOf(code), sites: [], symbols: [] });
+    this.remember(this.placeOf(path), code, [], []);
+  }
+
+  private remember(place: Place, code: string, sites: Summary["sites"], symbols: string[]): void {
+    const digests = { digest: sourceDigestOf(code), onDisk: digestOnDisk(place.path) };
+    this.files.set({ ...place, ...digests, sites, symbols });
   }
 
   plan(analysis: Analysis, suffix?: string): Plan {

@@ -26,11 +26,12 @@ export class RewriteCache {
   ) {}
 
   /**
-   * What `make` returns, or returned earlier for the same `key` and the same `digest` on disk. Either
+   * What `make` returns, or returned earlier for the same `key` and the same file on disk. Either
    * way, the project then has the file's sites. The result must survive JSON.
    */
-  get<T>(path: string, digest: string, key: string, make: () => T): T {
+  get<T>(path: string, key: string, make: () => T): T {
     const { project } = this;
+    const digest = digestOnDisk(path);
     const { package: name, file } = project.nameOf(path);
     const sourceMap = /\.[cm]?jsx?$/.test(path) ? digestOnDisk(`${path}.map`) : "";
     // Messages name files from the working directory.
@@ -59,10 +60,7 @@ export class RewriteCache {
   }
 
   private entriesOf(path: string): Entry[] {
-    const known = this.entries.get(path);
-    if (known) return known;
-    const stored = this.project.cache.read<Entry[]>(path);
-    const entries = Array.isArray(stored) ? stored : [];
+    const entries = this.entries.get(path) ?? this.project.cache.read<Entry[]>(path) ?? [];
     this.entries.set(path, entries);
     return entries;
   }

@@ -9,6 +9,8 @@ export interface Summary {
   path: string;
   /** Of the text that was analysed. It is empty if that has no macros. */
   digest: string;
+  /** Of the file on disk at that time, which differs if the host had a text of its own. */
+  onDisk: string;
   sites: [id: number, site: Site][];
   symbols: string[];
 }

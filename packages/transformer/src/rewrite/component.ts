@@ -1,5 +1,6 @@
-import MagicString from "magic-string";
+import type MagicString from "magic-string";
 import type TS from "typescript";
+import { magicString } from "../common/libraries.js";
 import { parse, type TypeScript } from "../common/typescript.js";
 import type { Analysis } from "../sites/analyze.js";
 import { importedMacro } from "../sites/bindings.js";
@@ -55,7 +56,7 @@ export class Component {
       ? this.ts.factory.updateSourceFile(this.file, statements)
       : this.file;
     const source = new Source(this.ts, file);
-    return rewriteText({ ...analysis, source }, plan, new MagicString(this.code));
+    return rewriteText({ ...analysis, source }, plan, new (magicString())(this.code));
   }
 
   private checkMarkup({ source, imports }: Analysis): void {

@@ -1,8 +1,9 @@
 // The back end for bundlers and for finished JavaScript. Values stay where they are in the text
 // and every line keeps its number, so a stack is right even without the source map.
 
-import MagicString from "magic-string";
+import type MagicString from "magic-string";
 import type TS from "typescript";
+import { magicString } from "../common/libraries.js";
 import type { Analysis } from "../sites/analyze.js";
 import { importedMacro } from "../sites/bindings.js";
 import { isComponent } from "../sites/sections.js";
@@ -13,7 +14,7 @@ import { directiveCount, HIDDEN_KEYS, isEsSyntax, type Plan, type Replacement } 
 export function rewriteText(
   analysis: Analysis,
   plan: Plan,
-  edits = new MagicString(analysis.source.file.text),
+  edits = new (magicString())(analysis.source.file.text),
 ): MagicString {
   const { ts, file } = analysis.source;
   const { runtime, tags, secretNames } = plan;

@@ -55,3 +55,9 @@ function readBytes(path: string): Uint8Array {
   }
   throw new InputError(`cannot read the map ${path}: ${cause}`);
 }
+
+/** Changes when the file does. It is undefined if there is no such file. */
+export function versionOf(path: string): string | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats && `${stats.mtimeMs}/${stats.size}`;
+}

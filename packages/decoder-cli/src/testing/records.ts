@@ -1,0 +1,61 @@
+import { TextDecoder, TextEncoder } from "node:util";
+import type { Level } from "@mlog/runtime/format";
+import { BlockDecoder } from "../decode/block-decoder.js";
+import { describeBlock } from "../model/block.js";
+import type { Entry, Writer } from "../model/entries.js";
+import { jsonLine } from "../render/json.js";
+import { catalogOf, projectMap } from "./maps.js";
+
+/** A record as `mlog-decode --format json` shows it. */
+export interface CapturedRecord {
+  time: number | null;
+  level: Level;
+  tag: string;
+  /** The message alone, without the named fields. */
+  msg: string;
+  id: number;
+  /** The statement's place. It is null for the calls of a logger object. */
+  file: string | null;
+  line: number | null;
+  function: string | null;
+  values: unknown[];
+  /** Each value by its name. */
+  fields: Record<string, unknown>;
+  /** Missing if the record was logged outside any context. */
+  context?: Record<string, unknown>;
+  writer: Writer;
+}
+
+export function decodeCaptured(
+  blocks: Uint8Array[],
+  map: string | readonly string[] | undefined,
+): CapturedRecord[] {
+  return withTextCodecs(() => {
+    const paths = [map ?? projectMap()].flat();
+    // Code that is transformed as it loads writes no map until it has a site.
+    const decoder = new BlockDecoder(catalogOf(paths, map === undefined));
+    const batches = [
+      ...decoder.push(blocks.map((block) => describeBlock(block, 0))),
+      ...decoder.end(),
+    ];
+    return batches.flat().flatMap((entry: Entry) => {
+      if (entry.type === "record") return [JSON.parse(jsonLine(entry))];
+      // The gaps between these records are those of other tests, and no loss.
+      if (entry.type !== "remark" || entry.kind !== "unknown") return [];
+      throw new Error(
+        `mlog: captureLogs() cannot decode a record, because ${paths.join(", ")} is missing or lacks its statement. Run \`npx mlog extract\`, or give the map's path as the option "map".`,
+      );
+    });
+  });
+}
+
+/** Jest's jsdom environment hides them. They go again, so that the test sees what a user's would. */
+function withTextCodecs<T>(action: () => T): T {
+  if ("TextDecoder" in globalThis) return action();
+  Object.assign(globalThis, { TextDecoder, TextEncoder });
+  try {
+    return action();
+  } finally {
+    for (const name of ["TextDecoder", "TextEncoder"]) Reflect.deleteProperty(globalThis, name);
+  }
+}
