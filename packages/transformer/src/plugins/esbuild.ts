@@ -13,7 +13,7 @@ import type { Options } from "../project/options.js";
 import type { Project, Transformed } from "../project/project.js";
 import { mayUseMacros, RUNTIME_MODULES } from "../sites/macros.js";
 import { lackInMicro } from "../sites/micro.js";
-import { Build, SOURCE_FILE } from "./build.js";
+import { Build, fail, SOURCE_FILE } from "./build.js";
 import { transformInput } from "./input.js";
 import { withInlineMap } from "./source-maps.js";
 import { isAtLeast, tooOld } from "./versions.js";
@@ -29,6 +29,9 @@ export default function mlog(options?: Options): { name: string; setup(build: un
   return {
     name: "mlog",
     setup(host: PluginBuild): void {
+      // Only Bun's builder has this method.
+      if ("module" in host)
+        fail('"mlog-ts/esbuild" is a plugin for esbuild. For Bun, import "mlog-ts/bun".');
       const { errors } = attempt(() => setUp(host, options));
       // Only a warning, since an older esbuild does build what has no error.
       const version: string | undefined = host.esbuild?.version;

@@ -82,6 +82,7 @@ function registerOnOwnThread(): void {
 }
 
 if (!role) {
+  if (process.versions.bun) fail('"mlog-ts/register" is for Node. In Bun, preload "mlog-ts/bun".');
   if (!Module.register) fail(tooOld("Node", OLDEST_NODE, process.versions.node));
   rewriteRequired();
   if (hooksRunInThread()) registerInThread();
