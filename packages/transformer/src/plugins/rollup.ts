@@ -7,7 +7,7 @@ import { isAtLeast, tooOld } from "./versions.js";
 /** The first whose hooks can have an `order`. */
 const OLDEST_ROLLUP = "2.78";
 
-/** The plugin for Rollup. List it before the TypeScript plugin. */
+/** The plugin for Rollup, Rolldown and tsdown. List it before the TypeScript plugin. */
 export default function mlog(options?: Options): { name: string } {
   const build = new Build(process.cwd(), options);
   // The TypeScript plugin lists the project's files as soon as it is created, and
@@ -22,6 +22,8 @@ export default function mlog(options?: Options): { name: string } {
     },
     buildStart: { order: "pre", handler: () => build.refresh() },
     buildEnd: () => build.writeMapIfStale(),
+    // A library may keep its map in the output folder, which Rolldown's `cleanDir` has emptied meanwhile.
+    writeBundle: () => build.writeMapIfStale(),
   };
   return plugin;
 }
