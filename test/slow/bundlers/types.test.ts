@@ -11,11 +11,14 @@ const HOSTS = {
   webpack: "Configuration",
 };
 
-test.for([...Object.keys(HOSTS), "register"])("the types of mlog-ts/%s need no package", (name) => {
-  const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  const declarations = readFileSync(join(root, exports[`./${name}`].import.types), "utf8");
-  expect(declarations).not.toMatch(/(from |import\()"[^.]/);
-});
+test.for([...Object.keys(HOSTS), "register", "bun"])(
+  "the types of mlog-ts/%s need no package",
+  (name) => {
+    const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+    const declarations = readFileSync(join(root, exports[`./${name}`].import.types), "utf8");
+    expect(declarations).not.toMatch(/(from |import\()"[^.]/);
+  },
+);
 
 test("each bundler's types accept its plugin, and a wrong option is a type error", () => {
   const lines = Object.entries(HOSTS).map(
