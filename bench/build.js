@@ -1,4 +1,4 @@
-// What the transformer adds to a build of 1,000 files with 10,000 statements.
+// What the transformer adds to a build of 1,000 files with 10,000 statements, and to a start beside them.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { commandOf, takeTurns, timeProcess } from "./process.js";
@@ -28,6 +28,26 @@ function esbuildScript(plugins) {
     await build({ entryPoints: ["src/index.ts"], bundle: true, outdir: "dist", plugins: [${plugins}] });`;
 }
 
+/** Two contexts of esbuild take turns, and each edit brings a new bare symbol. Prints their seconds. */
+const REBUILDS = `import { readFileSync, writeFileSync } from "node:fs";
+  import { context } from "esbuild";
+  import mlog from "mlog-ts/esbuild";
+  const options = { entryPoints: ["src/index.ts"], bundle: true, outdir: "dist" };
+  const contexts = [await context(options), await context({ ...options, plugins: [mlog()] })];
+  const seconds = [[], []];
+  const source = readFileSync("src/job0.ts", "utf8");
+  for (let edit = 0; edit <= 30; edit++) {
+    for (const [i, each] of contexts.entries()) {
+      writeFileSync("src/job0.ts", source.replace("reached", \`edit_\${edit}_\${i}\`));
+      const start = performance.now();
+      await each.rebuild();
+      if (edit) seconds[i].push((performance.now() - start) / 1000);
+    }
+    if (!readFileSync("mlog.map.json", "utf8").includes(\`edit \${edit} 1\`)) throw new Error("stale map");
+  }
+  for (const each of contexts) await each.dispose();
+  console.log(JSON.stringify(seconds));`;
+
 function writeProject() {
   const names = Array.from({ length: FILES }, (_, number) => `job${number}`);
   const compilerOptions = {
@@ -42,25 +62,53 @@ function writeProject() {
     "tsconfig.json": JSON.stringify({ compilerOptions }),
     "plain.js": esbuildScript(""),
     "plugin.js": esbuildScript("mlog()"),
+    "rebuilds.js": REBUILDS,
+    "one-line.js": 'import { MLOG_INFO } from "mlog-ts"; MLOG_INFO("One line");',
+    "no-macro.js": 'import "mlog-ts";',
     "src/index.ts": names.map((name) => `export * as ${name} from "./${name}.js";\n`).join(""),
     ...Object.fromEntries(names.map((name, i) => [`src/${name}.ts`, moduleSource(i)])),
   };
-  mkdirSync(join(folder, "src"), { recursive: true });
+  for (const name of ["src", "node_modules"]) mkdirSync(join(folder, name), { recursive: true });
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
 }
 
 function cleanBuild(...args) {
-  const map = join(folder, "mlog.map.json");
-  for (const path of [join(folder, "dist"), map]) rmSync(path, { recursive: true, force: true });
+  for (const name of ["dist", "mlog.map.json", "node_modules/.cache"])
+    rmSync(join(folder, name), { recursive: true, force: true });
   return timeProcess(args, { cwd: folder }).seconds;
 }
 
 function transformingBuild(...args) {
   const seconds = cleanBuild(...args);
   const { sites } = JSON.parse(readFileSync(join(folder, "mlog.map.json"), "utf8"));
-  const count = Object.keys(sites).length;
+  const count = Object.values(sites).filter(({ file }) => file.startsWith("src/")).length;
   if (count !== 10 * FILES) throw new Error(`the map of ${args.join(" ")} has ${count} sites`);
   return seconds;
+}
+
+let edits = 0;
+
+function buildAfterEdit(script) {
+  writeFileSync(join(folder, "src/job0.ts"), moduleSource(0).replace("reached", `edit_${edits++}`));
+  return timeProcess([script], { cwd: folder }).seconds;
+}
+
+function rebuilds() {
+  const output = join(folder, "rebuilds.json");
+  timeProcess(["rebuilds.js"], { cwd: folder, output });
+  return JSON.parse(readFileSync(output, "utf8"));
+}
+
+function measureStart() {
+  const start = (...args) => timeProcess(args, { cwd: folder }).seconds;
+  const registered = () => start("--import", "mlog-ts/register", "one-line.js");
+  registered();
+  const [alone, using] = takeTurns(31, [() => start("no-macro.js"), registered]);
+  printTable(
+    "Starting a one-line script beside those files, with nothing changed, in seconds",
+    ["alone", "with register", "added"],
+    [[withSpread(alone), withSpread(using), round(median(using) - median(alone))]],
+  );
 }
 
 export function measureBuild() {
@@ -74,6 +122,10 @@ export function measureBuild() {
     () => cleanBuild("plain.js"),
     () => transformingBuild("plugin.js"),
   ]);
+  const again = takeTurns(11, [
+    () => buildAfterEdit("plain.js"),
+    () => buildAfterEdit("plugin.js"),
+  ]);
   const row = (name, without, using) => [
     name,
     withSpread(without),
@@ -83,6 +135,12 @@ export function measureBuild() {
   printTable(
     "Building 1,000 files with 10,000 statements, in seconds",
     ["", "alone", "with mlog", "ratio"],
-    [row("tsc", tsc, mlogTsc), row("esbuild", plain, plugin)],
+    [
+      row("tsc", tsc, mlogTsc),
+      row("esbuild", plain, plugin),
+      row("esbuild again after one edit, in a new process", ...again),
+      row("esbuild's rebuild() after one edit", ...rebuilds()),
+    ],
   );
+  measureStart();
 }
