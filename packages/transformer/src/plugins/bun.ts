@@ -8,7 +8,7 @@ import { readText } from "../files/sources.js";
 import type { Options } from "../project/options.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { type Build, fail } from "./build.js";
-import { say, writeMapOrWarn } from "./running.js";
+import { rewriteToRun, writeMapOrWarn } from "./running.js";
 import { buildFor } from "./transform.js";
 import { isAtLeast, tooOld } from "./versions.js";
 
@@ -103,6 +103,7 @@ function setUpBundler(
     const path = resolve(request.path);
     const given = inMemory.get(path);
     const code = given === undefined ? readText(path) : await new Blob([given]).text();
+    if (!mayUseMacros(code)) return undefined;
     const contents = plainly(() => rewrite(buildFor(root, options), path, code, writeMap));
     return contents === undefined ? undefined : { contents };
   });
@@ -114,11 +115,10 @@ function rewrite(
   code: string,
   writeMap: (build: Build) => void,
 ): string | undefined {
-  const edits = build.rewrite(path, { code }, say);
-  if (!edits) return undefined;
-  writeMap(build);
   // Bun reads no source map from a plugin, and needs none for the lines.
-  return edits.toString();
+  const text = rewriteToRun(build, path, code, "bun", String);
+  if (text) writeMap(build);
+  return text;
 }
 
 /**

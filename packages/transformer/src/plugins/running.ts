@@ -1,12 +1,36 @@
 // For hosts that rewrite files while the program runs, where MLOG must stay out of its way.
 
 import { writeSync } from "node:fs";
+import type MagicString from "magic-string";
 import { BuildError } from "../common/diagnostic.js";
+import { digestOf } from "../files/digests.js";
 import type { Build } from "./build.js";
 import { DeniedError } from "./denials.js";
+import { attachedMap } from "./source-maps.js";
 
 const said = new Set<string>();
 let hasWriteFailed = false;
+
+/**
+ * The file's new text, from the cache if it can be, or undefined if it stays as it is. It prints
+ * the warnings. `host` names the form that `render` gives the text.
+ */
+export function rewriteToRun(
+  build: Build,
+  path: string,
+  code: string,
+  host: string,
+  render: (edits: MagicString) => string,
+): string | undefined {
+  const { text, warnings } = build.cached(path, `${host} ${digestOf(code)}`, () => {
+    const warnings: string[] = [];
+    const input = { code, sourceMap: () => attachedMap(path, code) };
+    const edits = build.rewrite(path, input, (text) => warnings.push(text));
+    return { text: edits && render(edits), warnings };
+  });
+  for (const warning of warnings) say(warning);
+  return text;
+}
 
 /** A folder that is read-only must not stop the program: `mlog extract` gives the same map. */
 export function writeMapOrWarn(build: Build): void {
@@ -31,7 +55,7 @@ function explainWriteFailure(error: NodeJS.ErrnoException): string | undefined {
 }
 
 /** Straight to the descriptor, since the program may end before a thread's stream is drained. */
-export function say(text: string): void {
+function say(text: string): void {
   if (said.has(text)) return;
   said.add(text);
   const line = Buffer.from(`${text}\n`);
