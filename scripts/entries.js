@@ -30,6 +30,7 @@ export const PACKAGES = {
       "./vite": { source: "plugins/vite.ts" },
       "./rollup": { source: "plugins/rollup.ts" },
       "./webpack": { source: "plugins/webpack.ts" },
+      "./babel": { source: "plugins/babel.ts" },
       "./register": { source: "plugins/register.ts" },
       "./bun": { source: "plugins/bun.ts" },
       "./language-service": { source: "tsc/language-service.ts" },

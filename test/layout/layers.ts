@@ -21,7 +21,8 @@ export const LAYERS = {
     ["rewrite", "map", "symbols"],
     "project",
     "compiled",
-    ["plugins", "tsc", "commands", "migrate"],
+    "plugins",
+    ["tsc", "commands", "migrate"],
     ["cli", "."],
   ],
   "decoder-cli/src": [

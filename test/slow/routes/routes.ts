@@ -5,9 +5,15 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync }
 import { join } from "node:path";
 import { expect } from "vitest";
 import { installed, root } from "../../support/project.js";
-import { BUN, installToolchain, NODE_24, userEnvironment } from "../toolchains/toolchains.js";
+import {
+  BUN,
+  HERMES,
+  installToolchain,
+  NODE_24,
+  userEnvironment,
+} from "../toolchains/toolchains.js";
 
-const ENGINES = { node24: NODE_24, bun: BUN };
+const ENGINES = { node24: NODE_24, bun: BUN, hermes: HERMES };
 const folder = join(root, "fixtures/routes");
 
 export const ROUTES = readdirSync(folder);

@@ -94,8 +94,8 @@ function program() {
         files[`${folder}/${name}.ts`] = `import { ${macro}, MLOG_ENSURE, MLOG_TAG } from "mlog-ts";
           import { see } from "../see.js";
           MLOG_TAG("at_${threshold}");
-          see("${folder}/${name}");
-          ${code.replaceAll(/\bLOG\(/g, `${macro}(`)}`;
+          ${code.replaceAll(/\bLOG\(/g, `${macro}(`)}
+          see("${folder}/${name}");`;
       }
     }
   }

@@ -74,3 +74,4 @@ export function userEnvironment(context, app, programs = []) {
 
 export const NODE_24 = "conda/bin/node";
 export const BUN = `node_modules/@oven/bun-${process.platform}-${process.arch.replace("arm64", "aarch64")}/bin/bun`;
+export const HERMES = `node_modules/hermes-engine-cli/${process.platform}${process.arch.replace("x64", "64")}-bin/hermes`;
