@@ -132,3 +132,20 @@ describe.for(["7", "8"])("Babel %s", (major) => {
     expect(run(context)[name]).toContain(message);
   });
 });
+
+test("the cache of @babel/register keeps no old options", (context) => {
+  const app = new Scratch({
+    "login.js": `const { dump, MLOG_INFO } = require("mlog-ts");
+      MLOG_INFO(Logged_in, { password: "hunter2" });
+      process.stdout.write(dump());`,
+    "babel.config.json": '{ "plugins": ["mlog-ts/babel"] }',
+  });
+  installToolchain(context, app, "jest");
+  function logWith(mlog) {
+    app.write({ "package.json": JSON.stringify({ name: "app", mlog }) });
+    const input = app.node(["-r", "@babel/register", "login.js"], { encoding: "buffer" }).stdout;
+    return app.decode(["--format", "{fields}"], { input }).stdout;
+  }
+  expect(logWith({})).toBe("password=hunter2\n");
+  expect(logWith({ redact: ["password"] })).toBe("password=[Redacted]\n");
+});

@@ -89,7 +89,7 @@ function setUp(context, files, toolchain = "jest") {
     const { stdout } = app.decode([`${name}.bin`, "--map", map, "--format", "{msg} {fields}"]);
     return stdout.split("\n").flatMap((line) => line.trim() || []);
   }
-  return { app, attempt, jest, log };
+  return { app, env, attempt, jest, log };
 }
 
 test.for(Object.keys(HOSTS))("%s: no cache hides a site or keeps old options", (name, context) => {
@@ -128,6 +128,25 @@ test.for(Object.keys(HOSTS))("%s: no cache hides a site or keeps old options", (
   app.write({ ...FILES, ...host({}) });
   jest("login");
   expect(log("login")).toEqual(first);
+});
+
+test("under babel-jest's watcher, an edit that is undone gets its site back", async (context) => {
+  const { app, env, log } = setUp(context, {
+    ...FILES,
+    ...babelJest({}),
+    "jest.config.json": json({
+      cacheDirectory: JEST.cacheDirectory,
+      watchman: false,
+      watchPathIgnorePatterns: ["mlog.map.json"],
+    }),
+  });
+  const jest = app.start(["--watchAll", "--runInBand", "login"], { env }, "jest");
+  for (const [index, symbol] of ["Logged_in", "Came_back", "Logged_in"].entries()) {
+    if (index) app.write({ "login.ts": login(symbol) });
+    await jest.waitFor(RegExp(`(Ran all test suites[\\s\\S]*){${index + 1}}`));
+    expect(log("login")[1]).toBe(`${symbol.replace("_", " ")} password=hunter2`);
+  }
+  jest.child.kill();
 });
 
 test("ts-jest still reports other unknown names, and misuse", (context) => {

@@ -5,6 +5,8 @@ import { expect, test } from "vitest";
 import { Scratch } from "../../support/project.js";
 import { setUpRoute } from "../routes/routes.js";
 
+const FOUR_BUILDS = { timeout: 400_000 };
+
 const manifest = (mlog = {}) => JSON.stringify({ name: "app", mlog });
 
 const FILES = {
@@ -39,7 +41,7 @@ function setUp(context) {
   return { app, attempt, build };
 }
 
-test("Metro's cache hides no site and keeps no old options", (context) => {
+test("Metro's cache hides no site and keeps no old options", FOUR_BUILDS, (context) => {
   const { app, build } = setUp(context);
   const cached = () =>
     readdirSync(app.path("node_modules/.cache/metro"), { recursive: true }).sort();

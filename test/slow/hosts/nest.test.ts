@@ -26,6 +26,7 @@ const FILES = {
       types: [],
       skipLibCheck: true,
       incremental: true,
+      declaration: true,
       rootDir: "src",
       outDir: "dist",
     },
@@ -77,6 +78,8 @@ describe.for(["nest", "nest-11"])("%s", (route) => {
     await nest.waitFor(/done with Logged_in/);
     app.write({ "src/main.ts": main("password") });
     await nest.waitFor(/`password` is a variable[\s\S]*Found 1 error/);
+    app.write({ "src/other.ts": "export {};" });
+    await nest.waitFor(/(`password` is a variable[\s\S]*Found 1 error[\s\S]*){2}/);
     app.write({ "src/main.ts": main("Came_back") });
     await nest.waitFor(/done with Came_back/);
     nest.child.kill();

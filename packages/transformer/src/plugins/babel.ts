@@ -57,13 +57,21 @@ export default function mlog(babel: object, options: Options = {}, folder = ".")
   const manifests = manifestsAbove([process.cwd(), folder]);
   api.cache.invalidate(() => manifests.map((path) => readText(path)).join());
   for (const path of manifests) api.addExternalDependency(path);
-  const plugin = { name: "mlog", pre: (file: BabelFile): void => rewrite(api, file, own) };
+  const pre = withCacheKey((file: BabelFile): void => rewrite(api, file, own));
+  const plugin = { name: "mlog", pre };
   return plugin;
 }
 
-// babel-jest's key is the JSON of Babel's options, and this function is among them. Nothing else of
-// a plugin runs while the cache is warm.
-Object.defineProperty(mlog, "toJSON", { value: (): string => cacheKey() });
+withCacheKey(mlog);
+
+/**
+ * A host's cache key is the JSON of Babel's options, and nothing else of a plugin runs while the
+ * cache is warm. With babel-jest the options hold the plugin's function, and with `@babel/register`
+ * its hooks.
+ */
+function withCacheKey<T>(part: T): T {
+  return Object.defineProperty(part, "toJSON", { value: (): string => cacheKey() });
+}
 
 function rewrite(api: BabelApi, file: BabelFile, options: Options): void {
   const { filename, root, caller } = file.opts;
