@@ -130,7 +130,7 @@ test.for(Object.keys(HOSTS))("%s: no cache hides a site or keeps old options", (
   expect(log("login")).toEqual(first);
 });
 
-test("under babel-jest's watcher, an edit that is undone gets its site back", async (context) => {
+test("under babel-jest's watcher, an undone edit gets its site back, and new options count", async (context) => {
   const { app, env, log } = setUp(context, {
     ...FILES,
     ...babelJest({}),
@@ -146,6 +146,9 @@ test("under babel-jest's watcher, an edit that is undone gets its site back", as
     await jest.waitFor(RegExp(`(Ran all test suites[\\s\\S]*){${index + 1}}`));
     expect(log("login")[1]).toBe(`${symbol.replace("_", " ")} password=hunter2`);
   }
+  app.write({ "package.json": manifest({ redact: ["password"] }) });
+  await jest.waitFor(/(Ran all test suites[\s\S]*){4}/);
+  expect(log("login")[1]).toBe("Logged in password=[Redacted]");
   jest.child.kill();
 });
 

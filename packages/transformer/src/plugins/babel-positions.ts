@@ -1,7 +1,7 @@
 // Babel makes source maps, code frames and coverage from the positions in its tree, and takes them
 // for positions in the text that it was given.
 
-import { eachMapping, TraceMap } from "@jridgewell/trace-mapping";
+import { traceMapping } from "../common/libraries.js";
 import type { BabelApi, Node, Position, Tree } from "./babel-tree.js";
 
 interface Rewrite {
@@ -61,6 +61,7 @@ function piecesOf({ before, after, mappings }: Rewrite): Piece[] {
   const [oldLines, newLines] = [before, after].map((text) => lineStarts(text, /\n/g));
   // Text that is inserted at the very start has no mapping.
   const marks = [{ at: 0, from: 0 }];
+  const { eachMapping, TraceMap } = traceMapping();
   eachMapping(new TraceMap({ version: 3, sources: [""], names: [], mappings }), (each) => {
     if (each.originalLine === null) return;
     const from = oldLines[each.originalLine - 1] + each.originalColumn;

@@ -10,7 +10,7 @@ import { fail } from "./build.js";
 import { say, writeMapOrWarn } from "./running.js";
 import { buildFor } from "./transform.js";
 
-declare const PACKAGE_VERSION: string;
+declare const BUILD_DIGEST: string;
 
 /** The last key and its project. It is in the environment, since Metro's workers inherit that. */
 const GIVEN_KEY = "MLOG_GIVEN_CACHE_KEY";
@@ -78,7 +78,7 @@ function keyOf(project: string): string {
   const configs = readdirSync(project)
     .filter((name) => /^(babel\.config\.|\.babelrc)/.test(name))
     .map((name) => readText(join(project, name)));
-  const inputs = JSON.stringify([PACKAGE_VERSION, settings, configs]);
+  const inputs = JSON.stringify([BUILD_DIGEST, settings, configs]);
   return createHash("sha256").update(inputs).digest("hex").slice(0, 16);
 }
 

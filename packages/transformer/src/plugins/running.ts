@@ -55,7 +55,7 @@ function explainWriteFailure(error: NodeJS.ErrnoException): string | undefined {
 }
 
 /** Straight to the descriptor, since the program may end before a thread's stream is drained. */
-function say(text: string): void {
+export function say(text: string): void {
   if (said.has(text)) return;
   said.add(text);
   const line = Buffer.from(`${text}\n`);
