@@ -21,6 +21,7 @@ export const LAYERS = {
     ["rewrite", "map", "symbols"],
     "project",
     "compiled",
+    "check",
     "plugins",
     ["tsc", "commands", "migrate"],
     ["cli", "."],

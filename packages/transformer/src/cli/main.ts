@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from "commander";
 import { BuildError } from "../common/diagnostic.js";
+import { addCheckCommand } from "./check.js";
 import { addExtractCommand } from "./extract.js";
 import { addMergeCommand } from "./merge.js";
 import { addMigrateCommand } from "./migrate.js";
@@ -13,6 +14,7 @@ const EXAMPLES = `
 Examples:
   mlog tsc -p tsconfig.json       compile as tsc does, and write mlog.map.json
   mlog transform dist             rewrite what another compiler has emitted
+  mlog check dist                 fail if the build has missed a macro
   mlog extract --check            fail if the committed map is stale
   mlog migrate src                show how console.log calls would become macros
   mlog help tsc                   the options and examples of one command`;
@@ -25,6 +27,7 @@ const program = new Command("mlog")
   .addHelpText("after", EXAMPLES);
 addTscCommand(program);
 addTransformCommand(program);
+addCheckCommand(program);
 addExtractCommand(program);
 addMergeCommand(program);
 addMigrateCommand(program);

@@ -1,0 +1,25 @@
+import type { Command } from "commander";
+import { check } from "../commands/check.js";
+import { readMapFile, sitesIfAny } from "../map/map-file.js";
+import { Project } from "../project/project.js";
+import { optionsFromFlags } from "./flags.js";
+
+const EXAMPLES = `
+It reads bundled and minified output too, and writes nothing. Name all of a build's chunks at once.
+
+Examples:
+  mlog check dist
+  mlog check .next/server .next/static`;
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command("check")
+    .description("fail if built output still has a macro that no transformer reached")
+    .argument("<paths...>", "the build's output: folders or JavaScript files")
+    .option("--map <file>", "the map, for its bare symbols (default: the project's, if it has one)")
+    .addHelpText("after", EXAMPLES)
+    .action((paths: string[], flags: { map?: string }) => {
+      const { mapFile } = new Project(process.cwd(), optionsFromFlags(flags));
+      check(paths, flags.map ? Object.values(readMapFile(mapFile)) : sitesIfAny(mapFile));
+    });
+}
