@@ -17,13 +17,15 @@ const NEEDS = {
 const NOTE = join(root, "node_modules/.mlog-installed.json");
 
 /**
- * `prepare` is the last step of an install. In one from git, npm has installed the root's
+ * `postprepare` is the last step of an install. In one from git, npm has installed the root's
  * dependencies, which is all that the build needs. In `pnpm add`, the manifest is not yet saved.
+ *
+ * The root has no `prepare`, because npm would warn of it to everyone who installs the tarball.
  */
 function isInstalling() {
   const { npm_lifecycle_event: script, npm_config_user_agent: agent = "" } = process.env;
   const trace = agent.startsWith("pnpm") ? ".pnpm/lock.yaml" : ".package-lock.json";
-  return script === "prepare" && existsSync(join(root, "node_modules", trace));
+  return script === "postprepare" && existsSync(join(root, "node_modules", trace));
 }
 
 export function install(job) {

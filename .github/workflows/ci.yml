@@ -25,6 +25,6 @@ jobs:
           node-version: ${{ matrix.node }}
       - run: npm start
       - run: npm test
-      - run: npm pack
+      - run: npm run tarballs
       - run: npm run lint
       - run: npm run typecheck

@@ -4,11 +4,20 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { needProgram } from "../../support/needs.js";
-import { FOLDERS } from "../../support/packages.js";
-import { root } from "../../support/project.js";
-import { copyOfCheckout, pack, run } from "./tarballs.js";
+import { FOLDERS, manifestIn } from "../../support/packages.js";
+import { root, scratchFolder } from "../../support/project.js";
+import { expectLightInstall, SET_UPS } from "./production.js";
+import { copyOfCheckout, installedCopy, pack, run } from "./tarballs.js";
 import { typeErrors } from "./types.js";
-import { expectExportsToLoad, expectMainJob, install, npx, tool, write } from "./user.js";
+import {
+  expectExportsToLoad,
+  expectMainJob,
+  install,
+  installQuietly,
+  npx,
+  tool,
+  write,
+} from "./user.js";
 
 const TOOLS = [tool("esbuild"), tool("@types/node")];
 const PARTS = Object.keys(FOLDERS).filter((name) => name !== "mlog-ts");
@@ -81,8 +90,33 @@ describe.concurrent("installing", { timeout: 600_000 }, () => {
         MLOG_INFO("No build for %d", 42);`,
     });
     await run(device, "node", "main.js");
+    // The tarball's ES5 script is minified, and must still give its names to `import`.
+    write(device, {
+      "old.js": `
+        import { writeFileSync } from "node:fs";
+        import { dump, MLOG_INFO } from "@mlog/runtime/es5";
+        MLOG_INFO("ES%d", 5);
+        writeFileSync("old.bin", dump());`,
+    });
+    await run(device, "node", "old.js");
     write(desk, { "mlog.map.json": '{ "format": "mlog-map", "version": 1, "sites": {} }' });
     expect(await npx(desk, "mlog-decode", join(device, "app.mlog"))).toContain("No build for 42");
+    expect(await npx(desk, "mlog-decode", join(device, "old.bin"))).toContain("ES5");
+  });
+
+  test("the tarball of a plain `npm pack` installs without a warning, and the checkout stays as it was", async () => {
+    const copy = installedCopy();
+    const [{ filename }] = Object.values(JSON.parse(await run(copy, "npm", "pack", "--json")));
+    expect(manifestIn(copy)).toEqual(manifestIn(root));
+    const folder = scratchFolder();
+    write(folder, { "package.json": "{}" });
+    expect(await installQuietly(folder, "install", join(copy, filename))).toBe("");
+    expect(await npx(folder, "mlog", "--version")).toBe(`${manifestIn(root).version}\n`);
+  });
+
+  test.for(SET_UPS)("for production, $title gives one package of under 1 MB", async (setUp) => {
+    const names = Object.keys(FOLDERS);
+    await expectLightInstall(setUp, await Promise.all(names.map(tarball)));
   });
 
   test.for(Object.keys(FOLDERS))("%s passes publint and are-the-types-wrong", async (name) => {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import { manifestIn } from "../../support/packages.js";
 import { installed, scratchFolder } from "../../support/project.js";
-import { run } from "./tarballs.js";
+import { outputOf, run } from "./tarballs.js";
 
 /** A tool at the version that the tests use, under its real name. */
 export function tool(name) {
@@ -19,8 +19,15 @@ export function write(folder, files) {
 export async function install(...packages) {
   const folder = scratchFolder();
   write(folder, { "package.json": '{ "name": "app", "type": "module" }' });
-  await run(folder, "npm", "install", ...packages);
+  await installQuietly(folder, "install", ...packages);
   return folder;
+}
+
+/** Runs npm, which must not warn of a script of MLOG's. It does warn of esbuild's. */
+export async function installQuietly(folder, ...args) {
+  const { stderr } = await outputOf(folder, "npm", ...args);
+  expect(stderr).not.toMatch(/^npm warn.*mlog.*\(\w+: /m);
+  return stderr;
 }
 
 /** Runs an installed command. With `--no`, npx never fetches one that is missing. */

@@ -1,0 +1,57 @@
+// The runtime's package as it is shipped. It is all that production installs, and must take under 1 MB of disk.
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { transformSync } from "esbuild";
+import { builtNames, ES5_FILE, PACKAGES } from "./entries.js";
+import { joinTypes } from "./join-types.js";
+import { readManifest } from "./manifests.js";
+import { root } from "./pnpm.js";
+
+const SOURCE = join(root, "packages/runtime");
+
+function withoutLayout(code, options) {
+  return transformSync(code, { minifyWhitespace: true, lineLimit: 120, ...options }).code;
+}
+
+/** Node finds named exports by the word `exports`. So that it keeps its name, it is a global meanwhile. */
+function minifyEs5(code) {
+  const open = code.replace("(function (exports) {", "(function () {");
+  const small = withoutLayout(open, { minifyIdentifiers: true, target: "es5" });
+  return small.replace("(function(){", "(function(exports){");
+}
+
+export function copyLightRuntime(folder) {
+  const filter = (path) => basename(path) !== "types";
+  for (const name of ["dist", "README.md", "LICENSE"]) {
+    cpSync(join(SOURCE, name), join(folder, name), { recursive: true, filter });
+  }
+
+  function shrink(file, change) {
+    const path = join(folder, "dist", file);
+    writeFileSync(path, change(readFileSync(path, "utf8")));
+  }
+
+  const { scripts, devDependencies, ...manifest } = readManifest("packages/runtime");
+  let manifestText = JSON.stringify(manifest, null, 2);
+  for (const [path, { forNode, es5, lowered }] of Object.entries(PACKAGES.runtime.modules)) {
+    if (es5) {
+      shrink(ES5_FILE, minifyEs5);
+      continue;
+    }
+    // Names stay, for stack traces. ES modules keep their layout too, since it holds the comments
+    // that tell a bundler what it may drop.
+    const { name, nodeName } = builtNames(path);
+    for (const each of lowered ? [] : forNode ? [name, nodeName] : [name]) {
+      shrink(`cjs/${each}.js`, (code) => withoutLayout(code, { target: "es2020" }));
+    }
+    // Each small file takes a whole block of the disk, and there are about a hundred.
+    for (const [format, condition] of Object.entries({ esm: "import", cjs: "require" })) {
+      const { types } = manifest.exports[path][condition];
+      const joined = `./dist/${format}/types/${name}.d.ts`;
+      mkdirSync(dirname(join(folder, joined)), { recursive: true });
+      writeFileSync(join(folder, joined), joinTypes(join(SOURCE, types)));
+      manifestText = manifestText.replaceAll(types, joined);
+    }
+  }
+  writeFileSync(join(folder, "package.json"), `${manifestText}\n`);
+}
