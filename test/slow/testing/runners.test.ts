@@ -5,7 +5,7 @@ import { setUpRoute } from "../routes/routes.js";
 
 const PAY = `import { init, MLOG_INFO, MLOG_WARN } from "mlog-ts";
   init({ name: "shop" });
-  export function check(card) { MLOG_WARN("Card %x", card); }
+  export function check(card) { MLOG_WARN("Card %H", card); }
   export async function pay(orderId, turn) {
     MLOG_INFO(Payment_started, { orderId });
     await turn;

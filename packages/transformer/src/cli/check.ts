@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { check } from "../commands/check.js";
-import { readMapFile, sitesIfAny } from "../map/map-file.js";
+import { mapIfAny, readMapFile } from "../map/map-file.js";
 import { Project } from "../project/project.js";
 import { optionsFromFlags } from "./flags.js";
 
@@ -20,6 +20,7 @@ export function addCheckCommand(program: Command): void {
     .addHelpText("after", EXAMPLES)
     .action((paths: string[], flags: { map?: string }) => {
       const { mapFile } = new Project(process.cwd(), optionsFromFlags(flags));
-      check(paths, flags.map ? Object.values(readMapFile(mapFile)) : sitesIfAny(mapFile));
+      const sites = flags.map ? readMapFile(mapFile) : mapIfAny(mapFile)?.sites;
+      check(paths, [...(sites?.values() ?? [])]);
     });
 }
