@@ -141,13 +141,18 @@ test("under babel-jest's watcher, an undone edit gets its site back, and new opt
     }),
   });
   const jest = app.start(["--watchAll", "--runInBand", "login"], { env }, "jest");
+  const runs = (count) => jest.waitFor(RegExp(`(Ran all test suites[\\s\\S]*){${count}}`));
   for (const [index, symbol] of ["Logged_in", "Came_back", "Logged_in"].entries()) {
     if (index) app.write({ "login.ts": login(symbol) });
-    await jest.waitFor(RegExp(`(Ran all test suites[\\s\\S]*){${index + 1}}`));
-    expect(log("login")[1]).toBe(`${symbol.replace("_", " ")} password=hunter2`);
+    await runs(index + 1);
+    const expected = `${symbol.replace("_", " ")} password=hunter2`;
+    expect(log("login")[1], jest.output.stderr).toBe(expected);
   }
+  // Jest keeps a file's code in memory until the file is saved again.
   app.write({ "package.json": manifest({ redact: ["password"] }) });
-  await jest.waitFor(/(Ran all test suites[\s\S]*){4}/);
+  await runs(4);
+  app.write({ "login.ts": login("Logged_in") });
+  await runs(5);
   expect(log("login")[1]).toBe("Logged in password=[Redacted]");
   jest.child.kill();
 });

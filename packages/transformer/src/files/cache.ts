@@ -36,8 +36,9 @@ export class Cache {
     }
   }
 
+  /** It has no extension, since Jest's watcher takes any JSON file in node_modules for a source. */
   private fileOf(name: string): string {
-    return this.folder ? join(this.folder, `${digestOf(name)}.json`) : "";
+    return this.folder ? join(this.folder, digestOf(name)) : "";
   }
 }
 
