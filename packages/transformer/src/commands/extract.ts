@@ -5,7 +5,7 @@ import { dependenciesOf, isLinked } from "../files/dependencies.js";
 import { librarySites } from "../map/libraries.js";
 import { readMapFile } from "../map/map-file.js";
 import { describeSite, type Sites, siteText } from "../map/site-table.js";
-import { findUnmapped } from "../map/unmapped.js";
+import { findUnmapped, loggingLibraries } from "../map/unmapped.js";
 import { extractSources } from "../project/extract.js";
 import type { Project } from "../project/project.js";
 import { count } from "../sites/message.js";
@@ -38,7 +38,10 @@ export function checkExtracted(project: Project): void {
   for (const [path, wanted] of planSymbolsFiles(root.folder, symbols, "nothing")) {
     stale.push(describeStale(path, () => symbolDifferences(readDeclarations(path), wanted)));
   }
-  const unmapped = findUnmapped(root, project.collectSites(sitesOrNone(mapFile)).sites);
+  const unmapped = findUnmapped(
+    loggingLibraries(root),
+    project.collectSites(sitesOrNone(mapFile)).sites,
+  );
   for (const { message } of unmapped) console.warn(`mlog: ${message}`);
   const report = stale.join("");
   if (report) throw new BuildError(`${report}Run \`mlog extract\`, and commit what it writes.`);

@@ -21,11 +21,15 @@ const EMITTED_CALL =
 /** IDs are hashes. A small number in that place belongs to other code. */
 const SMALLEST_LIKELY_ID = 65536;
 
-export function findUnmapped(root: Package, sites: Sites): UnmappedLibrary[] {
-  return dependenciesOf(root).flatMap((library) => {
+/** The dependencies that may have been built with MLOG. */
+export function loggingLibraries(root: Package): Package[] {
+  return dependenciesOf(root).filter((each) => declaresMlog(each) || existsSync(mapFileOf(each)));
+}
+
+export function findUnmapped(libraries: Package[], sites: Sites): UnmappedLibrary[] {
+  return libraries.flatMap((library) => {
     const mapFile = mapFileOf(library);
     const hasMap = existsSync(mapFile);
-    if (!hasMap && !declaresMlog(library)) return [];
     const unknown = new Set(emittedIds(library.folder).filter((id) => !sites.has(id)));
     if (unknown.size === 0) return [];
     const message = [

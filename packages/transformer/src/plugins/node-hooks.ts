@@ -9,9 +9,11 @@ interface Compiling {
   _compile(code: string, path: string, ...rest: unknown[]): unknown;
 }
 
+/** As CommonJS, it loads at once, and in half the time. */
+const REWRITING = fileURLToPath(new URL("../cjs/node-rewrite.js", import.meta.url));
+
 const folder = process.cwd();
 let rewriteMacros: Rewriting.Rewrite | undefined;
-let isLoading = false;
 
 /** Takes what the next `load` hook gave, which is the file's text or another loader's output. */
 export function rewriteLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
@@ -34,17 +36,10 @@ export function rewriteRequired(): void {
 
 function rewrite(path: string, code: string): string {
   // Our own code passes through here as it loads, and it names the macros.
-  if (isLoading || !mayUseMacros(code)) return code;
-  rewriteMacros ??= load().createRewrite(folder);
-  return rewriteMacros(path, code);
-}
-
-/** As CommonJS, which loads at once, and in half the time. */
-function load(): typeof Rewriting {
-  isLoading = true;
-  try {
-    return createRequire(import.meta.url)("../cjs/node-rewrite.js");
-  } finally {
-    isLoading = false;
+  if (path === REWRITING || !mayUseMacros(code)) return code;
+  if (!rewriteMacros) {
+    const { createRewrite }: typeof Rewriting = createRequire(import.meta.url)(REWRITING);
+    rewriteMacros = createRewrite(folder);
   }
+  return rewriteMacros(path, code);
 }

@@ -3,6 +3,7 @@
 import { existsSync } from "node:fs";
 import type { Plugin } from "rollup";
 import type { SourceMap } from "../compiled/source-map.js";
+import { mayUseMacros } from "../sites/macros.js";
 import { type Build, SOURCE_FILE } from "./build.js";
 import { givenMap, mapOfEdits } from "./source-maps.js";
 
@@ -31,9 +32,10 @@ export function rollupHooks(
         if (!path) return null;
         const sourceMap = (): SourceMap | undefined => earlierMap(this, path, code);
         const edits = build.rewrite(path, { code, sourceMap }, (text) => this.warn(text));
-        if (!edits) return null;
-        onRewrite?.(path);
         const meta = { mlog: build.stampOf(path) };
+        // A file that only makes a logger has no edits, until `redact` gets its first name.
+        if (!edits) return mayUseMacros(code) ? { meta } : null;
+        onRewrite?.(path);
         return { code: edits.toString(), map: mapOfEdits(edits, id).toString(), meta };
       },
     },

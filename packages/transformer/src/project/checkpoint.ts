@@ -2,7 +2,9 @@
 // reading it, and take the sites of unchanged files from it without parsing them.
 
 import { type Reading, readingOf } from "../files/digests.js";
+import type { Package } from "../files/packages.js";
 import { type MapText, mapIfAny } from "../map/map-file.js";
+import { loggingLibraries } from "../map/unmapped.js";
 import type { Project } from "./project.js";
 import type { Summary } from "./seen-files.js";
 
@@ -15,6 +17,7 @@ interface Stored {
   mapDigest: string;
   inputs: [string, Reading][];
   entries: [string, Entry][];
+  libraries: Package[];
 }
 
 export class Checkpoint {
@@ -28,13 +31,15 @@ export class Checkpoint {
     readonly inputs: Map<string, Reading>,
     /** By path, the files with macros. */
     private readonly entries: Map<string, Entry>,
+    /** Finding them would mean reading the package.json of every dependency. */
+    readonly libraries: Package[],
   ) {}
 
   static load(project: Project): Checkpoint | undefined {
     const stored = project.cache.read<Stored>(nameOf(project));
     if (stored?.manifest !== JSON.stringify(project.root.manifest)) return undefined;
-    const { mapDigest, inputs, entries } = stored;
-    return new Checkpoint(project, mapDigest, new Map(inputs), new Map(entries));
+    const { mapDigest, inputs, entries, libraries } = stored;
+    return new Checkpoint(project, mapDigest, new Map(inputs), new Map(entries), libraries);
   }
 
   /** Of a map that has just been written. Another program's files stay, as they do in the map. */
@@ -55,16 +60,17 @@ export class Checkpoint {
     }
     // Without a stamp, since another build may have replaced the file already.
     inputs.set(project.mapFile, ["", map.digest]);
-    return new Checkpoint(project, map.digest, inputs, entries);
+    return new Checkpoint(project, map.digest, inputs, entries, loggingLibraries(project.root));
   }
 
   save(): void {
-    const { project, mapDigest, inputs, entries } = this;
+    const { project, mapDigest, inputs, entries, libraries } = this;
     const stored: Stored = {
       manifest: JSON.stringify(project.root.manifest),
       mapDigest,
       inputs: [...inputs],
       entries: [...entries],
+      libraries,
     };
     project.cache.write(nameOf(project), stored);
   }

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { declaredNames, dependenciesOf } from "../files/dependencies.js";
 import { type Reading, readingOf, stampOnDisk } from "../files/digests.js";
 import { mapFileOf } from "../map/libraries.js";
+import { readMapFile } from "../map/map-file.js";
 import { Checkpoint } from "./checkpoint.js";
 import { extractSources } from "./extract.js";
 import type { Project } from "./project.js";
@@ -45,6 +46,9 @@ export class MapKeeper {
     const isCurrent =
       earlier && project.files.all().every((summary) => earlier.covers(summary)) && earlier.holds();
     this.checkpoint = isCurrent ? earlier : this.write(earlier);
+    // Their code is no input of the map, so it may have changed.
+    if (isCurrent && earlier.libraries.length)
+      project.checkLibraries(earlier.libraries, readMapFile(project.mapFile));
     this.mapStamp = stampOnDisk(project.mapFile);
     this.news.clear();
   }
@@ -75,8 +79,6 @@ export class MapKeeper {
     for (const { path, digest } of project.files.all()) {
       if (inputs.has(path) && inputs.get(path)?.[1] !== digest) inputs.set(path, ["", digest]);
     }
-    // No file has this digest, so the next build looks again, and warns again.
-    if (project.libraryWarnings?.length) inputs.set(project.root.folder, ["", "unmapped"]);
     const checkpoint = Checkpoint.after(project, map, inputs, earlier);
     checkpoint.save();
     return checkpoint;

@@ -9,7 +9,7 @@ import { digestOnDisk, sourceDigestOf } from "../files/digests.js";
 import { type Package, Packages, posixRelative, realPath } from "../files/packages.js";
 import { type MapText, updateMapFile } from "../map/map-file.js";
 import { type Sites, SiteTable } from "../map/site-table.js";
-import { findUnmapped } from "../map/unmapped.js";
+import { findUnmapped, loggingLibraries } from "../map/unmapped.js";
 import { Component } from "../rewrite/component.js";
 import { type Plan, planRewrite } from "../rewrite/plan.js";
 import { rewriteText } from "../rewrite/text.js";
@@ -45,8 +45,7 @@ export class Project {
   isComplete = false;
   readonly files = new SeenFiles();
   readonly cache: Cache;
-  /** What to tell the user of libraries whose maps are missing. It is found out once. */
-  libraryWarnings: string[] | undefined;
+  private hasCheckedLibraries = false;
   private readonly packages = new Packages();
   /** By real path. */
   private readonly places = new Map<string, Place>();
@@ -192,13 +191,17 @@ export class Project {
    */
   writeMap(reuse: Reuse = this.isComplete ? "globals" : "names"): Written {
     const map = updateMapFile(this.mapFile, (earlier) => this.collectSites(earlier));
-    if (!this.libraryWarnings) {
-      this.libraryWarnings = findUnmapped(this.root, map.sites).map(({ message }) => message);
-      for (const message of this.libraryWarnings) console.warn(`mlog: ${message}`);
-    }
+    this.checkLibraries(loggingLibraries(this.root), map.sites);
     const plan = planSymbolsFiles(this.root.folder, this.symbols, reuse);
     for (const [path, names] of plan) writeSymbolsFile(path, names);
     return { map, symbolsFiles: [...plan.keys()] };
+  }
+
+  /** Warns, once, of the libraries that log with IDs which are not among the `sites`. */
+  checkLibraries(libraries: Package[], sites: Sites): void {
+    if (this.hasCheckedLibraries) return;
+    this.hasCheckedLibraries = true;
+    for (const { message } of findUnmapped(libraries, sites)) console.warn(`mlog: ${message}`);
   }
 
   format(diagnostic: Diagnostic): string {
