@@ -31,6 +31,7 @@ export const PACKAGES = {
       "./rollup": { source: "plugins/rollup.ts" },
       "./webpack": { source: "plugins/webpack.ts" },
       "./babel": { source: "plugins/babel.ts" },
+      "./loader": { source: "plugins/loader.ts" },
       "./register": { source: "plugins/register.ts" },
       "./bun": { source: "plugins/bun.ts" },
       "./language-service": { source: "tsc/language-service.ts" },

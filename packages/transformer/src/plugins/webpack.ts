@@ -1,11 +1,14 @@
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Compiler, LoaderContext } from "webpack";
 import { BuildError } from "../common/diagnostic.js";
 import type { SourceMap } from "../compiled/source-map.js";
 import type { Options } from "../project/options.js";
+import { mayUseMacros } from "../sites/macros.js";
 import { isComponent } from "../sites/sections.js";
-import { Build, fail } from "./build.js";
+import { type Build, fail } from "./build.js";
 import { givenMap, mapOfEdits } from "./source-maps.js";
+import { buildFor } from "./transform.js";
 import { isAtLeast, tooOld } from "./versions.js";
 import type { GivenMap, LoaderOptions } from "./webpack-loader.js";
 
@@ -13,6 +16,14 @@ const NAME = "mlog";
 /** The first with the `needBuild` hook, which keeps the cache from serving another level's code. */
 const OLDEST_WEBPACK = "5.49";
 const SOURCE_REQUEST = /\.([cm]?[jt]sx?|vue|svelte)([?#]|$)/;
+
+const USE_LOADER =
+  'Add this rule in its place: { test: /\\.[cm]?[jt]sx?$/, enforce: "pre", loader: "mlog-ts/loader" }';
+
+/** A watcher gets a new build when the options in package.json change. */
+interface Current {
+  build: Build;
+}
 
 interface LoaderItem {
   loader: string;
@@ -22,23 +33,27 @@ interface LoaderItem {
 
 /** The plugin for webpack 5. It adds its own loader, so `module.rules` needs no entry. */
 export default function mlog(options?: Options): { apply(compiler: unknown): void } {
+  // A loader is called with a file's text.
+  if (typeof options === "string")
+    fail('mlog-ts/webpack is a plugin, not a loader. In a rule, write "mlog-ts/loader".');
   return {
     apply(compiler: Compiler): void {
+      if ("rspack" in compiler) fail(`mlog-ts/webpack does not work in Rspack. ${USE_LOADER}`);
       // Before 5.1, a compiler does not lead to its webpack.
       const version: string | undefined = compiler.webpack?.version;
       if (!version || !isAtLeast(version, OLDEST_WEBPACK))
         fail(tooOld("webpack", OLDEST_WEBPACK, version));
-      const build = new Build(compiler.context, options);
-      addLoader(compiler, build);
-      watchModules(compiler, build);
-      keepMap(compiler, build);
+      const current = { build: buildFor(compiler.context, options) };
+      addLoader(compiler, current);
+      watchModules(compiler, current);
+      keepMap(compiler, current, options);
     },
   };
 }
 
-function addLoader(compiler: Compiler, build: Build): void {
+function addLoader(compiler: Compiler, current: Current): void {
   const loader = fileURLToPath(new URL("../cjs/webpack-loader.js", import.meta.url));
-  const options: LoaderOptions = { rewrite: (...args) => rewriteModule(build, ...args) };
+  const options: LoaderOptions = { rewrite: (...args) => rewriteModule(current.build, ...args) };
   compiler.options.module.rules.unshift({
     enforce: "pre",
     use: ({ resource, resourceQuery = "" }) =>
@@ -55,14 +70,15 @@ function rewriteModule(
   given: GivenMap,
 ): ReturnType<LoaderOptions["rewrite"]> {
   const { resourcePath: path, _module: module } = loader;
-  if (module?.type.startsWith("asset")) return undefined;
+  if (module?.type.startsWith("asset") || !mayUseMacros(code)) return undefined;
+  // webpack stores `buildInfo` in its caches, along with the module. A file that stays as it is
+  // needs the stamp too, since `redact` would change it.
+  if (module?.buildInfo) module.buildInfo.mlog = { path, stamp: build.stampOf(path) };
   const sourceMap = (): SourceMap | undefined => (given ? givenMap(path, given) : undefined);
   const edits = build.rewrite(path, { code, sourceMap }, (text) =>
     loader.emitWarning(Object.assign(new Error(text), { stack: undefined })),
   );
   if (!edits) return undefined;
-  // webpack stores `buildInfo` in its caches, along with the module.
-  if (module?.buildInfo) module.buildInfo.mlog = { path, stamp: build.stampOf(path) };
   if (!loader.sourceMap) return { code: edits.toString(), map: given };
   const map = sourceMap()?.compose(edits).map;
   return {
@@ -71,7 +87,7 @@ function rewriteModule(
   };
 }
 
-function watchModules(compiler: Compiler, build: Build): void {
+function watchModules(compiler: Compiler, current: Current): void {
   compiler.hooks.compilation.tap(NAME, (compilation) => {
     const hooks = compiler.webpack.NormalModule.getCompilationHooks(compilation);
     hooks.beforeLoaders.tap(NAME, (loaders, module) => {
@@ -80,7 +96,7 @@ function watchModules(compiler: Compiler, build: Build): void {
     hooks.needBuild.tap(NAME, ({ buildInfo }) => {
       const cached = buildInfo?.mlog;
       // `false` would keep the other plugins from being asked.
-      return (cached && !build.mayReuse(cached.path, cached.stamp)) || undefined;
+      return (cached && !current.build.mayReuse(cached.path, cached.stamp)) || undefined;
     });
   });
 }
@@ -104,7 +120,7 @@ function mustRunBefore({ loader, options }: LoaderItem): boolean {
   return name === "thread" || (name === "ts" && checksTypes);
 }
 
-function keepMap(compiler: Compiler, build: Build): void {
+function keepMap(compiler: Compiler, current: Current, options: Options | undefined): void {
   /** A failure counts as an error of the compilation, since a throw would end a watcher. */
   function attempt(action: () => void): Error[] {
     try {
@@ -115,15 +131,20 @@ function keepMap(compiler: Compiler, build: Build): void {
       return [new compiler.webpack.WebpackError(error.message)];
     }
   }
+  function renew(): Build {
+    current.build = buildFor(compiler.context, options);
+    return current.build;
+  }
   const { run, watchRun, afterCompile, afterEmit } = compiler.hooks;
   // ts-loader needs mlog-symbols.d.ts from the start. A failure here comes up again at the end.
-  for (const hook of [run, watchRun]) hook.tap(NAME, () => void attempt(() => build.refresh()));
+  for (const hook of [run, watchRun]) hook.tap(NAME, () => void attempt(() => renew().refresh()));
   afterCompile.tap(NAME, (compilation) => {
     if (compilation.compiler.isChild()) return;
-    compilation.errors.push(...attempt(() => build.writeMapIfStale()));
+    compilation.fileDependencies.add(join(current.build.project.root.folder, "package.json"));
+    compilation.errors.push(...attempt(() => renew().writeMapIfStale()));
   });
   // A library may keep its map in the output folder, which `output.clean` has emptied meanwhile.
   afterEmit.tap(NAME, ({ errors }) => {
-    if (!errors.length) errors.push(...attempt(() => build.writeMapIfStale()));
+    if (!errors.length) errors.push(...attempt(() => current.build.writeMapIfStale()));
   });
 }

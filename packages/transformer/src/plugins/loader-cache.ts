@@ -1,0 +1,80 @@
+// A host runs no loader for a module that it has cached, and gives a loader no hook at the start or
+// the end of a build. So each module has to say beforehand when it must come by again.
+
+import { randomUUID } from "node:crypto";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { LoaderContext } from "webpack";
+import { findSources } from "../files/sources.js";
+import type { Project } from "../project/project.js";
+import { mayUseMacros, RUNTIME_MODULES } from "../sites/macros.js";
+
+type Loader = LoaderContext<unknown>;
+
+const sourcesByProject = new WeakMap<Project, Set<string>>();
+let temporaryFile: string | undefined;
+
+/** Keeps the host's caches from hiding a change of the options, or a map that is missing or stale. */
+export function guardCache(loader: Loader, project: Project, code: string): void {
+  const { resourcePath: path, _compiler: compiler } = loader;
+  const isWatching = compiler?.watchMode ?? loader.mode === "development";
+  if (mayUseMacros(code)) {
+    // A file that stays as it is counts too: `redact` would change it.
+    loader.addDependency(join(project.root.folder, "package.json"));
+    loader.addDependency(fileURLToPath(import.meta.url));
+    // A single build would gain little from its cache, since nearly every edit changes the map.
+    if (!isWatching || cacheIgnoresOptions(loader)) neverCache(loader, project);
+    else if (!isFoundBySearch(project, path)) loader.addDependency(project.mapFile);
+  }
+  // Few modules may depend on the map, or each edit would rebuild them all. The runtime stands in for
+  // the project's sources: every program that logs has it, and any one call renews all their sites.
+  if (isRuntime(project, path)) loader.addDependency(project.mapFile);
+}
+
+/** On disk, Rspack and webpack know an object of options only by its place among the rules. */
+function cacheIgnoresOptions({ _compiler: compiler, query }: Loader): boolean {
+  if (!compiler || typeof query !== "object") return false;
+  // A loader in a worker thread is not told of the cache.
+  const cache = compiler.options?.cache;
+  return typeof cache !== "boolean" && cache?.type !== "memory";
+}
+
+function isRuntime(project: Project, path: string): boolean {
+  return RUNTIME_MODULES.includes(project.nameOf(path).package);
+}
+
+/** Whether the map gets this file's sites even if the loader never sees the file. */
+function isFoundBySearch(project: Project, path: string): boolean {
+  const sources =
+    sourcesByProject.get(project) ??
+    new Set(findSources(project.root.folder, (folder) => project.owns(folder)));
+  sourcesByProject.set(project, sources);
+  return sources.has(path);
+}
+
+/**
+ * Turbopack, the host without a compiler object, ignores `cacheable`. Nor is it enough to depend on
+ * the map: a build that finds it missing remembers that, and the next one to find it missing sees no
+ * change. But it does make a module again if a file that it depended on has gone since.
+ */
+function neverCache(loader: Loader, project: Project): void {
+  loader.cacheable(false);
+  if (loader._compiler) return;
+  try {
+    temporaryFile ??= makeTemporaryFile(join(project.root.folder, "node_modules/.cache/mlog"));
+    loader.addDependency(temporaryFile);
+  } catch {
+    // The folder is read-only, and this is the next best thing.
+    loader.addDependency(project.mapFile);
+  }
+}
+
+/** It lasts as long as this process, which is one of the workers of a single build. */
+function makeTemporaryFile(folder: string): string {
+  const file = join(folder, `${randomUUID()}.tmp`);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(file, "");
+  process.on("exit", () => rmSync(file, { force: true }));
+  return file;
+}

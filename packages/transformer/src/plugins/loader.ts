@@ -1,0 +1,51 @@
+// A loader in webpack's convention, for hosts that take none of our plugins: Turbopack and Rspack.
+
+import { join } from "node:path";
+import type { LoaderContext } from "webpack";
+import type { Options } from "../project/options.js";
+import { fail, SOURCE_FILE } from "./build.js";
+import { guardCache } from "./loader-cache.js";
+import { buildFor, transform } from "./transform.js";
+import type { GivenMap } from "./webpack-loader.js";
+
+type Loader = LoaderContext<Options>;
+type Output = [code: string | Buffer, map: GivenMap];
+
+/** Asks the host for bytes, so that an asset that is named like a script passes through unchanged. */
+export const raw = true;
+
+/**
+ * The loader for Next.js on Turbopack, and for Rspack. Do not call it: name it in a rule.
+ *
+ * @example
+ * { test: /\.[cm]?[jt]sx?$/, enforce: "pre", loader: "mlog-ts/loader" }
+ */
+export default function load(this: unknown, source: Uint8Array, map?: object | string): void {
+  const loader = this as Loader;
+  if (typeof loader?.callback !== "function") {
+    fail(
+      'mlog-ts/loader is a loader, not a plugin. Name it in a rule: { test: /\\.[cm]?[jt]sx?$/, enforce: "pre", loader: "mlog-ts/loader" }',
+    );
+  }
+  let result: Output;
+  try {
+    result = rewrite(loader, source as Buffer, map as GivenMap);
+  } catch (error) {
+    // The fault may be in the options, and a watcher has to see them mended.
+    loader.addDependency(join(loader.rootContext, "package.json"));
+    throw error;
+  }
+  loader.callback(null, ...result);
+}
+
+function rewrite(loader: Loader, source: Buffer, given: GivenMap): Output {
+  const { resourcePath: path, rootContext: root, _module: module } = loader;
+  if (!SOURCE_FILE.test(path) || module?.type?.startsWith("asset")) return [source, given];
+  const options = loader.getOptions();
+  const text = new TextDecoder().decode(source);
+  guardCache(loader, buildFor(root, options).project, text);
+  const { code, map, warnings } = transform(text, path, { ...options, root, sourceMap: given });
+  for (const warning of warnings)
+    loader.emitWarning(Object.assign(new Error(warning), { stack: undefined }));
+  return map ? [code, map as GivenMap] : [source, given];
+}

@@ -1,0 +1,58 @@
+import { existsSync, rmSync } from "node:fs";
+import { expect, test } from "vitest";
+import { eventually, sitesOf } from "../../support/bundlers.js";
+import { launchChromium } from "../browser/chromium.js";
+import { NextApp, ORDER } from "./next-app.js";
+
+/** A second loader, which notes each file that comes by. */
+const SPY = `module.exports = function (code, map) {
+  require("node:fs").appendFileSync(".seen/files", this.resourcePath + "\\n");
+  this.callback(null, code, map);
+};`;
+
+test.for(["turbopack", "webpack"])(
+  "next dev with %s follows edits without a reload",
+  { timeout: 600_000 },
+  async (bundler, context) => {
+    const app = new NextApp(context, bundler, { "spy.cjs": SPY, ".seen/files": "" });
+    const isLoader = bundler === "turbopack";
+    if (isLoader) app.edit("next.config.mjs", '"mlog-ts/loader"', '"./spy.cjs", $&');
+    const { url, order } = await app.serve("dev");
+    await order();
+    const page = await (await launchChromium(context)).newPage();
+    page.setDefaultTimeout(150_000);
+    await page.goto(url);
+    await page.getByText("Ready").waitFor();
+    await page.evaluate("window.isSamePage = true");
+
+    app.write({ ".seen/files": "" });
+    app.edit("app/buy.tsx", "Button_clicked)}>Buy", "Basket_filled)}>Add");
+    await page.getByText("Add", { exact: true }).click();
+    expect(sitesOf(app)).toContain("app/buy.tsx:5 Basket filled");
+    expect(app.read("mlog-symbols.d.ts")).toContain("Basket_filled");
+
+    // The plugin waits for the next compilation.
+    rmSync(app.path("mlog.map.json"));
+    if (isLoader) await eventually(() => existsSync(app.path("mlog.map.json"))).toBe(true);
+    app.edit("app/buy.tsx", ">Add", ">Take");
+    await page.getByText("Take", { exact: true }).waitFor();
+    expect(await page.evaluate("window.isSamePage")).toBe(true);
+    if (isLoader)
+      expect([...new Set(app.read(".seen/files").match(/app\/.*/g))]).toEqual(["app/buy.tsx"]);
+
+    await page.reload();
+    await eventually(() => app.log("browser")).toEqual(["app/buy.tsx:5 Basket filled"]);
+    await eventually(() => app.log("server")).toEqual(
+      expect.arrayContaining([
+        `${ORDER} order={ password: 'hunter2' } requestId=r7`,
+        "app/page.tsx:7 Page rendered",
+      ]),
+    );
+
+    app.setDefaults({ redact: ["password"] });
+    await eventually(async () => {
+      await order();
+      return app.log("server");
+    }).toContain(`${ORDER} order={ password: [Redacted] } requestId=r7`);
+  },
+);
