@@ -17,12 +17,22 @@ test.for(["turbopack", "webpack"])(
     const app = new NextApp(context, bundler, { "spy.cjs": SPY, ".seen/files": "" });
     const isLoader = bundler === "turbopack";
     if (isLoader) app.edit("next.config.mjs", '"mlog-ts/loader"', '"./spy.cjs", $&');
-    const { url, order } = await app.serve("dev");
+    const { url, order, stop } = await app.serve("dev");
     await order();
     const page = await (await launchChromium(context)).newPage();
-    page.setDefaultTimeout(150_000);
+    page.setDefaultTimeout(100_000);
     await page.goto(url);
     await page.getByText("Ready").waitFor();
+    // Next.js can miss an edit that comes while the page is still subscribing to updates.
+    await expect
+      .poll(
+        async () => {
+          app.edit("app/ready.tsx", "</p>", "!</p>");
+          return page.getByText("Ready!").isVisible();
+        },
+        { timeout: 150_000, interval: 1000 },
+      )
+      .toBe(true);
     await page.evaluate("window.isSamePage = true");
 
     app.write({ ".seen/files": "" });
@@ -54,5 +64,14 @@ test.for(["turbopack", "webpack"])(
       await order();
       return app.log("server");
     }).toContain(`${ORDER} order={ password: [Redacted] } requestId=r7`);
+
+    // The next server starts from Turbopack's cache on disk.
+    if (!isLoader) return;
+    const map = app.read("mlog.map.json");
+    await page.close();
+    await stop();
+    rmSync(app.path("mlog.map.json"));
+    await (await app.serve("dev")).order();
+    expect(app.read("mlog.map.json")).toBe(map);
   },
 );
