@@ -12,6 +12,9 @@ const NEXT = "node_modules/next/dist/bin/next";
 
 const FILES = {
   ...filesOf(codeBlocks("docs/next.md")),
+  // With `agentUpgrade`, Next.js asks the network for advisories.
+  "next.config.js": `import manual from "./next.config.mjs";
+    export default { ...manual, experimental: { agentUpgrade: false } };`,
   "tsconfig.json": JSON.stringify({
     compilerOptions: { module: "esnext", strict: true, skipLibCheck: true },
     include: ["**/*.ts", "**/*.tsx"],
@@ -57,8 +60,7 @@ export class NextApp extends Scratch {
   constructor(context, bundler, files = {}) {
     const route = bundler === "webpack" ? "next-webpack" : "next";
     const config = readFileSync(join(root, "fixtures/routes", route, "next.config.mjs"), "utf8");
-    // Unlike the routes, it is minified as a user's application would be.
-    super({ ...FILES, "next.config.mjs": config.replace(/\w+Minif\w+: false,/, ""), ...files });
+    super({ ...FILES, "next.config.mjs": config, ...files });
     installToolchain(context, this, "next");
     this.context = context;
     this.flags = bundler === "webpack" ? ["--webpack"] : [];
