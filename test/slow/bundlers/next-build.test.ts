@@ -1,6 +1,8 @@
 import { readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { eventually, everythingIn, MISUSE, SIDE_EFFECT } from "../../support/bundlers.js";
+import { scratchFolder } from "../../support/project.js";
 import { launchChromium } from "../browser/chromium.js";
 import { NextApp, ORDER } from "./next-app.js";
 
@@ -62,6 +64,10 @@ test.for(["turbopack", "webpack"])(
     const served = everythingIn(app, ".next/static");
     expect(served).toContain('"Buy"');
     expect(served).not.toMatch(/Button.clicked|Order.paid|mlog\.map/);
+    // Only Turbopack makes source maps unasked.
+    const original = JSON.stringify(app.read("app/orders/route.ts"));
+    if (bundler === "turbopack")
+      expect(everythingIn(app, ".next/server").includes(original)).toBe(true);
 
     // As on a build server that keeps only the cache. Turbopack remembers that a file was missing.
     const made = ["mlog.map.json", "mlog-symbols.d.ts"];
@@ -90,7 +96,10 @@ test("Turbopack reports a fault once, though it compiles a client component twic
     "app/effect.js": SIDE_EFFECT,
   });
   app.edit("app/buy.tsx", '"use client";', '$& import "./misuse"; import "./effect";');
+  // Turbopack would add errors of its own if the loader depended on a file outside the project.
+  app.setDefaults({ map: join(scratchFolder(), "mlog.map.json") });
   const { status, output } = app.nextBuild();
+  expect(output).toContain("failed with 1 error");
   expect(output.match(/app\/misuse\.js:3:11: error: `message` is a variable/g)).toHaveLength(1);
   expect(output.match(/app\/effect\.js:3:15: warning: this side effect/g)).toHaveLength(1);
   expect(output).not.toMatch(/^\s+at .*transformer/m);

@@ -3,7 +3,7 @@
 
 import { randomUUID } from "node:crypto";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { LoaderContext } from "webpack";
 import { findSources } from "../files/sources.js";
@@ -25,11 +25,16 @@ export function guardCache(loader: Loader, project: Project, code: string): void
     loader.addDependency(fileURLToPath(import.meta.url));
     // A single build would gain little from its cache, since nearly every edit changes the map.
     if (!isWatching || cacheIgnoresOptions(loader)) neverCache(loader, project);
-    else if (!isFoundBySearch(project, path)) loader.addDependency(project.mapFile);
+    else if (!isFoundBySearch(project, path)) dependOnMap(loader, project);
   }
   // Few modules may depend on the map, or each edit would rebuild them all. The runtime stands in for
   // the project's sources: every program that logs has it, and any one call renews all their sites.
-  if (isRuntime(project, path)) loader.addDependency(project.mapFile);
+  if (isRuntime(project, path)) dependOnMap(loader, project);
+}
+
+/** Turbopack, the host without a compiler object, fails on a dependency outside its root. */
+function dependOnMap(loader: Loader, { mapFile, root }: Project): void {
+  if (loader._compiler || mapFile.startsWith(root.folder + sep)) loader.addDependency(mapFile);
 }
 
 /** On disk, Rspack and webpack know an object of options only by its place among the rules. */
@@ -54,9 +59,9 @@ function isFoundBySearch(project: Project, path: string): boolean {
 }
 
 /**
- * Turbopack, the host without a compiler object, ignores `cacheable`. Nor is it enough to depend on
- * the map: a build that finds it missing remembers that, and the next one to find it missing sees no
- * change. But it does make a module again if a file that it depended on has gone since.
+ * Turbopack ignores `cacheable`. Nor is it enough to depend on the map: a build that finds it missing
+ * remembers that, and the next one to find it missing sees no change. But it does make a module again
+ * if a file that the module depended on has gone since.
  */
 function neverCache(loader: Loader, project: Project): void {
   loader.cacheable(false);
@@ -66,7 +71,7 @@ function neverCache(loader: Loader, project: Project): void {
     loader.addDependency(temporaryFile);
   } catch {
     // The folder is read-only, and this is the next best thing.
-    loader.addDependency(project.mapFile);
+    dependOnMap(loader, project);
   }
 }
 
