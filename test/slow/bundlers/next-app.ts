@@ -42,7 +42,7 @@ const FILES = {
   "app/actions.ts": `"use server";
     import { MLOG_INFO } from "mlog-ts";
     export async function pay() {
-      MLOG_INFO(Order_paid);
+      MLOG_INFO(Order_paid); Reflect.get(process, "afterwards");
     }`,
   "app/ready.tsx": `"use client";
     import { useEffect, useState } from "react";

@@ -1,4 +1,5 @@
 import { readdirSync, rmSync } from "node:fs";
+import { SourceMap } from "node:module";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { eventually, everythingIn, MISUSE, SIDE_EFFECT } from "../../support/bundlers.js";
@@ -19,6 +20,16 @@ async function logOfOneVisit(app) {
   await order();
   await stop();
   return app.log("server");
+}
+
+/** Where the server's source maps say that a piece of built code comes from. */
+function originOf(app, code) {
+  const chunk = readdirSync(app.path(".next/server"), { recursive: true })
+    .map((name) => join(".next/server", name))
+    .find((file) => file.endsWith(".js") && app.read(file).includes(code));
+  const lines = app.read(chunk).split(code)[0].split("\n");
+  const map = new SourceMap(JSON.parse(app.read(`${chunk}.map`)));
+  return map.findEntry(lines.length - 1, lines.at(-1).length);
 }
 
 async function useInBrowser(context, app) {
@@ -65,9 +76,13 @@ test.for(["turbopack", "webpack"])(
     expect(served).toContain('"Buy"');
     expect(served).not.toMatch(/Button.clicked|Order.paid|mlog\.map/);
     // Only Turbopack makes source maps unasked.
-    const original = JSON.stringify(app.read("app/orders/route.ts"));
-    if (bundler === "turbopack")
-      expect(everythingIn(app, ".next/server").includes(original)).toBe(true);
+    if (bundler === "turbopack") {
+      expect(originOf(app, 'Reflect.get(process,"afterwards")')).toMatchObject({
+        originalSource: expect.stringMatching(/app\/actions\.ts$/),
+        originalLine: 3,
+        originalColumn: app.read("app/actions.ts").split("\n")[3].indexOf("Reflect"),
+      });
+    }
 
     // As on a build server that keeps only the cache. Turbopack remembers that a file was missing.
     const made = ["mlog.map.json", "mlog-symbols.d.ts"];

@@ -1,6 +1,6 @@
 // A loader in webpack's convention, for hosts that take none of our plugins: Turbopack and Rspack.
 
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import type { LoaderContext } from "webpack";
 import type { Options } from "../project/options.js";
 import { fail, SOURCE_FILE } from "./build.js";
@@ -47,5 +47,10 @@ function rewrite(loader: Loader, source: Buffer, given: GivenMap): Output {
   const { code, map, warnings } = transform(text, path, { ...options, root, sourceMap: given });
   for (const warning of warnings)
     loader.emitWarning(Object.assign(new Error(warning), { stack: undefined }));
-  return map ? [code, map as GivenMap] : [source, given];
+  if (!map) return [source, given];
+  // Turbopack drops the source map of a "use client" or "use server" file unless it names the file
+  // in this way. webpack and Rspack, which have a compiler object, need the whole path.
+  const file = basename(path);
+  const sources = map.sources.map((each) => (each === path && !loader._compiler ? file : each));
+  return [code, { ...map, file, sources }];
 }
