@@ -102,6 +102,24 @@ for (const level of ["info", "info", "warn"]) {
   expect(succeed(app, ["build.js"])).toBe("false true true\ntrue true true\nfalse false true\n");
 });
 
+test("a cache does not keep `redact` from a file that only makes a logger", () => {
+  const app = appWith(
+    {
+      "main.js": 'import { createLogger } from "mlog-ts";\nexport const log = createLogger();',
+      "build.js": `import mlog from "mlog-ts/rollup";
+import { rollup } from "rollup";
+let cache;
+for (const redact of [false, ["password"]]) {
+  const bundle = await rollup({ input: "main.js", external: "mlog-ts", cache, plugins: [mlog({ redact })] });
+  cache = bundle.cache;
+  console.log((await bundle.generate({})).output[0].code.includes('$redact(["password"])'));
+}`,
+    },
+    "rollup",
+  );
+  expect(succeed(app, ["build.js"])).toBe("false\ntrue\n");
+});
+
 test("a watcher keeps the map complete and current", async () => {
   const app = appWith({
     "main.js": `import "./a.js";\n${logging("Main")}`,
