@@ -45,6 +45,7 @@ const REBUILDS = `import { readFileSync, writeFileSync } from "node:fs";
     }
     if (!readFileSync("mlog.map.json", "utf8").includes(\`edit \${edit} 1\`)) throw new Error("stale map");
   }
+  writeFileSync("src/job0.ts", source);
   for (const each of contexts) await each.dispose();
   console.log(JSON.stringify(seconds));`;
 

@@ -1,6 +1,6 @@
 import type { Site } from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
-import { readMapFile, updateMapFile } from "../map/map-file.js";
+import { prepareMapFile, readMapFile } from "../map/map-file.js";
 import { describeSite, SiteTable } from "../map/site-table.js";
 import { siteKey } from "../sites/id.js";
 import { count } from "../sites/message.js";
@@ -12,7 +12,7 @@ export function merge(files: string[], output: string | undefined): void {
     return;
   }
   // Read anew each time: another merge into the same output may have ended meanwhile.
-  const { sites } = updateMapFile(output, () => union(files));
+  const { sites } = prepareMapFile(output, () => union(files))();
   console.log(`${output} has ${count(sites.size, "site")}.`);
 }
 

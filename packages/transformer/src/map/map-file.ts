@@ -14,27 +14,40 @@ export interface MapText {
 /** What each file held when it was last read or written. A watcher so parses a map only once. */
 const latest = new Map<string, MapText>();
 
-/** Reads, changes and writes a map under a lock, since two builds may share it. */
-export function updateMapFile(file: string, update: (earlier: Sites) => SiteTable): MapText {
+/**
+ * Works out a map's new text, and returns the function that writes it. That takes a lock, and calls
+ * `update` again if the file has changed meanwhile, since two builds may share it.
+ */
+export function prepareMapFile(file: string, update: (earlier: Sites) => SiteTable): () => MapText {
   function render(earlier: MapText | undefined): MapText & { text: string } {
     const table = update(earlier?.sites ?? new Map());
     const text = table.toText();
     return { sites: table.sites, text, digest: digestOf(text) };
   }
-  try {
-    const before = earlierMap(file);
-    let map = render(before);
-    // Most builds change nothing. They then need no lock, whose file would wake a watcher.
-    if (map.digest !== before?.digest) {
-      withLock(file, () => {
-        const now = earlierMap(file);
-        if (now !== before) map = render(now);
-        writeAtomically(file, map.text);
-      });
-    }
+  let before = earlierMap(file);
+  let map = render(before);
+
+  function isWritten(): boolean {
+    const now = earlierMap(file);
+    if (now !== before) map = render(now);
+    before = now;
+    return map.digest === now?.digest;
+  }
+
+  return () => {
+    explainingFailure(file, () => {
+      // Most builds change nothing. They then need no lock, whose file would wake a watcher.
+      if (!isWritten()) withLock(file, () => isWritten() || writeAtomically(file, map.text));
+    });
     const written = { digest: map.digest, sites: map.sites };
     latest.set(file, written);
     return written;
+  };
+}
+
+function explainingFailure<T>(file: string, action: () => T): T {
+  try {
+    return action();
   } catch (error) {
     if (!(error as NodeJS.ErrnoException).syscall) throw error;
     throw new BuildError(`cannot write the map ${file}: ${(error as Error).message}`);
@@ -79,7 +92,7 @@ function earlierMap(file: string): MapText | undefined {
   try {
     return readMapText(file);
   } catch (error) {
-    const text = readFileSync(file, "utf8");
+    const text = explainingFailure(file, () => readFileSync(file, "utf8"));
     const isNewer = Number(/"version":\s*(\d+)/.exec(text)?.[1]) > MAP_VERSION;
     const isOurs = text.includes(`"${MAP_FORMAT}"`) && !isNewer;
     if (isOurs || text.trim() === "") return undefined;

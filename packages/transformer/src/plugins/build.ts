@@ -82,6 +82,12 @@ export class Build {
     withoutStack(() => this.keeper.update());
   }
 
+  /** For a host that is busy on other threads: starts on `writeMap`, and returns the rest of it. */
+  prepareMap(): () => void {
+    const finish = withoutStack(() => this.keeper.prepare());
+    return () => withoutStack(finish);
+  }
+
   /** Whether the map lacks something that a rewrite has found, or someone else has changed it. */
   isMapStale(): boolean {
     return this.keeper.isStale();

@@ -14,6 +14,7 @@ import type { Project, Transformed } from "../project/project.js";
 import { mayUseMacros, RUNTIME_MODULES } from "../sites/macros.js";
 import { lackInMicro } from "../sites/micro.js";
 import { Build, fail, SOURCE_FILE } from "./build.js";
+import { createMapWriter } from "./esbuild-map.js";
 import { transformInput } from "./input.js";
 import { withInlineMap } from "./source-maps.js";
 import { isAtLeast, tooOld } from "./versions.js";
@@ -46,6 +47,7 @@ function setUp(host: PluginBuild, options: Options | undefined): void {
   const settings = host.initialOptions;
   const folder = settings.absWorkingDir ?? process.cwd();
   const build = new Build(folder, options);
+  const map = createMapWriter(host, build);
   const loaded = new Set<string>();
   // It is the only account of the files that other plugins loaded.
   settings.metafile = true;
@@ -78,13 +80,14 @@ function setUp(host: PluginBuild, options: Options | undefined): void {
 
   host.onLoad({ filter: filterFor(settings), namespace: "file" }, ({ path, with: attributes }) => {
     loaded.add(path);
+    map.noteLoad();
     const loader = loaderFor(settings, path);
     if (!SCRIPT_LOADERS.includes(loader) || attributes?.type) return undefined;
     const key = `esbuild ${loader} ${!settings.sourcemap} ${folder}`;
     const result = build.cached(path, key, () => load(path, readText(path), loader));
     // Any result at all would keep the file from the plugins after this one.
     if (!result.contents && !result.errors?.length) return undefined;
-    return { ...result, loader: "default", watchFiles: [path] };
+    return { ...result, loader: "default" };
   });
 
   host.onEnd(({ errors, metafile }) => {
@@ -92,7 +95,7 @@ function setUp(host: PluginBuild, options: Options | undefined): void {
     const missed = Object.entries(metafile?.inputs ?? {})
       .filter(([name, input]) => !loaded.has(pathIn(folder, name)) && mayLog(settings, input))
       .flatMap(([name]) => untransformed(build.project, folder, pathIn(folder, name)));
-    return { errors: [...missed, ...attempt(() => build.writeMap()).errors] };
+    return { errors: [...missed, ...attempt(map.write).errors] };
   });
 }
 

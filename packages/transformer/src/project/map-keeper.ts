@@ -15,11 +15,15 @@ export class MapKeeper {
   private mapStamp = "";
   /** What the build has seen since then, by path. */
   private readonly news = new Map<string, Summary>();
+  private seenCount = 0;
   /** They are read once, since the project finds its dependencies only once. */
   private manifests: [string, Reading][] | undefined;
 
   constructor(private readonly project: Project) {
-    project.files.listen((summary) => this.news.set(summary.path, summary));
+    project.files.listen((summary) => {
+      this.news.set(summary.path, summary);
+      this.seenCount++;
+    });
   }
 
   /** Whether the map has changed, or lacks what the build has seen. It looks at no source. */
@@ -39,21 +43,46 @@ export class MapKeeper {
 
   /** A file that the build does not use may have errors: they are not this build's. */
   update(): void {
+    try {
+      this.prepare()();
+    } catch (error) {
+      this.checkpoint = undefined;
+      throw error;
+    }
+  }
+
+  /**
+   * Does most of the work of `update`, and writes nothing but the cache. The function that it returns
+   * does the rest, or starts again if the build has seen another file meanwhile.
+   */
+  prepare(): () => void {
     const { project } = this;
     // Another process may have brought the map up to date.
     const earlier = this.checkpoint?.hasMap() ? this.checkpoint : Checkpoint.load(project);
-    this.checkpoint = undefined;
     const isCurrent =
       earlier && project.files.all().every((summary) => earlier.covers(summary)) && earlier.holds();
-    this.checkpoint = isCurrent ? earlier : this.write(earlier);
-    // Their code is no input of the map, so it may have changed.
-    if (isCurrent && earlier.libraries.length)
-      project.checkLibraries(earlier.libraries, readMapFile(project.mapFile));
-    this.mapStamp = stampOnDisk(project.mapFile);
-    this.news.clear();
+    const finish = isCurrent ? (): Checkpoint => this.keep(earlier) : this.prepareWrite(earlier);
+    const { seenCount } = this;
+    return () => {
+      if (this.seenCount !== seenCount) {
+        this.update();
+        return;
+      }
+      this.checkpoint = finish();
+      this.mapStamp = stampOnDisk(project.mapFile);
+      this.news.clear();
+    };
   }
 
-  private write(earlier: Checkpoint | undefined): Checkpoint {
+  private keep(earlier: Checkpoint): Checkpoint {
+    if (!earlier.hasMap()) return this.prepareWrite(earlier)();
+    // Their code is no input of the map, so it may have changed.
+    if (earlier.libraries.length)
+      this.project.checkLibraries(earlier.libraries, readMapFile(this.project.mapFile));
+    return earlier;
+  }
+
+  private prepareWrite(earlier: Checkpoint | undefined): () => Checkpoint {
     const { project } = this;
     const inputs = new Map<string, Reading>();
     function read(path: string): Reading {
@@ -71,17 +100,19 @@ export class MapKeeper {
       recall: (path, digest) => earlier?.recall(path, digest),
       isInUse: (summary) => this.news.get(summary.path) === summary,
     });
-    const { map, symbolsFiles } = project.writeMap();
-    for (const path of symbolsFiles) onRead(path);
     for (const [path, reading] of this.manifests) inputs.set(path, reading);
-
     // A source that has changed since it was analysed must not pass for unchanged.
     for (const { path, digest } of project.files.all()) {
       if (inputs.has(path) && inputs.get(path)?.[1] !== digest) inputs.set(path, ["", digest]);
     }
-    const checkpoint = Checkpoint.after(project, map, inputs, earlier);
-    checkpoint.save();
-    return checkpoint;
+    const write = project.prepareMap();
+    return () => {
+      const { map, symbolsFiles } = write();
+      for (const path of symbolsFiles) onRead(path);
+      const checkpoint = Checkpoint.after(project, map, inputs, earlier);
+      checkpoint.save();
+      return checkpoint;
+    };
   }
 }
 

@@ -7,7 +7,7 @@ import { ownTypeScript, parse, type TypeScript } from "../common/typescript.js";
 import { Cache } from "../files/cache.js";
 import { digestOnDisk, sourceDigestOf } from "../files/digests.js";
 import { type Package, Packages, posixRelative, realPath } from "../files/packages.js";
-import { type MapText, updateMapFile } from "../map/map-file.js";
+import { type MapText, prepareMapFile } from "../map/map-file.js";
 import { type Sites, SiteTable } from "../map/site-table.js";
 import { findUnmapped, loggingLibraries } from "../map/unmapped.js";
 import { Component } from "../rewrite/component.js";
@@ -189,12 +189,20 @@ export class Project {
    * Writes the map and mlog-symbols.d.ts, each only if it changed. Throws a `BuildError` if two
    * sites hash alike, or a file cannot be written.
    */
-  writeMap(reuse: Reuse = this.isComplete ? "globals" : "names"): Written {
-    const map = updateMapFile(this.mapFile, (earlier) => this.collectSites(earlier));
-    this.checkLibraries(loggingLibraries(this.root), map.sites);
-    const plan = planSymbolsFiles(this.root.folder, this.symbols, reuse);
-    for (const [path, names] of plan) writeSymbolsFile(path, names);
-    return { map, symbolsFiles: [...plan.keys()] };
+  writeMap(reuse?: Reuse): Written {
+    return this.prepareMap(reuse)();
+  }
+
+  /** Does most of the work of `writeMap`, writes nothing, and returns the function that does the rest. */
+  prepareMap(reuse: Reuse = this.isComplete ? "globals" : "names"): () => Written {
+    const writeMapFile = prepareMapFile(this.mapFile, (earlier) => this.collectSites(earlier));
+    return () => {
+      const map = writeMapFile();
+      if (!this.hasCheckedLibraries) this.checkLibraries(loggingLibraries(this.root), map.sites);
+      const plan = planSymbolsFiles(this.root.folder, this.symbols, reuse);
+      for (const [path, names] of plan) writeSymbolsFile(path, names);
+      return { map, symbolsFiles: [...plan.keys()] };
+    };
   }
 
   /** Warns, once, of the libraries that log with IDs which are not among the `sites`. */
