@@ -16,17 +16,13 @@ import { renameWithRetries, sleep, tryLock, uptime } from "@mlog/runtime/io";
 const STALE_LOCK_MS = 10_000;
 const LONGEST_WAIT_MS = 30_000;
 
-export function holdsText(file: string, text: string): boolean {
-  return existsSync(file) && readFileSync(file, "utf8") === text;
-}
-
 /**
  * No reader ever sees half of the text. An unchanged file is left alone, so no watcher wakes.
  * A link stays a link, and an executable stays executable.
  */
 export function writeAtomically(path: string, text: string): void {
-  if (holdsText(path, text)) return;
   const earlier = statSync(path, { throwIfNoEntry: false });
+  if (earlier?.size === Buffer.byteLength(text) && readFileSync(path, "utf8") === text) return;
   replaceFile(earlier ? realpathSync(path) : path, text, earlier?.mode);
 }
 

@@ -40,6 +40,11 @@ export function readingOf(path: string, earlier?: Reading): Reading {
   return reading;
 }
 
+/** The last reading, with no look at the disk. */
+export function lastReadingOf(path: string): Reading | undefined {
+  return readings.get(path);
+}
+
 export function digestOnDisk(path: string): string {
   return readingOf(path)[1];
 }

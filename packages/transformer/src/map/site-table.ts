@@ -26,36 +26,43 @@ export class SiteTable {
 
   /** The map's text: one site on each line, in the order of the source, so that diffs are small. */
   toText(): string {
-    const lines = [...this.sites]
-      .sort(
-        ([aId, a], [bId, b]) =>
-          compare(a.package, b.package) ||
-          compare(a.file, b.file) ||
-          a.line - b.line ||
-          a.column - b.column ||
-          aId - bId,
-      )
-      .map(([id, site]) => `\n    "${id}": ${siteText(site)}`);
+    const lines: Line[] = [];
+    for (const [id, site] of this.sites) lines.push(lineOf(id, site));
+    lines.sort(compareLines);
     // The lowest that holds these sites, so that an upgrade alone changes no committed map.
-    const version = [...this.sites.values()].some((site) => site.named) ? MAP_VERSION : 1;
+    const version = lines.some(({ site }) => site.named) ? MAP_VERSION : 1;
     const head = `"format": "${MAP_FORMAT}",\n  "version": ${version}`;
-    return `{\n  ${head},\n  "sites": {${lines.join(",")}\n  }\n}\n`;
+    return `{\n  ${head},\n  "sites": {${lines.map(({ text }) => text).join(",")}\n  }\n}\n`;
   }
 }
 
 const KEYS = "text level tag package file line column function fields named spread".split(" ");
 
+interface Line {
+  id: number;
+  site: Site;
+  text: string;
+}
+
 /** A watcher writes the same sites again and again. */
-const texts = new WeakMap<Site, string>();
+const knownLines = new WeakMap<Site, Line>();
+
+function lineOf(id: number, site: Site): Line {
+  const known = knownLines.get(site);
+  if (known?.id === id) return known;
+  const line = { id, site, text: `\n    "${id}": ${siteText(site)}` };
+  knownLines.set(site, line);
+  return line;
+}
+
+function compareLines({ id, site: a }: Line, { id: other, site: b }: Line): number {
+  const byFile = compare(a.package, b.package) || compare(a.file, b.file);
+  return byFile || a.line - b.line || a.column - b.column || id - other;
+}
 
 /** The same text whatever order the properties were read in. */
 export function siteText(site: Site): string {
-  let text = texts.get(site);
-  if (!text) {
-    text = JSON.stringify(site, KEYS);
-    texts.set(site, text);
-  }
-  return text;
+  return JSON.stringify(site, KEYS);
 }
 
 export function describeSite(site: Site): string {
@@ -65,5 +72,5 @@ export function describeSite(site: Site): string {
 
 /** By code unit, which is the same in every locale. */
 function compare(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+  return a === b ? 0 : a < b ? -1 : 1;
 }

@@ -87,7 +87,7 @@ function setUp(host: PluginBuild, options: Options | undefined): void {
     const result = build.cached(path, key, () => load(path, readText(path), loader));
     // Any result at all would keep the file from the plugins after this one.
     if (!result.contents && !result.errors?.length) return undefined;
-    return { ...result, loader: "default" };
+    return answerFor(result);
   });
 
   host.onEnd(({ errors, metafile }) => {
@@ -97,6 +97,21 @@ function setUp(host: PluginBuild, options: Options | undefined): void {
       .flatMap(([name]) => untransformed(build.project, folder, pathIn(folder, name)));
     return { errors: [...missed, ...attempt(map.write).errors] };
   });
+}
+
+const answers = new WeakMap<OnLoadResult, OnLoadResult>();
+
+/** Each rebuild sends every answer to esbuild's process again, so it is small and encoded already. */
+function answerFor(result: OnLoadResult): OnLoadResult {
+  const { contents, errors, warnings } = result;
+  const answer = answers.get(result) ?? {
+    contents: contents && Buffer.from(contents),
+    loader: "default",
+    errors: errors?.length ? errors : undefined,
+    warnings: warnings?.length ? warnings : undefined,
+  };
+  answers.set(result, answer);
+  return answer;
 }
 
 /** Only esbuild knows that an alias has led an import to the micro runtime, and it gives no way out. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { declaredNames, dependenciesOf } from "../files/dependencies.js";
-import { type Reading, readingOf, stampOnDisk } from "../files/digests.js";
+import { lastReadingOf, type Reading, readingOf, stampOnDisk } from "../files/digests.js";
 import { mapFileOf } from "../map/libraries.js";
 import { readMapFile } from "../map/map-file.js";
 import { Checkpoint } from "./checkpoint.js";
@@ -85,8 +85,11 @@ export class MapKeeper {
   private prepareWrite(earlier: Checkpoint | undefined): () => Checkpoint {
     const { project } = this;
     const inputs = new Map<string, Reading>();
+    const { news } = this;
     function read(path: string): Reading {
-      return readingOf(path, earlier?.inputs.get(path));
+      // A file that the build has just seen counts as the build saw it.
+      const last = news.has(path) ? lastReadingOf(path) : undefined;
+      return last ?? readingOf(path, earlier?.inputs.get(path));
     }
     function onRead(path: string): string {
       const reading = read(path);
@@ -98,7 +101,7 @@ export class MapKeeper {
     extractSources(project, {
       onRead,
       recall: (path, digest) => earlier?.recall(path, digest),
-      isInUse: (summary) => this.news.get(summary.path) === summary,
+      isInUse: (summary) => news.get(summary.path) === summary,
     });
     for (const [path, reading] of this.manifests) inputs.set(path, reading);
     // A source that has changed since it was analysed must not pass for unchanged.

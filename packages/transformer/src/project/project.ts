@@ -196,10 +196,10 @@ export class Project {
   /** Does most of the work of `writeMap`, writes nothing, and returns the function that does the rest. */
   prepareMap(reuse: Reuse = this.isComplete ? "globals" : "names"): () => Written {
     const writeMapFile = prepareMapFile(this.mapFile, (earlier) => this.collectSites(earlier));
+    const plan = planSymbolsFiles(this.root.folder, this.symbols, reuse);
     return () => {
       const map = writeMapFile();
       if (!this.hasCheckedLibraries) this.checkLibraries(loggingLibraries(this.root), map.sites);
-      const plan = planSymbolsFiles(this.root.folder, this.symbols, reuse);
       for (const [path, names] of plan) writeSymbolsFile(path, names);
       return { map, symbolsFiles: [...plan.keys()] };
     };

@@ -60,8 +60,11 @@ export function planSymbolsFiles(
 }
 
 export function readDeclarations(path: string): Declarations {
-  const lines = readText(path).matchAll(/^declare var (\S+):|^\/\/ (\S+) is a global already/gm);
-  return new Map([...lines].map(([, declared, global]) => [declared ?? global, !global]));
+  const declarations: Declarations = new Map();
+  const pattern = /^declare var (\S+):|^\/\/ (\S+) is a global already/gm;
+  for (const line of readText(path).matchAll(pattern))
+    declarations.set(line[1] ?? line[2], !line[2]);
+  return declarations;
 }
 
 /** Leaves alone a file that differs only in the line endings that git gave it. */
