@@ -1,5 +1,5 @@
 // The root package is the three others in one, so its manifest must keep up with theirs.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { FOLDERS, manifestIn } from "../support/packages.js";
@@ -24,9 +24,14 @@ test("the root has the packages' version, and exports the files that they export
   for (const [, { version }] of parts) expect(version).toBe(whole.version);
 });
 
-test.for(["pnpm-lock.yaml", "test/slow/engines/package-lock.json"])(
-  "%s names no registry",
-  (name) => {
-    expect(readFileSync(join(root, name), "utf8")).not.toMatch(/"resolved":|tarball:|\.tgz/);
-  },
-);
+const LOCK_FILES = [
+  "pnpm-lock.yaml",
+  ...["engines", "versions"].map((name) => `test/slow/${name}/package-lock.json`),
+  ...readdirSync(join(root, "test/slow/toolchains"), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => `test/slow/toolchains/${name}/package-lock.json`),
+];
+
+test.for(LOCK_FILES)("%s names no registry", (name) => {
+  expect(readFileSync(join(root, name), "utf8")).not.toMatch(/"resolved":|tarball:|\.tgz/);
+});
