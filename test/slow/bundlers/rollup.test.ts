@@ -120,6 +120,13 @@ for (const redact of [false, ["password"]]) {
   expect(succeed(app, ["build.js"])).toBe("false\ntrue\n");
 });
 
+test("the plugin for Vite names the right one", () => {
+  const files = { "main.js": logging("Up"), ...config("main.js", 'require("mlog-ts/vite")()') };
+  const { status, stderr } = appWith(files).node(RUN, { env });
+  expect(stderr).toContain('is a plugin for Vite. Here, import "mlog-ts/rollup".');
+  expect(status).toBe(1);
+});
+
 test("a watcher keeps the map complete and current", async () => {
   const app = appWith({
     "main.js": `import "./a.js";\n${logging("Main")}`,

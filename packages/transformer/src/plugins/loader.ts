@@ -6,6 +6,7 @@ import type { Options } from "../project/options.js";
 import { fail, SOURCE_FILE } from "./build.js";
 import { guardCache } from "./loader-cache.js";
 import { buildFor, transform } from "./transform.js";
+import { tooOld } from "./versions.js";
 import type { GivenMap } from "./webpack-loader.js";
 
 type Loader = LoaderContext<Options>;
@@ -27,6 +28,7 @@ export default function load(this: unknown, source: Uint8Array, map?: object | s
       'mlog-ts/loader is a loader, not a plugin. Name it in a rule: { test: /\\.[cm]?[jt]sx?$/, enforce: "pre", loader: "mlog-ts/loader" }',
     );
   }
+  if (!loader.getOptions) fail(tooOld("webpack", "5"));
   let result: Output;
   try {
     result = rewrite(loader, source as Buffer, map as GivenMap);

@@ -4,7 +4,7 @@ import type { Plugin } from "vite";
 import { BuildError } from "../common/diagnostic.js";
 import { posixRelative, realPath } from "../files/packages.js";
 import type { Options } from "../project/options.js";
-import { Build, SOURCE_FILE } from "./build.js";
+import { Build, fail, SOURCE_FILE } from "./build.js";
 import { rollupHooks } from "./rollup-hooks.js";
 import { tooOld } from "./versions.js";
 import { Prebundler } from "./vite-prebundler.js";
@@ -46,6 +46,11 @@ function vitePlugin(options: Options | undefined): Plugin {
           worker: { plugins: () => [{ name: "mlog", enforce: "pre", ...rewriting }] },
         };
       },
+    },
+
+    options() {
+      // Vite has called `config` by now.
+      if (!build) fail('"mlog-ts/vite" is a plugin for Vite. Here, import "mlog-ts/rollup".');
     },
 
     configEnvironment() {
