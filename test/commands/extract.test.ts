@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { expect, test } from "vitest";
-import { extractSources } from "../../packages/transformer/src/project/extract.js";
+import { MapKeeper } from "../../packages/transformer/src/project/map-keeper.js";
 import { Project } from "../../packages/transformer/src/project/project.js";
 import { MLOG, Scratch } from "../support/project.js";
 import { mlog, refresh, source, textsOf } from "./support.js";
@@ -118,10 +118,9 @@ test("generated code that a build has seen stays current when a cache skips it",
 
 test("a watcher's project follows files that are added, edited and deleted behind its back", () => {
   const app = new Scratch({ "a.ts": source("MLOG_INFO(A);"), "b.ts": source("MLOG_INFO(B);") });
-  const project = new Project(app.folder);
+  const keeper = new MapKeeper(new Project(app.folder));
   function rebuild() {
-    expect(extractSources(project)).toEqual([]);
-    project.writeMap();
+    keeper.update();
     return textsOf(app);
   }
   expect(rebuild()).toEqual(["A", "B"]);
