@@ -55,6 +55,7 @@ test.for([
   ["a nested tsconfig", { "tsconfig.json": {}, "src/tsconfig.json": {} }, [`src/${FILE}`]],
   ["a jsconfig", { "jsconfig.json": {} }, [FILE]],
   ["no tsconfig", {}, []],
+  ["a tsconfig that Next.js is about to write", { "next.config.mjs": {} }, [FILE]],
   [
     "references and a base",
     {

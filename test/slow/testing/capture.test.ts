@@ -1,7 +1,7 @@
 // `captureLogs` under node:test, in the cases that do not depend on the test runner.
 import { expect, test } from "vitest";
 import { env } from "../../support/bundlers.js";
-import { Scratch } from "../../support/project.js";
+import { installed, Scratch } from "../../support/project.js";
 
 const PRELUDE = `import assert from "node:assert/strict";
   import * as mlog from "mlog-ts";
@@ -112,4 +112,23 @@ test("it finds the map that package.json names, from a folder within the project
   });
   const options = { env, cwd: app.path("test") };
   expect(app.node(["--import", "mlog-ts/register", "main.js"], options).stdout).toBe("Found it\n");
+});
+
+test("its type says whether it gives a promise", () => {
+  const app = new Scratch({
+    "main.ts": `import { captureLogs } from "mlog-ts/testing";
+      declare const maybe: () => void | Promise<void>;
+      declare const unsure: () => unknown;
+      export const counts: number[] = [
+        captureLogs(() => {}).length,
+        (await captureLogs(async () => 1).then((records) => records)).length,
+        (await captureLogs(maybe)).length,
+        // @ts-expect-error
+        captureLogs(maybe).length,
+        // @ts-expect-error
+        captureLogs(unsure).length,
+      ];`,
+  });
+  const flags = ["--noEmit", "--strict", "--module", "nodenext", "--lib", "es2022", "main.ts"];
+  expect(app.node([installed("typescript/bin/tsc"), ...flags]).stdout).toBe("");
 });

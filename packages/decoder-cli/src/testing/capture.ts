@@ -9,6 +9,13 @@ export interface CaptureOptions {
   all?: boolean;
 }
 
+/** A promise of the records if the function returns a promise, and either if its type does not say. */
+type Captured<Result> = unknown extends Result
+  ? CapturedRecord[] | Promise<CapturedRecord[]>
+  : Result extends PromiseLike<unknown>
+    ? Promise<CapturedRecord[]>
+    : CapturedRecord[];
+
 interface Capture {
   blocks: Uint8Array[];
   all: boolean;
@@ -29,11 +36,7 @@ let stopTap: (() => void) | undefined;
  * const records = await captureLogs(() => pay(order));
  * expect(records).toMatchObject([{ level: "info", msg: "Order paid", fields: { orderId: 41 } }]);
  */
-export function captureLogs(
-  run: () => PromiseLike<unknown>,
-  options?: CaptureOptions,
-): Promise<CapturedRecord[]>;
-export function captureLogs(run: () => unknown, options?: CaptureOptions): CapturedRecord[];
+export function captureLogs<Result>(run: () => Result, options?: CaptureOptions): Captured<Result>;
 export function captureLogs(
   run: () => unknown,
   options: CaptureOptions = {},

@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import { listFolder } from "../files/sources.js";
 import { configsIn, filesSeenBy } from "./configs.js";
 
 export const SYMBOLS_FILE = "mlog-symbols.d.ts";
@@ -45,6 +46,17 @@ export function findHomes(root: string, folders: string[]): Map<string, Home> {
       homes.set(folder, { path: join(dirname(nearest), SYMBOLS_FILE), config: nearest });
   }
   return homes;
+}
+
+/**
+ * The home that a project without a configuration is about to have. The first build of Next.js
+ * writes a tsconfig.json after it has compiled, and then checks types.
+ */
+export function comingHome(root: string, sources: string[]): Home | undefined {
+  const isNext = listFolder(root).some(({ name }) => name.startsWith("next.config."));
+  if (!isNext || configsIn(root).length || !sources.some((path) => /\.tsx?$/.test(path)))
+    return undefined;
+  return { path: join(root, SYMBOLS_FILE), config: join(root, "tsconfig.json") };
 }
 
 /** A monorepo may have one configuration for all its packages. */

@@ -4,7 +4,7 @@ import { BuildError } from "../common/diagnostic.js";
 import { writeAtomically } from "../files/atomic.js";
 import { readText } from "../files/sources.js";
 import { configsIn, globalsAmong } from "./configs.js";
-import { findHomes, placesFor, SYMBOLS_FILE } from "./homes.js";
+import { comingHome, findHomes, type Home, placesFor, SYMBOLS_FILE } from "./homes.js";
 
 const MARK = "// Written by MLOG";
 const HEADER = `${MARK}, so that tsc and editors accept bare symbols. \`mlog extract\` renews it.
@@ -37,9 +37,13 @@ export function planSymbolsFiles(
   }
   const users = [...byFolder.keys()].filter((folder) => byFolder.get(folder)?.length);
   const wanted = new Map<string, { config: string; names: string[] }>();
-  for (const [folder, { path, config }] of users.length ? findHomes(root, users) : []) {
-    const home = wanted.get(path) ?? { config, names: [] };
-    wanted.set(path, { ...home, names: home.names.concat(byFolder.get(folder) ?? []) });
+  const homes = users.length ? findHomes(root, users) : new Map<string, Home>();
+  const fallback = homes.size < users.length ? comingHome(root, [...symbols.keys()]) : undefined;
+  for (const folder of users) {
+    const home = homes.get(folder) ?? fallback;
+    if (!home) continue;
+    const { config, names } = wanted.get(home.path) ?? { config: home.config, names: [] };
+    wanted.set(home.path, { config, names: [...names, ...(byFolder.get(folder) ?? [])] });
   }
 
   const plan = new Map<string, Declarations>();
