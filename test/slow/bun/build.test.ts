@@ -6,6 +6,7 @@ import {
   APP,
   APP_LOG,
   APP_WORDS,
+  eventually,
   logging,
   logOf,
   MISUSE,
@@ -127,9 +128,9 @@ test.for([true, false])(
     if (development) {
       rmSync(app.path("mlog.map.json"));
       app.write({ "page.ts": logging("Page_edited") });
-      await waitFor(/Reloaded/);
-      expect(await bundle()).toContain(ids()[0]);
-      expect(sitesOf(app)).toEqual(["page.ts:2 Page edited"]);
+      // One write can cause two reloads, and Bun serves a stub for a bundle that is outdated.
+      await eventually(() => sitesOf(app)).toEqual(["page.ts:2 Page edited"]);
+      await eventually(bundle).toContain(ids()[0]);
     }
     child.kill();
   },
