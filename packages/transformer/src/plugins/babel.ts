@@ -18,8 +18,8 @@ import {
   parseLike,
   replaceTree,
 } from "./babel-tree.js";
-import { fail } from "./build.js";
 import { cacheKey, checkCacheKey } from "./cache-key.js";
+import { fail } from "./failures.js";
 import { say } from "./running.js";
 import { transform } from "./transform.js";
 import { isAtLeast, tooOld } from "./versions.js";

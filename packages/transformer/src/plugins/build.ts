@@ -11,8 +11,6 @@ import { mayUseMacros } from "../sites/macros.js";
 import { withoutStack } from "./failures.js";
 import { type Input, transformInput } from "./input.js";
 
-export { fail } from "./failures.js";
-
 export const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte)$/;
 
 /** What every plugin does with a `Project`, over one build or all the rebuilds of a watcher. */

@@ -1,12 +1,12 @@
 // For Jest and Metro, whose caches on disk know nothing of package.json, and which call no plugin
 // for a file that they have cached.
 
-import { createHash } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { digestOf } from "../files/digests.js";
 import { Packages, realPath } from "../files/packages.js";
 import { findSources, readText } from "../files/sources.js";
-import { fail } from "./build.js";
+import { fail } from "./failures.js";
 import { say, writeMapOrWarn } from "./running.js";
 import { buildFor } from "./transform.js";
 
@@ -78,8 +78,7 @@ function keyOf(project: string): string {
   const configs = readdirSync(project)
     .filter((name) => /^(babel\.config\.|\.babelrc)/.test(name))
     .map((name) => readText(join(project, name)));
-  const inputs = JSON.stringify([BUILD_DIGEST, settings, configs]);
-  return createHash("sha256").update(inputs).digest("hex").slice(0, 16);
+  return digestOf(JSON.stringify([BUILD_DIGEST, settings, configs]));
 }
 
 /** Jest does not say which of a monorepo's packages it wants the key for, so the key covers all. */

@@ -3,7 +3,8 @@
 import { basename, join } from "node:path";
 import type { LoaderContext } from "webpack";
 import type { Options } from "../project/options.js";
-import { fail, SOURCE_FILE } from "./build.js";
+import { SOURCE_FILE } from "./build.js";
+import { fail } from "./failures.js";
 import { guardCache } from "./loader-cache.js";
 import { buildFor, transform } from "./transform.js";
 import { tooOld } from "./versions.js";

@@ -9,7 +9,7 @@ interface Compiling {
   _compile(code: string, path: string, ...rest: unknown[]): unknown;
 }
 
-/** As CommonJS, it loads at once, and in half the time. */
+/** It is CommonJS, so that a synchronous hook can load it. */
 const REWRITING = fileURLToPath(new URL("../cjs/node-rewrite.js", import.meta.url));
 
 const folder = process.cwd();

@@ -1,6 +1,7 @@
 import type { Plugin } from "rollup";
 import type { Options } from "../project/options.js";
-import { Build, fail } from "./build.js";
+import { Build } from "./build.js";
+import { fail } from "./failures.js";
 import { rollupHooks } from "./rollup-hooks.js";
 import { isAtLeast, tooOld } from "./versions.js";
 

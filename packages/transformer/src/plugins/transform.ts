@@ -5,7 +5,8 @@ import type { SourceMap } from "../compiled/source-map.js";
 import { digestOf, digestOnDisk } from "../files/digests.js";
 import type { Options } from "../project/options.js";
 import { mayUseMacros } from "../sites/macros.js";
-import { Build, fail } from "./build.js";
+import { Build } from "./build.js";
+import { fail } from "./failures.js";
 import { givenMap, mapOfEdits } from "./source-maps.js";
 
 export interface TransformOptions extends Options {
@@ -50,9 +51,10 @@ export function transform(
   const { root = process.cwd(), sourceMap: given, ...own } = options;
   const build = buildFor(root, own);
   const path = resolve(root, file);
-  const key = (): string => `transform ${digestOf(JSON.stringify([code, given]))}`;
   const result = mayUseMacros(code)
-    ? build.cached(path, key(), () => rewrite(build, path, code, given))
+    ? build.cached(path, `transform ${digestOf(JSON.stringify([code, given]))}`, () =>
+        rewrite(build, path, code, given),
+      )
     : { code, map: "null", warnings: [] };
   // A file that this process rewrote earlier may have been edited, and handed to another process.
   if (build.isMapStale()) build.refresh();

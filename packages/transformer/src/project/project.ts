@@ -189,8 +189,8 @@ export class Project {
    * Writes the map and mlog-symbols.d.ts, each only if it changed. Throws a `BuildError` if two
    * sites hash alike, or a file cannot be written.
    */
-  writeMap(reuse?: Reuse): Written {
-    return this.prepareMap(reuse)();
+  writeMap(reuse?: Reuse): void {
+    this.prepareMap(reuse)();
   }
 
   /** Does most of the work of `writeMap`, writes nothing, and returns the function that does the rest. */

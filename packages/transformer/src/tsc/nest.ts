@@ -6,7 +6,7 @@ import type TS from "typescript";
 import { isError } from "../common/diagnostic.js";
 import type { TypeScript } from "../common/typescript.js";
 import { readText } from "../files/sources.js";
-import { fail } from "../plugins/build.js";
+import { fail } from "../plugins/failures.js";
 import { isAtLeast, tooOld } from "../plugins/versions.js";
 import { checkOptions } from "../project/options.js";
 import type { Analysis } from "../sites/analyze.js";

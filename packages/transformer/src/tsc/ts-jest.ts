@@ -2,8 +2,8 @@
 
 import type TS from "typescript";
 import type { TypeScript } from "../common/typescript.js";
-import { fail } from "../plugins/build.js";
 import { cacheKey, checkCacheKey } from "../plugins/cache-key.js";
+import { fail } from "../plugins/failures.js";
 import { isAtLeast, tooOld } from "../plugins/versions.js";
 import { checkOptions } from "../project/options.js";
 import { Compilation } from "./compilation.js";
