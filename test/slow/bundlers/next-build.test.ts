@@ -34,7 +34,8 @@ function originOf(app, code) {
 
 async function useInBrowser(context, app) {
   const { url, order, stop } = await app.serve("start");
-  const page = await (await launchChromium(context)).newPage();
+  const browser = await launchChromium(context);
+  const page = await browser.newPage();
   await page.goto(url);
   await page.getByText("Ready").waitFor();
   await page.getByText("Buy").click();
@@ -47,6 +48,8 @@ async function useInBrowser(context, app) {
   await eventually(() => app.log("browser")).toEqual(["app/buy.tsx:5 Button clicked"]);
   await order();
   expect((await fetch(`${url}/mlog.map.json`)).status).toBe(404);
+  // Chromium opens spare connections, and `next start` does not end while one of them is open.
+  await browser.close();
   await stop();
 }
 
