@@ -36,6 +36,8 @@ export interface LogRecord {
   names?: readonly string[];
   /** The fields of the context that it was logged in, if it has any. Records share this list. */
   context?: readonly (readonly [name: string, value: Value])[];
+  /** The release of the program that logged it, if its build had the option `release`. */
+  release?: string;
   writer: Writer;
   /** How many records its writer logged before it. */
   index: number;
