@@ -5,6 +5,7 @@ import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import { beforeAll, expect, test, vi } from "vitest";
 import { CollectorTarget } from "../../../packages/decoder-cli/src/output/collector.js";
+import { otlpRecord, otlpRequest } from "../../../packages/decoder-cli/src/render/otlp.js";
 import { needProgram } from "../../support/needs.js";
 import { MLOG_DECODE } from "../../support/project.js";
 import { program, run } from "../../support/report.js";
@@ -324,4 +325,17 @@ test("named fields are attributes, and the body is the message alone", async (co
       attributes: { orderId: { intValue: "41" }, total: { doubleValue: 9.5 } },
     },
   ]);
+});
+
+test("a record's release is service.version, unless the user has set that", () => {
+  const mlog = freshRuntime();
+  mlog.log(1);
+  const [record] = mlog.read().records;
+  const records = ["1.2", undefined, "1.2"].map((release) => otlpRecord({ ...record, release }));
+  const versions = (attributes) =>
+    Request.decode(otlpRequest(records, attributes)).resourceLogs.map(
+      ({ resource }) => byKey(resource.attributes)["service.version"]?.stringValue,
+    );
+  expect(versions({})).toEqual(["1.2", undefined]);
+  expect(versions({ "service.version": "mine" })).toEqual(["mine", "mine"]);
 });

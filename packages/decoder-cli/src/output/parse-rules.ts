@@ -46,6 +46,7 @@ const checkRule = properties({
   color: oneOf(COLOR_MODES),
   showSource: flag,
   showWriter: flag,
+  wellFormed: flag,
   to: oneOrMore(checkDestination),
 });
 

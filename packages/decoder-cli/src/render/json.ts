@@ -2,10 +2,28 @@ import type { LogRecord } from "../model/entries.js";
 import { fieldsOf } from "../model/fields.js";
 import { escapeControls } from "../text/escape.js";
 import { jsonObject, jsonValue } from "../values/json-value.js";
+import type { Formatter, Style } from "./style.js";
+import { wellFormedJson } from "./well-formed.js";
+
+export function jsonFormat({ wellFormed }: Style): Formatter {
+  return wellFormed ? (record) => wellFormedJson(jsonLine(record)) : jsonLine;
+}
 
 /** One line of `--format json`. */
 export function jsonLine(record: LogRecord): string {
-  const { time = null, level, tag, msg, id, site, names, values, context, writer } = record;
+  const {
+    time = null,
+    level,
+    tag,
+    msg,
+    id,
+    site,
+    names,
+    values,
+    context,
+    release,
+    writer,
+  } = record;
   const fields = site || names ? fieldsOf(record) : [];
   const head = JSON.stringify({
     time,
@@ -18,6 +36,7 @@ export function jsonLine(record: LogRecord): string {
     function: site?.function ?? null,
   });
   const shared = context ? `,"context":${jsonObject(context)}` : "";
-  const tail = `"values":[${values.map(jsonValue)}],"fields":${jsonObject(fields)}${shared},"writer":${JSON.stringify(writer)}`;
+  const released = release ? `,"release":${JSON.stringify(release)}` : "";
+  const tail = `"values":[${values.map(jsonValue)}],"fields":${jsonObject(fields)}${shared}${released},"writer":${JSON.stringify(writer)}`;
   return escapeControls(`${head.slice(0, -1)},${tail}}`);
 }

@@ -59,6 +59,7 @@ const LAST_TIME = 2 ** 64 / 1e6;
 /** An encoded LogRecord, and what it is grouped by. */
 export interface OtlpRecord {
   writer: Writer;
+  release: string | undefined;
   tag: string;
   bytes: Uint8Array;
 }
@@ -66,7 +67,7 @@ export interface OtlpRecord {
 const out = new ProtoWriter();
 
 export function otlpRecord(record: LogRecord): OtlpRecord {
-  const { time, microseconds, level, msg, context, writer, tag } = record;
+  const { time, microseconds, level, msg, context, writer, release, tag } = record;
   const isDated = isDate(time) && time < LAST_TIME;
   if (isDated) out.fixed64(OtlpLog.Time, nanoseconds(time, microseconds));
   out.integer(OtlpLog.SeverityNumber, SEVERITIES[level]);
@@ -78,7 +79,7 @@ export function otlpRecord(record: LogRecord): OtlpRecord {
   writePairs(OtlpLog.Attribute, [...present, ...fields]);
   if (context) writeContext(context, [...own, ...fields]);
   out.fixed64(OtlpLog.ObservedTime, nanoseconds(Date.now()));
-  return { writer, tag, bytes: out.take() };
+  return { writer, release, tag, bytes: out.take() };
 }
 
 /** An ExportLogsServiceRequest: a resource for each writer, and in it a scope for each tag. */
@@ -86,18 +87,24 @@ export function otlpRequest(
   records: readonly OtlpRecord[],
   attributes: Record<string, string>,
 ): Uint8Array {
-  for (const [writer, written] of groupBy(records, (record) => record.writer)) {
+  // The release belongs to a record, so one writer may need several resources.
+  const resources = groupBy(records, ({ writer }) => writer).flatMap((written) =>
+    groupBy(written, ({ release }) => release),
+  );
+  for (const written of resources) {
+    const [{ writer, release }] = written;
     const resource = Object.entries({
       "service.name": writer.name || "unknown_service",
+      ...(release ? { "service.version": release } : {}),
       "service.instance.id": writer.run,
       ...(writer.process ? { "process.pid": writer.process } : {}),
       ...attributes,
     });
     out.message(ONLY_FIELD, () => {
       out.message(Part.Head, () => writePairs(ONLY_FIELD, resource));
-      for (const [tag, tagged] of groupBy(written, (record) => record.tag)) {
+      for (const tagged of groupBy(written, (record) => record.tag)) {
         out.message(Part.Content, () => {
-          out.message(Part.Head, () => out.string(ONLY_FIELD, tag));
+          out.message(Part.Head, () => out.string(ONLY_FIELD, tagged[0].tag));
           for (const { bytes } of tagged) out.bytes(Part.Content, bytes);
         });
       }
@@ -173,12 +180,12 @@ function nanoseconds(ms: number, microseconds?: boolean): bigint {
   return BigInt(Math.floor(ms)) * 1000000n + BigInt(microseconds ? microsecondsOf(ms) * 1000 : 0);
 }
 
-function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
+function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): T[][] {
   const groups = new Map<K, T[]>();
   for (const item of items) {
     const group = groups.get(keyOf(item));
     if (group) group.push(item);
     else groups.set(keyOf(item), [item]);
   }
-  return groups;
+  return [...groups.values()];
 }

@@ -32,6 +32,7 @@ const READERS: Record<string, (record: LogRecord) => string | number | undefined
   function: ({ site }) => site?.function,
   process: ({ writer }) => writer.process,
   thread: ({ writer }) => writer.thread,
+  release: ({ release }) => release,
 };
 
 const NAMES = ["time", ...Object.keys(READERS), "writer", "stack"];

@@ -1,3 +1,4 @@
+import { distinctName } from "@mlog/runtime/format";
 import { cutMark } from "../text/plural.js";
 import { dateText, hex, plainText } from "./inspect.js";
 import { isSnapshot, type Pair, type Snapshot, type Value } from "./value.js";
@@ -49,6 +50,11 @@ function jsonList(items: string[], missing: number): string {
 }
 
 export function jsonObject(entries: readonly Readonly<Pair>[], missing = 0): string {
-  const all = missing ? [...entries, ["…", cutMark(missing, "item")]] : entries;
-  return `{${all.map(([key, value]) => `${JSON.stringify(plainText(key))}:${jsonValue(value)}`)}}`;
+  let all = missing ? [...entries, ["…", cutMark(missing, "item")]] : entries;
+  // Only cutting can make two keys alike. Readers would drop one of them, or refuse the line.
+  if (all.some(([key]) => typeof key !== "string" || key === "…")) {
+    const taken = new Set<string>();
+    all = all.map(([key, value]) => [distinctName(plainText(key), taken), value]);
+  }
+  return `{${all.map(([key, value]) => `${JSON.stringify(key)}:${jsonValue(value)}`)}}`;
 }

@@ -25,6 +25,14 @@ export function isCutText(value: Value): value is { kind: "cut"; kept: string; m
   return isSnapshot(value) && value.kind === "cut" && typeof value.kept === "string";
 }
 
+/** A copy with each item, or each entry's value, changed. A value without members stays as it is. */
+export function mapMembers(value: Value, change: (member: Value) => Value): Value {
+  if (!isSnapshot(value)) return value;
+  if ("items" in value) return { ...value, items: value.items.map((item) => change(item)) };
+  if (!("entries" in value)) return value;
+  return { ...value, entries: value.entries.map(([key, member]) => [key, change(member)]) };
+}
+
 export function toValue(wire: WireValue): Value {
   return typeof wire !== "object" || wire === null || wire instanceof Uint8Array
     ? wire
