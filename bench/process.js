@@ -16,16 +16,20 @@ export function commandOf(name, command = name) {
 }
 
 /** Runs Node, with files for its stdin and stdout. Gives seconds, and the peak memory in MiB. */
-export function timeProcess(args, { cwd, input, output }) {
+export function timeProcess(args, options) {
+  return timeCommand(process.execPath, ["--import", REPORT_MEMORY, ...args], options);
+}
+
+export function timeCommand(command, args, { cwd, input, output }) {
   const files = [input && openSync(input, "r"), output && openSync(output, "w")];
   const stdio = [files[0] ?? "ignore", files[1] ?? "pipe", "pipe", "pipe"];
   const start = performance.now();
-  const result = spawnSync(process.execPath, ["--import", REPORT_MEMORY, ...args], { cwd, stdio });
+  const result = spawnSync(command, args, { cwd, stdio });
   const seconds = (performance.now() - start) / 1000;
   for (const file of files) if (file) closeSync(file);
   if (result.status !== 0) {
-    const said = `${result.stdout ?? ""}${result.stderr}`;
-    throw new Error(`${args.join(" ")} ended with status ${result.status}\n${said}`);
+    const said = result.error ?? `${result.stdout ?? ""}${result.stderr}`;
+    throw new Error(`${command} ${args.join(" ")} ended with status ${result.status}\n${said}`);
   }
   return { seconds, memory: Number(result.output[3]) / 1024 };
 }

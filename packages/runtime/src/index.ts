@@ -29,6 +29,8 @@ export {
 } from "./api/macros.js";
 /** @internal For transformed code alone. */
 export { $hide, $redact } from "./api/redact.js";
+/** @internal For transformed code alone. */
+export { $release } from "./api/release.js";
 export { type Stats, stats } from "./api/stats.js";
 export type { Level } from "./format/levels.js";
 export { base64Sink } from "./sinks/base64.js";

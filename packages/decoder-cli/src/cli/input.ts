@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import type { Command } from "commander";
-import { BlockDecoder, type Shortcut } from "../decode/block-decoder.js";
+import { BlockDecoder, type Shortcuts } from "../decode/block-decoder.js";
 import { Feeds, type InputPlan, planInputs } from "../input/node/feeds.js";
-import { defaultMaps, namedMaps } from "../input/node/map-files.js";
+import { defaultMaps, MapFiles } from "../input/node/map-files.js";
 import { Catalog } from "../model/catalog.js";
 import { type Entry, InputError } from "../model/entries.js";
 import { collect } from "./flag-values.js";
@@ -24,7 +24,7 @@ export interface Input {
   progress: { done: number; total: number | undefined };
   /** Ends early once the signal given to `openInput` is aborted. */
   batches: AsyncIterable<Entry[]>;
-  useShortcut(shortcut: Shortcut): void;
+  useShortcuts(shortcuts: Shortcuts): void;
 }
 
 const EXAMPLES = `
@@ -63,8 +63,10 @@ export async function openInput(
   const { map, follow = false, listen = [] } = flags;
   const plan = planInputs(paths.length || listen.length ? paths : [defaultInput()], listen);
   const files = [...plan.files, ...plan.found];
-  const catalog = new Catalog(map ? namedMaps(map) : defaultMaps(files, plan.folders));
   const live = follow || listen.length > 0 || plan.devices.length > 0;
+  const maps = map ? new MapFiles(map) : defaultMaps(files, plan.folders);
+  const mayChange = live || plan.pipes.length > 0;
+  const catalog = new Catalog(maps.read(), mayChange ? maps.reload : undefined);
   const byTime = new Set(paths).size + listen.length > 1 || plan.folders.length > 0;
   const merged = byTime || listen.length > 0;
   const progress = { done: 0, total: live ? undefined : totalSize(plan, files) };
@@ -85,10 +87,10 @@ export async function openInput(
     if (byTime && !live && !decoder.hasBlock && !signal.aborted)
       throw new InputError(`found no log in ${paths.map((path) => path.split("?")[0]).join(", ")}`);
   }
-  function useShortcut(shortcut: Shortcut): void {
-    decoder.shortcut = shortcut;
+  function useShortcuts(shortcuts: Shortcuts): void {
+    decoder.shortcuts = shortcuts;
   }
-  return { catalog, merged, live, progress, batches: batches(), useShortcut };
+  return { catalog, merged, live, progress, batches: batches(), useShortcuts };
 }
 
 function defaultInput(): string {

@@ -1,13 +1,15 @@
 import type { Command } from "commander";
 import type { Entry } from "../model/entries.js";
 import { WriterLabels } from "../model/writer-labels.js";
-import { BulkText, suitsBulkText } from "../output/bulk-text.js";
+import { bulkFor } from "../output/bulk.js";
 import { ConsoleQueue, type StreamName, wantsColor } from "../output/console.js";
-import { onlyStyle, Router } from "../output/router.js";
+import { onlyStyle, Router, styleOf } from "../output/router.js";
 import { destinationsOf, type Rule } from "../output/rules.js";
 import { Filter } from "../query/filter.js";
 import { type Selected, Selection } from "../query/selection.js";
+import { Sieve } from "../query/sieve.js";
 import { Stats } from "../query/stats.js";
+import { isStructured, showsPlace } from "../render/formats.js";
 import { statsJson, statsTable } from "../render/stats.js";
 import { makeRoomForTag, tagWidth } from "../render/text.js";
 import { escapeControls } from "../text/escape.js";
@@ -61,16 +63,11 @@ export async function openOutput(flags: OutputFlags, input: Input): Promise<Outp
 async function open(plan: OutputPlan, input: Input): Promise<Output> {
   const { flags, rules, criteria, before, tail, ranking } = plan;
   const writers = new WriterLabels(input.merged);
-  const filter =
-    criteria &&
-    new Filter(
-      criteria,
-      writers,
-      rules.every(({ utc }) => utc),
-    );
+  const isUtc = rules.every(({ utc }) => utc);
+  const filter = new Filter(criteria ?? {}, writers, isUtc);
   const selection =
-    filter || tail !== undefined
-      ? new Selection((line) => filter?.matches(line) ?? true, before, tail)
+    criteria || tail !== undefined
+      ? new Selection((line) => filter.matches(line), before, tail)
       : undefined;
   const stats = ranking && new Stats();
   const progress = new Progress(input);
@@ -88,9 +85,16 @@ async function open(plan: OutputPlan, input: Input): Promise<Output> {
   const columns = { tagWidth: tagWidth(input.catalog.sites()), writers };
   const hasColor = (stream: StreamName): boolean => flags.color !== undefined || wantsColor(stream);
   const style = selection || stats ? undefined : onlyStyle(rules, hasColor("stdout"));
-  const bulk =
-    style && suitsBulkText(style) ? new BulkText(input.catalog, style, columns) : undefined;
-  if (bulk) input.useShortcut((block) => bulk.add(block));
+  const bulk = style && bulkFor(style, columns);
+  // In a merge, the records before a match may be any writer's.
+  const sieve =
+    selection && !(input.merged && before) ? new Sieve(filter, selection, input.merged) : undefined;
+  input.useShortcuts({ print: bulk?.add, sieve: sieve?.sift });
+  const styles = rules.map(styleOf);
+  input.catalog.remarksOn = {
+    places: Boolean(stats || criteria?.files || hasTargets) || styles.some(showsPlace),
+    releases: !styles.every(({ format }) => isStructured(format)),
+  };
   const router = new Router(rules, columns, {
     print: (stream, line) => queue.add(stream, line),
     wantsColor: hasColor,
@@ -149,7 +153,7 @@ async function open(plan: OutputPlan, input: Input): Promise<Output> {
         for (const line of flags.format === "json" ? ranked.map(statsJson) : statsTable(ranked))
           queue.add("stdout", line);
       }
-      for (const mistake of filter?.likelyMistakes(input.catalog.sites()) ?? []) say(mistake);
+      for (const mistake of filter.likelyMistakes(input.catalog.sites())) say(mistake);
       await router.close();
       output.isIncomplete = !router.isComplete;
       progress.stop();

@@ -101,8 +101,11 @@ export function parseQuery(flags: QueryFlags, utc: boolean): Query {
     until: parsed("--until", flags.until, (text) => parseMoment(text, utc, now)),
   };
   const sort = parsed("--sort", flags.sort, choiceOf<Ranking>(["count", "bytes"]));
+  const texts = regex.length ? undefined : flags.grep;
   return {
-    criteria: Object.values(criteria).some(Boolean) ? criteria : undefined,
+    criteria: Object.values(criteria).some(Boolean)
+      ? { ...criteria, texts, ignoreCase }
+      : undefined,
     before: parsed("--before", flags.before, parseCount),
     tail: parsed("--tail", flags.tail, parseCount),
     ranking: flags.stats ? (sort ?? "count") : undefined,

@@ -2,18 +2,26 @@ import { Flag, seal } from "@mlog/runtime/format";
 import { type Block, C_RUN, type Item, partsOf, placeOf } from "../model/block.js";
 import type { Catalog } from "../model/catalog.js";
 import { type Entry, type LogRecord, type Remark, remark } from "../model/entries.js";
+import type { WriterSites } from "../model/writer-sites.js";
 import { plural } from "../text/plural.js";
 import { gapRemark } from "./gap.js";
+import { Lookahead } from "./lookahead.js";
+import { Outline } from "./outline.js";
 import { Overlap } from "./overlap.js";
-import { isUnknown, readRecords } from "./records.js";
+import { isUnknown, readRecords, recordMaker } from "./records.js";
 import { type Sequenced, Sequencer, type UnseenRecords } from "./sequencer.js";
 import { Timeline } from "./timeline.js";
 
 /** Gets each block that has new records, sealed, to keep. */
 export type OnBlock = (bytes: Uint8Array) => void;
 
-/** Takes a whole block in place of its records, or returns false. It comes before the next batch. */
-export type Shortcut = (block: Block) => boolean;
+/** Ways to spare making records. */
+export interface Shortcuts {
+  /** Takes a whole block in place of its records, or returns false. It comes before the next batch. */
+  print?(block: Block, sites: WriterSites): boolean;
+  /** Gives the places of the records that are needed, in order. Unknown ones always are. */
+  sieve?(outline: Outline, block: Block, sites: WriterSites): number[];
+}
 
 /** Few enough that a batch dies young, which spares the garbage collector. */
 const BATCH_SIZE = 2048;
@@ -22,10 +30,12 @@ const BATCH_SIZE = 2048;
 export class BlockDecoder {
   /** Whether any block has come. */
   hasBlock = false;
-  shortcut: Shortcut | undefined;
+  shortcuts: Shortcuts = {};
+  private readonly lookahead: Lookahead;
   private readonly sequencer: Sequencer;
   private readonly timeline: Timeline | undefined;
   private readonly overlap: Overlap;
+  private outline: Outline | undefined;
   /** The latest block of a reserve, whose parts come one after another. */
   private split: { bytes: Uint8Array; records: LogRecord[] } | undefined;
   private records = 0;
@@ -39,6 +49,7 @@ export class BlockDecoder {
     private readonly onBlock?: OnBlock,
     inputs?: () => number,
   ) {
+    this.lookahead = new Lookahead(catalog);
     this.sequencer = new Sequencer(inputs !== undefined);
     this.overlap = new Overlap(this.sequencer);
     this.timeline =
@@ -51,11 +62,12 @@ export class BlockDecoder {
   }
 
   push(items: Iterable<Item>): Iterable<Entry[]> {
-    return this.batches(this.sequence(items), false);
+    return this.batches(this.sequence(items, true), false);
   }
 
   /** For slow input, a few times a second: gives what would otherwise wait for later blocks. */
   *tick(isEndless: boolean): Iterable<Entry[]> {
+    yield* this.batches(this.sequence(this.lookahead.release(), false), false);
     yield* this.batches(this.sequencer.tick(), true);
     if (!isEndless || !this.unknown || this.hasWarned) return;
     this.hasWarned = true;
@@ -63,16 +75,19 @@ export class BlockDecoder {
   }
 
   *end(): Iterable<Entry[]> {
+    yield* this.batches(this.sequence(this.lookahead.release(), false), false);
     yield* this.batches(this.sequencer.end(), true);
     if (this.unknown) yield [this.unknownRemark()];
   }
 
-  private *sequence(items: Iterable<Item>): Iterable<Sequenced> {
+  private *sequence(items: Iterable<Item>, areNew: boolean): Iterable<Sequenced> {
     for (const item of items) {
       this.hasBlock ||= item.type === "block";
-      const checked = this.timeline ? this.checked(item) : item;
-      for (const part of checked.type === "block" ? partsOf(checked) : [checked])
-        yield* this.sequencer.push(part);
+      for (const due of areNew ? this.lookahead.push(item) : [item]) {
+        const checked = this.timeline ? this.checked(due) : due;
+        for (const part of checked.type === "block" ? partsOf(checked) : [checked])
+          yield* this.sequencer.push(part);
+      }
     }
   }
 
@@ -90,42 +105,43 @@ export class BlockDecoder {
   private *batches(items: Iterable<Sequenced>, drain: boolean): Iterable<Entry[]> {
     const { timeline } = this;
     let entries: Entry[] = [];
-    let taken = 0;
+    let before = this.records;
     for (const item of items) {
       if (timeline) {
         timeline.add(item);
         yield* timeline.take(false, BATCH_SIZE);
         continue;
       }
-      const count = entries.length ? 0 : this.takeShortcut(item);
-      if (!count) this.expand(item, entries);
-      taken += count;
-      if (entries.length + taken < BATCH_SIZE) continue;
+      if (entries.length || !this.print(item, entries)) this.expand(item, entries);
+      if (Math.max(entries.length, this.records - before) < BATCH_SIZE) continue;
       yield entries;
       entries = [];
-      taken = 0;
+      before = this.records;
     }
-    if (entries.length + taken) yield entries;
+    if (!timeline && (entries.length || this.records > before)) yield entries;
     if (timeline && drain) yield* timeline.take(true, BATCH_SIZE);
   }
 
-  /**
-   * Returns how many records went that way. Those of the first batch never do, so that a short log
-   * is seen whole before it is laid out.
-   */
-  private takeShortcut(item: Sequenced): number {
-    if (item.type !== "unseen" || this.records < BATCH_SIZE || this.onBlock) return 0;
-    const { block, from, to } = item;
-    if (block.reserved || block.filter !== undefined || !this.overlap.isEmpty) return 0;
-    if (to - from !== block.count || !this.shortcut?.(block)) return 0;
+  /** The first batch takes no shortcut, so that a short log is seen whole before it is laid out. */
+  private mayTakeShortcut({ block, from, to }: UnseenRecords): boolean {
+    const isWhole = !block.reserved && to - from === block.count;
+    return isWhole && this.records >= BATCH_SIZE && !this.onBlock;
+  }
+
+  private print(item: Sequenced, entries: Entry[]): boolean {
+    const { print } = this.shortcuts;
+    if (!print || item.type !== "unseen" || !this.mayTakeShortcut(item)) return false;
+    const { block } = item;
+    if (this.mayRepeat(block) || !print(block, this.catalog.sitesOf(block))) return false;
     this.records += block.count;
-    return block.count;
+    entries.push(...this.catalog.remarks.splice(0));
+    return true;
   }
 
   private expand(item: Sequenced, entries: Entry[]): Entry[] {
     if (item.type === "remark") this.addRemark(item, entries);
     else if (item.type !== "unseen") entries.push(item);
-    else {
+    else if (!this.sift(item, entries)) {
       try {
         this.addRecords(item, this.recordsOf(item.block), entries);
       } catch (error) {
@@ -134,6 +150,30 @@ export class BlockDecoder {
       }
     }
     return entries;
+  }
+
+  /** Adds only the records that the sieve wants, or returns false. */
+  private sift(item: UnseenRecords, entries: Entry[]): boolean {
+    const { sieve } = this.shortcuts;
+    const { block } = item;
+    if (!sieve || !this.mayTakeShortcut(item)) return false;
+    this.outline ??= new Outline();
+    const { outline } = this;
+    if (!outline.read(block.bytes)) return false;
+    const indexes = outline.index.subarray(0, outline.count);
+    if (this.mayRepeat(block) && !this.overlap.areAllNew(block, indexes)) return false;
+    const sites = this.catalog.sitesOf(block);
+    const make = recordMaker(block, sites);
+    const places = sieve(outline, block, sites);
+    const records = places.map((i) => make(outline.record(i), outline.block.unit));
+    this.give(block, records, entries);
+    this.records += block.count - records.length;
+    return true;
+  }
+
+  /** Whether some of its records may have come through a filter as well. */
+  private mayRepeat(block: Block): boolean {
+    return block.filter !== undefined || !this.overlap.isEmpty;
   }
 
   /** A gap is smaller by the records that a filtered input has brought. */
@@ -157,19 +197,24 @@ export class BlockDecoder {
   }
 
   private addRecords({ block, from, to }: UnseenRecords, all: LogRecord[], entries: Entry[]): void {
-    const { bytes, live, oldest, writer } = block;
+    const { bytes, live, oldest } = block;
     const first = block.first - (block.part?.place ?? 0);
-    const isFiltered = block.filter !== undefined;
-    const mayRepeat = isFiltered || !this.overlap.isEmpty;
     this.onBlock?.(live ? seal(new Uint8Array(bytes), oldest ? Flag.Oldest : 0) : bytes);
-    const { unknown } = this;
-    for (let i = from - first; i < to - first; i++) {
-      if (mayRepeat && !this.overlap.isNew(all[i], isFiltered)) continue;
-      if (isUnknown(all[i])) this.unknown++;
-      entries.push(all[i]);
-      this.records++;
+    let records = all.slice(from - first, to - first);
+    if (this.mayRepeat(block))
+      records = records.filter(({ index }) => this.overlap.areAllNew(block, [index]));
+    this.give(block, records, entries);
+  }
+
+  private give({ writer }: Block, records: LogRecord[], entries: Entry[]): void {
+    entries.push(...this.catalog.remarks.splice(0));
+    for (const record of records) {
+      entries.push(record);
+      if (!isUnknown(record)) continue;
+      this.unknown++;
+      this.hasUnknownAddress ||= writer.run === C_RUN;
     }
-    if (this.unknown > unknown && writer.run === C_RUN) this.hasUnknownAddress = true;
+    this.records += records.length;
   }
 
   private unknownRemark(): Remark {
@@ -178,10 +223,11 @@ export class BlockDecoder {
   }
 
   private whyUnknown(): string {
-    const { maps } = this.catalog;
+    const { maps, hasCollision } = this.catalog;
     const isC = this.hasUnknownAddress;
     if (!maps.length)
       return `cannot be decoded without a map; pass the build's ${isC ? ".mlogmap file" : "mlog.map.json"} with --map`;
+    if (hasCollision) return "have an ID that the maps disagree about, or that none of them has";
     const names =
       maps.length > 3 ? `any of the ${maps.length} maps` : maps.map(({ name }) => name).join(", ");
     return isC

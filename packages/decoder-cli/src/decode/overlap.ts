@@ -1,8 +1,8 @@
 // One record can come through several filters, and in a dump too. The sequencer sees repeats only
 // within one series of blocks, so those between series are found here, record by record.
 
-import { writerKey } from "../model/block.js";
-import type { LogRecord, Writer } from "../model/entries.js";
+import { type Block, writerKey } from "../model/block.js";
+import type { Writer } from "../model/entries.js";
 import type { Sequencer } from "./sequencer.js";
 
 const PAGE_SIZE = 4096;
@@ -21,21 +21,37 @@ export class Overlap {
     return this.pages.size === 0;
   }
 
-  /** Whether the record has not been given yet. If so, the caller must give it. */
-  isNew({ writer, index }: LogRecord, isFiltered: boolean): boolean {
-    const key = this.pageKey(writer, Math.floor(index / PAGE_SIZE));
+  /** Whether none of the block's records with these numbers has been given. If so, the caller must give them. */
+  areAllNew({ writer, filter }: Block, indexes: ArrayLike<number>): boolean {
+    const isFiltered = filter !== undefined;
+    for (let i = 0; i < indexes.length; i++) {
+      const isGiven = this.has(writer, indexes[i]);
+      if (!isGiven && !isFiltered) continue;
+      if (isGiven || this.sequencer.hasGiven(writer, indexes[i])) {
+        if (isFiltered) while (i--) this.toggle(writer, indexes[i]);
+        return false;
+      }
+      this.toggle(writer, indexes[i]);
+    }
+    return true;
+  }
+
+  private has(writer: Writer, index: number): boolean {
+    const page = this.pages.get(this.pageKey(writer, Math.floor(index / PAGE_SIZE)));
     const bit = index % PAGE_SIZE;
+    return page !== undefined && (page[bit >> 3] & (1 << (bit & 7))) !== 0;
+  }
+
+  private toggle(writer: Writer, index: number): void {
+    const key = this.pageKey(writer, Math.floor(index / PAGE_SIZE));
     let page = this.pages.get(key);
-    if (page && page[bit >> 3] & (1 << (bit & 7))) return false;
-    if (!isFiltered) return true;
-    if (this.sequencer.hasGiven(writer, index)) return false;
     if (!page) {
       page = new Uint8Array(PAGE_SIZE / 8);
       this.pages.set(key, page);
       if (this.pages.size > MAX_PAGES) this.pages.delete(this.pages.keys().next().value as string);
     }
-    page[bit >> 3] |= 1 << (bit & 7);
-    return true;
+    const bit = index % PAGE_SIZE;
+    page[bit >> 3] ^= 1 << (bit & 7);
   }
 
   /** How many of the writer's records from `from` up to `to` have been given from filtered blocks. */

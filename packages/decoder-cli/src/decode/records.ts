@@ -13,7 +13,8 @@ import {
 } from "@mlog/runtime/format";
 import { type Block, C_RUN } from "../model/block.js";
 import type { Catalog, KnownSite } from "../model/catalog.js";
-import type { LogRecord } from "../model/entries.js";
+import type { LogRecord, Writer } from "../model/entries.js";
+import type { WriterSites } from "../model/writer-sites.js";
 import { inspect, plainText } from "../values/inspect.js";
 import { fillHints } from "../values/printf.js";
 import { toValue, type Value, withoutMarks } from "../values/value.js";
@@ -28,25 +29,35 @@ const UNKNOWN_TAG = "?";
  * malformed, since then none is sure.
  */
 export function readRecords(block: Block, catalog: Catalog): LogRecord[] {
+  const make = recordMaker(block, catalog.sitesOf(block));
   const reader = createReader(block.bytes);
   const records: LogRecord[] = [];
-  const contexts = new Map<Context, LogRecord["context"]>();
-  while (reader.at < block.bytes.length) {
-    const wire = readRecord(reader);
-    const record = toRecord(wire, block, catalog);
-    if (reader.unit > 1) record.microseconds = true;
-    if (wire.context) {
-      if (!contexts.has(wire.context)) contexts.set(wire.context, contextFields(wire.context));
-      const context = contexts.get(wire.context);
-      if (context) record.context = context;
-    }
-    records.push(record);
-  }
+  while (reader.at < block.bytes.length) records.push(make(readRecord(reader), reader.unit));
   const count = recordCount(block.bytes);
   if (records.length !== count) {
     throw new RangeError(`it holds ${records.length} records, but its header says ${count}`);
   }
   return records;
+}
+
+/** For the records of one block. `unit` is how many of the block's units of time make a millisecond. */
+export function recordMaker(
+  block: Block,
+  sites: WriterSites,
+): (wire: WireRecord, unit: number) => LogRecord {
+  const { release } = sites;
+  const contexts = new Map<Context, LogRecord["context"]>();
+  return (wire, unit) => {
+    const record = toRecord(wire, block, sites.get(wire.id));
+    if (unit > 1) record.microseconds = true;
+    if (release !== undefined) record.release = release;
+    if (wire.context) {
+      if (!contexts.has(wire.context)) contexts.set(wire.context, contextFields(wire.context));
+      const context = contexts.get(wire.context);
+      if (context) record.context = context;
+    }
+    return record;
+  };
 }
 
 /** Nothing for a context without fields. */
@@ -59,22 +70,19 @@ export function isUnknown({ site, id }: LogRecord): boolean {
   return !site && !isBuiltIn(id);
 }
 
-function isBuiltIn(id: number): boolean {
+export function isBuiltIn(id: number): boolean {
   return id === BuiltInSite.Untransformed || id === BuiltInSite.Crash || isLoggerCall(id);
 }
 
-function toRecord(wire: WireRecord, { writer }: Block, catalog: Catalog): LogRecord {
+function toRecord(wire: WireRecord, { writer }: Block, known: KnownSite | undefined): LogRecord {
   const { id, index, size } = wire;
   let level = LEVELS[wire.level];
   const time = wire.time === NO_TIME ? undefined : wire.time;
   let values = wire.values as Value[];
   for (let i = 0; i < values.length; i++) values[i] = toValue(wire.values[i]);
 
-  let known = catalog.get(id);
-  // The C library sends no level: only its map has it.
-  if (known && known.site.level !== level && writer.run === C_RUN) level = known.site.level;
-  // A map from another program can hold the same 30 bits by chance.
-  if (known && (known.site.level !== level || !fits(known, values))) known = undefined;
+  if (known && !(isSiteOf(known, wire.level, writer) && fits(known, values))) known = undefined;
+  if (known) level = known.site.level;
   let tag = DEFAULT_TAG;
   let msg: string;
   let names: readonly string[] | undefined;
@@ -106,6 +114,11 @@ function toRecord(wire: WireRecord, { writer }: Block, catalog: Catalog): LogRec
   };
   if (names) record.names = names;
   return record;
+}
+
+/** A map from another program can hold the same 30 bits by chance. The C library sends no level. */
+export function isSiteOf({ site }: KnownSite, level: number, { run }: Writer): boolean {
+  return site.level === LEVELS[level] || run === C_RUN;
 }
 
 function fits({ site: { fields } }: KnownSite, values: Value[]): boolean {

@@ -4,7 +4,9 @@ import {
   firstRecord,
   Header,
   headerSize,
+  isSame,
   NO_TIME,
+  ReleaseFormat,
   readAll,
   readRecord,
   recordCount,
@@ -21,6 +23,8 @@ export interface Block {
   /** The name of that input, where there are several. */
   input: string | undefined;
   writer: Writer;
+  /** The releases that it names: the program's, and those of its libraries. */
+  releases: readonly string[];
   sequence: number;
   first: number;
   count: number;
@@ -49,35 +53,54 @@ export type ItemStream = AsyncIterable<Iterable<Item>>;
 /** The run of the blocks that are made from the C library's packets: their magic number. */
 export const C_RUN = "4d4c4f47313a";
 
+/** Most blocks have the writer of the one before them. */
+let latest: (Pick<Block, "writer" | "releases"> & { header: Uint8Array }) | undefined;
+
 /** `bytes` is exactly one block, already checked. */
 export function describeBlock(bytes: Uint8Array, offset: number): Block {
-  const view = viewOf(bytes);
   const flags = bytes[Header.Flags];
-  let run = "";
-  for (let at = Header.Run; at < Header.Thread; at++)
-    run += bytes[at].toString(16).padStart(2, "0");
-  const name = bytes.subarray(Header.Name, headerSize(bytes, 0));
+  const sequence = viewOf(bytes).getInt32(Header.Sequence, true);
+  const end = headerSize(bytes, 0);
+  if (latest?.header.length !== end || !isSame(latest.header, bytes, Header.Run, end))
+    latest = describeWriter(new Uint8Array(bytes.subarray(0, end)));
   return {
     type: "block",
     bytes,
     offset,
     input: undefined,
-    writer: {
-      run,
-      process: view.getUint32(Header.Process, true),
-      thread: view.getUint16(Header.Thread, true),
-      name: name.length ? new TextDecoder().decode(name) : "",
-    },
-    sequence: view.getInt32(Header.Sequence, true),
+    writer: latest.writer,
+    releases: latest.releases,
+    sequence,
     first: firstRecord(bytes),
     count: recordCount(bytes),
     live: !(flags & Flag.Sealed),
     oldest: !!(flags & Flag.Oldest),
     afterFilter: !!(flags & Flag.AfterFilter),
     continued: !!(flags & Flag.Continued),
-    filter: flags & Flag.Filtered ? view.getInt32(Header.Sequence, true) : undefined,
+    filter: flags & Flag.Filtered ? sequence : undefined,
     reserved: !!(flags & Flag.Reserve),
   };
+}
+
+function describeWriter(header: Uint8Array): NonNullable<typeof latest> {
+  const view = viewOf(header);
+  let run = "";
+  for (let at = Header.Run; at < Header.Thread; at++)
+    run += header[at].toString(16).padStart(2, "0");
+  const texts: string[] = [];
+  for (let at = Header.Name as number; at <= header.length; ) {
+    const mark = header.indexOf(ReleaseFormat.Mark, at);
+    const end = mark < 0 ? header.length : mark;
+    texts.push(end > at ? new TextDecoder().decode(header.subarray(at, end)) : "");
+    at = end + 1;
+  }
+  const writer = {
+    run,
+    process: view.getUint32(Header.Process, true),
+    thread: view.getUint16(Header.Thread, true),
+    name: texts[0],
+  };
+  return { header, writer, releases: texts.slice(1) };
 }
 
 export function placeOf({ offset, input }: Block): string {

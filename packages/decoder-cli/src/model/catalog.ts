@@ -1,58 +1,108 @@
-import {
-  type ParsedText,
-  type Site,
-  type SiteMap,
-  sameMessage,
-  textOf,
-} from "@mlog/runtime/format";
-import { InputError } from "./entries.js";
+import type { Site } from "@mlog/runtime/format";
+import { type Block, writerKey } from "./block.js";
+import { Builds, type NamedMap, type Verdict } from "./builds.js";
+import { doubtRemark, missingRemark, releaseRemark } from "./doubts.js";
+import type { Remark } from "./entries.js";
+import { WriterSites } from "./writer-sites.js";
 
-export interface NamedMap {
-  /** For messages: usually the file's path. */
-  name: string;
-  map: SiteMap;
-}
+export type { KnownSite, NamedMap } from "./builds.js";
 
-export interface KnownSite {
-  site: Site;
-  text: ParsedText;
-}
+/**
+ * Gives all the maps if any of their files has changed since it last gave them. `isRepeat` says that
+ * what is wanted has been looked for in vain before.
+ */
+export type ReloadMaps = (isRepeat: boolean) => readonly NamedMap[] | undefined;
 
-/** The sites of any number of maps, by ID. */
+/** Bounds on memory. A writer that has been forgotten starts again from all the maps. */
+const MAX_WRITERS = 1024;
+const MAX_SAID = 1024;
+
+/** The sites of any number of maps, as each writer means them. */
 export class Catalog {
-  private readonly sources = new Map<number, { site: Site; name: string }>();
-  private readonly known = new Map<number, KnownSite>();
+  /** Whether to say that maps disagree about a line, and whether to name each release. */
+  remarksOn = { places: true, releases: false };
+  /** What has been found to be in doubt. The decoder takes these out. */
+  readonly remarks: Remark[] = [];
+  hasCollision = false;
+  private builds: Builds;
+  private readonly writers = new Map<string, WriterSites>();
+  private last: (Pick<Block, "writer" | "releases"> & { sites: WriterSites }) | undefined;
+  private readonly said = new Set<string>();
+  /** What the maps have been found to lack: at any time, and in the present block. */
+  private readonly misses = new Set<string>();
+  private readonly asked = new Set<string>();
 
-  /** Where maps list one site at different lines, the last one wins. */
-  constructor(readonly maps: readonly NamedMap[]) {
-    for (const { name, map } of maps) {
-      for (const [id, site] of Object.entries(map.sites)) {
-        const other = this.sources.get(Number(id));
-        if (other && !sameMessage(other.site, site)) {
-          throw new InputError(
-            `two maps disagree about ID ${id}: ${describe(other.name, other.site)}, but ${describe(name, site)}; pass only the map of the build that wrote the log`,
-          );
-        }
-        this.sources.set(Number(id), { site, name });
-      }
-    }
+  constructor(
+    maps: readonly NamedMap[],
+    private readonly reload?: ReloadMaps,
+  ) {
+    this.builds = new Builds(maps);
   }
 
-  get(id: number): KnownSite | undefined {
-    let known = this.known.get(id);
-    const site = known ? undefined : this.sources.get(id)?.site;
-    if (site) {
-      known = { site, text: textOf(site) };
-      this.known.set(id, known);
-    }
-    return known;
+  get maps(): readonly NamedMap[] {
+    return this.builds.maps;
   }
 
   sites(): Site[] {
-    return [...this.sources.values()].map(({ site }) => site);
+    return this.builds.sites();
   }
-}
 
-function describe(name: string, { level, tag, text, file, line }: Site): string {
-  return `${name} has ${level} ${tag} ${JSON.stringify(text)} (${file}:${line})`;
+  /** For decoding the block. */
+  sitesOf(block: Block): WriterSites {
+    const sites = this.writerOf(block);
+    if (this.asked.size) this.asked.clear();
+    sites.retry();
+    if (!block.count) return sites;
+    const { release, missing } = sites;
+    for (const name of missing) this.say(`release ${name}`, () => missingRemark(name, this.maps));
+    if (release !== undefined && this.remarksOn.releases)
+      this.say(`release ${release}`, () => releaseRemark(release, block.writer));
+    return sites;
+  }
+
+  /** A writer keeps the maps that there were when it came, since a new build may overwrite them. */
+  writerOf({ writer, releases }: Block): WriterSites {
+    if (this.last?.writer === writer && this.last.releases === releases) return this.last.sites;
+    const key = [writerKey(writer), ...releases].join("\n");
+    const sites =
+      this.writers.get(key) ??
+      new WriterSites(
+        this.newest(key),
+        releases,
+        (miss) => this.newest(miss),
+        (id, verdict) => this.doubt(id, verdict),
+      );
+    // Reinserted, so that the first key is always that of the writer silent for longest.
+    this.writers.delete(key);
+    this.writers.set(key, sites);
+    if (this.writers.size > MAX_WRITERS)
+      this.writers.delete(this.writers.keys().next().value as string);
+    this.last = { writer, releases, sites };
+    return sites;
+  }
+
+  /** `miss` names what is wanted. */
+  private newest(miss: string): Builds {
+    const { reload, misses, asked } = this;
+    if (!reload || asked.has(miss)) return this.builds;
+    if (misses.size >= MAX_SAID) misses.clear();
+    const maps = reload(misses.has(miss));
+    misses.add(miss);
+    asked.add(miss);
+    if (maps) this.builds = new Builds(maps);
+    return this.builds;
+  }
+
+  private doubt(id: number, verdict: Verdict): void {
+    if (verdict.doubt === "message") this.hasCollision = true;
+    // Lines move with nearly every release, so one remark stands for all.
+    if (verdict.doubt !== "place") this.say(`ID ${id}`, () => doubtRemark(id, verdict));
+    else if (this.remarksOn.places) this.say("place", () => doubtRemark(id, verdict));
+  }
+
+  private say(subject: string, create: () => Remark): void {
+    if (this.said.has(subject) || this.said.size >= MAX_SAID) return;
+    this.said.add(subject);
+    this.remarks.push(create());
+  }
 }

@@ -1,20 +1,14 @@
-// The default output of a long log, straight from blocks to bytes. Building and joining a string for
-// each record is most of the general way's cost. Any block that is unusual is left to that way.
-
-import {
-  type Context,
-  createReader,
-  type Hint,
-  LEVELS,
-  NO_TIME,
-  namedKeys,
-  readRecord,
-  type WireRecord,
-} from "@mlog/runtime/format";
+import { type Context, NO_TIME, type WireRecord } from "@mlog/runtime/format";
 import { contextFields } from "../decode/records.js";
-import type { Block } from "../model/block.js";
-import type { Catalog } from "../model/catalog.js";
+import type { KnownSite } from "../model/catalog.js";
+import type { Writer } from "../model/entries.js";
 import { type ContextFields, contextPairs } from "../model/fields.js";
+import {
+  holeText,
+  type MessageLayout,
+  messageLayout,
+  type Primitive,
+} from "../model/message-layout.js";
 import type { Columns, Style } from "../render/style.js";
 import { lineHead, writerColumn } from "../render/text.js";
 import { escapeControls } from "../text/escape.js";
@@ -26,37 +20,32 @@ import {
   type TimeFormatter,
   timeFormat,
 } from "../text/time.js";
-import { fieldText } from "../values/inspect.js";
-import { applyHint } from "../values/printf.js";
-import { ByteBuffer } from "./byte-buffer.js";
+import { ByteBuffer, isSmallInteger } from "./byte-buffer.js";
+import type { LineWriter } from "./line-writer.js";
 
-/** A site's line after the time, with a value between each two parts. */
-interface LineTemplate {
-  level: number;
+/** A site's line after the time. */
+interface LineTemplate extends Omit<MessageLayout, "parts"> {
   parts: ByteBuffer[];
-  /** Undefined for a bare `%s`. */
-  hints: (Hint | "named" | undefined)[];
-  /** Those of its named fields. */
-  keys: readonly string[];
+  /** The width of the tag's column in it. */
+  tagWidth: number;
 }
 
 const POINT = new ByteBuffer(".");
 const LINE_END = new ByteBuffer("\n");
 const SPACE = new ByteBuffer(" ");
 
-export function suitsBulkText({ format, time, color, showSource }: Style): boolean {
+export function suitsTextLines({ format, time, color, showSource }: Style): boolean {
   const isAbsolute = time !== "relative" && time !== "delta";
   return format === "text" && isAbsolute && (color === "level" || color === "off") && !showSource;
 }
 
-/** Gives exactly the lines of `textFormat`, for a style that suits it. */
-export class BulkText {
-  readonly buffer = new ByteBuffer();
-  private readonly lines = new Map<number, LineTemplate>();
-  /** The width of the tag's column in `lines`. */
-  private tagWidth = 0;
+/** The lines of `textFormat`, for a style that suits it. */
+export class TextLines implements LineWriter {
+  private readonly lines = new WeakMap<KnownSite, LineTemplate>();
   /** Those of the latest block. */
   private readonly contexts = new Map<Context, ContextFields | undefined>();
+  private label = "";
+  private microseconds = false;
   private readonly timeText: TimeFormatter;
   private readonly minuteText: (time: number) => string;
   /** Where the latest minute started, and its text. */
@@ -64,7 +53,7 @@ export class BulkText {
   private readonly minuteBytes = new ByteBuffer();
 
   constructor(
-    private readonly catalog: Catalog,
+    private readonly buffer: ByteBuffer,
     private readonly style: Style,
     private readonly columns: Columns,
   ) {
@@ -72,34 +61,29 @@ export class BulkText {
     this.minuteText = minuteFormat(style.time, style.utc);
   }
 
-  /** Adds all of the block's records to the buffer, or else none. */
-  add(block: Block): boolean {
-    const { size } = this.buffer;
-    try {
-      if (this.addRecords(block)) return true;
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-    }
-    this.buffer.size = size;
-    return false;
+  startBlock(writer: Writer, _release: string | undefined, microseconds: boolean): void {
+    this.label = writerColumn(this.style, this.columns, writer);
+    this.microseconds = microseconds;
+    this.contexts.clear();
   }
 
-  private addRecords({ bytes, count, writer }: Block): boolean {
-    const { style, columns } = this;
-    columns.writers.note(writer);
-    const label = writerColumn(style, columns, writer);
-    if (this.tagWidth !== columns.tagWidth) this.lines.clear();
-    this.tagWidth = columns.tagWidth;
-    this.contexts.clear();
-    const reader = createReader(bytes);
-    const microseconds = reader.unit > 1;
-    for (let i = 0; i < count; i++) {
-      const record = readRecord(reader);
-      if (style.time !== "none" && record.time !== NO_TIME) this.addTime(record.time, microseconds);
-      if (label) this.buffer.addEscaped(label);
-      if (!this.addMessage(record)) return false;
+  add({ time, values, context }: WireRecord, known: KnownSite): boolean {
+    const { buffer } = this;
+    let line = this.lines.get(known);
+    if (line?.tagWidth !== this.columns.tagWidth) line = this.prepare(known);
+    if (!line) return false;
+    if (this.style.time !== "none" && time !== NO_TIME) this.addTime(time, this.microseconds);
+    if (this.label) buffer.addEscaped(this.label);
+    buffer.add(line.parts[0]);
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i] as Primitive;
+      const hole = line.holes[i];
+      if (typeof hole === "string" && isSmallInteger(value)) buffer.addInteger(value | 0, 1);
+      else buffer.addEscaped(holeText(hole, value));
+      buffer.add(line.parts[i + 1]);
     }
-    return reader.at === bytes.length;
+    if (context) this.addContext(context, line);
+    return true;
   }
 
   private addTime(time: number, microseconds: boolean): void {
@@ -120,25 +104,6 @@ export class BulkText {
     buffer.add(SPACE);
   }
 
-  private addMessage({ id, level, values, context }: WireRecord): boolean {
-    const { buffer } = this;
-    const line = this.lines.get(id) ?? this.prepare(id);
-    if (line?.level !== level || line.hints.length !== values.length) return false;
-    buffer.add(line.parts[0]);
-    for (let i = 0; i < values.length; i++) {
-      const value = values[i];
-      const hint = line.hints[i];
-      if (typeof value === "object" && value !== null) return false;
-      if (typeof hint === "object") buffer.addEscaped(applyHint(hint, value));
-      else if (typeof value === "number" && (value & 0x7fffffff) === value)
-        buffer.addInteger(value | 0, 1);
-      else buffer.addEscaped(hint ? fieldText(value) : String(value));
-      buffer.add(line.parts[i + 1]);
-    }
-    if (context) this.addContext(context, line);
-    return true;
-  }
-
   /** Puts it before the line's end, which the template has so that other records need not add one. */
   private addContext(context: Context, { keys }: LineTemplate): void {
     const { buffer, contexts } = this;
@@ -153,33 +118,19 @@ export class BulkText {
     buffer.add(LINE_END);
   }
 
-  private prepare(id: number): LineTemplate | undefined {
-    const known = this.catalog.get(id);
-    if (!known) return undefined;
-    const keys = namedKeys(known.site) ?? [];
-    if (keys === "spread") return undefined;
-    const parts = known.text.parts.map(escapeControls);
-    const hints: LineTemplate["hints"] = known.text.hints.map((hint) =>
-      isBare(hint) ? undefined : hint,
-    );
-    for (const key of keys) {
-      parts[parts.length - 1] += ` ${escapeControls(fieldText(key))}=`;
-      parts.push("");
-      hints.push("named");
-    }
+  private prepare(known: KnownSite): LineTemplate | undefined {
+    const layout = messageLayout(known);
+    if (!layout) return undefined;
+    const parts = layout.parts.map(escapeControls);
     parts[0] = lineHead(this.style, this.columns, known.site) + parts[0];
     parts[parts.length - 1] += "\n";
     const line = {
-      level: LEVELS.indexOf(known.site.level),
+      holes: layout.holes,
+      keys: layout.keys,
       parts: parts.map((part) => new ByteBuffer(part)),
-      hints,
-      keys,
+      tagWidth: this.columns.tagWidth,
     };
-    this.lines.set(id, line);
+    this.lines.set(known, line);
     return line;
   }
-}
-
-function isBare({ conversion, width, precision }: Hint): boolean {
-  return conversion === "s" && width === 0 && precision === undefined;
 }

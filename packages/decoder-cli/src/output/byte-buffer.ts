@@ -2,6 +2,11 @@ import { escapeControls } from "../text/escape.js";
 
 const encoder = new TextEncoder();
 
+/** Whether `addInteger` can take it. */
+export function isSmallInteger(value: unknown): value is number {
+  return typeof value === "number" && (value & 0x7fffffff) === value;
+}
+
 /** Gathers text as UTF-8, without making strings of it. It grows as needed. */
 export class ByteBuffer {
   size = 0;
@@ -10,7 +15,7 @@ export class ByteBuffer {
 
   /** `text` is taken as it is. */
   constructor(text = "") {
-    this.addAny(text);
+    this.addText(text);
   }
 
   add({ view: source, size }: ByteBuffer): void {
@@ -27,12 +32,25 @@ export class ByteBuffer {
     for (let i = 0; i < text.length; i++) {
       const unit = text.charCodeAt(i);
       if (unit < 0x20 || unit > 0x7e) {
-        this.addAny(escapeControls(text));
+        this.addText(escapeControls(text));
         return;
       }
       bytes[at + i] = unit;
     }
     this.size = at + text.length;
+  }
+
+  /** Adds a text that JSON need not escape. For any other, it adds nothing and returns false. */
+  addPlain(text: string): boolean {
+    const at = this.reserve(text.length);
+    const { bytes } = this;
+    for (let i = 0; i < text.length; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit < 0x20 || unit > 0x7e || unit === 0x22 || unit === 0x5c) return false;
+      bytes[at + i] = unit;
+    }
+    this.size = at + text.length;
+    return true;
   }
 
   /** `value` is from 0 to 2^31 - 1. Zeros before it fill the width. */
@@ -56,7 +74,8 @@ export class ByteBuffer {
     return taken;
   }
 
-  private addAny(text: string): void {
+  /** Adds the text as it is. */
+  addText(text: string): void {
     const at = this.reserve(3 * text.length);
     this.size = at + encoder.encodeInto(text, this.bytes.subarray(at)).written;
   }

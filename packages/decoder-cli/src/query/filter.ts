@@ -1,8 +1,9 @@
-import type { Level, Site } from "@mlog/runtime/format";
+import { DEFAULT_TAG, type Level, type Site } from "@mlog/runtime/format";
 import type { LogRecord, PlainText, Writer } from "../model/entries.js";
 import { fullMessage } from "../model/fields.js";
 import type { WriterLabels } from "../model/writer-labels.js";
 import { plural } from "../text/plural.js";
+import { isDate } from "../text/time.js";
 import type { Condition } from "./condition.js";
 import { KnownNames } from "./known-names.js";
 import { nameTest } from "./names.js";
@@ -16,52 +17,80 @@ export interface Criteria {
   writers?: string[];
   /** Any one of them must be found in the message, its named fields or its context. */
   searches?: RegExp[];
+  /** What the searches look for, if each is a fixed text. */
+  texts?: string[];
+  ignoreCase?: boolean;
   conditions?: Condition[];
   since?: Moment;
   until?: Moment;
 }
 
+/** What can be said of a record before its values are made. */
+export enum Match {
+  No,
+  Maybe,
+  Yes,
+}
+
+type SiteTest = (level: Level, tag: string, site: Site | undefined) => boolean;
+
 export class Filter {
-  private readonly tests: ((record: LogRecord) => boolean)[] = [];
+  readonly hasRange: boolean;
+  readonly hasWriter: (writer: Writer) => boolean;
+  private readonly isInRange: ReturnType<typeof rangeTest>;
+  private readonly hasSite: SiteTest;
   private readonly known = new KnownNames();
   private matched = 0;
   private timeless = 0;
+  /** Whether the range has seen where the log starts. */
+  private hasDate = false;
 
   constructor(
-    private readonly criteria: Criteria,
+    readonly criteria: Criteria,
     labels: WriterLabels,
     utc: boolean,
   ) {
-    const { levels, tags, files, writers, searches, conditions = [], since, until } = criteria;
-    const { tests } = this;
-    // The time comes first, since it has to see where the log starts.
-    if (since || until) {
-      const isInRange = rangeTest(since, until, utc);
-      tests.push(({ time, microseconds }) => {
-        const verdict = isInRange(time, microseconds);
-        if (verdict === undefined) this.timeless++;
-        return verdict === true;
-      });
-    }
-    if (levels) tests.push(({ level }) => levels.includes(level));
-    if (tags) {
-      const isWanted = nameTest(tags);
-      tests.push(perSite(({ tag }) => isWanted(tag)));
-    }
-    if (files) {
-      const isWanted = fileTest(files);
-      tests.push(perSite(({ site }) => isWanted(site)));
-    }
-    if (writers) tests.push(writerTest(writers, labels));
-    if (searches) tests.push((record) => this.isFound(fullMessage(record)));
-    for (const { test } of conditions) tests.push(test);
+    const { writers, since, until } = criteria;
+    this.hasRange = since !== undefined || until !== undefined;
+    this.isInRange = rangeTest(since, until, utc);
+    this.hasSite = siteTest(criteria);
+    this.hasWriter = writers ? writerTest(writers, labels) : () => true;
+  }
+
+  /** Until something matches, any record's fields may show that a condition is not misspelt. */
+  get needsAll(): boolean {
+    return this.criteria.conditions !== undefined && !this.matched;
+  }
+
+  /** Without a site, it is for the records that the runtime writes itself. */
+  bySite(level: Level, site?: Site): Match {
+    const { searches, conditions } = this.criteria;
+    if (!this.hasSite(level, site?.tag ?? DEFAULT_TAG, site)) return Match.No;
+    return searches || conditions ? Match.Maybe : Match.Yes;
+  }
+
+  /** `Maybe` means that `matches` has to see the record, whatever else is known of it. */
+  byTime(time: number | undefined, microseconds: boolean): Match {
+    const verdict = this.hasDate || !isDate(time) ? this.isInRange(time, microseconds) : undefined;
+    return verdict === undefined ? Match.Maybe : verdict ? Match.Yes : Match.No;
   }
 
   /** Text from between the blocks has no level or tag, so only a search can rule it out. */
   matches(entry: LogRecord | PlainText): boolean {
     if (entry.type === "text") return this.isFound(entry.text);
     if (!this.matched) this.known.note(entry);
-    for (const test of this.tests) if (!test(entry)) return false;
+    const { time, level, tag, site } = entry;
+    // The time comes first, since it has to see where the log starts.
+    if (this.hasRange) {
+      const verdict = this.isInRange(time, entry.microseconds);
+      this.hasDate ||= isDate(time);
+      if (verdict === undefined) this.timeless++;
+      if (!verdict) return false;
+    }
+    if (!this.hasSite(level, tag, site) || !this.hasWriter(entry.writer)) return false;
+    const { searches, conditions } = this.criteria;
+    if (searches && !this.isFound(fullMessage(entry))) return false;
+    if (conditions && !conditions.every(({ test }) => test(entry))) return false;
     this.matched++;
     return true;
   }
@@ -88,13 +117,16 @@ export class Filter {
   }
 }
 
-/** Remembers the verdicts of a test that depends only on a record's site. */
-function perSite(test: (record: LogRecord) => boolean): (record: LogRecord) => boolean {
+/** It remembers its verdict on each site. */
+function siteTest({ levels, tags, files }: Criteria): SiteTest {
+  const hasTag = tags && nameTest(tags);
+  const hasFile = files && fileTest(files);
+  const test: SiteTest = (level, tag, site) =>
+    (levels?.includes(level) ?? true) && (hasTag?.(tag) ?? true) && (hasFile?.(site) ?? true);
   const verdicts = new WeakMap<Site, boolean>();
-  return (record) => {
-    const { site } = record;
-    if (!site) return test(record);
-    if (!verdicts.has(site)) verdicts.set(site, test(record));
+  return (level, tag, site) => {
+    if (!site) return test(level, tag, site);
+    if (!verdicts.has(site)) verdicts.set(site, test(level, tag, site));
     return verdicts.get(site) === true;
   };
 }
@@ -115,10 +147,10 @@ function fileTest(files: string[]): (site: Site | undefined) => boolean {
   };
 }
 
-function writerTest(writers: string[], labels: WriterLabels): (record: LogRecord) => boolean {
+function writerTest(writers: string[], labels: WriterLabels): (writer: Writer) => boolean {
   const isWanted = nameTest(writers);
   const verdicts = new WeakMap<Writer, boolean>();
-  return ({ writer }) => {
+  return (writer) => {
     if (!verdicts.has(writer)) {
       const { name, process, thread, run } = writer;
       const spellings = [name, `${process}`, `${process}/${thread}`, run, labels.label(writer)];

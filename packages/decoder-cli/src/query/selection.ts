@@ -14,7 +14,7 @@ class Latest<T> {
   private items: T[] = [];
   private oldest = 0;
 
-  constructor(private readonly size: number) {}
+  constructor(readonly size: number) {}
 
   /** Returns the item that had to make room. */
   add(item: T): T | undefined {
@@ -54,11 +54,16 @@ export class Selection {
 
   constructor(
     private readonly matches: (line: Selectable) => boolean,
-    private readonly before = 0,
+    readonly before = 0,
     tail?: number,
   ) {
     this.context = new Latest(before);
     this.tail = tail === undefined ? undefined : new Latest(tail);
+  }
+
+  /** How many of the latest matches can still matter. One always does, as proof that something matched. */
+  get wanted(): number {
+    return this.tail ? Math.max(this.tail.size, 1) : Infinity;
   }
 
   push(entries: readonly Entry[]): Selected[] {

@@ -37,12 +37,22 @@ export function rangeTest(
     throw new Error("--since is later than --until, so no record can match");
   const earliest = since?.from ?? 0;
   let start: number | undefined;
+  /** The zone's offset in the latest minute. `Date` costs more than all the rest of the test. */
+  let minute = Number.NaN;
+  let offset = 0;
+
+  function timeOfDay(time: number): number {
+    if (!utc && Math.floor(time / UNITS.m) !== minute) {
+      minute = Math.floor(time / UNITS.m);
+      offset = new Date(time).getTimezoneOffset() * UNITS.m;
+    }
+    return time - offset - Math.floor((time - offset) / UNITS.d) * UNITS.d;
+  }
 
   function reading({ base }: Moment, time: number): number {
     if (!isDate(time)) return base === "start" ? time : Number.NaN;
     start ??= time;
-    if (base === "midnight")
-      return (time - (utc ? 0 : new Date(time).getTimezoneOffset() * UNITS.m)) % UNITS.d;
+    if (base === "midnight") return timeOfDay(time);
     return base === "start" ? time - start : time;
   }
 

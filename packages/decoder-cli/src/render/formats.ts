@@ -31,3 +31,8 @@ export function checkFormat(format: string): string {
 export function isStructured(format: string): boolean {
   return format === "json" || format === "pino" || format === "logfmt";
 }
+
+/** Whether a record's line may say where its statement is. */
+export function showsPlace({ format, showSource }: Style): boolean {
+  return showSource || !["text", "pino", "mlog"].includes(format);
+}

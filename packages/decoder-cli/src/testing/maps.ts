@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { decodeText, MAP_FILE } from "@mlog/runtime/format";
-import { namedMaps, versionOf } from "../input/node/map-files.js";
+import { MapFiles, versionOf } from "../input/node/map-files.js";
 import { Catalog } from "../model/catalog.js";
 
 let latest: { version: string; catalog: Catalog } | undefined;
@@ -21,6 +21,6 @@ export function catalogOf(paths: string[], mayBeMissing: boolean): Catalog {
   const version = JSON.stringify(paths.map((path) => [resolve(path), versionOf(path)]));
   const present = mayBeMissing ? paths.filter((path) => existsSync(path)) : paths;
   if (latest?.version !== version || !present.every((path) => existsSync(path)))
-    latest = { version, catalog: new Catalog(namedMaps(present)) };
+    latest = { version, catalog: new Catalog(new MapFiles(present).read()) };
   return latest.catalog;
 }

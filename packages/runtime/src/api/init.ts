@@ -78,7 +78,7 @@ export function init<Text extends string = never>(options: InitOptions<Text> = {
   replaceOutlet(state, ring, outletOptions);
   if (memory || needsBlock) state.outlet?.beforeMove();
   // Only now, since a sink may have logged by the old clock.
-  ring.header = header;
+  ring.header = ring.withRelease?.(header) || header;
   if (memory) moveRing(ring, memory, !buffer && memory !== memoryOf(ring), reserve);
   else if (needsBlock) openBlock(ring);
   state.clock = clock ?? state.clock;

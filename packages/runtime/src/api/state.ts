@@ -26,6 +26,8 @@ export interface State {
   levels: number;
   /** The keys to redact, in lower case. */
   secretKeys?: string[];
+  /** The releases that transformed code has named, in that order. */
+  releases?: string[];
   outlet?: Outlet;
   stopCrashDumps?: () => void;
   /** The options `clock` and `microseconds`, as `init` last got them. */

@@ -6,6 +6,8 @@ export * from "./logger-call.js";
 export * from "./map.js";
 export * from "./parse-map.js";
 export * from "./reader.js";
+export * from "./release.js";
+export * from "./skim.js";
 export * from "./tag.js";
 export * from "./text.js";
 export * from "./wire.js";

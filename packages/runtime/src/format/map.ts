@@ -28,12 +28,37 @@ export interface Site {
   spread?: true;
 }
 
-/** The contents of mlog.map.json. */
-export interface SiteMap {
-  format: typeof MAP_FORMAT;
-  version: 1 | 2;
+/** What a map says of one build. */
+export interface BuildMap {
+  /** The build option `release`. */
+  release?: string;
+  /** The releases of the libraries whose sites it has, since a log names those too. */
+  libraryReleases?: string[];
   /** By ID, in decimal. */
   sites: Record<string, Site>;
+}
+
+/** The contents of mlog.map.json. */
+export interface SiteMap extends BuildMap {
+  format: typeof MAP_FORMAT;
+  version: 1 | 2;
+  /** The maps that `mlog merge` has joined. Each lists all its IDs, with what differs from `sites`. */
+  builds?: (Omit<BuildMap, "sites"> & { sites: Record<string, Partial<Site>> })[];
+}
+
+/** The map's own build, or those that it was merged from. */
+export function buildsOf(map: Omit<SiteMap, "format" | "version">): BuildMap[] {
+  return (
+    map.builds?.map((build) => {
+      const sites: BuildMap["sites"] = {};
+      for (const [id, own] of Object.entries(build.sites)) {
+        // With a text, it is another site altogether.
+        if (own.text !== undefined) sites[id] = own as Site;
+        else sites[id] = Object.keys(own).length ? { ...map.sites[id], ...own } : map.sites[id];
+      }
+      return { ...build, sites };
+    }) ?? [map]
+  );
 }
 
 /** How many of a site's values its text holds. */

@@ -1,5 +1,6 @@
 import { LEVELS, type Level } from "./levels.js";
 import {
+  buildsOf,
   hintCount,
   MAP_FORMAT,
   MAP_VERSION,
@@ -36,12 +37,31 @@ export function checkMap(json: unknown, name = "the map"): SiteMap {
     );
   }
   if (json.version !== 1 && json.version !== 2) throw new Error(`${name} has no valid "version"`);
-  if (!isObject(json.sites)) throw new Error(`${name} has no valid "sites"`);
-  for (const [id, site] of Object.entries(json.sites)) {
+  checkBuild(json, name);
+  const map = json as unknown as SiteMap;
+  if (json.builds === undefined) return map;
+  const isBuild = (build: unknown): boolean =>
+    isObject(build) && isObject(build.sites) && Object.values(build.sites).every(isObject);
+  if (!Array.isArray(json.builds) || !json.builds.length || !json.builds.every(isBuild))
+    throw new Error(`${name} has no valid "builds"`);
+  for (const [i, build] of buildsOf(map).entries())
+    checkBuild({ ...build }, `${name}, build ${i + 1}`, map.sites);
+  return map;
+}
+
+function checkBuild(
+  { release = "", libraryReleases = [], sites }: Record<string, unknown>,
+  name: string,
+  checked: Record<string, Site> = {},
+): void {
+  if (typeof release !== "string") throw new Error(`${name} has no valid "release"`);
+  if (!isStrings(libraryReleases)) throw new Error(`${name} has no valid "libraryReleases"`);
+  if (!isObject(sites)) throw new Error(`${name} has no valid "sites"`);
+  for (const [id, site] of Object.entries(sites)) {
+    if (site && site === checked[id]) continue;
     const fault = /^[1-9]\d{0,9}$/.test(id) ? siteFault(site) : "an ID that is no decimal number";
     if (fault) throw new Error(`${name}: site ${JSON.stringify(id)} has ${fault}`);
   }
-  return json as unknown as SiteMap;
 }
 
 /** Whether one ID may stand for both sites: they differ at most in what the ID leaves out. */
@@ -63,9 +83,7 @@ function siteFault(site: unknown): string | undefined {
     ["line", "column"].find((key) => !Number.isInteger(site[key]));
   if (invalid) return `no valid "${invalid}"`;
   if (!LEVELS.includes(site.level as Level)) return 'no valid "level"';
-  if (!Array.isArray(fields) || fields.some((field) => typeof field !== "string")) {
-    return 'no valid "fields"';
-  }
+  if (!isStrings(fields)) return 'no valid "fields"';
   if (!Number.isInteger(named) || (named as number) < 0 || (named as number) > fields.length)
     return 'no valid "named"';
   if (spread !== undefined && (spread !== true || named !== 1)) return 'no valid "spread"';
@@ -78,4 +96,8 @@ function siteFault(site: unknown): string | undefined {
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function isStrings(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === "string");
 }

@@ -49,11 +49,8 @@ export interface Skim extends Reader {
 
 const UNREAD = /* @__PURE__ */ group(Kind.Object, []);
 
-/**
- * Lists the records of at least the level `least`. It throws if a token is malformed, but checks
- * less than `readRecord` does.
- */
-export function skim(bytes: Uint8Array, least = 0): Skim {
+/** Stands at the block's first record. */
+export function createSkim(bytes: Uint8Array): Skim {
   // Added one by one: V8 gives the copy that a spread makes a slow layout.
   const block = createReader(bytes) as Skim;
   block.records = [];
@@ -62,6 +59,15 @@ export function skim(bytes: Uint8Array, least = 0): Skim {
   block.keysAt = [];
   block.idKeys = [];
   block.texts = [];
+  return block;
+}
+
+/**
+ * Lists the records of at least the level `least`. It throws if a token is malformed, but checks
+ * less than `readRecord` does.
+ */
+export function skim(bytes: Uint8Array, least = 0): Skim {
+  const block = createSkim(bytes);
   while (block.at < bytes.length) {
     const site = readSite(block, skimNote);
     const from = block.at;
@@ -84,7 +90,11 @@ export function skim(bytes: Uint8Array, least = 0): Skim {
 function skimNote(block: Skim): void {
   const from = block.at;
   skimValues(block, true);
-  if (block.bytes[from] !== Op.SmallInteger + NoteKind.Context) return;
+  if (block.bytes[from] === Op.SmallInteger + NoteKind.Context) addSkimmedContext(block, from);
+}
+
+/** For the note whose values start at `from`, and which has just ended. */
+export function addSkimmedContext(block: Skim, from: number): void {
   const context: SkimmedContext = {
     fields: UNREAD,
     scope: undefined,

@@ -20,6 +20,7 @@ export enum Header {
   Length = 8,
   Count = 10,
   Flags = 12,
+  /** Of the name and the releases after it. */
   NameSize = 13,
   SlotSize = 14,
   Sequence = 16,

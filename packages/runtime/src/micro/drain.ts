@@ -1,5 +1,5 @@
 import { seal } from "../format/block.js";
-import { Flag, Header, Word } from "../format/wire.js";
+import { Flag, Word } from "../format/wire.js";
 import type { OwnBytes } from "../ring/blocks.js";
 import { memory, occupant, openBlock, sequence, slotCount, slotOf } from "./ring.js";
 
@@ -22,7 +22,7 @@ export function drain(transmit: (block: OwnBytes) => unknown): boolean {
     if (occupant(number) !== number) continue;
     const slot = slotOf(number);
     const committed = slot[Word.Commit];
-    if (committed === Header.Name) continue;
+    if (committed <= 0xffff) continue;
     const block = new Uint8Array(new Uint8Array(slot.buffer, slot.byteOffset, committed & 0xffff));
     seal(block, number > taken + 1 ? Flag.Oldest : 0);
     if (transmit(block) === false) return false;

@@ -1,9 +1,10 @@
-// What transformed code calls. It is the same as in api/emitted.ts, fields.ts and redact.ts.
+// What transformed code calls. It is the same as in api/emitted.ts, fields.ts, redact.ts and release.ts.
 
+import { releaseBytes } from "../format/release.js";
 import { Kind, REDACTED } from "../format/wire.js";
 import { extend, prepare, putPrepared, writeSlowly } from "./fit.js";
 import { listOf } from "./lists.js";
-import { begin, commit, put } from "./ring.js";
+import { begin, commit, endHeadersWith, put } from "./ring.js";
 
 export { $on, $tag } from "./levels.js";
 
@@ -87,4 +88,12 @@ function hideMessages(): void {
 
 export function $hide(_secret: Value): string {
   return REDACTED;
+}
+
+const releases: string[] = [];
+
+export function $release(name: string): void {
+  if (releases.indexOf(name) >= 0) return;
+  releases.push(name);
+  endHeadersWith((slotSize) => releaseBytes(releases, slotSize, 0));
 }

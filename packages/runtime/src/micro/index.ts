@@ -7,7 +7,21 @@ export { base64Sink } from "../sinks/base64.js";
 export { drain } from "./drain.js";
 export { dump } from "./dump.js";
 /** @internal For transformed code alone. */
-export { $0, $1, $2, $3, $4, $5, $fields, $hide, $n, $on, $redact, $tag } from "./emitted.js";
+export {
+  $0,
+  $1,
+  $2,
+  $3,
+  $4,
+  $5,
+  $fields,
+  $hide,
+  $n,
+  $on,
+  $redact,
+  $release,
+  $tag,
+} from "./emitted.js";
 export { type InitOptions, init } from "./init.js";
 export { setLevel } from "./levels.js";
 export {

@@ -20,11 +20,12 @@ let words: Int32Array;
 let block: Uint8Array;
 let view: DataView;
 /** Where its records end, and the limit that leaves room for any token that starts below it. */
-export let end: number;
+let end: number;
 let last: number;
 /** By a site's ID: the byte that stands for it in this block. */
 let sites: Record<number, number>;
-let nextSite: number;
+/** It is above `Op.KnownSite` once the block has a record. */
+export let nextSite: number;
 /** The time that the block has reached. `false` and NaN are no time. */
 let time: number | false;
 
@@ -63,14 +64,14 @@ export function startRing(bytes: Uint8Array, source: Clock): void {
   slotSize = (memory.length / slotCount) & -4;
   // An empty block gives its slot back. Otherwise a device that keeps resetting would erase its log.
   for (let at = 0; at < slotCount; at++) {
-    if ((occupant(at) as number) > sequence && slotOf(at)[Word.Commit] > Header.Name)
+    if ((occupant(at) as number) > sequence && slotOf(at)[Word.Commit] >> 16)
       sequence = occupant(at) as number;
   }
   openBlock();
 }
 
 /** Ends the open block and starts the next one, in place of the oldest. */
-export function openBlock(): void {
+export let openBlock = (): void => {
   if (words) first += words[Word.Commit] >> 16;
   words = slotOf(++sequence);
   block = new Uint8Array(words.buffer, words.byteOffset);
@@ -85,6 +86,26 @@ export function openBlock(): void {
   sites = {};
   nextSite = Op.KnownSite;
   time = false;
+};
+
+/** From now on, each block's header ends with these bytes. Only a program that calls it has its code. */
+export function endHeadersWith(bytesFor: (slotSize: number) => number[]): void {
+  function extendHeader(): void {
+    const bytes = bytesFor(slotSize);
+    words[Word.Magic] = 0;
+    block.set(bytes, Header.Name);
+    block[Header.NameSize] = bytes.length;
+    words[Word.Commit] = end = Header.Name + bytes.length;
+    words[Word.Checksum] = crc32(block, Header.Flags, end);
+    words[Word.Magic] = BlockFormat.Magic;
+  }
+  const openPlain = openBlock;
+  openBlock = (): void => {
+    openPlain();
+    extendHeader();
+  };
+  if (nextSite > Op.KnownSite) openBlock();
+  else extendHeader();
 }
 
 /** Writes the time if it has changed, and the site. */

@@ -99,6 +99,8 @@ export interface Ring {
   /** Set only in a program that uses these features. */
   notes: Notes | undefined;
   reserve: Reserve | undefined;
+  /** Gives a header of this run the names of its releases, as far as the ring's slots have room. */
+  withRelease?: (header: Uint8Array) => Uint8Array;
 
   /** The arguments of `putNumbers`. */
   numbers: Float64Array;

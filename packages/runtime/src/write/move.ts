@@ -33,6 +33,7 @@ export function moveRing(
   if (!isNew && !found) for (let at = 0; at < memory.length; at++) if (memory[at]) memory[at] = 0;
 
   useMemory(ring, reserve ? memory.subarray(0, end) : memory, slotSize);
+  ring.header = ring.withRelease?.(ring.header) || ring.header;
   if (found?.main) {
     ring.start = found.main.start;
     ring.sequence = found.main.sequence;

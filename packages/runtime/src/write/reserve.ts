@@ -13,7 +13,7 @@ import { createReader, readAll, type WireRecord } from "../format/reader.js";
 import { skim, wholeRecord } from "../format/skim.js";
 import { Flag, Header } from "../format/wire.js";
 import { describe } from "../host/warn.js";
-import { blocksOf, type Memory } from "../ring/blocks.js";
+import { blocksOf, isOwn, type Memory } from "../ring/blocks.js";
 import { createRing, openBlock, type Reserve, type Ring, useMemory } from "../ring/ring.js";
 import { copyRecord } from "./copy.js";
 
@@ -48,7 +48,8 @@ export function createReserve(
   }
 
   function keep(block: Uint8Array): void {
-    const header = reserveHeader(block);
+    // After a move, the slots may be too small for the header that the block had.
+    const header = reserveHeader((isOwn(main, block) && main.withRelease?.(block)) || block);
     for (const record of recordsOf(block, WARN)) {
       if (inherited || !ring.count || !isSame(header, ring.header, 0, header.length))
         open(header, record.index);

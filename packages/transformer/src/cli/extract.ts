@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { checkExtracted, extract } from "../commands/extract.js";
 import { Project } from "../project/project.js";
-import { optionsFromFlags } from "./flags.js";
+import { type Flags, optionsFromFlags, RELEASE_FLAG } from "./flags.js";
 
 const EXAMPLES = `
 Examples:
@@ -14,8 +14,11 @@ export function addExtractCommand(program: Command): void {
     .description("write the map and mlog-symbols.d.ts from the sources, without a build")
     .option("--check", "write nothing, and fail if either file is stale")
     .option("--map <file>", "where the map goes (default: mlog.map.json in the project's folder)")
+    .option(...RELEASE_FLAG)
     .addHelpText("after", EXAMPLES)
-    .action((flags: { check?: boolean; map?: string }) => {
+    .action((flags: Flags & { check?: boolean }) => {
+      // A committed map cannot name the release that a build server makes up.
+      if (flags.check) delete process.env.MLOG_RELEASE;
       const project = new Project(process.cwd(), optionsFromFlags(flags));
       if (flags.check) checkExtracted(project);
       else extract(project);

@@ -10,8 +10,13 @@ export const REDACT_FLAG: [string, string, (names: string, earlier?: string) => 
   (names, earlier) => (earlier === undefined ? names : `${earlier},${names}`),
 ];
 
+export const RELEASE_FLAG: [string, string] = [
+  "--release <name>",
+  "name this build in the map and in the log (default: MLOG_RELEASE)",
+];
+
 /** The options that a command line gives. A level is `info`, or by tag `info,Net=debug`. */
-export function optionsFromFlags({ map, level, redact }: Flags): Options {
+export function optionsFromFlags({ map, level, redact, release }: Flags): Options {
   const byTag = level
     ?.split(",")
     .map((part) => (part.includes("=") ? part.split("=", 2) : ["*", part]));
@@ -23,6 +28,7 @@ export function optionsFromFlags({ map, level, redact }: Flags): Options {
       map,
       level: byTag && Object.fromEntries(byTag),
       redact: redact === "false" ? false : names,
+      release,
     },
     "the command line",
   );

@@ -10,7 +10,7 @@ export function addMergeCommand(program: Command): void {
   program
     .command("merge")
     .description("join maps into one that decodes the logs of all their builds")
-    .argument("<maps...>", "where several have a site, the last one gives its line")
+    .argument("<maps...>", "the maps, oldest first")
     .option("-o, --output <file>", "write to this file, and not to standard output")
     .addHelpText("after", EXAMPLES)
     .action((maps: string[], { output }: { output?: string }) => merge(maps, output));

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { transform } from "../commands/transform.js";
 import { Project } from "../project/project.js";
-import { type Flags, optionsFromFlags, REDACT_FLAG } from "./flags.js";
+import { type Flags, optionsFromFlags, REDACT_FLAG, RELEASE_FLAG } from "./flags.js";
 
 const EXAMPLES = `
 Compile with source maps, and keep the sources in place. A second run changes nothing.
@@ -19,6 +19,7 @@ export function addTransformCommand(program: Command): void {
     .option("--map <file>", "where the map goes (default: mlog.map.json in the project's folder)")
     .option("--level <level>", "compile out anything lower; by tag, as in info,Net=debug")
     .option(...REDACT_FLAG)
+    .option(...RELEASE_FLAG)
     .addHelpText("after", EXAMPLES)
     .action((paths: string[], flags: Flags) =>
       transform(new Project(process.cwd(), optionsFromFlags(flags)), paths),

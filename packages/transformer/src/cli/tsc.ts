@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { runTsc } from "../tsc/run.js";
-import { type Flags, optionsFromFlags, REDACT_FLAG } from "./flags.js";
+import { type Flags, optionsFromFlags, REDACT_FLAG, RELEASE_FLAG } from "./flags.js";
 
 const EXAMPLES = `
 Examples:
@@ -20,6 +20,7 @@ export function addTscCommand(program: Command): void {
     )
     .option("--level <level>", "compile out what is lower: info, or by tag info,Net=debug")
     .option(...REDACT_FLAG)
+    .option(...RELEASE_FLAG)
     .helpOption(false)
     .allowUnknownOption()
     .addHelpText("after", EXAMPLES)

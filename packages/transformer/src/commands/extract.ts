@@ -3,7 +3,7 @@ import type { Site } from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
 import { dependenciesOf, isLinked } from "../files/dependencies.js";
 import { librarySites } from "../map/libraries.js";
-import { readMapFile } from "../map/map-file.js";
+import { readMapFile, readMapText } from "../map/map-file.js";
 import { describeSite, type Sites, siteText } from "../map/site-table.js";
 import { findUnmapped, loggingLibraries } from "../map/unmapped.js";
 import { extractSources } from "../project/extract.js";
@@ -68,9 +68,11 @@ function describeStale(path: string, differences: () => string[]): string {
 }
 
 function mapDifferences(project: Project): string[] {
-  const earlier = readMapFile(project.mapFile);
+  const { head, sites: earlier } = readMapText(project.mapFile);
   const { sites } = project.collectSites(earlier);
-  const lines: string[] = [];
+  const { release = head.release } = project.options;
+  const lines =
+    release === head.release ? [] : [`changed  the release to ${JSON.stringify(release)}`];
   for (const [id, site] of sites) {
     const old = earlier.get(id);
     if (!old) lines.push(`added    ${describeSite(site)}`);

@@ -3,11 +3,12 @@ import { MAP_FORMAT, MAP_VERSION, parseMap } from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
 import { withLock, writeAtomically } from "../files/atomic.js";
 import { digestOf, digestOnDisk } from "../files/digests.js";
-import type { Sites, SiteTable } from "./site-table.js";
+import type { MapHead, Sites, SiteTable } from "./site-table.js";
 
 /** What a map's file holds. */
 export interface MapText {
   digest: string;
+  head: MapHead;
   sites: Sites;
 }
 
@@ -18,11 +19,14 @@ const latest = new Map<string, MapText>();
  * Works out a map's new text, and returns the function that writes it. That takes a lock, and calls
  * `update` again if the file has changed meanwhile, since two builds may share it.
  */
-export function prepareMapFile(file: string, update: (earlier: Sites) => SiteTable): () => MapText {
+export function prepareMapFile(
+  file: string,
+  update: (earlier: MapText | undefined) => SiteTable,
+): () => MapText {
   function render(earlier: MapText | undefined): MapText & { text: string } {
-    const table = update(earlier?.sites ?? new Map());
+    const table = update(earlier);
     const text = table.toText();
-    return { sites: table.sites, text, digest: digestOf(text) };
+    return { head: table.head, sites: table.sites, text, digest: digestOf(text) };
   }
   let before = earlierMap(file);
   let map = render(before);
@@ -39,7 +43,7 @@ export function prepareMapFile(file: string, update: (earlier: Sites) => SiteTab
       // Most builds change nothing. They then need no lock, whose file would wake a watcher.
       if (!isWritten()) withLock(file, () => isWritten() || writeAtomically(file, map.text));
     });
-    const written = { digest: map.digest, sites: map.sites };
+    const written = { digest: map.digest, head: map.head, sites: map.sites };
     latest.set(file, written);
     return written;
   };
@@ -58,14 +62,18 @@ export function readMapFile(file: string): Sites {
   return readMapText(file).sites;
 }
 
-function readMapText(file: string): MapText {
+export function readMapText(file: string): MapText {
   try {
     const known = latest.get(file);
     if (known && known.digest === digestOnDisk(file)) return known;
     const bytes = readFileSync(file);
     const digest = digestOf(bytes);
-    const entries = Object.entries(parseMap(bytes, file).sites);
-    const map = { digest, sites: new Map(entries.map(([id, site]) => [Number(id), site])) };
+    const { release, libraryReleases, builds, sites } = parseMap(bytes, file);
+    const map = {
+      digest,
+      head: { release, libraryReleases, builds },
+      sites: new Map(Object.entries(sites).map(([id, site]) => [Number(id), site])),
+    };
     latest.set(file, map);
     return map;
   } catch (error) {

@@ -1,12 +1,16 @@
-import { MAP_FORMAT, MAP_VERSION, type Site } from "@mlog/runtime/format";
+import { MAP_FORMAT, MAP_VERSION, type Site, type SiteMap } from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
 import { siteKey } from "../sites/id.js";
 
 export type Sites = ReadonlyMap<number, Site>;
 
+/** What a map holds beside its sites. */
+export type MapHead = Pick<SiteMap, "release" | "libraryReleases" | "builds">;
+
 /** Sites by ID, on their way into a map. */
 export class SiteTable {
   readonly sites = new Map<number, Site>();
+  head: MapHead = {};
 
   /** The first of two entries for one site wins. Throws if the ID stands for another site. */
   add(id: number, site: Site): void {
@@ -24,6 +28,14 @@ export class SiteTable {
     }
   }
 
+  isLike(other: Sites): boolean {
+    if (other.size !== this.sites.size) return false;
+    return [...other].every(([id, site]) => {
+      const own = this.sites.get(id);
+      return own && siteText(own) === siteText(site);
+    });
+  }
+
   /** The map's text: one site on each line, in the order of the source, so that diffs are small. */
   toText(): string {
     const lines: Line[] = [];
@@ -31,8 +43,16 @@ export class SiteTable {
     lines.sort(compareLines);
     // The lowest that holds these sites, so that an upgrade alone changes no committed map.
     const version = lines.some(({ site }) => site.named) ? MAP_VERSION : 1;
-    const head = `"format": "${MAP_FORMAT}",\n  "version": ${version}`;
-    return `{\n  ${head},\n  "sites": {${lines.map(({ text }) => text).join(",")}\n  }\n}\n`;
+    const { release, libraryReleases, builds } = this.head;
+    const parts = Object.entries({ format: MAP_FORMAT, version, release, libraryReleases })
+      .filter(([, value]) => value !== undefined)
+      .map(([key, value]) => `"${key}": ${JSON.stringify(value)}`);
+    parts.push(`"sites": {${lines.map(({ text }) => text).join(",")}\n  }`);
+    if (builds) {
+      const texts = builds.map((build) => `\n    ${JSON.stringify(build)}`);
+      parts.push(`"builds": [${texts.join(",")}\n  ]`);
+    }
+    return `{\n  ${parts.join(",\n  ")}\n}\n`;
   }
 }
 

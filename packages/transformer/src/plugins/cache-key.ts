@@ -50,7 +50,7 @@ export function cacheKey(folder: string = process.cwd()): string {
 export function checkCacheKey(root: string, host: string, advice: string): void {
   const own = projectOf(root);
   const [project, key]: string[] = JSON.parse(process.env[GIVEN_KEY] ?? "[]");
-  const risk = `mlog: ${host}'s cache will not notice a change of \`level\` or \`redact\` in ${join(own, "package.json")}.`;
+  const risk = `mlog: ${host}'s cache will not notice a change of \`level\`, \`redact\` or \`release\` in ${join(own, "package.json")}.`;
   if (!project) say(`${risk} ${advice}`);
   else if (!packagesIn(project).includes(own)) say(`${risk} Start ${host} in ${own}.`);
   else if (key !== (keysOfThisTurn.get(project) ?? keyOf(project))) {
@@ -78,7 +78,7 @@ function keyOf(project: string): string {
   const configs = readdirSync(project)
     .filter((name) => /^(babel\.config\.|\.babelrc)/.test(name))
     .map((name) => readText(join(project, name)));
-  return digestOf(JSON.stringify([BUILD_DIGEST, settings, configs]));
+  return digestOf(JSON.stringify([BUILD_DIGEST, settings, configs, process.env.MLOG_RELEASE]));
 }
 
 /** Jest does not say which of a monorepo's packages it wants the key for, so the key covers all. */

@@ -12,8 +12,8 @@ import type { Summary } from "./seen-files.js";
 type Entry = [digest: string, ids: number[], symbols: string[]];
 
 interface Stored {
-  /** The package.json that the build went by, which may have changed since. */
-  manifest: string;
+  /** The package.json and the release that the build went by, which may have changed since. */
+  settings: string;
   mapDigest: string;
   inputs: [string, Reading][];
   entries: [string, Entry][];
@@ -37,7 +37,7 @@ export class Checkpoint {
 
   static load(project: Project): Checkpoint | undefined {
     const stored = project.cache.read<Stored>(nameOf(project));
-    if (stored?.manifest !== JSON.stringify(project.root.manifest)) return undefined;
+    if (stored?.settings !== settingsOf(project)) return undefined;
     const { mapDigest, inputs, entries, libraries } = stored;
     return new Checkpoint(project, mapDigest, new Map(inputs), new Map(entries), libraries);
   }
@@ -66,7 +66,7 @@ export class Checkpoint {
   save(): void {
     const { project, mapDigest, inputs, entries, libraries } = this;
     const stored: Stored = {
-      manifest: JSON.stringify(project.root.manifest),
+      settings: settingsOf(project),
       mapDigest,
       inputs: [...inputs],
       entries: [...entries],
@@ -121,4 +121,8 @@ export class Checkpoint {
 
 function nameOf({ root, mapFile }: Project): string {
   return `checkpoint\0${root.folder}\0${mapFile}`;
+}
+
+function settingsOf({ root, options }: Project): string {
+  return JSON.stringify([root.manifest, options.release]);
 }

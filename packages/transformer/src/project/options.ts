@@ -1,6 +1,7 @@
 import { LEVELS, type Level } from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
 import { checkRedact } from "./redact.js";
+import { checkRelease } from "./release.js";
 
 /** Changes with any of the transformer's sources, also between releases. */
 declare const BUILD_DIGEST: string;
@@ -22,9 +23,14 @@ export interface Options {
    * fields, a template's values, and keys at any depth, in any case. `true` stands for the usual ones.
    */
   redact?: boolean | readonly string[];
+  /**
+   * A name for this build, such as `"1.4.2"` or a commit's hash. The map and the log both carry it, so
+   * that the decoder can pick the right map. The variable `MLOG_RELEASE` comes before package.json.
+   */
+  release?: string;
 }
 
-const NAMES: readonly string[] = ["map", "level", "redact"];
+const NAMES: readonly string[] = ["map", "level", "redact", "release"];
 
 /** `where` says where the options came from, for the message. */
 export function checkOptions(options: unknown, where: string): Options {
@@ -35,12 +41,13 @@ export function checkOptions(options: unknown, where: string): Options {
       throw new BuildError(`"${name}" in ${where} is no option; use ${NAMES.join(", ")}`);
     }
   }
-  const { map, level, redact } = options as Options;
+  const { map, level, redact, release } = options as Options;
   if (map !== undefined && (typeof map !== "string" || map === "")) {
     throw new BuildError(`"map" in ${where} must be the path of a file`);
   }
   for (const each of isByTag(level) ? Object.values(level) : [level]) checkLevels(each, where);
   checkRedact(redact, where);
+  checkRelease(release, where);
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
@@ -57,8 +64,8 @@ function checkLevels(levels: Levels | undefined, where: string): void {
 }
 
 /** What decides, besides a file itself, what it is rewritten to. No cache may outlive a change of it. */
-export function rewriteSettings({ level, redact }: Options): unknown[] {
-  return [BUILD_DIGEST, level, redact];
+export function rewriteSettings({ level, redact, release }: Options): unknown[] {
+  return [BUILD_DIGEST, level, redact, release];
 }
 
 /** The levels that the build keeps for this tag. */

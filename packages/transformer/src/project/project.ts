@@ -7,6 +7,7 @@ import { ownTypeScript, parse, type TypeScript } from "../common/typescript.js";
 import { Cache } from "../files/cache.js";
 import { digestOnDisk, sourceDigestOf } from "../files/digests.js";
 import { type Package, Packages, posixRelative, realPath } from "../files/packages.js";
+import { libraryReleases } from "../map/libraries.js";
 import { type MapText, prepareMapFile } from "../map/map-file.js";
 import { type Sites, SiteTable } from "../map/site-table.js";
 import { findUnmapped, loggingLibraries } from "../map/unmapped.js";
@@ -21,6 +22,7 @@ import { planSymbolsFiles, type Reuse, writeSymbolsFile } from "../symbols/symbo
 import { collectSites } from "./collect.js";
 import { checkOptions, levelsFor, type Options } from "./options.js";
 import { secretNames } from "./redact.js";
+import { releaseFromEnvironment } from "./release.js";
 import { type FileName, SeenFiles, type Summary } from "./seen-files.js";
 
 type Place = Pick<Summary, "name" | "path">;
@@ -56,6 +58,7 @@ export class Project {
     this.root = this.packages.above(start) ?? { name: "", folder: start, manifest: {} };
     this.options = {
       ...checkOptions(this.root.manifest.mlog ?? {}, 'the "mlog" key of package.json'),
+      ...releaseFromEnvironment(),
       ...checkOptions(options, "MLOG's options"),
     };
     this.mapFile = resolve(this.root.folder, this.options.map ?? MAP_FILE);
@@ -140,7 +143,7 @@ export class Project {
     return planRewrite(
       analysis,
       (tag) => levelsFor(this.options, tag),
-      secretNames(this.options.redact),
+      { secretNames: secretNames(this.options.redact), release: this.options.release },
       suffix,
     );
   }
@@ -185,6 +188,16 @@ export class Project {
     return collectSites(this.root, this.files.all(), earlier);
   }
 
+  private collectMap(earlier: MapText | undefined): SiteTable {
+    const table = this.collectSites(earlier?.sites);
+    let { release } = this.options;
+    // Tests often run after the build and without its release. The map is still that release's.
+    if (release === undefined && earlier?.head.release && table.isLike(earlier.sites))
+      release = earlier.head.release;
+    table.head = { release, libraryReleases: libraryReleases(this.root) };
+    return table;
+  }
+
   /**
    * Writes the map and mlog-symbols.d.ts, each only if it changed. Throws a `BuildError` if two
    * sites hash alike, or a file cannot be written.
@@ -195,7 +208,7 @@ export class Project {
 
   /** Does most of the work of `writeMap`, writes nothing, and returns the function that does the rest. */
   prepareMap(reuse: Reuse = this.isComplete ? "globals" : "names"): () => Written {
-    const writeMapFile = prepareMapFile(this.mapFile, (earlier) => this.collectSites(earlier));
+    const writeMapFile = prepareMapFile(this.mapFile, (earlier) => this.collectMap(earlier));
     const plan = planSymbolsFiles(this.root.folder, this.symbols, reuse);
     return () => {
       const map = writeMapFile();

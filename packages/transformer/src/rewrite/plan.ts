@@ -16,6 +16,8 @@
 //   _mlog.$on[0] & 4 && (_mlogReady || _mlogRedact()) && _mlog.$2(id, 2, a, _mlog.$hide(password));
 //
 // Only a call that can run before the first statement has the test of `_mlogReady`.
+//
+// With the option `release`, the file names it: `_mlog.$release("1.4.2");`.
 
 import { DEFAULT_TAG, LEVELS, type Level, tagHash } from "@mlog/runtime/format";
 import type TS from "typescript";
@@ -55,13 +57,18 @@ export interface Replacement {
   write?: Write;
 }
 
-export interface Plan {
+/** What each file hands to the runtime. */
+export interface HandOver {
+  /** The names to redact, in lower case. */
+  secretNames: readonly string[];
+  release: string | undefined;
+}
+
+export interface Plan extends HandOver {
   replacements: Replacement[];
   /** The local name of the runtime's module. Missing if the file needs nothing of it. */
   runtime: string | undefined;
   tags: { variable: string; hash: number; ids: number[] }[];
-  /** The names to redact, in lower case. */
-  secretNames: readonly string[];
   /** Whether the file's syntax is that of an ES module. */
   usesImport: boolean;
 }
@@ -73,7 +80,7 @@ export interface Plan {
 export function planRewrite(
   analysis: Analysis,
   kept: (tag: string) => readonly Level[],
-  secretNames: readonly string[],
+  { secretNames, release }: HandOver,
   suffix = "",
 ): Plan {
   const { ts, file } = analysis.source;
@@ -122,14 +129,16 @@ export function planRewrite(
   const replacements = [...analysis.calls.map(replacement), ...analysis.tagCalls.map(removal)];
   // In source order, which the back ends rely on for a tag within a call's values.
   replacements.sort((a, b) => a.node.pos - b.node.pos);
-  // Even if all calls are compiled out, a crash record or a library still logs objects.
-  const isNeeded = secretNames.length
-    ? analysis.calls.length > 0 || analysis.makesLogger
-    : replacements.some((each) => each.write);
+  // Even if all calls are compiled out, a crash record or a library still logs.
+  const isNeeded =
+    secretNames.length || release
+      ? analysis.calls.length > 0 || analysis.makesLogger
+      : replacements.some((each) => each.write);
   return {
     replacements,
     runtime: isNeeded ? runtime : undefined,
     secretNames,
+    release,
     tags: [...tags.values()],
     usesImport: isEsModule(analysis),
   };

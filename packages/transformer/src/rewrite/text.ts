@@ -17,7 +17,7 @@ export function rewriteText(
   edits = new (magicString())(analysis.source.file.text),
 ): MagicString {
   const { ts, file } = analysis.source;
-  const { runtime, tags, secretNames } = plan;
+  const { runtime, tags, secretNames, release } = plan;
 
   /** Replaces a range, with its line breaks between `before` and `after`. */
   function replace(start: number, end: number, before: string, after = ""): void {
@@ -108,8 +108,12 @@ export function rewriteText(
     const handOver = secretNames.length
       ? `function ${runtime}Redact() { return ${runtime}.$redact(${JSON.stringify(secretNames)}); } var ${runtime}Ready = ${runtime}Redact(); `
       : "";
+    // In a component, "</script>" would end the script.
+    const naming = release
+      ? `${runtime}.$release(${JSON.stringify(release).replaceAll("<", "\\x3c")}); `
+      : "";
     const first = file.statements[directiveCount(analysis, file.statements)];
-    edits.prependRight(first.getStart(file), prelude + lookUp + handOver);
+    edits.prependRight(first.getStart(file), prelude + lookUp + handOver + naming);
   }
   return edits;
 }

@@ -76,14 +76,18 @@ export function preludeOf(
       declare(local("Ready"), call(local("Redact"))),
     );
   }
+  if (plan.release) {
+    const naming = callOf("$release", factory.createStringLiteral(plan.release));
+    prelude.push(factory.createExpressionStatement(naming));
+  }
   return prelude;
 }
 
-/** For a file without a call, whose prelude only hands over the names to redact. */
+/** For a file without a call, whose prelude only hands over the names to redact or the release. */
 export function hasPrelude(ts: TypeScript, { runtime }: Plan, file: TS.SourceFile): boolean {
-  return file.statements.some(
-    (each) => ts.isFunctionDeclaration(each) && each.name?.text === `${runtime}Redact`,
-  );
+  const namesRuntime = (node: TS.Node): boolean | undefined =>
+    ts.isIdentifier(node) ? node.text === runtime : ts.forEachChild(node, namesRuntime);
+  return file.statements.some((each) => each.pos < 0 && namesRuntime(each));
 }
 
 /** Undefined if the output keeps the module syntax of the source. */

@@ -32,7 +32,7 @@ export function mayUseMacros(code: string): boolean {
   );
 }
 
-/** A file that hands over names to redact has been rewritten already. */
+/** A file that hands over names to redact or a release has been rewritten already. */
 export function mayMakeLogger(code: string): boolean {
-  return code.includes("createLogger") && !code.includes(".$redact(");
+  return code.includes("createLogger") && !/\.\$(redact|release)\(/.test(code);
 }

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, join, parse, resolve } from "node:path";
 import { MAP_FILE, MAP_FORMAT, textEncoding } from "@mlog/runtime/format";
-import type { NamedMap } from "../../model/catalog.js";
+import type { NamedMap, ReloadMaps } from "../../model/catalog.js";
 import { InputError } from "../../model/entries.js";
 import { readMap } from "../maps.js";
 import { filesIn, isFile } from "./folders.js";
@@ -10,38 +10,92 @@ import { causeOf } from "./system-error.js";
 /** About a million sites. */
 const MAX_MAP_SIZE = 256 * 2 ** 20;
 
-/** The maps that `--map` names: files, and folders of them. */
-export function namedMaps(paths: readonly string[]): NamedMap[] {
-  return paths.flatMap((path) =>
-    statSync(path, { throwIfNoEntry: false })?.isDirectory() ? mapsIn(path) : [loadMap(path)],
-  );
+/** In milliseconds: how soon a folder is listed again for something that it lacked. */
+const RETRY_TIME = 1000;
+
+/** The maps in these files and folders. Reading them again parses only the files that have changed. */
+export class MapFiles {
+  /** By path. A JSON file that is no map has none. */
+  private files = new Map<string, { version: string | undefined; map: NamedMap | undefined }>();
+  private listed = 0;
+
+  /** With `mayBeMissing`, a path counts only while there is a file. */
+  constructor(
+    private readonly paths: readonly string[],
+    private readonly mayBeMissing = false,
+  ) {}
+
+  /** Throws if a map cannot be read, or a folder holds none. */
+  read(): NamedMap[] {
+    this.files.clear();
+    return this.present().flatMap((path) => {
+      const maps = candidates(path).flatMap((file) => {
+        const version = versionOf(file);
+        const map = loadMap(file, file === path);
+        this.files.set(file, { version, map });
+        return map ?? [];
+      });
+      if (!maps.length) throw new InputError(`the folder ${path} holds no map`);
+      return maps;
+    });
+  }
+
+  /** A file that cannot be read may be half written, so it stays as it was until it changes again. */
+  readonly reload: ReloadMaps = (isRepeat) => {
+    const mayList = !isRepeat || performance.now() - this.listed >= RETRY_TIME;
+    if (mayList) this.listed = performance.now();
+    let hasChanged = false;
+    for (const path of this.present()) {
+      if (!mayList && !isFile(path)) continue;
+      for (const file of attempt(() => candidates(path)) ?? []) {
+        const version = attempt(() => versionOf(file));
+        const earlier = this.files.get(file);
+        if (!version || version === earlier?.version) continue;
+        const map = attempt(() => loadMap(file, file === path));
+        this.files.set(file, { version, map: map ?? earlier?.map });
+        hasChanged ||= map !== undefined;
+      }
+    }
+    return hasChanged ? [...this.files.values()].flatMap(({ map }) => map ?? []) : undefined;
+  };
+
+  private present(): readonly string[] {
+    return this.mayBeMissing ? this.paths.filter(isFile) : this.paths;
+  }
 }
 
 /** The maps in the working folder, in these folders and beside these files. The nearest comes last. */
-export function defaultMaps(files: readonly string[], folders: readonly string[]): NamedMap[] {
+export function defaultMaps(files: readonly string[], folders: readonly string[]): MapFiles {
   const paths = [
     ...[".", ...folders, ...files.map(dirname)].map((folder) => join(folder, MAP_FILE)),
     ...files.map((file) => join(dirname(file), `${parse(file).name}.mlogmap`)),
   ];
   const distinct = new Map(paths.map((path) => [resolve(path), path]));
-  return [...distinct.values()].filter(isFile).map((path) => loadMap(path));
+  return new MapFiles([...distinct.values()], true);
 }
 
-function mapsIn(folder: string): NamedMap[] {
-  const maps = filesIn(folder).flatMap((path) => {
-    if (path.endsWith(".mlogmap") || path.endsWith(MAP_FILE)) return [loadMap(path)];
-    if (!path.endsWith(".json") || statSync(path).size > MAX_MAP_SIZE) return [];
-    // A release's folder has other JSON files too.
-    const bytes = readBytes(path);
-    const text = new TextDecoder(textEncoding(bytes)).decode(bytes);
-    return text.includes(`"${MAP_FORMAT}"`) ? [loadMap(path, bytes)] : [];
-  });
-  if (!maps.length) throw new InputError(`the folder ${folder} holds no map`);
-  return maps;
+/** The file itself, or those in the folder that may be maps. */
+function candidates(path: string): string[] {
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  return filesIn(path).filter((file) => /\.(json|mlogmap)$/.test(file));
 }
 
-function loadMap(path: string, bytes: Uint8Array = readBytes(path)): NamedMap {
-  return { name: path, map: readMap(bytes, path) };
+/** Unless it `isNamed` by the user, it may be one of the other JSON files in a release's folder. */
+function loadMap(path: string, isNamed: boolean): NamedMap | undefined {
+  if (isNamed || path.endsWith(".mlogmap") || path.endsWith(MAP_FILE))
+    return { name: path, map: readMap(readBytes(path), path) };
+  if (statSync(path).size > MAX_MAP_SIZE) return undefined;
+  const bytes = readBytes(path);
+  const text = new TextDecoder(textEncoding(bytes)).decode(bytes);
+  return text.includes(`"${MAP_FORMAT}"`) ? { name: path, map: readMap(bytes, path) } : undefined;
+}
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
 }
 
 function readBytes(path: string): Uint8Array {
