@@ -25,8 +25,8 @@ export function decodingSink(options: DecodingSinkOptions = {}): DecodingSink {
   // Code that is transformed as it loads may not have written the default map yet.
   const files = new MapFiles(paths, map === undefined);
   const given = readMapInputs(maps.filter((each) => !isPath(each)));
-  const catalog = new Catalog([...given, ...files.read()], () => {
-    const changed = files.reload();
+  const catalog = new Catalog([...given, ...files.read()], (isRepeat) => {
+    const changed = files.reload(isRepeat);
     return changed && [...given, ...changed];
   });
   const sink = createSink(

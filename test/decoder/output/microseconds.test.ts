@@ -1,7 +1,7 @@
 // Microseconds reach every format and the time filters without being rounded.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseMoment, rangeTest } from "../../../packages/decoder-cli/src/query/time-range.js";
+import { parseMoment, TimeRange } from "../../../packages/decoder-cli/src/query/time-range.js";
 import { Scratch } from "../../support/project.js";
 import { freshRuntime } from "../../support/runtime.js";
 import { formatted } from "./in-process.js";
@@ -46,8 +46,8 @@ test("any count prints exactly, as a date, since boot and as a difference", () =
 });
 
 function between(all, since, until) {
-  const isInRange = rangeTest(parseMoment(since, true, 0), parseMoment(until, true, 0), true);
-  return all.filter((each) => isInRange(each.time, each.microseconds)).map(({ index }) => index);
+  const range = new TimeRange(parseMoment(since, true, 0), parseMoment(until, true, 0), true);
+  return all.filter((each) => range.has(each.time, each.microseconds)).map(({ index }) => index);
 }
 
 test.for([

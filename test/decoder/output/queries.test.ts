@@ -4,7 +4,7 @@ import { expect, test, vi } from "vitest";
 import { parseCondition } from "../../../packages/decoder-cli/src/query/condition.js";
 import { nameTest } from "../../../packages/decoder-cli/src/query/names.js";
 import { Selection } from "../../../packages/decoder-cli/src/query/selection.js";
-import { parseMoment, rangeTest } from "../../../packages/decoder-cli/src/query/time-range.js";
+import { parseMoment, TimeRange } from "../../../packages/decoder-cli/src/query/time-range.js";
 
 const NOW = Date.UTC(2026, 2, 29, 12);
 const user = { kind: "object", name: "", entries: [["name", "Bob"]], missing: 0 };
@@ -63,8 +63,14 @@ test.each(["2026", "2026-02-30", "2026-13-01", "24:00", "12:60", "1.2.2026", "+"
 );
 
 test("a range of times of day may span midnight", () => {
-  const isIn = rangeTest(parseMoment("23:00", true, NOW), parseMoment("1:00", true, NOW), true);
-  const hours = [22.99, 23, 24, 25.01, 25.02, 47].map((hour) => isIn(NOW + (hour - 12) * 36e5));
+  const range = new TimeRange(
+    parseMoment("23:00", true, NOW),
+    parseMoment("1:00", true, NOW),
+    true,
+  );
+  const hours = [22.99, 23, 24, 25.01, 25.02, 47].map((hour) =>
+    range.has(NOW + (hour - 12) * 36e5),
+  );
   expect(hours).toEqual([false, true, true, true, false, true]);
 });
 

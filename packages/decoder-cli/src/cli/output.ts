@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { Sifter } from "../decode/sifter.js";
 import type { Entry } from "../model/entries.js";
 import { WriterLabels } from "../model/writer-labels.js";
 import { bulkFor } from "../output/bulk.js";
@@ -89,7 +90,7 @@ async function open(plan: OutputPlan, input: Input): Promise<Output> {
   // In a merge, the records before a match may be any writer's.
   const sieve =
     selection && !(input.merged && before) ? new Sieve(filter, selection, input.merged) : undefined;
-  input.useShortcuts({ print: bulk?.add, sieve: sieve?.sift });
+  input.useShortcuts({ print: bulk?.add, sifter: sieve && new Sifter(sieve.choose) });
   const styles = rules.map(styleOf);
   input.catalog.remarksOn = {
     places: Boolean(stats || criteria?.files || hasTargets) || styles.some(showsPlace),

@@ -6,10 +6,10 @@ import type { WriterSites } from "../model/writer-sites.js";
 import { plural } from "../text/plural.js";
 import { gapRemark } from "./gap.js";
 import { Lookahead } from "./lookahead.js";
-import { Outline } from "./outline.js";
 import { Overlap } from "./overlap.js";
-import { isUnknown, readRecords, recordMaker } from "./records.js";
+import { isUnknown, readRecords } from "./records.js";
 import { type Sequenced, Sequencer, type UnseenRecords } from "./sequencer.js";
+import type { Sifter } from "./sifter.js";
 import { Timeline } from "./timeline.js";
 
 /** Gets each block that has new records, sealed, to keep. */
@@ -19,8 +19,7 @@ export type OnBlock = (bytes: Uint8Array) => void;
 export interface Shortcuts {
   /** Takes a whole block in place of its records, or returns false. It comes before the next batch. */
   print?(block: Block, sites: WriterSites): boolean;
-  /** Gives the places of the records that are needed, in order. Unknown ones always are. */
-  sieve?(outline: Outline, block: Block, sites: WriterSites): number[];
+  sifter?: Sifter;
 }
 
 /** Few enough that a batch dies young, which spares the garbage collector. */
@@ -35,7 +34,6 @@ export class BlockDecoder {
   private readonly sequencer: Sequencer;
   private readonly timeline: Timeline | undefined;
   private readonly overlap: Overlap;
-  private outline: Outline | undefined;
   /** The latest block of a reserve, whose parts come one after another. */
   private split: { bytes: Uint8Array; records: LogRecord[] } | undefined;
   private records = 0;
@@ -105,20 +103,23 @@ export class BlockDecoder {
   private *batches(items: Iterable<Sequenced>, drain: boolean): Iterable<Entry[]> {
     const { timeline } = this;
     let entries: Entry[] = [];
-    let before = this.records;
+    let printed = 0;
     for (const item of items) {
       if (timeline) {
         timeline.add(item);
         yield* timeline.take(false, BATCH_SIZE);
         continue;
       }
-      if (entries.length || !this.print(item, entries)) this.expand(item, entries);
-      if (Math.max(entries.length, this.records - before) < BATCH_SIZE) continue;
+      if (!entries.length && item.type === "unseen" && this.print(item, entries))
+        printed += item.block.count;
+      else this.expand(item, entries);
+      if (entries.length + printed < BATCH_SIZE) continue;
       yield entries;
       entries = [];
-      before = this.records;
+      printed = 0;
     }
-    if (!timeline && (entries.length || this.records > before)) yield entries;
+    this.addWaiting(entries);
+    if (entries.length + printed) yield entries;
     if (timeline && drain) yield* timeline.take(true, BATCH_SIZE);
   }
 
@@ -128,9 +129,9 @@ export class BlockDecoder {
     return isWhole && this.records >= BATCH_SIZE && !this.onBlock;
   }
 
-  private print(item: Sequenced, entries: Entry[]): boolean {
+  private print(item: UnseenRecords, entries: Entry[]): boolean {
     const { print } = this.shortcuts;
-    if (!print || item.type !== "unseen" || !this.mayTakeShortcut(item)) return false;
+    if (!print || !this.mayTakeShortcut(item)) return false;
     const { block } = item;
     if (this.mayRepeat(block) || !print(block, this.catalog.sitesOf(block))) return false;
     this.records += block.count;
@@ -139,9 +140,11 @@ export class BlockDecoder {
   }
 
   private expand(item: Sequenced, entries: Entry[]): Entry[] {
+    if (item.type === "unseen" && this.sift(item, entries)) return entries;
+    this.addWaiting(entries);
     if (item.type === "remark") this.addRemark(item, entries);
     else if (item.type !== "unseen") entries.push(item);
-    else if (!this.sift(item, entries)) {
+    else {
       try {
         this.addRecords(item, this.recordsOf(item.block), entries);
       } catch (error) {
@@ -152,23 +155,24 @@ export class BlockDecoder {
     return entries;
   }
 
-  /** Adds only the records that the sieve wants, or returns false. */
+  /** Adds only the records that a query needs, or returns false. */
   private sift(item: UnseenRecords, entries: Entry[]): boolean {
-    const { sieve } = this.shortcuts;
+    const { sifter } = this.shortcuts;
     const { block } = item;
-    if (!sieve || !this.mayTakeShortcut(item)) return false;
-    this.outline ??= new Outline();
-    const { outline } = this;
-    if (!outline.read(block.bytes)) return false;
-    const indexes = outline.index.subarray(0, outline.count);
-    if (this.mayRepeat(block) && !this.overlap.areAllNew(block, indexes)) return false;
-    const sites = this.catalog.sitesOf(block);
-    const make = recordMaker(block, sites);
-    const places = sieve(outline, block, sites);
-    const records = places.map((i) => make(outline.record(i), outline.block.unit));
-    this.give(block, records, entries);
-    this.records += block.count - records.length;
+    if (!sifter || !this.mayTakeShortcut(item)) return false;
+    const sifted = sifter.check(block, this.catalog.sitesOf(block));
+    if (!sifted) return false;
+    if (this.mayRepeat(block)) {
+      const indexes = sifted.skimmed().records.map(({ index }) => index);
+      if (!this.overlap.areAllNew(block, indexes)) return false;
+    }
+    this.give(block, sifter.sift(sifted, !this.timeline), entries);
+    this.records += block.count;
     return true;
+  }
+
+  private addWaiting(entries: Entry[]): void {
+    for (const record of this.shortcuts.sifter?.release() ?? []) entries.push(record);
   }
 
   /** Whether some of its records may have come through a filter as well. */
@@ -204,17 +208,17 @@ export class BlockDecoder {
     if (this.mayRepeat(block))
       records = records.filter(({ index }) => this.overlap.areAllNew(block, [index]));
     this.give(block, records, entries);
+    this.records += records.length;
   }
 
   private give({ writer }: Block, records: LogRecord[], entries: Entry[]): void {
-    entries.push(...this.catalog.remarks.splice(0));
+    if (this.catalog.remarks.length) entries.push(...this.catalog.remarks.splice(0));
     for (const record of records) {
       entries.push(record);
       if (!isUnknown(record)) continue;
       this.unknown++;
       this.hasUnknownAddress ||= writer.run === C_RUN;
     }
-    this.records += records.length;
   }
 
   private unknownRemark(): Remark {

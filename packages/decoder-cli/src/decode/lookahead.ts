@@ -63,7 +63,7 @@ let outline: Outline | undefined;
 
 function idsIn({ bytes }: Block): number[] {
   outline ??= new Outline();
-  if (outline.read(bytes)) return outline.sites.map((site) => Math.floor(site / 8));
+  if (outline.read(bytes)) return [...outline.ids.subarray(0, outline.siteCount)];
   try {
     return readAll(createReader(bytes)).map(({ id }) => id);
   } catch {

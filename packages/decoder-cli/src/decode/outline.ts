@@ -1,198 +1,220 @@
-// Finds where a block's records lie, and makes none of their values. It accepts only blocks that
-// `readRecords` accepts too, so passing over records never hides damage.
+// Finds the site, the time and the number of values of each record in a block, and makes nothing.
+// It accepts only blocks that `readRecords` accepts too, so passing over records never hides damage.
 
 import {
-  addSkimmedContext,
-  createSkim,
+  Flag,
+  Header,
+  headerSize,
   isGroupStart,
   isNumbered,
   Kind,
-  malformed,
   NO_TIME,
   NoteKind,
   Op,
-  readSite,
   recordCount,
-  type Skim,
-  type SkimmedContext,
   Span,
   startsRecord,
   stringNumber,
   tokenSize,
-  type WireRecord,
-  wholeRecord,
+  viewOf,
 } from "@mlog/runtime/format";
 
 /** A little less than the reader allows. */
 const MAX_DEPTH = 60;
 const MAX_RECORDS = 2 ** 14;
+/** An offset past any block. A step that fails gives it, which ends the walk. */
+const FAILED = 2 ** 20;
 
-/** A column for each thing that is known of a record. One object serves block after block. */
+/**
+ * For each value whose first byte tells all: its size, plus 64 if it is a new string, plus 256 for
+ * each string that there must be before it. A table has no branch for the processor to guess wrong.
+ */
+const SIMPLE = Int32Array.from({ length: 256 }, (_, op) => {
+  const varies = op >= Op.Latin1 && op <= Op.Positive;
+  if (varies || startsRecord(op) || (op >= Op.FarString && op < Op.SmallInteger)) return 0;
+  const size = tokenSize(Uint8Array.of(op), 0);
+  return (
+    size && size + (isNumbered(op, size) ? 64 : 0) + 256 * (stringNumber(Uint8Array.of(op), 0) + 1)
+  );
+});
+
+/** One object serves block after block. */
 export class Outline {
   count = 0;
-  /** The block, with the tables that its values need. */
-  block!: Skim;
-  /** Each site that the block spells out, as its ID times 8 plus its level. */
-  sites: number[] = [];
-  /** A record's place in `sites`. */
+  /** How many of the block's units of time make a millisecond. */
+  unit = 1;
+  /** The sites that the block spells out. `arities` has -1 where a site's records differ in that. */
+  siteCount = 0;
+  readonly ids = new Uint32Array(MAX_RECORDS);
+  readonly levels = new Uint8Array(MAX_RECORDS);
+  readonly arities = new Int32Array(MAX_RECORDS);
+  /** For each record: its place among those sites, and its time in the block's unit. */
   readonly site = new Uint16Array(MAX_RECORDS);
-  /** In the block's own unit. */
   readonly time = new Float64Array(MAX_RECORDS);
-  readonly index = new Float64Array(MAX_RECORDS);
-  /** Where a record starts, where its values start, and how many it has. */
-  readonly start = new Uint16Array(MAX_RECORDS + 1);
-  readonly from = new Uint16Array(MAX_RECORDS);
-  readonly arity = new Uint16Array(MAX_RECORDS);
-  /** A record's place in `contexts`. */
-  readonly context = new Uint16Array(MAX_RECORDS);
-  contexts: (SkimmedContext | undefined)[] = [];
-  /** The place in `sites` of each entry of the block's table. */
+  /** Whether it has no context, and only values that are primitive and in Latin-1. */
+  isPlain = true;
+  isInOrder = true;
+
+  private bytes: Uint8Array = new Uint8Array(0);
+  /** The place among the sites of each entry of the block's table. */
   private readonly entries = new Uint16Array(Span.KnownSite);
+  private strings = 0;
+  private contexts = 0;
   /** How many keys each shape has, or -1 if no object may have it. */
-  private keyCounts: number[] = [];
+  private readonly shapes: number[] = [];
+  /** What `readNumber` has read. */
+  private readonly number = new Float64Array(1);
 
   /** Returns false for a block that is malformed, or merely unusual. */
   read(bytes: Uint8Array): boolean {
-    try {
-      return this.walk(bytes) && this.count === recordCount(bytes);
-    } catch (error) {
-      if (error instanceof RangeError) return false;
-      throw error;
-    }
+    const isPrecise = bytes[Header.Version] > 1 && bytes[Header.Flags] & Flag.Microseconds;
+    this.bytes = bytes;
+    this.unit = isPrecise ? 1000 : 1;
+    this.siteCount = this.strings = this.contexts = this.shapes.length = 0;
+    this.isPlain = this.isInOrder = true;
+    return this.walk() && this.count === recordCount(bytes);
   }
 
-  record(i: number): WireRecord {
-    const site = this.sites[this.site[i]];
-    const record = wholeRecord(this.block, {
-      id: Math.floor(site / 8),
-      level: site & 7,
-      time: this.time[i] / this.block.unit,
-      index: this.index[i],
-      context: this.contexts[this.context[i]],
-      from: this.from[i],
-      to: this.start[i + 1],
-    });
-    record.size = this.start[i + 1] - this.start[i];
-    return record;
-  }
-
-  /** The commonest tokens are handled here, since a call for each would double the time. */
-  private walk(bytes: Uint8Array): boolean {
-    const block = createSkim(bytes);
-    this.block = block;
-    this.sites = [];
-    this.contexts = [undefined];
-    this.keyCounts = [];
-    const { site, time, index, start, from, arity, context, entries } = this;
-    const { stringsAt } = block;
+  private walk(): boolean {
+    const { bytes, entries, arities, site, time, number } = this;
     const { length } = bytes;
-    let { at, index: number } = block;
+    let at = headerSize(bytes, 0);
     let now = NO_TIME;
-    let known = 0;
-    let currentContext = 0;
+    let strings = 0;
+    /** Negative once a string has been used before it was spelt out. */
+    let spare = 0;
     let i = 0;
-    for (; at < length; i++) {
-      start[i] = at;
-      let op = bytes[at];
-      if (op >= Op.TimeStep && op < Op.KnownSite && now !== NO_TIME && at + 1 < length) {
-        now += op - Op.TimeStep + 1;
-        op = bytes[++at];
-      }
-      if (op >= Op.KnownSite && op - Op.KnownSite < known) {
-        site[i] = entries[op - Op.KnownSite];
+    while (at < length) {
+      const op = bytes[at];
+      let place: number;
+      if (op >= Op.KnownSite) {
+        if (op - Op.KnownSite >= this.siteCount) return false;
+        place = entries[op - Op.KnownSite];
         at++;
+      } else if (op >= Op.NewSite && op < Op.NewSite + 7) {
+        place = this.addSite(at);
+        at += 5;
       } else {
-        block.at = at;
-        block.time = now;
-        block.index = number;
-        site[i] = this.readHead();
-        ({ at, time: now, index: number, siteCount: known } = block);
-        currentContext = this.contexts.length - 1;
+        if (op >= Op.TimeStep) {
+          now = (now === NO_TIME ? 0 : now) + (op - Op.TimeStep + 1);
+          at++;
+        } else if (op === Op.Time) {
+          at = this.readNumber(at + 1);
+          const next = (now === NO_TIME ? 0 : now) + number[0];
+          if (!(next >= now && next < Infinity)) this.isInOrder = false;
+          now = next - next === 0 ? next : NO_TIME;
+        } else {
+          this.strings = strings;
+          at = this.stepOverNote(at);
+          strings = this.strings;
+        }
+        if (at >= length) return false;
+        continue;
       }
-      time[i] = now;
-      index[i] = number++;
-      context[i] = currentContext;
-      from[i] = at;
 
       let values = 0;
       for (; at < length; values++) {
-        op = bytes[at];
-        if (op >= Op.NearString) {
-          if (op >= Op.TimeStep) break;
-          if (op - Op.NearString >= stringsAt.length) return false;
-          at++;
-        } else if (op > Op.ShortLatin1) {
-          stringsAt.push(at);
-          at += 1 + op - Op.ShortLatin1;
-        } else if (op >= Op.SmallInteger) at++;
-        else if (op > Op.Positive && op < Op.Positive + 7) at += 1 + op - Op.Positive;
-        else if (op === Op.Float) at += 9;
-        else if (startsRecord(op)) break;
-        else at = this.stepOver(at, 0);
+        const first = bytes[at];
+        const simple = SIMPLE[first];
+        if (simple !== 0) {
+          spare |= strings - (simple >> 8);
+          strings += (simple >> 6) & 1;
+          at += simple & 63;
+        } else if (first >= Op.TimeStep) break;
+        else if (first >= Op.FarString) {
+          spare |= strings - 1 - (first - Op.FarString) * 256 - bytes[at + 1];
+          at += 2;
+        } else if (startsRecord(first)) break;
+        else {
+          this.strings = strings;
+          at = this.stepOver(at, 0);
+          strings = this.strings;
+        }
       }
-      arity[i] = values;
+      if (arities[place] !== values) arities[place] = arities[place] === FAILED ? values : -1;
+      site[i] = place;
+      time[i++] = now;
     }
-    start[i] = at;
     this.count = i;
-    return at === length;
+    return at === length && spare >= 0;
   }
 
-  /** Reads a record up to its values, and gives its place in `sites`. */
-  private readHead(): number {
-    const { block, contexts } = this;
-    const { siteCount } = block;
-    const site = readSite(block, this.readNote);
-    if (block.context !== contexts[contexts.length - 1])
-      contexts.push(block.context as SkimmedContext | undefined);
-    if (block.siteCount === siteCount)
-      return this.entries[block.bytes[block.at - 1] - Op.KnownSite];
-    this.entries[siteCount % Span.KnownSite] = this.sites.length;
-    return this.sites.push(site) - 1;
+  private addSite(at: number): number {
+    const { bytes } = this;
+    const place = this.siteCount++;
+    this.levels[place] = bytes[at] - Op.NewSite;
+    this.ids[place] =
+      bytes[at + 1] | (bytes[at + 2] << 8) | (bytes[at + 3] << 16) | (bytes[at + 4] << 24);
+    this.arities[place] = FAILED;
+    this.entries[place % Span.KnownSite] = place;
+    return place;
   }
 
-  /** Only a context, written as the runtime writes it, counts as usual. */
-  private readonly readNote = (block: Skim): void => {
-    const { bytes, at: from } = block;
-    if (bytes[from] !== Op.SmallInteger + NoteKind.Context) throw malformed(block);
-    const fields = this.stepOver(from + 1, 1);
+  /** Puts the number at `at` into `number`, and returns where it ends. */
+  private readNumber(at: number): number {
+    const { bytes, number } = this;
+    const op = bytes[at];
+    if (op >= Op.SmallInteger && op < Op.ShortLatin1) {
+      number[0] = op - Op.SmallInteger;
+      return at + 1;
+    }
+    const size = op === Op.Float ? 8 : op & 7;
+    if (at + size >= bytes.length) return FAILED;
+    if (op === Op.Float) number[0] = viewOf(bytes).getFloat64(at + 1, true);
+    else if (op > Op.Positive && op < Op.NewSite && size > 0 && size < 7) {
+      let value = 0;
+      for (let k = size; k > 0; k--) value = value * 256 + bytes[at + k];
+      number[0] = op < Op.Negative ? value : -value;
+    } else return FAILED;
+    return at + 1 + size;
+  }
+
+  /** Steps over a context or a jump. Only those that a runtime writes count as usual. */
+  private stepOverNote(at: number): number {
+    const { bytes } = this;
+    const op = bytes[at];
+    if (bytes[Header.Version] < 2) return FAILED;
+    // Where it may stand and how far it may go is for `skim` to check, which such blocks need anyway.
+    if (op === Op.Jump)
+      return bytes[Header.Flags] & Flag.Filtered ? this.readNumber(at + 1) : FAILED;
+    this.isPlain = false;
+    if (op === Op.KnownContext) return bytes[at + 1] <= this.contexts ? at + 2 : FAILED;
+    if (op !== Op.Note || bytes[at + 1] !== Op.SmallInteger + NoteKind.Context) return FAILED;
+    const fields = this.stepOver(at + 2, 1);
     const end = this.stepOver(fields, 1);
     const isObject = bytes[fields] === Kind.Object || bytes[fields] === Op.KnownShape;
-    if (!isObject || bytes[end] !== Op.End) throw malformed(block);
-    block.at = end + 1;
-    addSkimmedContext(block, from);
-  };
+    this.contexts++;
+    return isObject && bytes[end] === Op.End ? end + 1 : FAILED;
+  }
 
   /** Where the value that starts at `at` ends. */
   private stepOver(at: number, depth: number): number {
-    const { block } = this;
-    const { bytes, stringsAt } = block;
+    const { bytes } = this;
+    if (at >= bytes.length || depth > MAX_DEPTH) return FAILED;
     const op = bytes[at];
-    if (at >= bytes.length || depth > MAX_DEPTH || startsRecord(op)) throw malformed(block);
+    if (op !== Op.Latin1) this.isPlain = false;
     if (isGroupStart(op)) return this.stepOverGroup(at, depth);
-    const size = tokenSize(bytes, at);
-    if (!size || stringNumber(bytes, at) >= stringsAt.length) throw malformed(block);
-    if (isNumbered(op, size)) stringsAt.push(at);
+    const size = startsRecord(op) ? 0 : tokenSize(bytes, at);
+    if (!size || stringNumber(bytes, at) >= this.strings) return FAILED;
+    if (isNumbered(op, size)) this.strings++;
     if (op !== Op.KnownShape) return at + size;
-    const keys = this.keyCounts[bytes[at + 1]] ?? -1;
-    if (keys < 0) throw malformed(block);
-    at += size;
+    const keys = this.shapes[bytes[at + 1]] ?? -1;
+    at = keys < 0 ? FAILED : at + size;
     for (let i = 0; i < keys; i++) at = this.stepOver(at, depth + 1);
     return at;
   }
 
   private stepOverGroup(start: number, depth: number): number {
-    const { bytes, shapes, shapesAt } = this.block;
+    const { bytes } = this;
     let at = start + 1;
     let items = 0;
     let hasStringKeys = true;
-    for (; bytes[at] !== Op.End; items++) {
+    for (; at < FAILED && bytes[at] !== Op.End; items++) {
       if ((items === 0 || items % 2 === 1) && !isString(bytes[at])) hasStringKeys = false;
       at = this.stepOver(at, depth + 1);
     }
-    if (bytes[start] === Kind.Object && shapes) {
-      shapesAt.push(start);
-      this.keyCounts.push(hasStringKeys && items % 2 === 1 ? items >> 1 : -1);
-    }
+    if (bytes[start] === Kind.Object && bytes[Header.Version] > 1)
+      this.shapes.push(hasStringKeys && items % 2 === 1 ? items >> 1 : -1);
     return at + 1;
   }
 }

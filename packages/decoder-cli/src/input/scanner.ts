@@ -2,6 +2,7 @@ import {
   BlockFormat,
   blockChecksum,
   blockLength,
+  Flag,
   firstRecord,
   Header,
   headerSize,
@@ -124,9 +125,19 @@ export function examine(bytes: Uint8Array, at: number): "valid" | Broken["cause"
   const isValid =
     Number.isSafeInteger(first) &&
     first >= 0 &&
-    viewOf(block).getInt32(Header.Checksum, true) === blockChecksum(block, 0);
+    viewOf(block).getInt32(Header.Checksum, true) === checksumOf(block);
   if (isValid) return "valid";
   return hasOnlyCrlf(block) ? "newlines" : "checksum";
+}
+
+/** From Node 20.16 on. It is several times as fast as any loop in JavaScript. */
+const nativeCrc32: ((bytes: Uint8Array) => number) | undefined =
+  globalThis.process?.getBuiltinModule?.("node:zlib").crc32;
+
+function checksumOf(block: Uint8Array): number {
+  return nativeCrc32 && block[Header.Flags] & Flag.Sealed
+    ? nativeCrc32(block.subarray(Header.Length)) | 0
+    : blockChecksum(block, 0);
 }
 
 export function describeBroken({ cause, version, offset }: Broken): string {

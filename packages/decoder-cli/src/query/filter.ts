@@ -7,7 +7,7 @@ import { isDate } from "../text/time.js";
 import type { Condition } from "./condition.js";
 import { KnownNames } from "./known-names.js";
 import { nameTest } from "./names.js";
-import { type Moment, rangeTest } from "./time-range.js";
+import { type Moment, TimeRange } from "./time-range.js";
 
 /** A record must meet every part that is given. */
 export interface Criteria {
@@ -37,7 +37,7 @@ type SiteTest = (level: Level, tag: string, site: Site | undefined) => boolean;
 export class Filter {
   readonly hasRange: boolean;
   readonly hasWriter: (writer: Writer) => boolean;
-  private readonly isInRange: ReturnType<typeof rangeTest>;
+  private readonly range: TimeRange;
   private readonly hasSite: SiteTest;
   private readonly known = new KnownNames();
   private matched = 0;
@@ -52,7 +52,7 @@ export class Filter {
   ) {
     const { writers, since, until } = criteria;
     this.hasRange = since !== undefined || until !== undefined;
-    this.isInRange = rangeTest(since, until, utc);
+    this.range = new TimeRange(since, until, utc);
     this.hasSite = siteTest(criteria);
     this.hasWriter = writers ? writerTest(writers, labels) : () => true;
   }
@@ -71,8 +71,15 @@ export class Filter {
 
   /** `Maybe` means that `matches` has to see the record, whatever else is known of it. */
   byTime(time: number | undefined, microseconds: boolean): Match {
-    const verdict = this.hasDate || !isDate(time) ? this.isInRange(time, microseconds) : undefined;
+    const verdict = this.hasDate || !isDate(time) ? this.range.has(time, microseconds) : undefined;
     return verdict === undefined ? Match.Maybe : verdict ? Match.Yes : Match.No;
+  }
+
+  /** The verdict on every time from `first` to `last`, or `Maybe` if they need not all have the same. */
+  byTimes(first: number, last: number, microseconds: boolean): Match {
+    const verdict = this.byTime(first, microseconds);
+    if (verdict === Match.Maybe || isDate(first) !== isDate(last)) return Match.Maybe;
+    return this.range.mayChangeWithin(first, last) ? Match.Maybe : verdict;
   }
 
   /** Text from between the blocks has no level or tag, so only a search can rule it out. */
@@ -82,7 +89,7 @@ export class Filter {
     const { time, level, tag, site } = entry;
     // The time comes first, since it has to see where the log starts.
     if (this.hasRange) {
-      const verdict = this.isInRange(time, entry.microseconds);
+      const verdict = this.range.has(time, entry.microseconds);
       this.hasDate ||= isDate(time);
       if (verdict === undefined) this.timeless++;
       if (!verdict) return false;

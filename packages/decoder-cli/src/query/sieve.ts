@@ -2,33 +2,32 @@
 // each of those, so the sieve may keep too many, but never too few.
 
 import { LEVELS, NO_TIME } from "@mlog/runtime/format";
-import type { Outline } from "../decode/outline.js";
 import { isBuiltIn, isSiteOf } from "../decode/records.js";
-import type { Block } from "../model/block.js";
+import type { Choice, SiftedBlock } from "../decode/sifter.js";
 import type { KnownSite } from "../model/catalog.js";
+import type { Writer } from "../model/entries.js";
 import { messageLayout } from "../model/message-layout.js";
-import type { WriterSites } from "../model/writer-sites.js";
 import { type Filter, Match } from "./filter.js";
 import type { Selection } from "./selection.js";
-import { type SiteSearch, TextFinder } from "./text-finder.js";
+import { type ProbeLength, TextFinder } from "./text-finder.js";
 
 interface SitePlan {
   match: Match;
-  /** How many values its records have. With any other number, a record may be unknown. */
-  arity: number;
-  /** One for each finder. Missing where only the whole message can tell. */
-  searches: SiteSearch[] | undefined;
+  /** Set if its records are needed whatever the query is, since they may be unknown. */
+  isOdd: boolean;
+  /** One for each finder. Missing if any record may match. */
+  probes: ProbeLength[] | undefined;
 }
 
-/** As an arity: any number of values will do, or none will. */
-const ANY = -1;
-const NONE = -2;
-
-const UNKNOWN: SitePlan = { match: Match.Maybe, arity: NONE, searches: undefined };
+const ODD: SitePlan = { match: Match.Maybe, isOdd: true, probes: undefined };
 
 export class Sieve {
-  private readonly plans = new WeakMap<KnownSite, SitePlan>();
+  private readonly known = new WeakMap<KnownSite, SitePlan>();
   private readonly finders: TextFinder[];
+  /** For the block at hand: by a site's place in it, and whether any record with a probe may match. */
+  private readonly plans: SitePlan[] = [];
+  private mayFind = false;
+  private writer: Writer | undefined;
 
   /** Where inputs are `merged`, a record's time also decides when those of other writers are given. */
   constructor(
@@ -40,75 +39,99 @@ export class Sieve {
     this.finders = texts.map((text) => new TextFinder(text, ignoreCase));
   }
 
-  /** The places of the records to make, in order. */
-  readonly sift = (outline: Outline, block: Block, sites: WriterSites): number[] => {
-    const { filter, finders, merged } = this;
-    const { before, wanted } = this.selection;
-    const { count, site, arity, time } = outline;
-    const { unit } = outline.block;
-    const plans = outline.sites.map((each) => this.planOf(each, block, sites));
-    if (filter.needsAll) return Array.from({ length: count }, (_, i) => i);
-    const isOurs = filter.hasWriter(block.writer);
-    for (const finder of finders) finder.startBlock(outline);
+  readonly choose = (sifted: SiftedBlock): Choice => {
+    const { filter, plans, merged } = this;
+    const { block, outline } = sifted;
+    const { count, site, time, unit } = outline;
+    const { hasOdd, hasMatch } = this.planBlock(sifted);
+    if (filter.needsAll) return { places: Array.from({ length: count }, (_, i) => i) };
+    // A match needs the records before it, and one more, to show that some were left out.
+    const lead = this.selection.before && this.selection.before + 1;
+    const wanted = this.selection.wanted + lead;
+    const byTime = (value: number): Match =>
+      filter.byTime(value === NO_TIME ? undefined : value / unit, unit > 1);
+    const [first, last] = [time[0], time[count - 1]];
+    const whole = !filter.hasRange
+      ? Match.Yes
+      : outline.isInOrder && first !== NO_TIME
+        ? filter.byTimes(first / unit, last / unit, unit > 1)
+        : Match.Maybe;
+    const mayMatch = hasMatch && whole !== Match.No && filter.hasWriter(block.writer);
+    const hasSurprises = hasOdd || whole === Match.Maybe || (merged && !outline.isInOrder);
+    // The first record tells of a new writer.
+    const needsFirst = merged || block.writer !== this.writer;
+    if (count) this.writer = block.writer;
 
     const places: number[] = [];
-    // A match needs the records before it, and one more, to show that some were left out.
-    const lead = before && before + 1;
     let owed = merged ? 1 : lead;
     let matches = 0;
-    let latest = Number.NaN;
-    let inRange = Match.Yes;
+    let isSpare = wanted < Infinity && !needsFirst;
     for (let i = count - 1; i >= 0; i--) {
-      // The first record tells of the writer.
-      let isNeeded = owed > 0 || i === 0 || (merged && time[i] > latest);
-      if (time[i] !== latest) {
-        latest = time[i];
-        if (filter.hasRange)
-          inRange = filter.byTime(latest === NO_TIME ? undefined : latest / unit, unit > 1);
-      }
+      const isLooking = mayMatch && matches < wanted;
+      if (!isLooking && !hasSurprises && owed <= 0) break;
       const plan = plans[site[i]];
-      owed--;
-      if ((plan.arity !== arity[i] && plan.arity !== ANY) || inRange === Match.Maybe) {
-        isNeeded = true;
-        owed = lead;
-      } else if (plan.match !== Match.No && inRange === Match.Yes && isOurs && matches < wanted) {
-        if (plan.match === Match.Yes) matches++;
-        if (plan.match === Match.Yes || this.mayFind(outline, i, plan)) {
-          isNeeded = true;
-          owed = lead;
-        }
-      }
-      if (isNeeded) places.push(i);
+      const inRange = whole === Match.Maybe ? byTime(time[i]) : whole;
+      const isOdd = plan.isOdd || inRange === Match.Maybe;
+      const isMatch = isLooking && inRange === Match.Yes && this.mayMatch(sifted, i, plan);
+      const stepsBack = merged && i < count - 1 && time[i] > time[i + 1];
+      if (isOdd || isMatch || owed > 0 || stepsBack) places.push(i);
+      owed = isOdd || isMatch ? lead : owed - 1;
+      if (isOdd) isSpare = false;
+      else if (isMatch && plan.match === Match.Yes) matches++;
     }
-    return places.reverse();
+    if (count && needsFirst && places.at(-1) !== 0) places.push(0);
+    return { places: places.reverse(), tail: isSpare ? { matches, wanted } : undefined };
   };
 
-  private mayFind(outline: Outline, i: number, { searches }: SitePlan): boolean {
-    if (!searches) return true;
-    for (let k = 0; k < searches.length; k++)
-      if (this.finders[k].mayFind(outline, i, searches[k])) return true;
-    return false;
+  private mayMatch(sifted: SiftedBlock, i: number, { match, probes }: SitePlan): boolean {
+    if (match === Match.No || !probes) return match !== Match.No;
+    if (!this.mayFind) return false;
+    const tokens = sifted.skimmed();
+    return this.finders.some((finder) => finder.mayFind(tokens, tokens.records[i]));
   }
 
-  private planOf(site: number, { writer }: Block, sites: WriterSites): SitePlan {
-    const id = Math.floor(site / 8);
+  private planBlock(sifted: SiftedBlock): { hasOdd: boolean; hasMatch: boolean } {
+    const { plans, finders } = this;
+    const least = finders.map(() => Infinity);
+    let hasOdd = false;
+    let hasMatch = false;
+    for (let place = 0; place < sifted.outline.siteCount; place++) {
+      const plan = this.planSite(sifted, place);
+      plans[place] = plan;
+      hasOdd ||= plan.isOdd;
+      if (plan.match === Match.No) continue;
+      if (!plan.probes) hasMatch = true;
+      else for (let k = 0; k < least.length; k++) least[k] = Math.min(least[k], plan.probes[k]);
+    }
+    this.mayFind = false;
+    for (let k = 0; k < least.length && least[k] < Infinity; k++)
+      if (finders[k].startBlock(sifted, least[k])) this.mayFind = true;
+    return { hasOdd, hasMatch: hasMatch || this.mayFind };
+  }
+
+  private planSite({ block, sites, outline }: SiftedBlock, place: number): SitePlan {
+    const id = outline.ids[place];
+    const level = outline.levels[place];
     if (isBuiltIn(id)) {
       // Their tags are in their values, and a misspelt tag is told by those that the log has.
-      if (this.filter.criteria.tags) return UNKNOWN;
-      return { match: this.filter.bySite(LEVELS[site & 7]), arity: ANY, searches: undefined };
+      if (this.filter.criteria.tags) return ODD;
+      return { match: this.filter.bySite(LEVELS[level]), isOdd: false, probes: undefined };
     }
     const known = sites.get(id);
-    if (!known || !isSiteOf(known, site & 7, writer)) return UNKNOWN;
-    let plan = this.plans.get(known);
-    if (!plan) {
-      const layout = this.finders.length ? messageLayout(known) : undefined;
-      plan = {
-        match: this.filter.bySite(known.site.level, known.site),
-        arity: known.site.fields.length,
-        searches: layout && this.finders.map((finder) => finder.prepare(layout)),
-      };
-      this.plans.set(known, plan);
-    }
+    if (!known || !isSiteOf(known, level, block.writer)) return ODD;
+    if (outline.arities[place] !== known.site.fields.length) return ODD;
+    return this.known.get(known) ?? this.prepare(known);
+  }
+
+  private prepare(known: KnownSite): SitePlan {
+    const layout = messageLayout(known);
+    const probes = this.finders.map((finder) => (layout ? finder.probeFor(layout) : 0));
+    const plan = {
+      match: this.filter.bySite(known.site.level, known.site),
+      isOdd: false,
+      probes: probes.length && !probes.includes(0) ? probes : undefined,
+    };
+    this.known.set(known, plan);
     return plan;
   }
 }

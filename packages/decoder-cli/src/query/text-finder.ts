@@ -1,162 +1,126 @@
-// Tells from a record's tokens that its message cannot hold a text, which is so for nearly all.
+// Tells from a block's tokens that a message cannot hold a text, which is so for nearly all.
 //
-// It is the shift-and search: bit n of the state is set if what has been read ends with the text's
-// first n + 1 characters. Mostly the state is 0. A site's fixed parts are then passed over by a
-// look-up, a number cannot start a match, and a string is searched where it lies in the block.
+// A match starts in a fixed part of the message, or in a value. The site alone says whether it can do
+// the first. If it does the second, the value holds the text's start, up to a point from which the
+// next fixed part can go on with it. That start is the *probe*, and most blocks lack it altogether.
 
 import {
-  BlockFormat,
   Op,
   readContext,
+  type Skim,
   type SkimmedContext,
+  type SkimmedRecord,
   speltAt,
   tokenSize,
-  valueAt,
 } from "@mlog/runtime/format";
-import { isString, type Outline } from "../decode/outline.js";
+import { isString } from "../decode/outline.js";
 import { contextFields } from "../decode/records.js";
+import type { SiftedBlock } from "../decode/sifter.js";
 import { contextPairs } from "../model/fields.js";
-import {
-  type Hole,
-  holeText,
-  type MessageLayout,
-  type Primitive,
-} from "../model/message-layout.js";
-import { escapeRegex } from "../text/escape.js";
-import { parseRegex } from "./condition.js";
+import type { Hole, MessageLayout } from "../model/message-layout.js";
 
-/** The state once the text has been found. */
-const FOUND = -1;
-/** Stands for a state that is not known yet, or that only the value's real text can give. */
-const UNSEEN = -2;
-const NEEDS_TEXT = -3;
+/** The text of every primitive that is no string. */
+const WORDS = "true false null undefined NaN -Infinity";
+const IN_NUMBER = /^[\d.e+-]*$/i;
+/** What may be the end of an escape in a quoted field. */
+const ESCAPE_END = /^(u?[\da-f]{1,4}|[nrtu])/;
 
-/** What a finder knows of a site. */
-export interface SiteSearch extends MessageLayout {
-  /** The state after each part, if it was 0 before. */
-  after: number[];
-  /** For each value: whether a number there is shown in decimal. */
-  isDecimal: boolean[];
-}
+/** A probe is the text up to this length. With 0, any record of the site may match. */
+export type ProbeLength = number;
 
 export class TextFinder {
-  /** One for each character. A text that is too long for the state is looked for by its start. */
-  private readonly characters: RegExp[];
-  private readonly lastBit: number;
-  /** For a character, the places in the text that it fits. Those that a named field escapes have none. */
-  private readonly asciiMasks: Int32Array;
-  private readonly masks = new Map<number, number>();
-  private readonly mayStartInNumber: boolean;
-  private readonly hasQuote: boolean;
-  /** A context's key gets underscores in front if a named field has it too. */
-  private readonly hasLeadingUnderscore: boolean;
-  /** For the block at hand: the state after the string at each offset, and the verdict on each context. */
-  private readonly strings = new Int32Array(BlockFormat.MaxSize);
+  private readonly text: string;
+  /** The characters at the start that a probe leaves out, since an escape may have made them. */
+  private skipped = 0;
+  /** For the block at hand. */
+  private bytes = Buffer.alloc(0);
+  private probe = "";
+  private hasProbe = false;
   private readonly contexts = new Map<SkimmedContext, boolean>();
 
-  constructor(text: string, ignoreCase: boolean | undefined) {
-    const start = text.slice(0, 30).split(/[\ud800-\udfff]/)[0];
-    this.characters = [...start].map((each) => parseRegex(escapeRegex(each), ignoreCase));
-    this.lastBit = 2 ** (start.length - 1);
-    this.asciiMasks = Int32Array.from({ length: 256 }, (_, unit) =>
-      /[ !#-[\]-~]/.test(String.fromCharCode(unit)) ? this.maskOf(unit) : NEEDS_TEXT,
-    );
-    this.mayStartInNumber = /^([\d .+-]|e([+-]|$))/i.test(start);
-    this.hasQuote = start.includes('"');
-    this.hasLeadingUnderscore = /(^|[ "])_/.test(start);
+  /** It looks only for the text's start, up to a character that quoting or a change of case makes hard. */
+  constructor(
+    text: string,
+    private readonly ignoreCase = false,
+  ) {
+    this.text = this.fold(text.split(ignoreCase ? /[^ -~]|["\\]/ : /["\\]/)[0]);
   }
 
-  prepare(layout: MessageLayout): SiteSearch {
-    return {
-      ...layout,
-      after: layout.parts.map((part) => (this.characters.length ? this.advance(0, part) : FOUND)),
-      isDecimal: layout.holes.map(
-        (hole) => typeof hole === "string" || !/[xb]/i.test(hole.conversion),
-      ),
-    };
+  probeFor({ parts, holes }: MessageLayout): ProbeLength {
+    const { text } = this;
+    const folded = parts.map((part) => this.fold(part));
+    if (!holes.every(showsAsItIs) || folded.some((part) => mayStartIn(part, text))) return 0;
+    let length = text.length;
+    for (const [i, part] of folded.slice(1).entries()) {
+      // Nothing but a context can follow the last part, and that starts with a space.
+      const next = i === holes.length - 1 ? `${part} ` : part;
+      for (let k = 1; k < length; k++) if (agree(text.slice(k), next)) length = k;
+    }
+    if (holes.includes("named")) this.skipped = ESCAPE_END.exec(text)?.[0].length ?? 0;
+    const probe = text.slice(this.skipped, length);
+    return IN_NUMBER.test(probe) || this.fold(WORDS).includes(probe) ? 0 : length;
   }
 
-  startBlock({ block }: Outline): void {
-    this.strings.fill(UNSEEN, 0, block.bytes.length);
-    this.contexts.clear();
+  /** `length` is the least of its sites' probes. Returns false if no record of those sites can match. */
+  startBlock({ block: { bytes }, outline }: SiftedBlock, length: ProbeLength): boolean {
+    this.bytes = Buffer.from(bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.length);
+    this.probe = this.text.slice(this.skipped, length);
+    this.hasProbe = this.holdsProbe(this.bytes);
+    if (this.contexts.size) this.contexts.clear();
+    return this.hasProbe || !outline.isPlain;
   }
 
-  /** For a record that has as many values as its site. */
-  mayFind(outline: Outline, i: number, site: SiteSearch): boolean {
-    const { block } = outline;
+  /** For a record of a site that has a probe. */
+  mayFind(block: Skim, { from, to, context }: SkimmedRecord): boolean {
     const { bytes } = block;
-    const { holes, after } = site;
-    let state = after[0];
-    let at = outline.from[i];
-    for (let k = 0; k < holes.length && state !== FOUND; k++) {
-      const op = bytes[at];
-      // What is left are objects and bytes.
-      if (op >= Op.Bytes && op <= Op.Positive) return true;
-      let next = NEEDS_TEXT;
-      if (state === 0 && isString(op)) next = this.overString(outline, at, holes[k]);
-      else if (state === 0 && site.isDecimal[k] && !this.mayStartInNumber) {
-        if (op > Op.Positive) next = 0;
-        else if (op === Op.Float && Number.isFinite(block.view.getFloat64(at + 1, true))) next = 0;
-      }
-      if (next === NEEDS_TEXT)
-        next = this.advance(state, holeText(holes[k], valueAt(block, at) as Primitive));
-      state = next === 0 ? after[k + 1] : this.advance(next, site.parts[k + 1]);
-      at += tokenSize(bytes, at);
+    for (let at = from; at < to; at += tokenSize(bytes, at)) {
+      // These are objects and bytes.
+      if (bytes[at] >= Op.Bytes && bytes[at] <= Op.Positive) return true;
+      if (!isString(bytes[at])) continue;
+      const start = speltAt(block, at);
+      if (bytes[start] === Op.Utf16) return true;
+      if (
+        this.hasProbe &&
+        this.holdsProbe(this.bytes.subarray(start, start + tokenSize(bytes, start)))
+      )
+        return true;
     }
-    if (state === FOUND) return true;
-    const context = outline.contexts[outline.context[i]];
-    return context !== undefined && (state !== 0 || this.mayFindIn(outline, context));
+    return context !== undefined && this.mayFindIn(block, context);
   }
 
-  /** The quotes that a named field may get can only break a match, unless the text has one. */
-  private overString({ block }: Outline, at: number, hole: Hole): number {
-    if (hole !== "bare" && (hole !== "named" || this.hasQuote)) return NEEDS_TEXT;
-    const start = speltAt(block, at);
-    if (this.strings[start] === UNSEEN) this.strings[start] = this.overLatin1(block.bytes, start);
-    return this.strings[start];
+  private holdsProbe(bytes: Buffer): boolean {
+    return this.ignoreCase
+      ? this.fold(bytes.toString("latin1")).includes(this.probe)
+      : bytes.includes(this.probe, 0, "latin1");
   }
 
-  private overLatin1(bytes: Uint8Array, start: number): number {
-    if (bytes[start] === Op.Utf16) return NEEDS_TEXT;
-    const { asciiMasks, lastBit } = this;
-    const end = start + tokenSize(bytes, start);
-    let state = 0;
-    for (let at = start + (bytes[start] === Op.Latin1 ? 3 : 1); at < end; at++) {
-      const mask = asciiMasks[bytes[at]];
-      if (mask === NEEDS_TEXT) return NEEDS_TEXT;
-      state = ((state << 1) | 1) & mask;
-      if (state & lastBit) return FOUND;
-    }
-    return state;
-  }
-
-  private mayFindIn({ block }: Outline, context: SkimmedContext): boolean {
+  private mayFindIn(block: Skim, context: SkimmedContext): boolean {
     let mayFind = this.contexts.get(context);
     if (mayFind === undefined) {
       const pairs = contextPairs(contextFields(readContext(block, context)) ?? [], []);
-      mayFind = this.hasLeadingUnderscore || this.advance(0, ` ${pairs.join(" ")}`) === FOUND;
+      // A key gets underscores in front if a named field has it too.
+      mayFind = /(^| )_/.test(this.text) || this.fold(` ${pairs.join(" ")}`).includes(this.text);
       this.contexts.set(context, mayFind);
     }
     return mayFind;
   }
 
-  private advance(state: number, text: string): number {
-    for (let i = 0; i < text.length && state !== FOUND; i++) {
-      const unit = text.charCodeAt(i);
-      const mask = unit < 256 ? this.asciiMasks[unit] : NEEDS_TEXT;
-      state = ((state << 1) | 1) & (mask === NEEDS_TEXT ? this.maskOf(unit) : mask);
-      if (state & this.lastBit) return FOUND;
-    }
-    return state;
+  private fold(text: string): string {
+    return this.ignoreCase ? text.toLowerCase() : text;
   }
+}
 
-  private maskOf(unit: number): number {
-    let mask = this.masks.get(unit);
-    if (mask === undefined) {
-      const character = String.fromCharCode(unit);
-      mask = this.characters.reduce((all, each, n) => all | (Number(each.test(character)) << n), 0);
-      this.masks.set(unit, mask);
-    }
-    return mask;
-  }
+/** Whether the hole shows a string as it is or quoted, and a number in decimal. */
+function showsAsItIs(hole: Hole): boolean {
+  return typeof hole === "string" || (/[diuf]/.test(hole.conversion) && !hole.width && !hole.flags);
+}
+
+function mayStartIn(part: string, text: string): boolean {
+  for (let at = 0; at < part.length; at++) if (agree(part.slice(at), text)) return true;
+  return text === "";
+}
+
+/** Whether one starts with the other. */
+function agree(a: string, b: string): boolean {
+  return a.startsWith(b) || b.startsWith(a);
 }

@@ -25,47 +25,59 @@ export function parseMoment(given: string, utc: boolean, now: number): Moment {
   );
 }
 
-/** Tells whether a time is in the range, ends included, or gives `undefined` if its clock cannot say. */
-export function rangeTest(
-  since: Moment | undefined,
-  until: Moment | undefined,
-  utc: boolean,
-): (time: number | undefined, microseconds?: boolean) => boolean | undefined {
-  const isReversed =
-    since && until && since.base === until.base && timeLeft(until, since.from) <= 0;
-  if (isReversed && since.base !== "midnight")
-    throw new Error("--since is later than --until, so no record can match");
-  const earliest = since?.from ?? 0;
-  let start: number | undefined;
+/** From one moment to another, ends included. */
+export class TimeRange {
+  /** As from 23:00 until 01:00. */
+  private readonly spansMidnight: boolean;
+  /** The first date in the log. */
+  private start: number | undefined;
   /** The zone's offset in the latest minute. `Date` costs more than all the rest of the test. */
-  let minute = Number.NaN;
-  let offset = 0;
+  private minute = Number.NaN;
+  private offset = 0;
 
-  function timeOfDay(time: number): number {
-    if (!utc && Math.floor(time / UNITS.m) !== minute) {
-      minute = Math.floor(time / UNITS.m);
-      offset = new Date(time).getTimezoneOffset() * UNITS.m;
-    }
-    return time - offset - Math.floor((time - offset) / UNITS.d) * UNITS.d;
+  constructor(
+    private readonly since: Moment | undefined,
+    private readonly until: Moment | undefined,
+    private readonly utc: boolean,
+  ) {
+    this.spansMidnight =
+      since !== undefined && since.base === until?.base && timeLeft(until, since.from) <= 0;
+    if (this.spansMidnight && since?.base !== "midnight")
+      throw new Error("--since is later than --until, so no record can match");
   }
 
-  function reading({ base }: Moment, time: number): number {
-    if (!isDate(time)) return base === "start" ? time : Number.NaN;
-    start ??= time;
-    if (base === "midnight") return timeOfDay(time);
-    return base === "start" ? time - start : time;
-  }
-
-  return (time, microseconds) => {
+  /** Gives `undefined` if the time's clock cannot say. */
+  has(time: number | undefined, microseconds?: boolean): boolean | undefined {
+    const { since, until } = this;
     if (time === undefined) return undefined;
     // A record without microseconds may be from anywhere in its millisecond.
-    const from = microseconds ? earliest : Math.floor(earliest);
-    const after = since ? Math.round((reading(since, time) - from) * 1000) : 0;
-    const left = until ? timeLeft(until, reading(until, time)) : 1;
+    const from = !since || microseconds ? (since?.from ?? 0) : Math.floor(since.from);
+    const after = since ? Math.round((this.reading(since, time) - from) * 1000) : 0;
+    const left = until ? timeLeft(until, this.reading(until, time)) : 1;
     if (Number.isNaN(after + left)) return undefined;
-    // From 23:00 until 01:00 spans midnight.
-    return isReversed ? after >= 0 || left > 0 : after >= 0 && left > 0;
-  };
+    return this.spansMidnight ? after >= 0 || left > 0 : after >= 0 && left > 0;
+  }
+
+  /** Whether an end of the range, a midnight or a change of the zone's offset may lie between two times. */
+  mayChangeWithin(first: number, last: number): boolean {
+    return [this.since, this.until].some((moment) => {
+      if (!moment) return false;
+      const [from, to] = [this.reading(moment, first), this.reading(moment, last)];
+      const runsEvenly = Math.abs(to - from - (last - first)) < 1;
+      return !runsEvenly || (from <= moment.from + moment.length + 1 && to >= moment.from - 1);
+    });
+  }
+
+  private reading({ base }: Moment, time: number): number {
+    if (!isDate(time)) return base === "start" ? time : Number.NaN;
+    this.start ??= time;
+    if (base !== "midnight") return base === "start" ? time - this.start : time;
+    if (!this.utc && Math.floor(time / UNITS.m) !== this.minute) {
+      this.minute = Math.floor(time / UNITS.m);
+      this.offset = new Date(time).getTimezoneOffset() * UNITS.m;
+    }
+    return (time - this.offset) % UNITS.d;
+  }
 }
 
 /** In whole microseconds, since fractions of a millisecond do not add up exactly. */

@@ -49,8 +49,11 @@ export interface Skim extends Reader {
 
 const UNREAD = /* @__PURE__ */ group(Kind.Object, []);
 
-/** Stands at the block's first record. */
-export function createSkim(bytes: Uint8Array): Skim {
+/**
+ * Lists the records of at least the level `least`. It throws if a token is malformed, but checks
+ * less than `readRecord` does.
+ */
+export function skim(bytes: Uint8Array, least = 0): Skim {
   // Added one by one: V8 gives the copy that a spread makes a slow layout.
   const block = createReader(bytes) as Skim;
   block.records = [];
@@ -59,15 +62,6 @@ export function createSkim(bytes: Uint8Array): Skim {
   block.keysAt = [];
   block.idKeys = [];
   block.texts = [];
-  return block;
-}
-
-/**
- * Lists the records of at least the level `least`. It throws if a token is malformed, but checks
- * less than `readRecord` does.
- */
-export function skim(bytes: Uint8Array, least = 0): Skim {
-  const block = createSkim(bytes);
   while (block.at < bytes.length) {
     const site = readSite(block, skimNote);
     const from = block.at;
@@ -90,11 +84,7 @@ export function skim(bytes: Uint8Array, least = 0): Skim {
 function skimNote(block: Skim): void {
   const from = block.at;
   skimValues(block, true);
-  if (block.bytes[from] === Op.SmallInteger + NoteKind.Context) addSkimmedContext(block, from);
-}
-
-/** For the note whose values start at `from`, and which has just ended. */
-export function addSkimmedContext(block: Skim, from: number): void {
+  if (block.bytes[from] !== Op.SmallInteger + NoteKind.Context) return;
   const context: SkimmedContext = {
     fields: UNREAD,
     scope: undefined,
