@@ -6,6 +6,7 @@ import { fullMessage } from "../model/fields.js";
 import { escapeControls } from "../text/escape.js";
 import { cutMark } from "../text/plural.js";
 import { isDate, isoTime } from "../text/time.js";
+import { fitJson } from "./fit-json.js";
 import { createFormat } from "./formats.js";
 import type { Columns, Style } from "./style.js";
 
@@ -29,9 +30,12 @@ const SEVERITIES: Record<Level, number> = {
 };
 
 const BOM = "\ufeff";
-const NOT_ASCII = /[^ -~]/g;
+const NOT_ASCII = /[^ -~]/;
 /** Enough for the longest mark that says how much was cut. */
 const MARK_ROOM = 32;
+/** The start of a line of logfmt: whole pairs, and then perhaps a key and the start of its value. */
+const LOGFMT_START =
+  /^((?:[^ =]+=(?:"(?:[^"\\]|\\.)*"|[^ "]+) )*)(?:([^ =]+)="?((?:[^"\\]|\\u.{4}|\\[^u])*))?/;
 
 export interface SyslogLayout {
   facility: string;
@@ -50,6 +54,7 @@ export function syslogEncoder(
   const isPlain = style.format === "text";
   const format = createFormat(isPlain ? { ...style, format: plain } : style, columns);
   const isJson = style.format === "json" || style.format === "pino";
+  const cut = style.format === "logfmt" ? cutLogfmt : cutText;
   const encoder = new TextEncoder();
   return (record) => {
     const { level, time, writer, site, tag } = record;
@@ -62,24 +67,30 @@ export function syslogEncoder(
       headerField(tag, 32),
       "-",
     ].join(" ");
-    let text = escapeControls(format(isPlain ? { ...record, msg: fullMessage(record) } : record));
-    // UTF-8 must be announced by a BOM, at which JSON parsers would stop.
-    if (isJson) text = text.replace(NOT_ASCII, jsonEscape);
-    const bom = text.search(NOT_ASCII) < 0 ? "" : BOM;
+    const line = format(isPlain ? { ...record, msg: fullMessage(record) } : record);
+    // UTF-8 must be announced by a BOM, at which JSON parsers would stop. So JSON is sent as ASCII.
+    if (isJson) return encoder.encode(`${header} ${fitJson(line, maxSize - header.length - 1)}`);
+    const text = escapeControls(line);
+    const bom = NOT_ASCII.test(text) ? BOM : "";
     const whole = encoder.encode(`${header} ${bom}${text}`);
     if (whole.length <= maxSize) return whole;
     const room = new Uint8Array(Math.max(0, maxSize - MARK_ROOM - header.length - 4));
     const { read } = encoder.encodeInto(text, room);
-    const mark = cutMark(text.length - read, "character");
-    return encoder.encode(`${header} ${BOM}${text.slice(0, read)}${mark}`);
+    return encoder.encode(`${header} ${BOM}${cut(text, read)}`);
   };
+}
+
+function cutText(text: string, end: number): string {
+  return text.slice(0, end) + cutMark(text.length - end, "character");
+}
+
+/** The mark goes inside the quotes of the last value, so that the line still parses. */
+function cutLogfmt(text: string, end: number): string {
+  const [kept = "", pairs, key = "_", value = ""] = LOGFMT_START.exec(text.slice(0, end)) ?? [];
+  return `${pairs}${key}="${value}${cutMark(text.length - kept.length, "character")}"`;
 }
 
 /** Daemons end a name at `[`, `:` or `/`, and use it in file names. */
 function headerField(text: string, length: number): string {
   return text.slice(0, length).replace(/[^\w.@?-]/g, "_") || "-";
-}
-
-function jsonEscape(unit: string): string {
-  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
