@@ -1,4 +1,5 @@
-# Engines whose makers publish no npm package, and which Debian 12 lacks, and the workflow's linter.
+# Engines whose makers publish no npm package, and which Debian 12 lacks, the workflow's linter,
+# and DuckDB, which reads the decoder's JSON.
 channels:
   - conda-forge
   - nodefaults
@@ -6,3 +7,4 @@ dependencies:
   - nodejs=24
   - quickjs=2025.09.13
   - actionlint
+  - duckdb-cli=1.5

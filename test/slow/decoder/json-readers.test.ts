@@ -1,0 +1,124 @@
+// jq and DuckDB read the JSON of awkward values, and give them back.
+import { beforeAll, describe, expect, test } from "vitest";
+import { needProgram } from "../../support/needs.js";
+import { root, Scratch } from "../../support/project.js";
+
+const nested = (depth, inner) => (depth ? { a: nested(depth - 1, inner) } : inner);
+const cut = (pattern) => expect.stringMatching(pattern);
+
+/** The source of a value, and what a reader should get. */
+const VALUES = {
+  halves: ['["😀".slice(0, 1), "😀".slice(1), "😀", "\\\\ud83d"]', ["�", "�", "😀", "\\ud83d"]],
+  controls: ['"a\\0b\\n\\x1b\\x7f\\x9b\\u2028\\u202e"', "a\0b\n\x1b\x7f\x9b\u2028\u202e"],
+  notFinite: ["[NaN, Infinity, -Infinity]", ["NaN", "Infinity", "-Infinity"]],
+  bigints: ["[2n ** 64n, -1n]", ["18446744073709551616", "-1"]],
+  numbers: ["[Number.MAX_VALUE, 5e-324, 2 ** 53, 1e21]", [Number.MAX_VALUE, 5e-324, 2 ** 53, 1e21]],
+  bytes: ["new Uint8Array([0, 255])", "00ff"],
+  empty: ["[null, undefined, '', [], {}]", [null, null, "", [], {}]],
+  deep: ["Array(500).fill(0).reduce((a) => ({ a }), 1)", nested(8, { "…": "…[1 item cut]" })],
+  longText: ['"😀".repeat(1e6)', cut(/^(😀)+…\[\d+ characters cut\]$/u)],
+  longList: ["Array(150).fill(1)", [...Array(100).fill(1), "…[50 items cut]"]],
+  halfKeys: ['{ "\\ud83d": 1, "\\ud83e": 2 }', { "�": 1, "_�": 2 }],
+  oddKeys: ['{ "": 1, "a\\0": 2, "a.b": 3 }', { "": 1, "a\0": 2, "a.b": 3 }],
+  sameKeys: [
+    'new Map([[1, "a"], ["1", "b"]])',
+    [
+      [1, "a"],
+      ["1", "b"],
+    ],
+  ],
+  proto: [`JSON.parse('{"__proto__": 1}')`, JSON.parse('{"__proto__": 1}')],
+  cases: ["{ id: 1, ID: 2 }", { id: 1, ID: 2 }],
+};
+
+const MAIN = `import { writeFileSync } from "node:fs";
+import { createLogger, dump, init, MLOG_ERROR, MLOG_INFO } from "mlog-ts";
+init({ size: 1 << 22 });
+${Object.entries(VALUES)
+  .map(([name, [source]]) => `MLOG_INFO("${name}", { value: ${source} });`)
+  .join("\n")}
+const half = "😀".slice(0, 1), zero = -0, failure = new TypeError(half, { cause: new Error("why") });
+MLOG_INFO("zero", { zero });
+MLOG_ERROR(\`Failed: \${failure}\`);
+createLogger({ name: half }).child({ twice: half }).info({ twice: 1 }, half);
+writeFileSync("dump.bin", dump());`;
+
+const app = new Scratch({ "main.ts": MAIN });
+beforeAll(async () => {
+  await app.build();
+  expect(app.node(["out/main.js"]).stderr).toBe("");
+  const decoded = (...args) => app.decode(["dump.bin", "--format", ...args]).stdout;
+  app.write({
+    "exact.json": decoded("json"),
+    "json.json": decoded("json", "--well-formed"),
+    "pino.json": decoded("pino"),
+  });
+});
+
+function outputOf({ status, stdout, stderr }) {
+  expect([status, stderr]).toEqual([0, ""]);
+  return stdout;
+}
+
+const jq = (context, ...args) => app.run(needProgram(context, "jq"), args);
+
+function duckdb(context, query) {
+  const program = needProgram(context, "duckdb", [`${root}test/slow/engines/conda/bin`]);
+  const offline = "SET autoinstall_known_extensions = false; SET autoload_known_extensions = false";
+  return app.run(program, ["-init", "/dev/null", "-batch", "-json", "-c", `${offline}; ${query}`]);
+}
+
+const rowsOf = (context, query) => JSON.parse(outputOf(duckdb(context, query)));
+const EXPECTED = Object.entries(VALUES).map(([msg, [, value]]) => ({ msg, value }));
+
+describe.for([
+  ["json", "fields.", "fields.failure.name", "tag", "context.twice"],
+  ["pino", "", "err.type", "name", "_twice"],
+])("%s", ([format, fields, ...paths]) => {
+  const file = `${format}.json`;
+
+  test("jq gives back every value", (context) => {
+    const read = (filter) => JSON.parse(outputOf(jq(context, "--slurp", filter, file)));
+    expect(read(`.[:-3] | map({ msg, value: .${fields}value })`)).toEqual(EXPECTED);
+    const [type, tag, twice] = paths;
+    expect(
+      read(
+        `[.[-3].${fields}zero, .[-2].${type}, (.[-1] | .msg, .${tag}, .${twice}, .${fields}twice)]`,
+      ),
+    ).toEqual([-0, "TypeError", "�", "�", "�", 1]);
+  });
+
+  test("DuckDB gives back every value", (context) => {
+    const text = (path) => `json->>'$.${path}'`;
+    const from = `FROM read_ndjson_objects('${file}')`;
+    const value = `json->'$.${fields}value'`;
+    expect(
+      rowsOf(context, `SELECT ${text("msg")} msg, ${value} AS value ${from}`).slice(0, -3),
+    ).toEqual(EXPECTED);
+    // DuckDB takes -0 for an integer, which has no sign at zero.
+    const columns = [`${fields}zero`, ...paths].map(text);
+    const [zero, error, call] = rowsOf(
+      context,
+      `SELECT to_json([${columns}]) AS row ${from}`,
+    ).slice(-3);
+    expect([zero.row[0], error.row[1], ...call.row.slice(2)]).toEqual(["0", "TypeError", "�", "�"]);
+  });
+
+  test("DuckDB guesses the types, unless keys differ only in case", (context) => {
+    expect(rowsOf(context, `FROM read_json('${file}')`)).toHaveLength(EXPECTED.length + 3);
+    app.write({ "cases.json": app.read(file).match(/^.*"ID".*$/m)[0] });
+    expect(duckdb(context, "FROM read_json('cases.json')").stderr).toContain('Duplicate name "ID"');
+    expect(rowsOf(context, "FROM read_json('cases.json', maximum_depth = 1)")).toHaveLength(1);
+  });
+
+  test("DuckDB makes a table of it, as the manual says", (context) => {
+    const rows = rowsOf(context, `FROM read_json('${file}', maximum_depth = 1)`);
+    expect(
+      rows.slice(0, -3).map((row) => ({ msg: row.msg, value: (row.fields ?? row).value })),
+    ).toEqual(EXPECTED);
+  });
+});
+
+test("DuckDB refuses the exact JSON, which is why --well-formed exists", (context) => {
+  expect(duckdb(context, "FROM read_ndjson_objects('exact.json')").stderr).toMatch(/surrogate/);
+});
