@@ -1,8 +1,3 @@
-import http from "node:http";
-import https from "node:https";
-import { createRequire } from "node:module";
-import { buffer } from "node:stream/consumers";
-import { gunzipSync } from "node:zlib";
 import { beforeAll, expect, test, vi } from "vitest";
 import { CollectorTarget } from "../../../packages/decoder-cli/src/output/collector.js";
 import { otlpRecord, otlpRequest } from "../../../packages/decoder-cli/src/render/otlp.js";
@@ -10,48 +5,16 @@ import { needProgram } from "../../support/needs.js";
 import { MLOG_DECODE } from "../../support/project.js";
 import { program, run } from "../../support/report.js";
 import { freshRuntime } from "../../support/runtime.js";
-import { closedPort, listen } from "./loopback.js";
+import { closedPort } from "./loopback.js";
+import { byKey, partial, Request, startCollector as startFor } from "./otlp-collector.js";
 import { HOSTILE, linesOf, MESSAGES, Sample, START, UNSAFE } from "./sample.js";
-
-const definitions = "@opentelemetry/otlp-transformer/build/src/generated/root.js";
-const { ExportLogsServiceRequest: Request, ExportLogsServiceResponse: Response } = createRequire(
-  import.meta.url,
-)(definitions).opentelemetry.proto.collector.logs.v1;
 
 let app;
 beforeAll(async () => {
   app = await Sample.with("api", "boot", "numbers", "hostile", "many");
 });
 
-const byKey = (pairs) => Object.fromEntries(pairs.map(({ key, value }) => [key, value]));
-
-/** `answer` gets each request's number, and may return a status, headers and a body. */
-async function startCollector(context, answer = () => [], tls = undefined) {
-  const requests = [];
-  const server = (tls ? https : http).createServer({ ...tls }, async (request, response) => {
-    const sent = await buffer(request);
-    const bytes = request.headers["content-encoding"] === "gzip" ? gunzipSync(sent) : sent;
-    const { resourceLogs } = Request.toObject(Request.decode(bytes), { longs: String });
-    const records = resourceLogs
-      .flatMap(({ resource, scopeLogs }) =>
-        scopeLogs.flatMap(({ scope, logRecords }) =>
-          logRecords.map((record) => ({
-            ...record,
-            attributes: byKey(record.attributes),
-            resource: byKey(resource.attributes),
-            scope: scope.name,
-          })),
-        ),
-      )
-      .sort((a, b) => a.attributes["mlog.index"].intValue - b.attributes["mlog.index"].intValue);
-    requests.push({ request, records });
-    const [status = 200, headers, body] = await answer(requests.length - 1, request);
-    response.writeHead(status, { "content-type": "application/x-protobuf", ...headers }).end(body);
-  });
-  const url = `${tls ? "https" : "http"}://127.0.0.1:${await listen(context, server)}`;
-  const send = (args, env) => app.startDecode([...args, "--otlp", url], env).ended;
-  return { url, send, requests, records: () => requests.flatMap((each) => each.records) };
-}
+const startCollector = (context, answer, tls) => startFor(app, context, answer, tls);
 
 test("OpenTelemetry's definitions parse the records", async (context) => {
   const { send, requests, records } = await startCollector(context);
@@ -65,7 +28,7 @@ test("OpenTelemetry's definitions parse the records", async (context) => {
   expect(all.map(({ severityNumber }) => severityNumber)).toEqual([10, 9, 5, 9, 13, 1, 17, 9, 21]);
   expect(all[7]).toMatchObject({
     ...{ timeUnixNano: `${START + 10500}000000`, severityText: "INFO", scope: "Net" },
-    resource: { "service.name": { stringValue: "api" } },
+    resource: { "service.name": { stringValue: "app" } },
     attributes: {
       ...{ path: { stringValue: "/api/cart" }, ms: { doubleValue: 100.5 } },
       "code.file.path": { stringValue: "src/net/http.ts" },
@@ -225,9 +188,6 @@ test("the waits between tries grow", async (context) => {
   for (const [i, wait] of waits.entries()) expect(wait).toBeGreaterThanOrEqual(125 * 2 ** i);
 });
 
-const partial = (rejectedLogRecords, errorMessage) =>
-  Response.encode({ partialSuccess: { rejectedLogRecords, errorMessage } }).finish();
-
 test.concurrent.for([
   [[400, {}, Buffer.from("\x12\x04bad\x1b")], "HTTP 400 Bad Request (bad\\u001b)", 9],
   [[413], "HTTP 413 Payload Too Large", 9],
@@ -240,6 +200,12 @@ test.concurrent.for([
   ],
   [[200, { "content-type": "text/html" }], "a web page answered, not a collector", 9],
   [[200, {}, partial(2, "too old")], "the collector rejected some records: too old", 2],
+  [
+    [200, {}, partial(3, "x".repeat(200_000))],
+    `the collector rejected some records: ${"x".repeat(300)}`,
+    3,
+  ],
+  [[200, {}, partial(3, "x".repeat(2 ** 22))], "the answer is larger than 4 MiB", 9],
   [[200, {}, partial(0, "slow down")], "the collector warns: slow down", 0],
 ])(
   "answer %# is said and counted, and not tried again",
@@ -338,4 +304,60 @@ test("a record's release is service.version, unless the user has set that", () =
     );
   expect(versions({})).toEqual(["1.2", undefined]);
   expect(versions({ "service.version": "mine" })).toEqual(["mine", "mine"]);
+});
+
+function resourcesAndAttributes(records) {
+  const { resourceLogs } = Request.toObject(
+    Request.decode(otlpRequest(records.map(otlpRecord), {})),
+    {
+      longs: Number,
+    },
+  );
+  return resourceLogs.map(({ resource, scopeLogs }) => ({
+    resource: byKey(resource.attributes),
+    attributes: scopeLogs[0].logRecords[0].attributes,
+  }));
+}
+
+test("the devices of a fleet are instances of one service", () => {
+  const records = ["pump-1", "pump-2"].flatMap((name) => {
+    const mlog = freshRuntime({ name });
+    mlog.log(1);
+    mlog.createLogger().info("no site");
+    const [record, call] = mlog.read().records;
+    return [{ ...record, site: { ...record.site, package: "pump" } }, call];
+  });
+  expect(resourcesAndAttributes(records).map(({ resource }) => resource)).toMatchObject(
+    [records[0], records[2]].map(({ writer }) => ({
+      "service.name": { stringValue: "pump" },
+      "service.instance.id": { stringValue: `${writer.name}:${writer.run}` },
+    })),
+  );
+});
+
+test("a standard attribute has its standard type, and keys are unique and not empty", () => {
+  const mlog = freshRuntime();
+  const err = Object.assign(new Error(), { message: 404, stack: null });
+  const wrong = {
+    "thread.id": "main",
+    "process.pid": 1.5,
+    "mlog.writer": "w",
+    "mlog.id": 1,
+    "": 1,
+  };
+  const right = { "code.line.number": 7, "\ud83d": 1, "\ud83e": 2 };
+  mlog
+    .createLogger()
+    .child({ "service.name": 5 })
+    .info({ ...wrong, ...right, err }, "");
+  const [record] = mlog.read().records;
+  const [{ attributes }] = resourcesAndAttributes([
+    { ...record, writer: { ...record.writer, thread: 0 } },
+  ]);
+  expect(attributes.map(({ key }) => key)).toEqual([
+    ...["mlog.id", "mlog.index", "exception.type", "exception.message"],
+    ...Object.keys(wrong).map((key) => `_${key}`),
+    ...["code.line.number", "\ufffd", "\ufffd_2", "err", "_service.name"],
+  ]);
+  expect(byKey(attributes)["exception.message"]).toEqual({ stringValue: "404" });
 });

@@ -7,6 +7,7 @@ export interface SyslogAddress {
 }
 
 const SYSLOG_PORT = 514;
+const LOGS_PATH = "/v1/logs";
 
 export function parseSyslogAddress(text: string): SyslogAddress {
   const url = /^(udp|tcp):\/\/[^/?#@]+\/?$/i.test(text) && URL.canParse(text) && new URL(text);
@@ -19,11 +20,19 @@ export function parseSyslogAddress(text: string): SyslogAddress {
   };
 }
 
-export function parseOtlpUrl(text: string): URL {
+/**
+ * The URLs to try, in order. OpenTelemetry has one variable for a base URL and another for a full
+ * one. Here one setting takes both, so the path tells which is the more likely.
+ */
+export function parseOtlpUrl(text: string): URL[] {
   const url = /^https?:\/\/[^/]/i.test(text) && URL.canParse(text) && new URL(text);
   // Node would take port 0 for the protocol's default.
   if (!url || url.port === "0")
     throw new Error(`"${text}" is no collector's URL; write it as in http://host:4318`);
-  if (url.pathname === "/") url.pathname = "/v1/logs";
-  return url;
+  const path = url.pathname.replace(/\/$/, "");
+  if (path.endsWith(LOGS_PATH)) return [url];
+  const below = new URL(url);
+  below.pathname = path + LOGS_PATH;
+  if (path === "") return [below];
+  return path.endsWith("/otlp") ? [below, url] : [url, below];
 }

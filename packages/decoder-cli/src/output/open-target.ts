@@ -10,5 +10,5 @@ export function openTarget(destination: OuterDestination, say: Say): Target {
   if ("file" in destination) return new FileTarget(destination, say);
   return "syslog" in destination
     ? new CollectorTarget(syslogTransport(destination), say, destination.retry)
-    : new CollectorTarget(otlpTransport(destination), say, destination.retry);
+    : new CollectorTarget(otlpTransport(destination, say), say, destination.retry);
 }

@@ -9,39 +9,69 @@ import { readFields } from "../render/protobuf.js";
 import { parseOtlpUrl } from "./addresses.js";
 import type { Outcome, Transport } from "./collector.js";
 import { otlpSettings } from "./otlp-settings.js";
+import { tlsOptions } from "./otlp-tls.js";
 import type { OtlpDestination } from "./rules.js";
+import type { Say } from "./target.js";
 
 const PROTOBUF = "application/x-protobuf";
 /** The specification forbids trying again after any other status. */
 const RETRYABLE = [429, 502, 503, 504];
-const MAX_RESPONSE = 65536;
+/** What servers answer for a path that takes no logs. */
+const WRONG_PATH = [404, 405];
+/** As the specification recommends. */
+const MAX_RESPONSE = 4 * 2 ** 20;
 const MAX_MESSAGE = 300;
 
-export function otlpTransport(destination: OtlpDestination): Transport<OtlpRecord> {
-  const url = parseOtlpUrl(destination.otlp);
-  const { headers, attributes, gzip, timeout } = otlpSettings(process.env);
-  const client = url.protocol === "https:" ? https : http;
-  const agent = new client.Agent({ keepAlive: true });
+interface Answer {
+  response: IncomingMessage;
+  body: Buffer | "too large" | "broken";
+}
+
+export function otlpTransport(destination: OtlpDestination, say: Say): Transport<OtlpRecord> {
+  let urls = parseOtlpUrl(destination.otlp);
+  const { headers, attributes, gzip, timeout } = otlpSettings(process.env, say);
+  const isSecure = urls[0].protocol === "https:";
+  const client = isSecure ? https : http;
+  const agent = new client.Agent({ keepAlive: true, ...(isSecure && tlsOptions(process.env)) });
   headers["content-type"] = PROTOBUF;
   if (gzip) headers["content-encoding"] = "gzip";
 
+  async function post(url: URL, body: Uint8Array): Promise<Answer> {
+    const request = client.request(url, { method: "POST", agent, headers });
+    const giveUp = (): unknown => request.destroy(new Error(`no answer within ${timeout} ms`));
+    const timer = setTimeout(giveUp, timeout);
+    try {
+      // An error after the response has begun shows in its body, and needs no second report.
+      request.on("error", () => undefined).end(body);
+      const [response] = await once(request, "response");
+      return { response, body: await readBody(response) };
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
   return {
-    name: url.origin + url.pathname,
+    get name(): string {
+      return urls[0].origin + urls[0].pathname;
+    },
     encoder: () => otlpRecord,
     sizeOf: ({ bytes }) => bytes.length,
     async send(records: OtlpRecord[]): Promise<Outcome> {
-      const body = otlpRequest(records, attributes);
-      const request = client.request(url, { method: "POST", agent, headers });
-      const giveUp = (): unknown => request.destroy(new Error(`no answer within ${timeout} ms`));
-      const timer = setTimeout(giveUp, timeout);
-      try {
-        // An error after the response has begun shows in its body, and needs no second report.
-        request.on("error", () => undefined).end(gzip ? gzipSync(body) : body);
-        const [response] = await once(request, "response");
-        return outcomeOf(response, await readBody(response), records.length);
-      } finally {
-        clearTimeout(timer);
+      const request = otlpRequest(records, attributes);
+      const body = gzip ? gzipSync(request) : request;
+      let refusal: Outcome | undefined;
+      for (const url of urls) {
+        const answer = await post(url, body);
+        const outcome = outcomeOf(answer, records.length);
+        if (!WRONG_PATH.includes(answer.response.statusCode ?? 0)) {
+          if (!outcome.problem) urls = [url];
+          return outcome;
+        }
+        refusal ??= outcome;
       }
+      const paths = urls.map(({ pathname }) => pathname).join(" or ");
+      const advice = `nothing takes logs at ${paths}, so check the URL and the collector's pipelines`;
+      return { ...refusal, problem: `${refusal?.problem}; ${advice}` };
     },
     async close(): Promise<Outcome> {
       agent.destroy();
@@ -50,30 +80,37 @@ export function otlpTransport(destination: OtlpDestination): Transport<OtlpRecor
   };
 }
 
-/** The status has settled the batch's fate already, so a broken body is no reason to send again. */
-async function readBody(response: IncomingMessage): Promise<Buffer> {
-  let body = Buffer.alloc(0);
+async function readBody(response: IncomingMessage): Promise<Answer["body"]> {
+  const chunks: Buffer[] = [];
+  let size = 0;
   try {
     for await (const chunk of response) {
-      body = Buffer.concat([body, chunk]);
-      if (body.length > MAX_RESPONSE) break;
+      size += chunk.length;
+      if (size > MAX_RESPONSE) return "too large";
+      chunks.push(chunk);
     }
   } catch {
-    return Buffer.alloc(0);
+    return "broken";
   }
-  return body;
+  return Buffer.concat(chunks);
 }
 
-function outcomeOf(response: IncomingMessage, body: Buffer, count: number): Outcome {
+function outcomeOf({ response, body }: Answer, count: number): Outcome {
+  // The specification calls this a failure, and forbids trying again.
+  if (body === "too large") return { problem: "the answer is larger than 4 MiB", rejected: count };
   const { statusCode: status = 0, statusMessage, headers } = response;
   const type = headers["content-type"] ?? "";
   if (status >= 200 && status < 300) {
-    if (!type.startsWith("text/html")) return partialSuccess(body, count);
-    return { problem: "a web page answered, not a collector", rejected: count };
+    if (type.startsWith("text/html"))
+      return { problem: "a web page answered, not a collector", rejected: count };
+    if (body !== "broken") return partialSuccess(body, count);
+    // The status says that the batch has arrived, so it is not sent again.
+    return { problem: "the answer broke off, so some records may be rejected", isUncertain: true };
   }
   // A failure's body is a google.rpc.Status, whose field 2 is its message. Proxies send plain text.
   const isText = /^(text\/plain|application\/json)/.test(type);
-  const detail = headers.location ?? textOf(isText ? body : readFields(body).get(2));
+  const reason = body === "broken" ? "" : textOf(isText ? body : readFields(body).get(2));
+  const detail = headers.location ?? reason;
   const problem = `HTTP ${status} ${statusMessage}${detail && ` (${detail})`}`;
   if (!RETRYABLE.includes(status)) return { problem, rejected: count };
   return { problem, retryAfter: retryDelay(headers["retry-after"]) };

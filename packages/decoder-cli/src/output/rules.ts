@@ -29,7 +29,7 @@ export interface SyslogDestination {
 }
 
 export interface OtlpDestination {
-  /** The collector's URL. Without a path, it gets `/v1/logs`. */
+  /** The collector's base URL, or its full URL for logs. */
   otlp: string;
   /** For how many seconds a failed delivery is tried again. The default is 30. */
   retry?: number;

@@ -1,15 +1,14 @@
 // Records as OpenTelemetry's messages. The field numbers are those of its logs.proto,
 // common.proto, resource.proto and logs_service.proto.
 
-import type { Level } from "@mlog/runtime/format";
-import type { LogRecord, Writer } from "../model/entries.js";
-import { besideKeys, type ContextFields, type Field, fieldsOf } from "../model/fields.js";
+import { distinctName, type Level } from "@mlog/runtime/format";
+import type { LogRecord } from "../model/entries.js";
 import { cutMark } from "../text/plural.js";
 import { isDate, microsecondsOf } from "../text/time.js";
 import { plainText } from "../values/inspect.js";
 import { isSnapshot, type Pair, type Value } from "../values/value.js";
+import { attributesOf, type Resource, resourceOf } from "./otlp-attributes.js";
 import { ProtoWriter } from "./protobuf.js";
-import { isError } from "./stack.js";
 import { traceOf } from "./trace.js";
 
 enum OtlpLog {
@@ -56,10 +55,11 @@ const SEVERITIES: Record<Level, number> = {
 /** Nanoseconds fill their 64 bits in the year 2554. */
 const LAST_TIME = 2 ** 64 / 1e6;
 
+const LONE_SURROGATE = /\p{Cs}/gu;
+
 /** An encoded LogRecord, and what it is grouped by. */
 export interface OtlpRecord {
-  writer: Writer;
-  release: string | undefined;
+  resource: Resource;
   tag: string;
   bytes: Uint8Array;
 }
@@ -67,39 +67,28 @@ export interface OtlpRecord {
 const out = new ProtoWriter();
 
 export function otlpRecord(record: LogRecord): OtlpRecord {
-  const { time, microseconds, level, msg, context, writer, release, tag } = record;
+  const { time, microseconds, level, msg, context = [], tag } = record;
   const isDated = isDate(time) && time < LAST_TIME;
   if (isDated) out.fixed64(OtlpLog.Time, nanoseconds(time, microseconds));
   out.integer(OtlpLog.SeverityNumber, SEVERITIES[level]);
   out.string(OtlpLog.SeverityText, level.toUpperCase());
   out.message(OtlpLog.Body, () => writeValue(msg));
-  const own = ownAttributes(record, isDated);
-  const present = own.filter(([, value]) => value !== undefined);
-  const fields = besideKeys(fieldsOf(record), keysOf(present));
-  writePairs(OtlpLog.Attribute, [...present, ...fields]);
-  if (context) writeContext(context, [...own, ...fields]);
+  const { traceId, spanId, flags, others } = traceOf(context);
+  writePairs(OtlpLog.Attribute, attributesOf(record, isDated, others));
+  if (flags !== undefined) out.fixed32(OtlpLog.Flags, flags);
+  if (traceId) out.bytes(OtlpLog.TraceId, Buffer.from(traceId, "hex"));
+  if (spanId) out.bytes(OtlpLog.SpanId, Buffer.from(spanId, "hex"));
   out.fixed64(OtlpLog.ObservedTime, nanoseconds(Date.now()));
-  return { writer, release, tag, bytes: out.take() };
+  return { resource: resourceOf(record), tag, bytes: out.take() };
 }
 
-/** An ExportLogsServiceRequest: a resource for each writer, and in it a scope for each tag. */
+/** An ExportLogsServiceRequest: each resource once, and in it a scope for each tag. */
 export function otlpRequest(
   records: readonly OtlpRecord[],
   attributes: Record<string, string>,
 ): Uint8Array {
-  // The release belongs to a record, so one writer may need several resources.
-  const resources = groupBy(records, ({ writer }) => writer).flatMap((written) =>
-    groupBy(written, ({ release }) => release),
-  );
-  for (const written of resources) {
-    const [{ writer, release }] = written;
-    const resource = Object.entries({
-      "service.name": writer.name || "unknown_service",
-      ...(release ? { "service.version": release } : {}),
-      "service.instance.id": writer.run,
-      ...(writer.process ? { "process.pid": writer.process } : {}),
-      ...attributes,
-    });
+  for (const written of groupBy(records, ({ resource }) => JSON.stringify(resource))) {
+    const resource = Object.entries({ ...written[0].resource, ...attributes });
     out.message(ONLY_FIELD, () => {
       out.message(Part.Head, () => writePairs(ONLY_FIELD, resource));
       for (const tagged of groupBy(written, (record) => record.tag)) {
@@ -113,41 +102,12 @@ export function otlpRequest(
   return out.take();
 }
 
-/** `taken` has the attributes whose keys the context may not use, also those without a value. */
-function writeContext(context: ContextFields, taken: readonly Field[]): void {
-  const { traceId, spanId, flags, others } = traceOf(context);
-  writePairs(OtlpLog.Attribute, besideKeys(others, keysOf(taken)));
-  if (flags !== undefined) out.fixed32(OtlpLog.Flags, flags);
-  if (traceId) out.bytes(OtlpLog.TraceId, Buffer.from(traceId, "hex"));
-  if (spanId) out.bytes(OtlpLog.SpanId, Buffer.from(spanId, "hex"));
-}
-
-function keysOf(fields: readonly Field[]): Set<string> {
-  return new Set(fields.map(([key]) => key));
-}
-
-function ownAttributes(record: LogRecord, isDated: boolean): Field[] {
-  const { id, index, site, time, values, writer } = record;
-  const error = values.find(isError);
-  return [
-    ["mlog.id", id],
-    ["mlog.index", index],
-    ["mlog.uptime", isDated ? undefined : time],
-    ["mlog.writer", writer.name || undefined],
-    ["thread.id", writer.thread || undefined],
-    ["code.file.path", site?.file || undefined],
-    ["code.line.number", site?.line || undefined],
-    ["code.function.name", site?.function || undefined],
-    ["exception.type", error?.name],
-    ["exception.message", error?.message],
-    ["exception.stacktrace", error?.stack],
-  ];
-}
-
 function writePairs(field: number, pairs: readonly Readonly<Pair>[]): void {
+  // Keys must be unique, also after a cut and in UTF-8.
+  const taken = new Set<string>();
   for (const [key, value] of pairs) {
     out.message(field, () => {
-      out.string(Part.Head, plainText(key));
+      out.string(Part.Head, distinctName(plainText(key).replace(LONE_SURROGATE, "\ufffd"), taken));
       out.message(Part.Content, () => writeValue(value));
     });
   }
