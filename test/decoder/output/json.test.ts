@@ -37,6 +37,7 @@ test("half of an emoji is U+FFFD in pino and in well-formed json, and exact in p
   const mended = { "�": "�", "_�": { deep: ["😀�", String.raw`\ud83d`] } };
   const json = { tag: "T�", msg: "cut �", fields: mended, context: { user: "�" } };
   expect(line("--format=json", "--well-formed")).toMatchObject(json);
+  expect(line("--stats", "--format=json", "--well-formed").text).toBe("cut �");
   expect(line("--rules=rules.json")).toMatchObject(json);
 
   const writer = { run: "1", process: 0, thread: 0, name: `w${HIGH}` };

@@ -13,6 +13,7 @@ import { Stats } from "../query/stats.js";
 import { isStructured, showsPlace } from "../render/formats.js";
 import { statsJson, statsTable } from "../render/stats.js";
 import { makeRoomForTag, tagWidth } from "../render/text.js";
+import { wellFormedJson } from "../render/well-formed.js";
 import { escapeControls } from "../text/escape.js";
 import type { Input } from "./input.js";
 import { whenCaughtUp } from "./live-tail.js";
@@ -151,8 +152,9 @@ async function open(plan: OutputPlan, input: Input): Promise<Output> {
       give(selection?.release() ?? []);
       if (stats) {
         const ranked = stats.ranked(ranking);
-        for (const line of flags.format === "json" ? ranked.map(statsJson) : statsTable(ranked))
-          queue.add("stdout", line);
+        const isJson = flags.format === "json";
+        for (const line of isJson ? ranked.map(statsJson) : statsTable(ranked))
+          queue.add("stdout", isJson && flags.wellFormed ? wellFormedJson(line) : line);
       }
       for (const mistake of filter.likelyMistakes(input.catalog.sites())) say(mistake);
       await router.close();
