@@ -1,5 +1,7 @@
+import { once } from "node:events";
 import { request } from "node:http";
-import { beforeAll, expect, test } from "vitest";
+import { connect } from "node:net";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { Scratch } from "../support/project.js";
 
 const app = new Scratch({
@@ -68,6 +70,41 @@ test("it listens on loopback, sets levels, and gives statistics and a dump that 
     { logged: 2, overwritten: 0, size: 65536 },
   ]);
   expect(app.records(url.href).messages).toEqual(["Serving", "Polling"]);
+});
+
+/** Connects, sends `text`, and reads nothing. */
+async function linger(text) {
+  const socket = connect(url.port, "127.0.0.1").on("error", () => {});
+  onTestFinished(() => socket.destroy());
+  await once(socket, "connect");
+  socket.write(text);
+  return socket;
+}
+
+/** A request with the token, whose body of two bytes is still to come. */
+const unfinished = () =>
+  `PUT /levels${url.search} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Length: 2\r\n\r\n`;
+
+test.for([
+  ["send nothing", () => ""],
+  ["stop within their headers", () => "GET /dump HTTP/1.1\r\nHost: loc"],
+  ["never read their refusal", () => "GET /dump HTTP/1.1\r\nHost: localhost\r\n\r\n"],
+  ["show the token, and then stall", unfinished],
+])("it answers beside 200 connections that %s, and keeps few of them", async ([, text]) => {
+  const sockets = [];
+  for (let i = 0; i < 200; i++) sockets.push(await linger(text()));
+  expect((await ask("GET", "/stats"))[0]).toBe(200);
+  const isClosed = (socket) => socket.closed || new Promise((r) => socket.resume().on("close", r));
+  await Promise.all(sockets.slice(0, 100).map(isClosed));
+});
+
+test("connections without the token never displace one that has shown it", async () => {
+  const slow = await linger(unfinished());
+  await ask("GET", "/stats");
+  for (let i = 0; i < 200; i++) await linger("");
+  await ask("GET", "/stats");
+  slow.write("{}");
+  expect(String(Buffer.concat(await slow.toArray()))).toMatch(/^HTTP\/1.1 200 /);
 });
 
 test("it does not keep the process alive", async () => {

@@ -1,9 +1,13 @@
 import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { AddressInfo, Socket } from "node:net";
 import { checkOptionNames } from "../../host/option-names.js";
 import { describe } from "../../host/warn.js";
 import { answer, Refusal } from "./routes.js";
+
+/** Connections that have not shown the token, and those that have, which may each hold a dump. */
+const MAX_STRANGERS = 64;
+const MAX_ADMITTED = 16;
 
 export interface ServeOptions {
   /** The default is any free port. */
@@ -43,12 +47,16 @@ export async function serve(options: ServeOptions = {}): Promise<Server> {
   const names = ["localhost", "127.0.0.1", "::1", host, ...allowedHosts].map((name) =>
     name.toLowerCase(),
   );
+  const strangers = new Set<Socket>();
+  const admitted = new Set<Socket>();
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     let status = 200;
     let body: unknown;
     try {
-      body = await answer(request, admit(request, names, token));
+      const path = admit(request, names, token);
+      if (strangers.delete(request.socket)) enter(admitted, request.socket, MAX_ADMITTED);
+      body = await answer(request, path);
     } catch (error) {
       status = error instanceof Refusal ? error.status : 400;
       body = { error: describe(error) };
@@ -66,8 +74,9 @@ export async function serve(options: ServeOptions = {}): Promise<Server> {
   }
 
   const server = createServer({ maxHeaderSize: 8192, requestTimeout: 10_000 }, respond);
-  server.maxConnections = 16;
-  server.setTimeout(30_000).on("connection", (socket) => socket.unref());
+  server
+    .setTimeout(30_000)
+    .on("connection", (socket) => enter(strangers, socket.unref(), MAX_STRANGERS));
   await new Promise<void>((resolve, reject) =>
     server.on("error", reject).listen(port, host, resolve),
   );
@@ -81,6 +90,14 @@ export async function serve(options: ServeOptions = {}): Promise<Server> {
     close: (): Promise<void> =>
       new Promise((resolve) => server.close(() => resolve()).closeAllConnections()),
   };
+}
+
+/** The oldest connection makes room. If the newest were refused, idle ones could lock everyone out. */
+function enter(group: Set<Socket>, socket: Socket, limit: number): void {
+  group.add(socket.on("close", () => group.delete(socket)));
+  if (group.size <= limit) return;
+  const [oldest] = group;
+  group.delete(oldest.destroy());
 }
 
 /** Returns the request's path. The checks of Host and Origin keep web pages out, by any DNS trick. */
