@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { appendFileSync, renameSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
-import { firstRecord } from "@mlog/runtime/format";
+import { firstRecord, Header, headerSize, viewOf } from "@mlog/runtime/format";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import {
   dumpOf,
@@ -165,6 +165,25 @@ test("a damaged slot of a ring is reported, with its records", () => {
     new RegExp(`block at byte 1024 is damaged\n.* ${300 - messages.length} records were lost`),
   );
   expect(status).toBe(1);
+});
+
+test("a ring whose program was killed as it opened a block is not blamed for its speed", () => {
+  const buffer = new Uint8Array(256);
+  const { $2 } = writer({ size: undefined, buffer });
+  // The second record does not fit beside the first, so it gets a block that says one came before.
+  for (const n of [0, 1]) $2(ID, 2, n, `${n}`.repeat(150));
+  const slot = viewOf(buffer).getUint16(Header.SlotSize, true);
+  const at = slot < buffer.length ? slot : 0;
+  const ring = new Uint8Array(256);
+  ring.set(buffer.subarray(at, at + headerSize(buffer, at)), at);
+  // As it was before the store that commits that record.
+  viewOf(ring).setInt32(at + Header.Length, headerSize(ring, at), true);
+  app.write({ "empty.ring": ring });
+  expect(app.decode(["empty.ring"])).toMatchObject({
+    stdout: "",
+    stderr: "mlog-decode: 1 earlier record was overwritten\n",
+    status: 0,
+  });
 });
 
 test("the URL of serve() is followed, and its token is never shown", async () => {

@@ -24,7 +24,7 @@ export class RingFile {
   /** It is one if its first or second slot starts with the header of a block in memory. */
   static open(reread: Reread, size: number): RingFile | undefined {
     for (let attempt = 0; attempt < 3; attempt++) {
-      const start = reread(0, 2 * BlockFormat.MaxSize);
+      const start = reread(0, Math.min(size, 2 * BlockFormat.MaxSize));
       for (let at = 0; at <= BlockFormat.MaxSize && at + Header.Name <= start.length; at += 4) {
         if (!hasMagic(start, at) || examine(start, at) !== "valid") continue;
         if (start[at + Header.Flags] & Flag.Sealed) return undefined;
@@ -68,11 +68,15 @@ export class RingFile {
     const damaged = new Set<number>();
     let blocks: LiveBlocks;
     let found = false;
+    let seen = "";
     const deadline = performance.now() + PATIENCE;
     do {
       blocks = new LiveBlocks(this.reread, (at) => damaged.has(at % (slots * slotSize)));
+      const seenBefore = seen;
+      seen = "";
       for (let offset = 0; offset < slots * slotSize; offset += slotSize) {
         const slot = this.readSlot(offset);
+        seen += `${typeof slot === "string" ? slot : slot.sequence},`;
         if (slot === "damaged") damaged.add(offset);
         if (typeof slot === "string") continue;
         if (slot.reserved) {
@@ -83,6 +87,8 @@ export class RingFile {
         found ||= slot.count > 0 || slot.first === 0;
         if (!newest || ((slot.sequence - newest.sequence) | 0) >= 0) blocks.keep(slot);
       }
+      // A ring that stands still has no more to give, even if all its blocks are empty.
+      found ||= seen === seenBefore && !seen.includes("changing");
       // Only the first reading must give something.
     } while (!found && !newest && performance.now() < deadline);
     if (!found && !newest && !damaged.size)
