@@ -12,6 +12,7 @@ export class Decoder {
     this.blocks = new BlockDecoder(catalog, onBlock);
   }
 
+  /** Throws an `InputError` if the input starts like a compressed file or an archive. */
   push(chunk: Uint8Array): Entry[] {
     return join(this.blocks.push(this.reader.push(chunk)));
   }

@@ -5,6 +5,7 @@ import { plural } from "../text/plural.js";
 import { type BinaryOptions, BinaryReader } from "./binary-reader.js";
 import { joinBytes, NO_BYTES } from "./bytes.js";
 import { describeMangling, describeStranger } from "./mangling.js";
+import { packingOf } from "./packing.js";
 import { describeBroken } from "./scanner.js";
 import { Listings } from "./text/listings.js";
 
@@ -51,6 +52,9 @@ export class InputReader {
     const room = BlockFormat.MaxSize - this.start.length;
     if (this.found) this.start = NO_BYTES;
     else if (room > 0) this.start = joinBytes(this.start, chunk.subarray(0, room));
+    // An archive may hold some blocks as they are, which would pass for the whole log.
+    const packing = packingOf(this.start);
+    if (packing) throw new NoLogError(packing.refusal);
     this.raw.push(chunk);
     return this.items.splice(0);
   }
