@@ -167,18 +167,14 @@ test("a damaged slot of a ring is reported, with its records", () => {
   expect(status).toBe(1);
 });
 
-test("a ring whose program was killed as it opened a block is not blamed for its speed", () => {
+test("a ring that has only an empty block is not blamed for being overwritten too fast", () => {
   const buffer = new Uint8Array(256);
   const { $2 } = writer({ size: undefined, buffer });
   // The second record does not fit beside the first, so it gets a block that says one came before.
   for (const n of [0, 1]) $2(ID, 2, n, `${n}`.repeat(150));
-  const slot = viewOf(buffer).getUint16(Header.SlotSize, true);
-  const at = slot < buffer.length ? slot : 0;
-  const ring = new Uint8Array(256);
-  ring.set(buffer.subarray(at, at + headerSize(buffer, at)), at);
-  // As it was before the store that commits that record.
-  viewOf(ring).setInt32(at + Header.Length, headerSize(ring, at), true);
-  app.write({ "empty.ring": ring });
+  // That block, as it was before its record was committed, is all that is left.
+  viewOf(buffer).setInt32(128 + Header.Length, headerSize(buffer, 128), true);
+  app.write({ "empty.ring": buffer.fill(0, 0, 128) });
   expect(app.decode(["empty.ring"])).toMatchObject({
     stdout: "",
     stderr: "mlog-decode: 1 earlier record was overwritten\n",

@@ -1,33 +1,15 @@
-import { spawn } from "node:child_process";
-import { expect, onTestFinished, test } from "vitest";
-import { needProgram } from "../../support/needs.js";
+import { expect, test } from "vitest";
+import { pseudoTerminal } from "../../support/terminal.js";
 import { folderWith, join, messagesIn, startDecoder, steps, streamOf, writer } from "./logs.js";
 
 const app = folderWith();
 
-/** A pseudo-terminal in its default, cooked mode, and a decoder that reads it. */
+/** A pseudo-terminal, and a decoder that reads it. */
 async function connect(context, ...flags) {
-  const socat = spawn(needProgram(context, "socat"), ["-d", "-d", "STDIO", "PTY"]);
-  onTestFinished(() => socat.kill("SIGKILL"));
-  let log = "";
-  const path = await new Promise((resolve) => {
-    socat.stderr.on("data", (text) => {
-      log += text;
-      if (log.includes("starting data transfer")) resolve(/PTY is (\S+)/.exec(log)[1]);
-    });
-  });
-  let echoed = 0;
-  socat.stdout.on("data", (bytes) => {
-    echoed += bytes.length;
-  });
-  const decoder = startDecoder(app, path, ...flags);
+  const terminal = await pseudoTerminal(context);
+  const decoder = startDecoder(app, terminal.path, ...flags);
   await decoder.waitFor(/reading \/dev/);
-  return {
-    decoder,
-    send: (...parts) => socat.stdin.write(join(...parts)),
-    unplug: () => socat.kill("SIGKILL"),
-    echoed: () => echoed,
-  };
+  return { ...terminal, decoder, send: (...parts) => terminal.send(join(...parts)) };
 }
 
 test("all 256 byte values cross a pseudo-terminal, and none is echoed", async (context) => {

@@ -5,13 +5,14 @@ import { Feeds, type InputPlan, planInputs } from "../input/node/feeds.js";
 import { defaultMaps, MapFiles } from "../input/node/map-files.js";
 import { Catalog } from "../model/catalog.js";
 import { type Entry, InputError } from "../model/entries.js";
-import { collect } from "./flag-values.js";
+import { collect, parsed } from "./flag-values.js";
 import { Bell, Pump } from "./pump.js";
 
 export interface InputFlags {
   map?: string[];
   follow?: boolean;
   listen?: string[];
+  baud?: string;
 }
 
 export interface Input {
@@ -33,7 +34,7 @@ Examples of input:
   mlog-decode logs/ crash.bin --map releases/   merge by time, with every release's map
   mlog-decode console.txt                       hex, base64 or a printed Uint8Array
   mlog-decode --follow app.mlog                 a growing, rotating or mapped file
-  mlog-decode /dev/ttyUSB0                      a serial port
+  mlog-decode /dev/ttyUSB0 --baud 115200        a serial port
   mlog-decode --listen udp://0.0.0.0:12350      datagrams from other machines`;
 
 export function addInputFlags(command: Command): void {
@@ -50,6 +51,7 @@ export function addInputFlags(command: Command): void {
       "receive on [udp:|tcp:][host:]port, by default UDP on 127.0.0.1; may repeat",
       collect,
     )
+    .option("--baud <rate>", "set a serial port's speed; needs the package serialport")
     .addHelpText("after", EXAMPLES);
 }
 
@@ -61,7 +63,8 @@ export async function openInput(
   onBlock?: (bytes: Uint8Array) => void,
 ): Promise<Input> {
   const { map, follow = false, listen = [] } = flags;
-  const plan = planInputs(paths.length || listen.length ? paths : [defaultInput()], listen);
+  const baud = parsed("--baud", flags.baud, parseBaud);
+  const plan = planInputs(paths.length || listen.length ? paths : [defaultInput()], listen, baud);
   const files = [...plan.files, ...plan.found];
   const live = follow || listen.length > 0 || plan.devices.length > 0;
   const maps = map ? new MapFiles(map) : defaultMaps(files, plan.folders);
@@ -91,6 +94,11 @@ export async function openInput(
     decoder.shortcuts = shortcuts;
   }
   return { catalog, merged, live, progress, batches: batches(), useShortcuts };
+}
+
+function parseBaud(text: string): number {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new Error(`"${text}" is not a valid speed. Use a whole number, such as 9600 or 115200.`);
 }
 
 function defaultInput(): string {

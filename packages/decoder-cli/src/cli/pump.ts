@@ -10,6 +10,8 @@ const POLL_TIME = 100;
 const TICK_TIME = 250;
 /** Chunks and items that a file may still give after a stop: enough for what was just appended. */
 const GRACE = 64;
+/** More files than this share the grace of that many, so that thousands cannot delay the stop. */
+const MAX_GRACES = 4;
 
 /** Lets the reading sleep until a feed has something, or it is time to look at the files. */
 export class Bell {
@@ -50,10 +52,13 @@ export class Pump {
   async *run(live: boolean): AsyncIterable<Entry[]> {
     const { feeds, decoder } = this;
     yield* decoder.push(feeds.notices);
-    if (live || feeds.open().length === 1) yield* this.runPromptly(live);
-    else yield* this.decode(feeds.open().map((feed) => this.toEnd(feed)));
-    const stopped = live ? feeds.open().filter((feed) => !this.abandoned.has(feed)) : [];
-    yield* this.decode(stopped.flatMap((feed) => feed.end?.() ?? []));
+    if (live || feeds.count === 1) yield* this.runPromptly(live);
+    else {
+      const all = [...feeds.files.changed(true), ...feeds.openOthers()];
+      yield* this.decode(all.map((feed) => this.toEnd(feed)));
+    }
+    const open: Feed[] = live ? [...feeds.files.open(), ...feeds.openOthers()] : [];
+    yield* this.decode(open.flatMap((feed) => (!this.abandoned.has(feed) && feed.end?.()) || []));
     yield* decoder.end();
   }
 
@@ -61,21 +66,23 @@ export class Pump {
     const { feeds, signal } = this;
     let ticked = performance.now();
     for (;;) {
-      yield* this.decode(
-        feeds.open().map((feed) => (feed.isFleeting ? feed.read() : this.toStop(feed))),
-      );
+      const due: Feed[] = [...feeds.files.changed(signal.aborted), ...feeds.openOthers()];
+      const lasting = due.filter((feed) => !feed.isFleeting);
+      const fleeting = due.filter((feed) => feed.isFleeting).map((feed) => feed.read());
+      yield* this.decode(lasting.length ? [this.toStop(lasting), ...fleeting] : fleeting);
       if (signal.aborted || !feeds.areOpen) return;
       if (performance.now() - ticked >= TICK_TIME) {
         yield* this.decoder.tick(live);
-        feeds.discover();
+        feeds.files.discover();
         ticked = performance.now();
       }
       await this.bell.wait();
     }
   }
 
-  private async *toStop(feed: Feed): ItemStream {
-    let grace = GRACE;
+  /** They are cut short together, so that none has a gap that another would have filled. */
+  private async *toStop(feeds: Feed[]): ItemStream {
+    let grace = GRACE * Math.min(feeds.length, MAX_GRACES);
     const isOver = (): boolean => this.signal.aborted && --grace < 0;
     function* cut(items: Iterable<Item>): Iterable<Item> {
       for (const item of items) {
@@ -83,9 +90,11 @@ export class Pump {
         if (isOver()) return;
       }
     }
-    for await (const items of feed.read()) {
+    for await (const items of merged(feeds.map((feed) => feed.read()))) {
       yield cut(items);
-      if (isOver()) return void this.abandoned.add(feed);
+      if (!isOver()) continue;
+      for (const feed of feeds) this.abandoned.add(feed);
+      return;
     }
   }
 
@@ -98,7 +107,10 @@ export class Pump {
   }
 
   private async *decode(inputs: ItemStream[]): AsyncIterable<Entry[]> {
-    for await (const items of inputs.length === 1 ? inputs[0] : interleaveBlocks(inputs))
-      yield* this.decoder.push(items);
+    for await (const items of merged(inputs)) yield* this.decoder.push(items);
   }
+}
+
+function merged(inputs: ItemStream[]): ItemStream {
+  return inputs.length === 1 ? inputs[0] : interleaveBlocks(inputs);
 }

@@ -42,13 +42,8 @@ export function describeMangling(start: Uint8Array): string | undefined {
 
 /** What the user passed instead of a dump, if that can be told. */
 export function describeStranger(start: Uint8Array): string | undefined {
-  if (isGzip(start)) return "it is compressed with gzip; unpack it first";
   const text = new TextDecoder(textEncoding(start)).decode(start);
   if (/"format":\s*"mlog-map"|^[\da-f]+[ \t]+MLOG_/i.test(text))
     return "it is a map, not a dump; pass it with --map";
   return undefined;
-}
-
-export function isGzip(start: Uint8Array): boolean {
-  return start[0] === 0x1f && start[1] === 0x8b && start[2] === 8;
 }

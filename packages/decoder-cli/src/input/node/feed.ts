@@ -29,12 +29,14 @@ export interface FeedContext {
 }
 
 /** After so many milliseconds of silence, text no longer waits for what might follow it. */
-const IDLE_TIME = 250;
+export const IDLE_TIME = 250;
 
 let serial = 0;
 
 /** A reader with a name, for messages. */
 export class NamedReader {
+  /** Whether the input has turned out to be unreadable. The rest of it is then ignored. */
+  hasRefused = false;
   private readonly reader: InputReader;
   private heard: number | undefined;
 
@@ -75,10 +77,12 @@ export class NamedReader {
 
   private *label(take: () => Iterable<Item>): Iterable<Item> {
     const { name, context, options } = this;
+    if (this.hasRefused) return;
     try {
       for (const item of take()) yield context.several ? named(item, name) : item;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      this.hasRefused = true;
       if (error instanceof NoLogError && options.optional)
         yield remark("notice", `skipped ${name}: ${error.message}`);
       else yield failure(name, error.message, context);

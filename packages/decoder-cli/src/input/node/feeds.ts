@@ -1,12 +1,16 @@
 import { createReadStream, type Stats, statSync } from "node:fs";
 import { normalize } from "node:path";
+import type { Readable } from "node:stream";
 import type { Item } from "../../model/block.js";
 import { InputError, remark } from "../../model/entries.js";
 import type { Feed, FeedContext } from "./feed.js";
-import { FileFeed } from "./file-feed.js";
-import { groupRotations, logsIn } from "./folders.js";
+import { FileFeeds } from "./file-feeds.js";
+import { logsIn } from "./folders.js";
 import { StreamFeed } from "./stream-feed.js";
-import { causeOf } from "./system-error.js";
+import { attempt } from "./system-error.js";
+
+/** Windows' names for serial ports, which are no paths that could be looked at. */
+const COM_PORT = /^(\\\\\.\\)?COM\d+$/i;
 
 /** The command's inputs, by how each is read. */
 export interface InputPlan {
@@ -17,25 +21,37 @@ export interface InputPlan {
   /** With "-" for stdin. */
   pipes: string[];
   devices: string[];
+  /** The speed to set on the devices. */
+  baud: number | undefined;
   urls: string[];
   addresses: string[];
 }
 
-export function planInputs(paths: readonly string[], addresses: string[]): InputPlan {
+export function planInputs(
+  paths: readonly string[],
+  addresses: string[],
+  baud?: number,
+): InputPlan {
   const plan: InputPlan = {
     files: [],
     folders: [],
     found: [],
     pipes: [],
     devices: [],
+    baud,
     urls: [],
     addresses,
   };
   for (const path of new Set(paths)) {
     if (path === "-") plan.pipes.push(path);
     else if (/^https?:\/\//i.test(path)) plan.urls.push(path);
-    else attempt(path, () => addPath(plan, path, statSync(path)));
+    else if (process.platform === "win32" && COM_PORT.test(path)) {
+      if (!baud) throw new InputError(`${path} needs its speed, as in --baud 115200`);
+      plan.devices.push(path);
+    } else attempt(path, () => addPath(plan, path, statSync(path)));
   }
+  if (baud && !plan.devices.length)
+    throw new InputError("--baud needs a serial port as input, such as /dev/ttyUSB0 or COM3");
   return plan;
 }
 
@@ -49,83 +65,63 @@ function addPath(plan: InputPlan, path: string, stats: Stats): void {
   }
 }
 
-function attempt<T>(path: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    const failed = (error as NodeJS.ErrnoException).path ?? path;
-    throw new InputError(`cannot read ${failed}: ${causeOf(error)}`);
-  }
-}
-
 /** The open inputs. */
 export class Feeds {
   /** What there is to say about opening them. */
   readonly notices: Item[] = [];
-  private feeds: Feed[] = [];
-  private readonly paths = new Set<string>();
+  readonly files: FileFeeds;
+  private others: Feed[] = [];
 
   constructor(
     private readonly plan: InputPlan,
     private readonly context: FeedContext,
-  ) {}
+  ) {
+    this.files = new FileFeeds(plan.folders, context);
+  }
 
   get count(): number {
-    return this.feeds.length;
+    return this.files.count + this.others.length;
   }
 
   /** Whether more may come. */
   get areOpen(): boolean {
-    return this.open().length > 0 || (this.context.follow && this.plan.folders.length > 0);
+    if (this.context.follow && this.plan.folders.length > 0) return true;
+    return this.openOthers().length > 0 || this.files.open().length > 0;
   }
 
-  open(): Feed[] {
-    this.feeds = this.feeds.filter((feed) => !feed.done);
-    return this.feeds;
+  /** Those that are no files, and have not ended. */
+  openOthers(): Feed[] {
+    this.others = this.others.filter((feed) => !feed.done);
+    return this.others;
   }
 
   /** The rarer kinds are loaded only when needed, which keeps the start quick. */
   async start(): Promise<void> {
-    const { plan, context, feeds } = this;
-    this.addFound(plan.found);
-    for (const rotation of groupRotations(plan.files))
-      feeds.push(new FileFeed(rotation, context, false));
+    const { plan, context, files, others } = this;
+    files.add(plan.found, true);
+    files.add(plan.files, false);
     for (const path of plan.pipes) {
       const stream = path === "-" ? process.stdin : createReadStream(path);
-      feeds.push(new StreamFeed(path === "-" ? "stdin" : path, stream, context));
+      others.push(new StreamFeed(path === "-" ? "stdin" : path, stream, context));
     }
     for (const path of plan.devices) {
-      const { openDevice } = await import("./device.js");
-      feeds.push(
-        new StreamFeed(
-          path,
-          attempt(path, () => openDevice(path)),
-          context,
-        ),
-      );
+      others.push(new StreamFeed(path, await openPort(path, plan.baud), context));
       this.notices.push(remark("notice", `reading ${path}`));
     }
     for (const url of plan.urls)
-      feeds.push(new (await import("./url-feed.js")).UrlFeed(url, context));
+      others.push(new (await import("./url-feed.js")).UrlFeed(url, context));
     for (const address of plan.addresses)
-      feeds.push(await (await import("./listen.js")).listen(address, context));
+      others.push(await (await import("./listen.js")).listen(address, context));
   }
 
   close(): void {
-    for (const feed of this.feeds.splice(0)) feed.close?.();
+    this.files.close();
+    for (const feed of this.others.splice(0)) feed.close?.();
   }
+}
 
-  /** Takes in the files that have appeared in followed folders. */
-  discover(): void {
-    for (const folder of this.context.follow ? this.plan.folders : [])
-      this.addFound(attempt(folder, () => logsIn(folder)));
-  }
-
-  private addFound(files: string[]): void {
-    for (const rotation of groupRotations(files)) {
-      if (this.paths.has(rotation.path)) continue;
-      this.paths.add(rotation.path);
-      this.feeds.push(new FileFeed(rotation, this.context, true));
-    }
-  }
+async function openPort(path: string, baud: number | undefined): Promise<Readable> {
+  if (baud) return (await import("./serial-port.js")).openSerialPort(path, baud);
+  const { openDevice } = await import("./device.js");
+  return attempt(path, () => openDevice(path));
 }

@@ -1,36 +1,55 @@
-import { readdirSync, statSync } from "node:fs";
-import { dirname, join, normalize } from "node:path";
+import { type Stats, statSync } from "node:fs";
 import type { Item, ItemStream } from "../../model/block.js";
-import { type Feed, type FeedContext, failure } from "./feed.js";
-import { groupRotations, type Rotation } from "./folders.js";
+import { type Feed, type FeedContext, failure, IDLE_TIME } from "./feed.js";
+import type { Rotation } from "./folders.js";
 import { OpenFile } from "./open-file.js";
+import type { SharedFiles } from "./shared-files.js";
 import { causeOf, isMissing } from "./system-error.js";
 
 /** A file's archives, oldest first, and then the file, through all its further rotations. */
 export class FileFeed implements Feed {
   done = false;
+  /** Whether it is new, or has had something so lately that it may hold back the end of that. */
+  isActive = true;
   private file: OpenFile | undefined;
   /** The stamps of the archives that need no reading any more. */
   private known: Set<string>;
   private readonly waiting: string[];
+  /** What was at the path at the last look, and when that was. */
+  private seen: { version: string | undefined; time: number } | undefined;
 
   /** An `optional` file was found in a folder, and may be something else than a log. */
   constructor(
     private readonly rotation: Rotation,
     private readonly context: FeedContext,
+    private readonly shared: SharedFiles,
     private readonly optional: boolean,
   ) {
-    this.waiting = rotation.archives.map(([, path]) => path);
-    const known = optional ? rotation.archives : context.follow ? this.listArchives() : [];
+    const { path, archives } = rotation;
+    this.waiting = archives.map(([, path]) => path);
+    const known = optional ? archives : context.follow ? shared.archivesOf(path) : [];
     this.known = new Set(known.map(([stamp]) => stamp));
+  }
+
+  /**
+   * Whether there may be something to read. Look at all files before reading any, and one listing of
+   * their folder serves them all.
+   */
+  look(): boolean {
+    const before = this.seen?.version;
+    const version = versionAt(this.rotation.path);
+    this.seen = { version, time: performance.now() };
+    return this.isActive || !version || version !== before || !!this.file?.isRing;
   }
 
   async *read(): ItemStream {
     const { path } = this.rotation;
+    const began = performance.now();
     let isReadable = true;
     if (this.file) isReadable = yield* this.guard(path, this.readOn(this.file));
     if (!this.file && isReadable) isReadable = yield* this.guard(path, this.start());
     this.done = !isReadable || !this.context.follow;
+    this.isActive = !!this.file && began - this.file.heard < 2 * IDLE_TIME;
   }
 
   async *end(): ItemStream {
@@ -51,9 +70,8 @@ export class FileFeed implements Feed {
 
   private async *start(): ItemStream {
     const { rotation, context, optional } = this;
-    // The file is opened before the archives are listed, so that no rotation falls between them.
     const file = rotation.hasFile || context.follow ? this.open(rotation.path) : undefined;
-    if (context.follow || (optional && this.waiting.length)) this.findNewArchives();
+    if (context.follow || (optional && this.waiting.length)) this.findNewArchives(file);
     for (const path of this.waiting.splice(0)) yield* this.guard(path, this.readArchive(path));
     if (!file) return;
     this.file = file;
@@ -67,7 +85,7 @@ export class FileFeed implements Feed {
     const stats = statSync(this.rotation.path, { throwIfNoEntry: false });
     const isSame = !stats || file.isContinuedBy(stats);
     // A file that was moved away may have grown first. One that was rewritten has nothing more.
-    if (isSame || stats.ino !== file.inode) yield* file.read();
+    if (isSame || stats.ino !== file.stats.ino) yield* file.read();
     if (isSame) return;
     this.file = undefined;
     yield* file.end();
@@ -83,23 +101,38 @@ export class FileFeed implements Feed {
 
   private open(path: string): OpenFile | undefined {
     try {
-      return new OpenFile(path, this.context, this.optional);
+      return new OpenFile(path, this.context, this.shared, this.optional);
     } catch (error) {
       if (isMissing(error)) return undefined;
       throw error;
     }
   }
 
-  private findNewArchives(): void {
-    const archives = this.listArchives();
-    for (const [stamp, path] of archives) if (!this.known.has(stamp)) this.waiting.push(path);
-    this.known = new Set(archives.map(([stamp]) => stamp));
+  /** The listing must be from when `file` already had its path, or a rotation could fall between. */
+  private findNewArchives(file: OpenFile | undefined): void {
+    const { seen } = this;
+    const wasSeen = file && seen?.version?.startsWith(identityOf(file.stats));
+    const since = file && (wasSeen ? seen?.time : performance.now());
+    const archives = this.shared.archivesOf(this.rotation.path, since);
+    const added = archives.filter(([stamp]) => !this.known.has(stamp));
+    for (const [, path] of added) this.waiting.push(path);
+    // Only a listing that is sure to be new shows which archives have been pruned.
+    if (file) this.known.clear();
+    for (const [stamp] of archives) this.known.add(stamp);
   }
+}
 
-  private listArchives(): Rotation["archives"] {
-    const { path } = this.rotation;
-    const folder = dirname(path);
-    const files = readdirSync(folder).map((name) => join(folder, name));
-    return groupRotations(files).find((each) => each.path === normalize(path))?.archives ?? [];
+/** A new file may get the number of a deleted one. */
+function identityOf({ ino, birthtimeMs }: Stats): string {
+  return `${ino}/${birthtimeMs}/`;
+}
+
+/** Changes when the file does. An error is left for the reading to report. */
+function versionAt(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats && `${identityOf(stats)}${stats.size}/${stats.ctimeMs}`;
+  } catch {
+    return undefined;
   }
 }

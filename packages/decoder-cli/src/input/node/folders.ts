@@ -13,11 +13,19 @@ export interface Rotation {
   archives: [stamp: string, path: string][];
 }
 
+let collator: Intl.Collator | undefined;
+
+/** With options, `localeCompare` would make a collator for each pair. */
+function compareNames(a: string, b: string): number {
+  collator ??= new Intl.Collator("en", { numeric: true });
+  return collator.compare(a, b);
+}
+
 /** All files below a folder, sorted, without hidden ones and node_modules. */
 export function filesIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
-    .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }))
+    .sort((a, b) => compareNames(a.name, b.name))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) return filesIn(path);

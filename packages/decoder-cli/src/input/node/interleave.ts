@@ -6,13 +6,19 @@ import {
   seriesKey,
   startTime,
 } from "../../model/block.js";
+import { Heap } from "./heap.js";
 
 const BATCH_SIZE = 64;
 
-/** One input, and the next block that it has. */
-interface Lane {
+interface Cursor {
   chunks: AsyncIterator<Iterable<Item>>;
   items: Iterator<Item>;
+  /** The input's place among the others, which decides between equal times. */
+  rank: number;
+}
+
+/** One input, and the next block that it has. */
+interface Lane extends Cursor {
   head: Block;
   time: number;
   key: string;
@@ -20,34 +26,40 @@ interface Lane {
 
 /** Interleaves the inputs' blocks by the time of their first record. */
 export async function* interleaveBlocks(inputs: ItemStream[]): ItemStream {
-  const lanes: Lane[] = [];
+  const lanes = new Lanes();
   const batch: Item[] = [];
 
-  /** Finds the lane's next block. Remarks and text on the way go straight on. */
-  async function* advance(chunks: Lane["chunks"], from: Lane["items"], at: number): ItemStream {
+  /** Finds the input's next block. Remarks and text on the way go straight on. */
+  async function* advance({ chunks, items: from, rank }: Cursor): ItemStream {
     for (let items = from; ; ) {
       const next = items.next();
       if (next.done) {
         const chunk = await chunks.next();
-        if (chunk.done) return void lanes.splice(at, 1);
+        if (chunk.done) return;
         items = inParts(chunk.value);
+        // Even if it is empty, so that a long search for blocks can be stopped.
+        yield batch.splice(0);
       } else if (next.value.type === "block") {
         const head = next.value;
-        lanes[at] = { chunks, items, head, time: startTime(head), key: seriesKey(head) };
-        return;
+        return lanes.add({
+          chunks,
+          items,
+          rank,
+          head,
+          time: startTime(head),
+          key: seriesKey(head),
+        });
       } else batch.push(next.value);
       if (batch.length >= BATCH_SIZE) yield batch.splice(0);
     }
   }
 
-  for (const input of inputs)
-    yield* advance(input[Symbol.asyncIterator](), [].values(), lanes.length);
-  while (lanes.length) {
-    const at = earliest(lanes);
-    const { chunks, items, head } = lanes[at];
-    batch.push(head);
+  for (const [rank, input] of inputs.entries())
+    yield* advance({ chunks: input[Symbol.asyncIterator](), items: [].values(), rank });
+  for (let lane = lanes.take(); lane; lane = lanes.take()) {
+    batch.push(lane.head);
     if (batch.length >= BATCH_SIZE) yield batch.splice(0);
-    yield* advance(chunks, items, at);
+    yield* advance(lane);
   }
   yield batch;
 }
@@ -57,13 +69,34 @@ function* inParts(items: Iterable<Item>): Iterator<Item> {
   for (const item of items) yield* item.type === "block" ? partsOf(item) : [item];
 }
 
-/** One writer's blocks go by their numbers, which hold without a clock too. */
-function earliest(lanes: Lane[]): number {
-  let best = 0;
-  for (let at = 1; at < lanes.length; at++) if (lanes[at].time < lanes[best].time) best = at;
-  for (let at = 0; at < lanes.length; at++) {
-    const { key, head } = lanes[at];
-    if (key === lanes[best].key && head.first < lanes[best].head.first) best = at;
+/** Time chooses the writer. One writer's blocks go by their numbers, which hold without a clock too. */
+class Lanes {
+  private readonly byTime = new Heap(isEarlier);
+  private readonly bySeries = new Map<string, Heap<Lane>>();
+
+  add(lane: Lane): void {
+    const series = this.bySeries.get(lane.key) ?? new Heap(hasLowerNumber);
+    this.bySeries.set(lane.key, series);
+    series.add(lane);
+    this.byTime.add(lane);
   }
-  return best;
+
+  take(): Lane | undefined {
+    const earliest = this.byTime.first;
+    const series = earliest && this.bySeries.get(earliest.key);
+    const lane = series?.first;
+    if (!lane) return undefined;
+    this.byTime.delete(lane);
+    series.delete(lane);
+    if (!series.first) this.bySeries.delete(lane.key);
+    return lane;
+  }
+}
+
+function isEarlier(a: Lane, b: Lane): boolean {
+  return a.time === b.time ? a.rank < b.rank : a.time < b.time;
+}
+
+function hasLowerNumber(a: Lane, b: Lane): boolean {
+  return a.head.first === b.head.first ? isEarlier(a, b) : a.head.first < b.head.first;
 }

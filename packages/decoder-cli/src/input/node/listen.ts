@@ -4,12 +4,12 @@ import { type AddressInfo, createServer, isIPv6, type Server } from "node:net";
 import type { Item } from "../../model/block.js";
 import { InputError, remark } from "../../model/entries.js";
 import { plural } from "../../text/plural.js";
+import { ConnectionFeed, nameOf } from "./connection-feed.js";
 import { type Feed, type FeedContext, NamedReader } from "./feed.js";
-import { StreamFeed } from "./stream-feed.js";
 import { causeOf } from "./system-error.js";
 
 const ADDRESS = /^(?:(udp|tcp):(?:\/\/)?)?(?:(?:\[([^\]]+)\]|([^:/]*)):)?(\d{1,5})$/;
-/** Senders whose unfinished block or line is kept, and open connections. */
+/** Senders whose unfinished block or line is kept. */
 const MAX_SENDERS = 4096;
 /** Datagrams that wait for a slow output, in bytes. A sender of datagrams cannot be held back. */
 const MAX_QUEUED = 32 * 2 ** 20;
@@ -40,10 +40,6 @@ export async function listen(address: string, context: FeedContext): Promise<Fee
   return socket
     ? new DatagramFeed(socket, context, notices)
     : new ConnectionFeed(listener as Server, context, notices);
-}
-
-function nameOf(host: string | undefined, port: number | undefined): string {
-  return host?.includes(":") ? `[${host}]:${port}` : `${host}:${port}`;
 }
 
 class DatagramFeed implements Feed {
@@ -112,62 +108,5 @@ class DatagramFeed implements Feed {
     if (performance.now() - this.rested < 100) return;
     this.rested = performance.now();
     for (const reader of senders.values()) yield* reader.rest();
-  }
-}
-
-class ConnectionFeed implements Feed {
-  readonly done = false;
-  readonly isFleeting = true;
-  private readonly connections = new Set<StreamFeed>();
-  /** Those that have something to give, so that a busy one does not pay for all the silent ones. */
-  private readonly ready = new Set<StreamFeed>();
-  private rested = 0;
-
-  constructor(
-    private readonly server: Server,
-    context: FeedContext,
-    private readonly notices: Item[],
-  ) {
-    const refuse = (cause: string): void => {
-      notices[0] = remark("damage", `refused a connection: ${cause}`);
-    };
-    server.maxConnections = MAX_SENDERS;
-    server.on("drop", () => refuse(`${MAX_SENDERS} are open already`));
-    server.on("error", (error) => refuse(causeOf(error)));
-    server.on("connection", (socket) => {
-      // A device that loses power never closes its connection.
-      socket.setKeepAlive(true, 60_000);
-      const wake = (): void => {
-        this.ready.add(feed);
-        context.wake();
-      };
-      const name = nameOf(socket.remoteAddress, socket.remotePort);
-      const feed = new StreamFeed(name, socket, { ...context, wake }, true);
-      this.connections.add(feed);
-    });
-  }
-
-  async *read(): AsyncIterable<Iterable<Item>> {
-    yield this.notices.splice(0);
-    const isDue = performance.now() - this.rested >= 100;
-    if (isDue) this.rested = performance.now();
-    const feeds = [...(isDue ? this.connections : this.ready)];
-    this.ready.clear();
-    for (const feed of feeds) {
-      if (!feed.done) yield* feed.read();
-      if (feed.done) this.connections.delete(feed);
-    }
-  }
-
-  close(): void {
-    this.server.close();
-    for (const feed of this.connections) feed.close();
-  }
-
-  async *end(): AsyncIterable<Iterable<Item>> {
-    // First, or new connections could keep this going.
-    this.server.close();
-    yield this.notices.splice(0);
-    for (const feed of this.connections) yield* feed.end();
   }
 }

@@ -1,66 +1,67 @@
-import type { Gunzip } from "node:zlib";
-import type { Item } from "../../model/block.js";
+import type { ItemStream } from "../../model/block.js";
 import { joinBytes, NO_BYTES } from "../bytes.js";
-import { isGzip } from "../mangling.js";
+import { packingOf, SIGNATURE_SIZE } from "../packing.js";
+import { hasMagic } from "../scanner.js";
+import type { Decompressor } from "./decompressor.js";
 import type { NamedReader } from "./feed.js";
 
-/** Gzip expands a thousandfold at most, so this bounds what waits in memory. */
-const SLICE = 8192;
+/** Of compression within compression. A file can be made that unpacks to itself. */
+const MAX_DEPTH = 4;
 
-/** Stands before a reader, and decompresses its bytes if they start like gzip. */
+/** The name of the compression or archive that these first bytes belong to, if any. */
+export function packingName(start: Uint8Array, path: string): string | undefined {
+  // Brotli has no signature. A download may have been unpacked, and have kept its name.
+  const isBrotli = /\.br$/i.test(path) && !hasMagic(start, 0);
+  return packingOf(start)?.name ?? (isBrotli ? "brotli" : undefined);
+}
+
+/** Stands before a reader, and undoes each compression that Node knows. The reader refuses others. */
 export class Unpacker {
   /** The first bytes, until there are enough to tell. */
   private start: Uint8Array | undefined = NO_BYTES;
-  private gunzip: Gunzip | undefined;
-  private closed: Promise<void> | undefined;
-  private readonly output: Uint8Array[] = [];
-  private error: Error | undefined;
+  private layer: { decompressor: Decompressor; inner: Unpacker } | undefined;
 
-  constructor(readonly reader: NamedReader) {}
+  constructor(
+    readonly reader: NamedReader,
+    private readonly path = "",
+    private readonly depth = 0,
+  ) {}
 
-  async *push(chunk: Uint8Array): AsyncIterable<Iterable<Item>> {
-    let bytes = chunk;
-    if (this.start) {
-      bytes = this.start = joinBytes(this.start, chunk);
-      if (bytes.length < 3) return;
-      this.start = undefined;
-      if (isGzip(bytes)) await this.open();
+  async *push(chunk: Uint8Array): ItemStream {
+    if (!this.start) return yield* this.pass(chunk);
+    this.start = joinBytes(this.start, chunk);
+    if (this.start.length >= SIGNATURE_SIZE) yield* this.open(this.start);
+  }
+
+  async *end(stopped = false): ItemStream {
+    if (this.start) yield* this.open(this.start);
+    const { layer, reader } = this;
+    if (!layer || reader.hasRefused) return yield reader.end(stopped);
+    const { decompressor, inner } = layer;
+    for await (const bytes of decompressor.end()) yield* inner.push(bytes);
+    const { name, error } = decompressor;
+    if (error) yield reader.damage(`its ${name} data is damaged or cut short (${error.message})`);
+    yield* inner.end(stopped || error !== undefined);
+  }
+
+  private async *open(start: Uint8Array): ItemStream {
+    const { reader, path, depth } = this;
+    this.start = undefined;
+    const name = depth < MAX_DEPTH && packingName(start, path);
+    const decompressor = name && (await import("./decompressor.js")).Decompressor.for(name);
+    if (decompressor) {
+      const inner = new Unpacker(reader, path.replace(/\.\w+$/, ""), depth + 1);
+      this.layer = { decompressor, inner };
     }
-    const { gunzip } = this;
-    if (!gunzip) yield this.reader.push(bytes);
-    for (let at = 0; gunzip && !gunzip.destroyed && at < bytes.length; at += SLICE) {
-      // After an error, the callback is never called.
-      await new Promise((resolve) => {
-        gunzip.once("close", resolve).write(bytes.subarray(at, at + SLICE), () => {
-          gunzip.off("close", resolve);
-          resolve(undefined);
-        });
-      });
-      yield* this.drain();
+    yield* this.pass(start);
+  }
+
+  private async *pass(chunk: Uint8Array): ItemStream {
+    const { layer, reader } = this;
+    if (!layer) return yield reader.push(chunk);
+    for await (const bytes of layer.decompressor.push(chunk)) {
+      if (reader.hasRefused) return;
+      yield* layer.inner.push(bytes);
     }
-  }
-
-  async *end(stopped = false): AsyncIterable<Iterable<Item>> {
-    if (this.start) yield this.reader.push(this.start);
-    this.gunzip?.end();
-    await this.closed;
-    yield* this.drain();
-    const { error, reader } = this;
-    if (error) yield reader.damage(`its gzip data is damaged or cut short (${error.message})`);
-    yield reader.end(stopped || error !== undefined);
-  }
-
-  private async open(): Promise<void> {
-    const gunzip = (await import("node:zlib")).createGunzip();
-    gunzip.on("data", (bytes) => this.output.push(bytes));
-    gunzip.on("error", (error) => {
-      this.error = error;
-    });
-    this.gunzip = gunzip;
-    this.closed = new Promise((resolve) => gunzip.on("close", resolve));
-  }
-
-  private *drain(): Iterable<Iterable<Item>> {
-    for (const bytes of this.output.splice(0)) yield this.reader.push(bytes);
   }
 }

@@ -32,7 +32,7 @@ export class UrlFeed implements Feed {
     const { name, context } = this;
     if (this.asked !== undefined && performance.now() - this.asked < PERIOD) return;
     this.done = !context.follow;
-    const unpacker = new Unpacker(new NamedReader(name, context));
+    const unpacker = new Unpacker(new NamedReader(name, context), this.url.pathname);
     let size = 0;
     try {
       for await (const chunk of await this.request()) {

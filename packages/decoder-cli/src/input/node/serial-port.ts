@@ -1,0 +1,72 @@
+import { PassThrough, type Readable } from "node:stream";
+import { isatty } from "node:tty";
+import { promisify } from "node:util";
+import { InputError } from "../../model/entries.js";
+
+/** In milliseconds. */
+const CHECK_TIME = 250;
+
+/** What is used of the optional package serialport. */
+interface SerialPort extends Readable {
+  readonly isOpen: boolean;
+  readonly port?: { fd: number | null };
+  open(callback: (error: Error | null) => void): void;
+  close(callback: (error: Error | null) => void): void;
+}
+
+type SerialPortClass = new (options: {
+  path: string;
+  baudRate: number;
+  autoOpen: boolean;
+}) => SerialPort;
+
+/** Opens a port at this speed, with 8 data bits, no parity, one stop bit and no flow control. */
+export async function openSerialPort(path: string, baudRate: number): Promise<Readable> {
+  const Port = await loadLibrary();
+  // The library adds Windows' prefix for devices itself.
+  const port = new Port({ path: path.replace(/^\\\\\.\\/, ""), baudRate, autoOpen: false });
+  try {
+    await promisify(port.open).call(port);
+  } catch (error) {
+    const cause = (error as Error).message.replace(/^Error:? /, "");
+    throw new InputError(`cannot open ${path} at ${baudRate} baud: ${cause}`);
+  }
+  return streamOf(port);
+}
+
+/** The library's own stream does not end when the device is unplugged, nor close when destroyed. */
+function streamOf(port: SerialPort): Readable {
+  const stream = new PassThrough();
+  const close = (): void => {
+    if (port.isOpen) port.close(() => {});
+  };
+  // If the device goes between two reads, the library reads nothing for ever. It is no terminal then.
+  const check = setInterval(() => {
+    if (process.platform !== "win32" && !isatty(port.port?.fd ?? -1)) close();
+  }, CHECK_TIME);
+  port.on("error", (error) => stream.destroy(error));
+  port.on("close", () => {
+    port.unpipe(stream);
+    if (!stream.destroyed) stream.end(port.read() ?? undefined);
+  });
+  stream.on("close", () => {
+    clearInterval(check);
+    close();
+  });
+  return port.pipe(stream);
+}
+
+async function loadLibrary(): Promise<SerialPortClass> {
+  // Not a literal, so that neither the type checker nor a bundler needs the package.
+  const name: string = "serialport";
+  try {
+    return (await import(name)).SerialPort;
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new InputError(
+      code === "ERR_MODULE_NOT_FOUND"
+        ? "--baud needs the package serialport; run `npm install serialport` where mlog-decode is installed, with -g if that is global"
+        : `--baud could not load the package serialport: ${message}`,
+    );
+  }
+}

@@ -1,0 +1,47 @@
+import { readdirSync } from "node:fs";
+import { dirname, join, normalize } from "node:path";
+import { Descriptors } from "./descriptors.js";
+import { groupRotations, type Rotation } from "./folders.js";
+
+/** In bytes: what is read of one file at a time, and of all files together. */
+const MIN_CHUNK = 4096;
+const MAX_CHUNK = 131072;
+const ALL_CHUNKS = 16 * 2 ** 20;
+/** A listing that nothing has outdated serves for this many times as long as it took to make. */
+export const LISTING_LIFE = 100;
+
+interface Listing {
+  began: number;
+  expires: number;
+  archives: Map<string, Rotation["archives"]>;
+}
+
+/** What the files of one command share, so that thousands of them cost little more than their bytes. */
+export class SharedFiles {
+  readonly descriptors = new Descriptors();
+  /** How many are being read side by side. */
+  count = 1;
+  private readonly listings = new Map<string, Listing>();
+
+  get chunkSize(): number {
+    return Math.max(MIN_CHUNK, Math.min(MAX_CHUNK, Math.floor(ALL_CHUNKS / this.count)));
+  }
+
+  /** A file's archives, by a listing of its folder that was made after `since`, or else lately. */
+  archivesOf(path: string, since?: number): Rotation["archives"] {
+    const folder = dirname(path);
+    let listing = this.listings.get(folder);
+    if (!listing || (since ? listing.began <= since : listing.expires < performance.now())) {
+      listing = list(folder);
+      this.listings.set(folder, listing);
+    }
+    return listing.archives.get(normalize(path)) ?? [];
+  }
+}
+
+function list(folder: string): Listing {
+  const began = performance.now();
+  const rotations = groupRotations(readdirSync(folder).map((name) => join(folder, name)));
+  const archives = new Map(rotations.map(({ path, archives }) => [path, archives]));
+  return { began, expires: began + LISTING_LIFE * (performance.now() - began), archives };
+}
