@@ -159,14 +159,18 @@ describe("mlog merge", () => {
     expect(lines.sort()).toEqual(["Kept 2", "New 3", "Old 2"]);
   });
 
-  test("a conflict names both maps and both sites", () => {
+  test("a collision is merged, with a warning that names both maps and both sites", () => {
     const app = new Scratch({ "a.json": release(COLLIDING[0]), "b.json": release(COLLIDING[1]) });
     const { status, stderr } = mlog(app, "merge", "a.json", "b.json", "-o", "all.json");
-    expect(status).toBe(1);
-    expect(stderr).toContain(`two maps disagree about ID 893709788:
+    expect(status).toBe(0);
+    expect(stderr).toContain(`two maps give the ID 893709788 to different sites:
   a.json has src/main.ts:2:1 (app): "Step 14300"
   b.json has src/main.ts:2:1 (app): "Step 17649"`);
-    expect(existsSync(app.path("all.json"))).toBe(false);
+    const { sites, builds } = JSON.parse(app.read("all.json"));
+    expect([sites, builds[0].sites].map((each) => each[893709788].text)).toEqual([
+      "Step 17649",
+      "Step 14300",
+    ]);
   });
 
   test.for([

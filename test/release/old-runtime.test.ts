@@ -139,3 +139,16 @@ describe.for([
     ]);
   });
 });
+
+test("a release gives way to the old runtime, which may then make the ring as small as it likes", async () => {
+  const { read, stderr } = await appWith(`import { $release } from "mlog-ts";
+    import * as now from "./out/new/library.js";
+    $release("r".repeat(100));
+    const old = await import("./out/old/library.js");
+    old.init({ size: 256 });
+    now.step(1);
+    old.step(2);
+    writeFileSync("dump.bin", old.dump());`);
+  expect(stderr).toMatch(/^mlog: .*first release, so the log does not name its release[^\n]*\n$/);
+  expect(read("dump.bin")).toEqual([textOf("new", 1), textOf("old", 2)]);
+});

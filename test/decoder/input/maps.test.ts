@@ -16,7 +16,8 @@ const app = new Scratch({
   "releases/1.1.json": JSON.stringify(
     mapOf({ 99: { ...SITE, text: "Full: %s", level: "warn", fields: ["what"] } }),
   ),
-  "other.json": JSON.stringify(mapOf({ [ID]: { ...SITE, text: "Stop %s of %s" } })),
+  "level.json": JSON.stringify(mapOf({ [ID]: { ...SITE, level: "error" } })),
+  "builds.json": JSON.stringify({ ...MAP, builds: [{ sites: { 5000: {} } }] }),
   "bom.json": `\ufeff${json.replaceAll("\n", "\r\n")}`,
   "utf16.json": Buffer.from(`\ufeff${json.replaceAll("\n", "\r\n")}`, "utf16le"),
   "newer.json": JSON.stringify({ ...MAP, version: 3 }),
@@ -55,6 +56,13 @@ test("with another build's map, unchanged messages decode and others show their 
   });
 });
 
+test("a site of another level is from another program, though its ID is the same", () => {
+  expect(app.records("dump.bin", "--map", "level.json")).toMatchObject({
+    records: [0, 1].map(() => ({ level: "info", msg: expect.stringMatching(/^<unknown ID/) })),
+    status: 1,
+  });
+});
+
 test("without a map, IDs and values are shown", () => {
   expect(app.records("dump.bin")).toMatchObject({
     records: [0, 1].map((n) => ({ id: ID, values: [n, `job-${n}`] })),
@@ -64,14 +72,11 @@ test("without a map, IDs and values are shown", () => {
 });
 
 test.for([
-  [
-    ["bom.json", "other.json"],
-    /two maps disagree about ID 4711: bom\.json has .*"Step .*other\.json has .*"Stop /,
-  ],
   [["gone.json"], /cannot read the map gone\.json: no such file or directory/],
   [["dump.bin"], /dump\.bin is a dump, not a map/],
   [["cut.json"], /cut\.json is not an MLOG map: it is not valid JSON/],
   [["newer.json"], /newer\.json has map version 3.*upgrade/],
+  [["builds.json"], /builds\.json, build 1: site "5000" has no properties/],
   [["huge.json"], /huge\.json: it is larger than 256 MiB/],
   [["nothing"], /the folder nothing holds no map/],
 ])("%s is refused", ([maps, message]) => {

@@ -1,4 +1,4 @@
-// A long log's default text takes a quicker way than a filtered one's. Both must give the same bytes.
+// A long log's text and JSON take a quicker way than a filtered one's. Both must give the same bytes.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { MLOG_DECODE, Scratch } from "../../support/project.js";
@@ -34,6 +34,7 @@ const CONTEXTS = [
   {},
   { requestId: "r7" },
   { "a\nkey": "é\x1b[2J", value3: 1, _value3: "two words" },
+  { level: "1234.5625", half: "\ud83d", mark: "\ufdd02:0\ufdd1" },
   { error: new Error("in a context"), list: [1n] },
 ];
 
@@ -50,6 +51,7 @@ function writeLog(isService) {
     clock: () => time,
     sink: (block) => blocks.push(block),
   });
+  if (isService) mlog.$release("1.4.2");
   for (const [i, [level, step, values]] of records.entries()) {
     now += step * 10 + (i % 7) + (isService ? (i % 1000) / 1000 : 0);
     context = CONTEXTS[(i >> 1) % CONTEXTS.length];
@@ -86,6 +88,9 @@ test.for([
   ["plain", ["--color", "level", "--show-writer", "--time", "clock", "--utc"]],
   ["plain", ["--time", "none"]],
   ["service", []],
+  ["plain", ["--format", "json"]],
+  ["service", ["--format", "json", "--well-formed"]],
+  ["service", ["--format", "pino", "--show-source"]],
 ])("a %s log with the flags %j comes as by the general way", ([kind, flags]) => {
   const run = (...more) =>
     apps[kind].run(
@@ -98,7 +103,9 @@ test.for([
   expect(quick.stdout).toMatch(
     /\| a line of text\n.*lost or dropped.*4 of 19,?\d+ records have an ID/s,
   );
-  expect(/\.\d{6} .* requestId=r7$/m.test(quick.stdout)).toBe(kind === "service");
+  expect(/\.\d{6} .* requestId=r7$|\.\d+,.*"requestId":"r7"/m.test(quick.stdout)).toBe(
+    kind === "service",
+  );
   expect(quick.status).toBe(1);
 });
 
