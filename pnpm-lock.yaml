@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
@@ -106,6 +109,12 @@ importers:
 
   packages/decoder-cli:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -31,7 +31,7 @@ export const LAYERS = {
     "values",
     "model",
     "input",
-    "decode",
+    ["decode", "stacks"],
     "query",
     "render",
     ["output", "report", "testing"],

@@ -1,11 +1,13 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { isProblem } from "../model/entries.js";
+import type { TracedStacks } from "../stacks/traced-stacks.js";
 import { escapeControls } from "../text/escape.js";
 import { addInputFlags, type InputFlags, openInput } from "./input.js";
 import { addOutputFlags, type OutputFlags, prepareOutput } from "./output.js";
 import { addReportFlags, openReport, type ReportFlags } from "./report.js";
 import { rulesText } from "./rule-flags.js";
+import { addSourceMapFlags, type SourceMapFlags, withSourceMaps } from "./source-maps.js";
 
 declare const PACKAGE_VERSION: string;
 
@@ -31,14 +33,19 @@ Exit status:
   1  damage, lost records, an unknown ID, or records that were not delivered
   2  wrong usage or unreadable input`;
 
-async function run(paths: string[], flags: InputFlags & OutputFlags & ReportFlags): Promise<void> {
+type Flags = InputFlags & SourceMapFlags & OutputFlags & ReportFlags;
+
+async function run(paths: string[], flags: Flags): Promise<void> {
   if (flags.printRules) return console.log(await rulesText(flags));
   const openOutput = await prepareOutput(flags);
   const stop = new AbortController();
   const blocks: Uint8Array[] = [];
   const keep = flags.html === undefined ? undefined : (block: Uint8Array) => blocks.push(block);
-  const input = await openInput(paths, flags, stop.signal, keep);
-  const output = await (keep ? openReport(flags, input, blocks) : openOutput(input));
+  const stacks: TracedStacks = {};
+  let input = await openInput(paths, flags, stop.signal, keep);
+  if (flags.sourceMaps !== undefined)
+    input = await withSourceMaps(input, flags.sourceMaps, keep && stacks);
+  const output = await (keep ? openReport(flags, input, blocks, stacks) : openOutput(input));
   function interrupt(): void {
     stop.abort();
     output.hurry?.();
@@ -67,6 +74,7 @@ const command = new Command("mlog-decode")
   .exitOverride()
   .action(run);
 addInputFlags(command.optionsGroup("Input:"));
+addSourceMapFlags(command);
 addOutputFlags(command);
 addReportFlags(command);
 command.addHelpText("after", EXAMPLES).addHelpText("after", STATUSES);

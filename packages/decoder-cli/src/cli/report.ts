@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { type Entry, InputError } from "../model/entries.js";
+import type { TracedStacks } from "../stacks/traced-stacks.js";
 import { escapeControls } from "../text/escape.js";
 import { addInputFlags, type Input } from "./input.js";
 import { type Output, type OutputFlags, openOutput } from "./output.js";
@@ -25,7 +26,11 @@ export function addReportFlags(command: Command): void {
 function refuseOtherFlags(command: Command): void {
   const inputFlags = new Command();
   addInputFlags(inputFlags);
-  const allowed = new Set(["--html", ...inputFlags.options.map(({ long }) => long)]);
+  const allowed = new Set([
+    "--html",
+    "--source-maps",
+    ...inputFlags.options.map(({ long }) => long),
+  ]);
   const given = command.options.find(
     (option) =>
       !allowed.has(option.long) && command.getOptionValueSource(option.attributeName()) === "cli",
@@ -37,11 +42,12 @@ function refuseOtherFlags(command: Command): void {
   }
 }
 
-/** `blocks` fills while the input is read. */
+/** `blocks` and `stacks` fill while the input is read. */
 export async function openReport(
   flags: ReportFlags & OutputFlags,
   input: Input,
   blocks: Uint8Array[],
+  stacks: TracedStacks,
 ): Promise<Output> {
   const { ReportFile } = await import("../report/report-file.js");
   const file = new ReportFile(flags.html ?? "", flags.htmlInputs ?? []);
@@ -67,7 +73,7 @@ export async function openReport(
     async close(): Promise<void> {
       await remarks.close();
       if (isRefused) return console.error("mlog-decode: no report was written");
-      await file.save(input.catalog.maps);
+      await file.save(input.catalog.maps, stacks);
       if (input.live)
         console.error(`mlog-decode: wrote what has come to ${escapeControls(flags.html ?? "")}`);
     },

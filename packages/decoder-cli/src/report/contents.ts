@@ -1,6 +1,7 @@
 import { writerKey } from "../model/block.js";
 import type { NamedMap } from "../model/catalog.js";
 import { type Entry, InputError, type LogRecord } from "../model/entries.js";
+import type { TracedStacks } from "../stacks/traced-stacks.js";
 
 const MAX_ROWS = 5_000_000;
 const MAX_CHARACTERS = 500_000_000;
@@ -34,6 +35,8 @@ export interface Contents {
   maps: readonly NamedMap[];
   remarks: InputRemark[];
   lines: TextLine[];
+  /** From `--source-maps`. */
+  stacks?: TracedStacks;
 }
 
 /** Names a record, whichever dump it came from. */

@@ -3,6 +3,7 @@ import { basename, dirname, normalize, sep } from "node:path";
 import type { NamedMap } from "../model/catalog.js";
 import { type Entry, InputError } from "../model/entries.js";
 import { type ContextFields, contextText, ownMessage } from "../model/fields.js";
+import type { TracedStacks } from "../stacks/traced-stacks.js";
 import { BlockSet } from "./block-set.js";
 import { checkPath } from "./check-path.js";
 import { checkSize, Leftovers } from "./contents.js";
@@ -52,7 +53,7 @@ export class ReportFile {
     });
   }
 
-  async save(maps: readonly NamedMap[]): Promise<void> {
+  async save(maps: readonly NamedMap[], stacks: TracedStacks): Promise<void> {
     const { remarks, lines } = this.leftovers;
     const contents = {
       inputs: this.inputs.map(publicName),
@@ -62,6 +63,7 @@ export class ReportFile {
         message: withoutFolders(message, this.inputs),
       })),
       lines,
+      ...(Object.keys(stacks).length > 0 && { stacks }),
     };
     const html = reportHtml(contents, this.blocks.all());
     await writeFile(this.path, html).catch((error: Error) => {

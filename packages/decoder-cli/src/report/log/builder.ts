@@ -5,6 +5,7 @@ import type { Catalog } from "../../model/catalog.js";
 import type { LogRecord } from "../../model/entries.js";
 import { MAX_SPREAD_NAMES, namesOf, ownMessage } from "../../model/fields.js";
 import { LoggerSites } from "../../query/logger-sites.js";
+import type { Rewrite } from "../../stacks/rewrite.js";
 import { escapeControls } from "../../text/escape.js";
 import { recordKey, type TextLine } from "../contents.js";
 import { Column } from "./column.js";
@@ -36,7 +37,7 @@ export class Builder {
   private last = -1;
   private reach = 0;
 
-  constructor(catalog: Catalog, lines: readonly TextLine[]) {
+  constructor(catalog: Catalog, lines: readonly TextLine[], rewrite?: Rewrite) {
     this.log = {
       text: new TextIndex(),
       contexts: new ContextTable(),
@@ -47,6 +48,7 @@ export class Builder {
       blocks: [],
       restarts: new Set(),
       catalog,
+      rewrite,
       records: 0,
       unknown: 0,
       microseconds: false,
@@ -85,7 +87,7 @@ export class Builder {
     // The name and the thread are set by `init`, perhaps after some records.
     if (to > this.reach) Object.assign(log.writers[log.writers.length - 1], block.writer);
     this.reach = Math.max(this.reach, to);
-    weave?.addBlock(from, block, decodeBlock(block, log.catalog), log.blocks.push(block.bytes) - 1);
+    weave?.addBlock(from, block, decodeBlock(block, log), log.blocks.push(block.bytes) - 1);
   }
 
   finish(): Unmerged {

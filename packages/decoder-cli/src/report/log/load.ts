@@ -1,5 +1,7 @@
 import { type Block, describeBlock, writerKey } from "../../model/block.js";
 import { Catalog } from "../../model/catalog.js";
+import { frameRewriter } from "../../stacks/rewrite.js";
+import { replaying } from "../../stacks/traced-stacks.js";
 import { type Contents, checkSize } from "../contents.js";
 import { Builder } from "./builder.js";
 import type { Log } from "./log.js";
@@ -25,7 +27,8 @@ export async function loadLog(sources: Sources, pause: Pause, added = false): Pr
     const key = writerKey(block.writer);
     if (!byWriter.get(key)?.push(block)) byWriter.set(key, [block]);
   }
-  const builder = new Builder(new Catalog(sources.maps), sources.lines);
+  const rewrite = sources.stacks && frameRewriter(replaying(sources.stacks));
+  const builder = new Builder(new Catalog(sources.maps), sources.lines, rewrite);
   let done = 0;
   let previous: Block[] | undefined;
   for (const blocks of byWriter.values()) {

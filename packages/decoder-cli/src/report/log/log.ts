@@ -3,6 +3,7 @@ import type { Site } from "@mlog/runtime/format";
 import type { Catalog } from "../../model/catalog.js";
 import type { Writer } from "../../model/entries.js";
 import type { LoggerSite } from "../../query/logger-sites.js";
+import type { Rewrite } from "../../stacks/rewrite.js";
 import type { ContextTable } from "./context-table.js";
 import type { TextIndex } from "./text-index.js";
 
@@ -83,6 +84,8 @@ export interface Unmerged {
   /** The writers that took over the ring of the writer before them, after a restart. */
   restarts: Set<number>;
   catalog: Catalog;
+  /** Gives a record its original stack frames, if the report has any. */
+  rewrite: Rewrite | undefined;
   records: number;
   /** How many records have an ID that no map lists. */
   unknown: number;

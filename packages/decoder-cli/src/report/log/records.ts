@@ -1,7 +1,6 @@
 // Whole records are not kept. Any block decodes alone, so they are decoded again when shown.
 import { readRecords } from "../../decode/records.js";
 import { type Block, describeBlock } from "../../model/block.js";
-import type { Catalog } from "../../model/catalog.js";
 import type { LogRecord } from "../../model/entries.js";
 import { recordKey } from "../contents.js";
 import { isRecord, type Log } from "./log.js";
@@ -11,9 +10,13 @@ const CACHED_BLOCKS = 128;
 const caches = new WeakMap<Log, Map<number, LogRecord[]>>();
 
 /** All of a block's records, or none if it is malformed. */
-export function decodeBlock(block: Block, catalog: Catalog): LogRecord[] {
+export function decodeBlock(
+  block: Block,
+  { catalog, rewrite }: Pick<Log, "catalog" | "rewrite">,
+): LogRecord[] {
   try {
-    return readRecords(block, catalog);
+    const records = readRecords(block, catalog);
+    return rewrite ? records.map(rewrite) : records;
   } catch (error) {
     if (error instanceof RangeError) return [];
     throw error;
@@ -24,7 +27,7 @@ export function recordAt(log: Log, row: number): LogRecord {
   const cache = caches.get(log) ?? new Map<number, LogRecord[]>();
   caches.set(log, cache);
   const block = log.rows.block[row];
-  const records = cache.get(block) ?? decodeBlock(describeBlock(log.blocks[block], 0), log.catalog);
+  const records = cache.get(block) ?? decodeBlock(describeBlock(log.blocks[block], 0), log);
   // Reinserted, so that the first key is always the one unused for longest.
   cache.delete(block);
   cache.set(block, records);

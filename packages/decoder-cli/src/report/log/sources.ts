@@ -68,8 +68,8 @@ async function withDump(
     message: `${name}: ${message}`,
   }));
   return {
+    ...sources,
     inputs: withNew(sources.inputs, [name]),
-    maps: sources.maps,
     remarks: withNew(sources.remarks, remarks),
     lines: withNew(sources.lines, leftovers.lines),
     blocks: sources.blocks.concat(blocks.all()),

@@ -1,0 +1,43 @@
+import type { Command } from "commander";
+import type { Entry } from "../model/entries.js";
+import { frameRewriter } from "../stacks/rewrite.js";
+import { noting, type TracedStacks } from "../stacks/traced-stacks.js";
+import type { Input } from "./input.js";
+
+export interface SourceMapFlags {
+  sourceMaps?: string;
+}
+
+export function addSourceMapFlags(command: Command): void {
+  command.option(
+    "--source-maps <folder>",
+    "show stack frames as the original function, file and line; the folder holds one build, or a subfolder for each release",
+  );
+}
+
+/** The same input with the original frames in its records. `stacks` is filled for a report. */
+export async function withSourceMaps(
+  input: Input,
+  folder: string,
+  stacks?: TracedStacks,
+): Promise<Input> {
+  const { SourceMaps } = await import("../stacks/node/source-maps.js");
+  const maps = new SourceMaps(folder, () =>
+    input.catalog.maps.flatMap(({ map }) => (map as { release?: string }).release ?? []),
+  );
+  const rewrite = frameRewriter(stacks ? noting(maps.trace, stacks) : maps.trace);
+
+  async function* batches(): AsyncIterable<Entry[]> {
+    for await (const batch of input.batches) {
+      if (input.live) maps.expectChanges();
+      const entries: Entry[] = [];
+      for (const entry of batch) {
+        const rewritten = entry.type === "record" ? rewrite(entry) : entry;
+        entries.push(...maps.takeRemarks(), rewritten);
+      }
+      yield entries;
+    }
+  }
+  // A shortcut would print or skip blocks without making the records that are rewritten here.
+  return { ...input, batches: batches(), useShortcut(): void {} };
+}

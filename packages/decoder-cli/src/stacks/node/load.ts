@@ -1,0 +1,99 @@
+// Finds a script's source map in the folder, and reads it.
+import { posix } from "node:path";
+import { AnyMap, decodedMappings, type TraceMap } from "@jridgewell/trace-mapping";
+import { attempt, type Folder } from "./folder.js";
+
+/** The library makes an array for each line before a section. */
+const MAX_SECTION_LINE = 2_000_000;
+const COMMENT = /^\/[/*][#@] sourceMappingURL=([^\s*]+)/;
+
+export interface Loaded {
+  map: TraceMap;
+  /** The script's text, if the folder has it. */
+  code: string | undefined;
+  /** Whether it maps offsets in Hermes's bytecode, and not columns. */
+  isForBytecode: boolean;
+}
+
+interface RawMap {
+  version?: unknown;
+  sources?: unknown;
+  mappings?: unknown;
+  sections?: { offset: { line: number }; map: RawMap }[];
+  x_hermes_function_offsets?: unknown;
+}
+
+/** Undefined if the script has no source map. Throws if it has a broken one. */
+export function load(
+  folder: Folder,
+  script: string,
+  mayUse: (path: string) => boolean,
+): Loaded | undefined {
+  const code = folder.has(script) ? textOf(folder.read(script)) : undefined;
+  const json = mapText(folder, script, code, mayUse);
+  if (json === undefined) return undefined;
+  // Servers put this line first, so that a source map cannot be run as a script.
+  const raw: RawMap | undefined = attempt(() => JSON.parse(json.replace(/^\)\]\}.*/, "")));
+  if (raw === undefined) throw new Error("it is not valid JSON");
+  const map = attempt(() => {
+    if (!isWellFormed(raw, 0)) return undefined;
+    const flat = new AnyMap(raw as ConstructorParameters<typeof AnyMap>[0]);
+    decodedMappings(flat);
+    return flat;
+  });
+  if (!map) throw new Error("it is not a valid source map of version 3");
+  const isForBytecode = raw.x_hermes_function_offsets !== undefined || script.endsWith(".hbc");
+  return { map, code: isForBytecode ? undefined : code, isForBytecode };
+}
+
+export function hasSourceMap(folder: Folder, script: string): boolean {
+  if (folder.has(`${script}.map`)) return true;
+  const text = attempt(() => mapText(folder, script, textOf(folder.read(script)), () => true));
+  return text !== undefined;
+}
+
+function mapText(
+  folder: Folder,
+  script: string,
+  code: string | undefined,
+  mayUse: (path: string) => boolean,
+): string | undefined {
+  const url = code === undefined ? undefined : sourceMappingUrl(code);
+  if (url?.startsWith("data:")) return dataIn(url);
+  const named = url && attempt(() => decodeURIComponent(url.split(/[?#]/, 1)[0]));
+  const paths = [...(named ? [posix.join(posix.dirname(script), named)] : []), `${script}.map`];
+  const path = paths.find((each) => folder.has(each) && mayUse(each));
+  return path && textOf(folder.read(path));
+}
+
+/** Only a comment at the end counts: one further up is a bundled library's, or in a string. */
+function sourceMappingUrl(code: string): string | undefined {
+  const at = code.lastIndexOf(" sourceMappingURL=") - 3;
+  if (at < 0) return undefined;
+  const [first, ...rest] = code.slice(at).split("\n");
+  const comment = COMMENT.exec(first);
+  const after = [first.slice(comment?.[0].length), ...rest];
+  return after.every((line) => /^(?:$|\/\/|\*\/$)/.test(line.trim())) ? comment?.[1] : undefined;
+}
+
+function dataIn(url: string): string {
+  const comma = url.indexOf(",");
+  const data = url.slice(comma + 1);
+  return url.slice(0, comma).endsWith(";base64")
+    ? textOf(Buffer.from(data, "base64"))
+    : decodeURIComponent(data);
+}
+
+/** Without a byte order mark. */
+function textOf(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes);
+}
+
+/** The library takes any character in `mappings` for a number. */
+function isWellFormed({ version, sources, mappings, sections }: RawMap, line: number): boolean {
+  if (Number(version) !== 3 || !(line <= MAX_SECTION_LINE)) return false;
+  if (sections) return sections.every(({ map, offset }) => isWellFormed(map, line + offset.line));
+  return (
+    Array.isArray(sources) && typeof mappings === "string" && !/[^A-Za-z\d+/,;]/.test(mappings)
+  );
+}

@@ -1,0 +1,60 @@
+import { posix, sep } from "node:path";
+import { MAP_FILE } from "@mlog/runtime/format";
+import { readMap } from "../../input/maps.js";
+import { attempt, type Folder } from "./folder.js";
+import { Recent } from "./recent.js";
+
+/** A version or a commit. */
+const LIKE_A_RELEASE = /(?:^|\/)(?:v?\d+\.\d[^/]*|[\da-f]{7,40})(?:\/|$)/;
+
+/** Tells which release a file in the folder belongs to. */
+export class Releases {
+  private readonly named = new Recent<string | undefined>(2 ** 20, () => 0);
+
+  /** `known` gives the releases of the maps that the decoder has. */
+  constructor(
+    private readonly folder: Folder,
+    private readonly known: () => readonly string[],
+  ) {}
+
+  /** Those of the paths that a record of this release may use. */
+  filesOf(release: string | undefined, paths: readonly string[]): readonly string[] {
+    if (release === undefined) return paths;
+    const others = this.known().filter((each) => each !== release);
+    const isOnly = !others.length && this.known().includes(release);
+    return paths.filter(
+      (path) => this.isMarked(path, release, others) ?? (isOnly && !this.isInSomeRelease(path)),
+    );
+  }
+
+  /** The nearest folder that holds a map or has a release's name decides. There may be none. */
+  private isMarked(path: string, release: string, others: readonly string[]): boolean | undefined {
+    const root = this.folder.root.split(sep);
+    const parts = [...root, ...path.split("/")];
+    let hasUnnamedMap = false;
+    for (let depth = parts.length - 1; depth > 0; depth--) {
+      const map = posix.join(...parts.slice(root.length, depth), MAP_FILE);
+      const hasMap = depth >= root.length && this.folder.has(map);
+      const inMap = hasMap ? this.releaseIn(map) : undefined;
+      if (inMap !== undefined) return inMap === release;
+      // A release's name may have slashes.
+      const folder = parts.slice(0, depth).join("/");
+      if (folder.endsWith(`/${release}`)) return true;
+      if (others.some((other) => folder.endsWith(`/${other}`))) return false;
+      hasUnnamedMap ||= hasMap;
+    }
+    return hasUnnamedMap ? false : undefined;
+  }
+
+  /** For `1.4.1/dist/main.js`, when the decoder has never heard of 1.4.1. */
+  private isInSomeRelease(path: string): boolean {
+    const above = this.folder.root.split(sep).slice(-2);
+    return LIKE_A_RELEASE.test(posix.join(...above, posix.dirname(path)));
+  }
+
+  private releaseIn(map: string): string | undefined {
+    return this.named.get(this.folder.versionOf(map), () =>
+      attempt(() => (readMap(this.folder.read(map), map) as { release?: string }).release),
+    );
+  }
+}
