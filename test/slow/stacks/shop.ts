@@ -49,9 +49,12 @@ export const FRAMES = [
   "at async checkOut (src/main.ts:6:3)",
 ];
 
-/** The frames below the records of a log that decodes without a remark. */
+/** The frames below the records of a log that decodes with no remark but the names of its releases. */
 export function framesOf(app, log, ...flags) {
   const { stdout, stderr, status } = app.decode(["-", ...flags], { input: log });
-  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  const remarks = stderr
+    .split("\n")
+    .filter((line) => !/^$|the log is from release [\d.]+$/.test(line));
+  expect({ status, remarks }).toEqual({ status: 0, remarks: [] });
   return stdout.match(/(?<=^ {4})at .*/gm);
 }

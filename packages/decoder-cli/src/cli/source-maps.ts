@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import type { NamedMap } from "../model/catalog.js";
 import type { Entry } from "../model/entries.js";
 import { frameRewriter } from "../stacks/rewrite.js";
 import { noting, type TracedStacks } from "../stacks/traced-stacks.js";
@@ -22,14 +23,13 @@ export async function withSourceMaps(
   stacks?: TracedStacks,
 ): Promise<Input> {
   const { SourceMaps } = await import("../stacks/node/source-maps.js");
-  const maps = new SourceMaps(folder, () =>
-    input.catalog.maps.flatMap(({ map }) => (map as { release?: string }).release ?? []),
-  );
+  const maps = new SourceMaps(folder, () => releasesOf(input.catalog.maps));
   const rewrite = frameRewriter(stacks ? noting(maps.trace, stacks) : maps.trace);
 
   async function* batches(): AsyncIterable<Entry[]> {
     for await (const batch of input.batches) {
-      if (input.live) maps.expectChanges();
+      // Input of no known size, such as a pipe, may outlast a deployment.
+      if (input.progress.total === undefined) maps.expectChanges();
       const entries: Entry[] = [];
       for (const entry of batch) {
         const rewritten = entry.type === "record" ? rewrite(entry) : entry;
@@ -39,5 +39,16 @@ export async function withSourceMaps(
     }
   }
   // A shortcut would print or skip blocks without making the records that are rewritten here.
-  return { ...input, batches: batches(), useShortcut(): void {} };
+  return { ...input, batches: batches(), useShortcuts(): void {} };
+}
+
+/** Without those of libraries, whose code is in the application's scripts. */
+function releasesOf(maps: readonly NamedMap[]): string[] {
+  const builds = maps.flatMap(({ map }) => map.builds ?? [map]);
+  const libraries = new Set(
+    builds.flatMap(({ release, libraryReleases = [] }) =>
+      libraryReleases.filter((each) => each !== release),
+    ),
+  );
+  return builds.flatMap(({ release }) => (release && !libraries.has(release) ? release : []));
 }

@@ -20,8 +20,10 @@ export class Releases {
   /** Those of the paths that a record of this release may use. */
   filesOf(release: string | undefined, paths: readonly string[]): readonly string[] {
     if (release === undefined) return paths;
-    const others = this.known().filter((each) => each !== release);
-    const isOnly = !others.length && this.known().includes(release);
+    const known = this.known();
+    const others = known.filter((each) => each !== release);
+    // One build's folder need not name its release, as long as there is no other to mix it up with.
+    const isOnly = known.length > 0 && others.length === 0;
     return paths.filter(
       (path) => this.isMarked(path, release, others) ?? (isOnly && !this.isInSomeRelease(path)),
     );
@@ -54,7 +56,7 @@ export class Releases {
 
   private releaseIn(map: string): string | undefined {
     return this.named.get(this.folder.versionOf(map), () =>
-      attempt(() => (readMap(this.folder.read(map), map) as { release?: string }).release),
+      attempt(() => readMap(this.folder.read(map), map).release),
     );
   }
 }
