@@ -73,6 +73,15 @@ test.for([
   expect(replaceFrames(text, trace)).toBe(text);
 });
 
+test.for([
+  ["at global (a.js:1:2)", "byte"],
+  ["at map (native)", "byte"],
+  ["at tryCallOne (address at InternalBytecode.js:1:2)", "byte"],
+  ["at anonymous (eval at f (a.js:1:2), <anonymous>:1:1)", "character"],
+])("above %j, a column counts each %s", ([below, unit]) => {
+  expect(framesIn(`at mt (main.js:1:2)\n${below}`)[0].unit).toBe(unit);
+});
+
 const FUZZ = { seed: 16, numRuns: 300, endOnFailure: true };
 const PIECES = [
   ...["    at ", "async ", "new ", " (", ")", "(eval at ", "address at ", "@", "http://", "mt"],

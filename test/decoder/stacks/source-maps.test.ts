@@ -95,6 +95,13 @@ test.for([
   expect(remarks()).toEqual([]);
 });
 
+test("a component's function is named from its declaration", async () => {
+  const script = await built(`\n${source("charge")}`, { sourcefile: "Shop.svelte" });
+  const map = { ...JSON.parse(script.map), sourcesContent: ["<script>\ncharge();\n</script>"] };
+  const { show } = holding({ "main.js": script.code, "main.js.map": JSON.stringify(map) });
+  expect(show(script.stack())).toContain("at charge (Shop.svelte:3:9)");
+});
+
 test("with neither the sources nor the script, a frame keeps its name", async () => {
   const { map } = await built(source("charge"), { sourcesContent: false });
   const name = /at (\w+)/.exec(STACK)[1];

@@ -39,7 +39,8 @@ const EVAL = "eval at ";
 const BYTECODE = "address at ";
 const NAME_CHARACTER = /[\p{ID_Continue}$#./<]/u;
 const URL_START = /^[a-z][a-z-]{0,30}:\/\//;
-const HERMES_LINE = /^\s*at (?:(?:global|anonymous) \(|\S+ \(native\))/;
+/** Hermes's frames look like V8's, but for these, of which nearly every stack has one. */
+const HERMES_LINE = /^\s*at (?:(?:global|anonymous) \((?!eval at )|\S+ \((?:native\)|address at ))/;
 
 /** `text` with its frames replaced. `trace` is called at most once, with all of them. */
 export function replaceFrames(text: string, trace: (frames: Frame[]) => Origins): string {

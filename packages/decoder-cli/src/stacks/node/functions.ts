@@ -47,7 +47,8 @@ const WRAPPER = /^(?:TS(?:As|Satisfies|NonNull)|TypeCast)Expression$/;
 
 /** Each function in a file, the outer ones first. Undefined if it cannot be parsed. */
 export function scopesIn(code: string, file: string): Scope[] | undefined {
-  if (code.length > MAX_LENGTH) return undefined;
+  // A Vue or Svelte component could pass for JSX.
+  if (code.length > MAX_LENGTH || !/\.[cm]?[jt]sx?$/.test(file)) return undefined;
   return attempt(() => {
     const { program } = parse(code, {
       sourceType: "unambiguous",

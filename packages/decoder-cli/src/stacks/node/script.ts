@@ -105,7 +105,7 @@ export class Script {
   private scopesOf(source: number): Scope[] | undefined {
     if (!this.scopes.has(source)) {
       const code = source < 0 ? this.code : this.map.sourcesContent?.[source];
-      const file = source < 0 ? "" : this.map.resolvedSources[source].split("?", 1)[0];
+      const file = source < 0 ? "built.js" : this.map.resolvedSources[source].split("?", 1)[0];
       this.scopes.set(source, typeof code === "string" ? scopesIn(code, file) : undefined);
     }
     return this.scopes.get(source);
