@@ -63,7 +63,7 @@ const AWKWARD = [
 
 test.for(
   ["1.4.2-rc.10", HASH, LONGEST].flatMap((release) => [
-    ["full", release, { size: 256, name: "n".repeat(32) }],
+    ["full", release, { size: 256, reserve: 0, name: "n".repeat(32) }],
     ["full", release, { size: 512, reserve: 256, name: "n".repeat(32), microseconds: true }],
     ["micro", release, { size: 256 }],
   ]),

@@ -56,7 +56,6 @@ test("dropped dumps and maps join the log, and a bad file costs nothing", async 
     "notes.txt": "Dear reader",
     "package.json": '{ "name": "app" }',
     "cut.gz": gzipSync(bytesOf("second.bin")).subarray(0, 40),
-    "rival.json": app.read("mlog.map.json").replace("Tick", "Tock"),
   });
   expect(said).toEqual(
     [
@@ -64,10 +63,15 @@ test("dropped dumps and maps join the log, and a bad file costs nothing", async 
       /notes.txt: it is no MLOG dump/,
       /package.json/,
       /cut.gz: .*cut short/,
-      /disagree.*rival.json/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
   expect(await messages(page)).toEqual(all);
+
+  await drop(page, { "rival.json": app.read("mlog.map.json").replace("Tick", "Tock") });
+  await expect.poll(() => page.textContent("#remark-items")).toMatch(/disagree.*rival.json/);
+  expect(await messages(page)).toEqual(
+    all.map((text) => (text.startsWith("Tick") ? expect.stringMatching(/^<unknown ID/) : text)),
+  );
 });
 
 test("a wrapped ring is normal, in a dump or in memory, and damage in either is a loss", async (context) => {

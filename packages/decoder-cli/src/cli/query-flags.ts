@@ -6,6 +6,7 @@ import type { Ranking } from "../query/stats.js";
 import { parseMoment } from "../query/time-range.js";
 import { escapeRegex } from "../text/escape.js";
 import { choiceOf, collect, parseCount, parsed, parseList } from "./flag-values.js";
+import type { SourceMapFlags } from "./source-maps.js";
 
 export interface QueryFlags {
   level?: string;
@@ -81,7 +82,7 @@ export function levelsOf(flags: QueryFlags): Levels | undefined {
   );
 }
 
-export function parseQuery(flags: QueryFlags, utc: boolean): Query {
+export function parseQuery(flags: QueryFlags & SourceMapFlags, utc: boolean): Query {
   const { grep = [], regex = [], ignoreCase } = flags;
   const now = Date.now();
   const levels = levelsOf(flags);
@@ -101,7 +102,8 @@ export function parseQuery(flags: QueryFlags, utc: boolean): Query {
     until: parsed("--until", flags.until, (text) => parseMoment(text, utc, now)),
   };
   const sort = parsed("--sort", flags.sort, choiceOf<Ranking>(["count", "bytes"]));
-  const texts = regex.length ? undefined : flags.grep;
+  // With source maps, a message may hold text that no block does.
+  const texts = regex.length || flags.sourceMaps !== undefined ? undefined : flags.grep;
   return {
     criteria: Object.values(criteria).some(Boolean)
       ? { ...criteria, texts, ignoreCase }

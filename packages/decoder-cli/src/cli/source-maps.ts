@@ -38,8 +38,12 @@ export async function withSourceMaps(
       yield entries;
     }
   }
-  // A shortcut would print or skip blocks without making the records that are rewritten here.
-  return { ...input, batches: batches(), useShortcuts(): void {} };
+  // Printing whole blocks would pass by the records that are rewritten here.
+  return {
+    ...input,
+    batches: batches(),
+    useShortcuts: ({ sifter }) => input.useShortcuts({ sifter }),
+  };
 }
 
 /** Without those of libraries, whose code is in the application's scripts. */

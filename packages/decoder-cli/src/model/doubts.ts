@@ -2,12 +2,25 @@
 
 import type { Site } from "@mlog/runtime/format";
 import type { NamedMap, Verdict } from "./builds.js";
-import { type Remark, remark, type Writer } from "./entries.js";
+import type { Remark, Writer } from "./entries.js";
 
 const ADVICE = "pass only the map of the build that wrote the log";
 
+const aboutMaps = new WeakSet<Remark>();
+
+/** Whether the remark came from here. A report's page makes those itself, since it can get more maps. */
+export function isAboutMaps(said: Remark): boolean {
+  return aboutMaps.has(said);
+}
+
+function remark(kind: Remark["kind"], message: string, writer?: Writer): Remark {
+  const said: Remark = { type: "remark", kind, message, ...(writer && { writer }) };
+  aboutMaps.add(said);
+  return said;
+}
+
 export function releaseRemark(release: string, writer: Writer): Remark {
-  return { ...remark("notice", `the log is from release ${release}`), writer };
+  return remark("notice", `the log is from release ${release}`, writer);
 }
 
 export function missingRemark(release: string, maps: readonly NamedMap[]): Remark {

@@ -1,5 +1,6 @@
 import { writerKey } from "../model/block.js";
 import type { NamedMap } from "../model/catalog.js";
+import { isAboutMaps } from "../model/doubts.js";
 import { type Entry, InputError, type LogRecord } from "../model/entries.js";
 import type { TracedStacks } from "../stacks/traced-stacks.js";
 
@@ -58,7 +59,7 @@ export class Leftovers {
         const { last } = this;
         const after = last ? recordKey(writerKey(last.writer), last.index) : "";
         this.lines.push({ text: entry.text, after });
-      } else if (entry.kind === "damage" || entry.kind === "notice") {
+      } else if (entry.kind === "damage" || (entry.kind === "notice" && !isAboutMaps(entry))) {
         this.remarks.push({ kind: entry.kind, message: entry.message });
       }
     }

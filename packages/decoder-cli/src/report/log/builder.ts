@@ -1,4 +1,4 @@
-import { LEVELS } from "@mlog/runtime/format";
+import { LEVELS, type Site } from "@mlog/runtime/format";
 import { isUnknown } from "../../decode/records.js";
 import { type Block, writerKey } from "../../model/block.js";
 import type { Catalog } from "../../model/catalog.js";
@@ -139,7 +139,9 @@ export class Builder {
     const level = LEVELS.indexOf(record.level);
     const logger = this.loggerSites.of(record);
     // An ID can be known for some records and not for others, if two programs share it by chance.
-    const identity = site ? id : (logger?.key ?? -(id * LEVELS.length + level));
+    const identity = site
+      ? this.identityOf(id, site)
+      : (logger?.key ?? -(id * LEVELS.length + level));
     let place = this.sitePlaces.get(identity);
     if (place === undefined) {
       const key = logger?.key ?? String(id);
@@ -147,6 +149,12 @@ export class Builder {
       this.sitePlaces.set(identity, place);
     }
     return place;
+  }
+
+  /** Two releases may give one ID to different messages. */
+  private identityOf(id: number, site: Site): number | string {
+    const first = this.log.sites[this.sitePlaces.get(id) ?? -1]?.site ?? site;
+    return first.text === site.text ? id : `${id} ${site.text}`;
   }
 
   private addNumbers(record: LogRecord, places: Map<string, number>): void {

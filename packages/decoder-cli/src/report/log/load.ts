@@ -1,3 +1,4 @@
+import { learnFrom } from "../../decode/lookahead.js";
 import { type Block, describeBlock, writerKey } from "../../model/block.js";
 import { Catalog } from "../../model/catalog.js";
 import { frameRewriter } from "../../stacks/rewrite.js";
@@ -21,14 +22,17 @@ export type Pause = (done: number) => Promise<void> | undefined;
  * its check of the size, so only a log with `added` files is checked here.
  */
 export async function loadLog(sources: Sources, pause: Pause, added = false): Promise<Log> {
+  const catalog = new Catalog(sources.maps);
+  catalog.remarksOn.releases = true;
   const byWriter = new Map<string, Block[]>();
   for (const bytes of sources.blocks) {
     const block = describeBlock(bytes, 0);
+    learnFrom(block, catalog);
     const key = writerKey(block.writer);
     if (!byWriter.get(key)?.push(block)) byWriter.set(key, [block]);
   }
   const rewrite = sources.stacks && frameRewriter(replaying(sources.stacks));
-  const builder = new Builder(new Catalog(sources.maps), sources.lines, rewrite);
+  const builder = new Builder(catalog, sources.lines, rewrite);
   let done = 0;
   let previous: Block[] | undefined;
   for (const blocks of byWriter.values()) {

@@ -40,9 +40,7 @@ export async function withFile(sources: Sources, file: File, pause: Pause): Prom
     // A dump can be saved as JSON, and a capture can start with a line of it.
     return withDump(sources, name, bytes, pause).catch(() => Promise.reject(error));
   }
-  const maps = [...sources.maps, { name, map }];
-  // A catalog refuses maps that disagree.
-  return { ...sources, maps: new Catalog(maps).maps };
+  return { ...sources, maps: [...sources.maps, { name, map }] };
 }
 
 async function withDump(

@@ -82,11 +82,12 @@ function source(record: LogRecord): Fact[] {
   return all.filter(([, text]) => text).map(([name, text]) => [name, escapeControls(text)]);
 }
 
-function origin({ writer, index, size }: LogRecord): Fact[] {
+function origin({ writer, release, index, size }: LogRecord): Fact[] {
   const { name, process, thread, run } = writer;
   const parts = [name, process && `process ${process}`, thread && `thread ${thread}`, `run ${run}`];
   return [
     ["writer", escapeControls(parts.filter(Boolean).join(", "))],
+    ...(release === undefined ? [] : [["release", escapeControls(release)] as Fact]),
     ["number", countText(index + 1)],
     ["size", counted(size, "byte")],
   ];

@@ -10,7 +10,8 @@ const MAX_LISTED = 500;
 /** All that is missing from the log, whatever the filters are. */
 export function drawRemarks(scene: Scene, sources: Sources, showRow: (row: number) => void): void {
   const { log, axis, writers } = scene;
-  const { remarks, maps } = sources;
+  const { maps } = sources;
+  const remarks = [...log.catalog.remarks, ...sources.remarks];
   const items: HTMLElement[] = [];
   const add = (kind: string, isProblem: boolean, ...content: (Node | string)[]): void => {
     const badge = element("span", `level ${isProblem ? "error" : "debug"}`, kind);
@@ -24,7 +25,7 @@ export function drawRemarks(scene: Scene, sources: Sources, showRow: (row: numbe
     add("unknown", true, `${count} have ${cause}. Add the map of the build that wrote them.`);
   }
   for (const { kind, message } of remarks.slice(0, MAX_LISTED))
-    add(kind, kind === "damage", escapeControls(message));
+    add(kind, kind !== "notice", escapeControls(message));
   for (const gap of log.gaps.slice(0, MAX_LISTED)) {
     const place = axis.text(gapRange(log, gap)[1]);
     const where = `${writers[log.rows.writer[gap.row]]}, before ${log.scale === "place" ? "record " : ""}${place}`;
