@@ -27,7 +27,7 @@ export const WRITERS = {
     ...CONTENDERS.pino,
     setup: `import pino from "pino";
       const file = pino.destination({ dest: process.argv[2], minLength: 4096 });
-      const logger = pino({ base: null, level: "trace" }, file);
+      const logger = pino({ level: "trace" }, file);
       process.on("exit", () => file.flushSync());
       const tagged = logger.child({ name: "${RARE.tag}" });
       function rare(i) { tagged.fatal(${RARE_MESSAGE}); }`,

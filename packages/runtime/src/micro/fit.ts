@@ -1,7 +1,7 @@
 // The slow path, for a record that has other values than `put` takes, or that overruns its block.
 
-import { Kind, Op } from "../format/wire.js";
-import { begin, commit, nextSite, openBlock, put, putToken, slotSize } from "./ring.js";
+import { Kind, Op, Word } from "../format/wire.js";
+import { begin, commit, openBlock, put, putToken, slotSize, words } from "./ring.js";
 
 /** The most characters that a string may have in this attempt. */
 export let limit: number;
@@ -37,7 +37,7 @@ export function extend(newPrepare: typeof prepare, newPut: typeof putPrepared): 
 export function writeSlowly(id: number, level: number, values: unknown[]): void {
   values = values.map(prepare);
   for (limit = slotSize; !commit(values.reduce(putPrepared, begin(id, level))); ) {
-    if (nextSite > Op.KnownSite) openBlock();
+    if (words[Word.Commit] >> 16) openBlock();
     else limit = (limit * 7) >> 3;
   }
 }

@@ -16,7 +16,7 @@ export let clock: Clock = Date.now;
 
 /** The open block's number, and its slot in three forms. */
 export let sequence: number;
-let words: Int32Array;
+export let words: Int32Array;
 let block: Uint8Array;
 let view: DataView;
 /** Where its records end, and the limit that leaves room for any token that starts below it. */
@@ -24,8 +24,7 @@ let end: number;
 let last: number;
 /** By a site's ID: the byte that stands for it in this block. */
 let sites: Record<number, number>;
-/** It is above `Op.KnownSite` once the block has a record. */
-export let nextSite: number;
+let nextSite: number;
 /** The time that the block has reached. `false` and NaN are no time. */
 let time: number | false;
 
@@ -104,7 +103,7 @@ export function endHeadersWith(bytesFor: (slotSize: number) => number[]): void {
     openPlain();
     extendHeader();
   };
-  if (nextSite > Op.KnownSite) openBlock();
+  if (words[Word.Commit] >> 16) openBlock();
   else extendHeader();
 }
 
