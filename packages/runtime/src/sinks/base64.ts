@@ -1,18 +1,34 @@
+import { crc32 } from "../format/crc.js";
+import { Line, LineFormat } from "../format/line.js";
 import { host } from "../host/host.js";
 import type { Sink } from "./sink.js";
 
 const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-/** Makes lines of under 256 characters, which consoles and system logs leave whole. */
-const BYTES_PER_LINE = 180;
-
 /** For a device that has only a text console: prints blocks, or a dump, as `mlog:<base64>` lines. */
 export function base64Sink(print = (line: string): unknown => host.console?.log(line)): Sink {
   return (bytes) => {
-    for (let at = 0; at < bytes.length; at += BYTES_PER_LINE) {
-      print(`mlog:${toBase64(bytes.subarray(at, at + BYTES_PER_LINE))}`);
-    }
+    if (!bytes.length) return;
+    const key = crc32(bytes, 0, bytes.length);
+    // A line that is not full ends them, even if it has no data.
+    for (let number = 0, at = 0; at <= bytes.length; number++, at += LineFormat.MaxData)
+      print(`mlog:${toBase64(lineOf(bytes.subarray(at, at + LineFormat.MaxData), key, number))}`);
   };
+}
+
+/** Says where the data belongs, so that lines may be mixed with others, repeated or reordered. */
+function lineOf(data: Uint8Array, key: number, number: number): Uint8Array {
+  const end = Line.Data + data.length;
+  const line = new Uint8Array(end + LineFormat.CheckSize);
+  const view = new DataView(line.buffer);
+  view.setUint16(Line.Marker, LineFormat.Marker, true);
+  line[Line.Size] = data.length;
+  view.setInt32(Line.Key, key, true);
+  // The number has three bytes. The data or the check overwrites the fourth.
+  view.setUint32(Line.Number, number, true);
+  line.set(data, Line.Data);
+  view.setUint16(end, crc32(line, 0, end), true);
+  return line;
 }
 
 function toBase64(bytes: Uint8Array): string {
