@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { freshRuntime } from "../support/runtime.js";
@@ -197,14 +198,21 @@ test("a later init replaces the sinks, closes the old ones once, and repeats no 
   expect(first.close).toHaveBeenCalledTimes(1);
 });
 
-test("base64Sink prints short lines that join into the bytes", () => {
+test("base64Sink prints short lines with a marker, size, key, number and check", () => {
   const mlog = freshRuntime();
-  for (const size of [1, 2, 3, 179, 180, 181, 1000]) {
+  for (const size of [1, 2, 3, 173, 174, 175, 1000]) {
     const bytes = Buffer.from(upTo(size).map((n) => n * 37));
     const lines = [];
     mlog.base64Sink((line) => lines.push(line))(bytes);
-    expect(lines.map((line) => line.replace(/^mlog:(.{1,240})$/, "$1")).join("")).toBe(
-      bytes.toString("base64"),
+    const parts = lines.map((line) => Buffer.from(/^mlog:(.{16,248})$/.exec(line)[1], "base64"));
+    expect(Buffer.concat(parts.map((part) => part.subarray(10, -2)))).toEqual(bytes);
+    const key = gzipSync(bytes).subarray(-8, -4);
+    const checkOf = (part) => gzipSync(part.subarray(0, -2)).subarray(-8, -6);
+    expect(parts.map((part) => [part.subarray(0, 10), part.subarray(-2)])).toEqual(
+      upTo(Math.floor(size / 174) + 1).map((n) => [
+        Buffer.of(0xf7, 0x6c, Math.min(174, size - 174 * n), ...key, n, 0, 0),
+        checkOf(parts[n]),
+      ]),
     );
   }
 });

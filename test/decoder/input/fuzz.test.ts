@@ -4,6 +4,7 @@ import { gzipSync } from "node:zlib";
 import { blockChecksum, Header, seal, viewOf } from "@mlog/runtime/format";
 import { expect, test } from "vitest";
 import { freshRuntime } from "../../support/runtime.js";
+import { randomFor } from "./consoles.js";
 import {
   blocksIn,
   C_MAP,
@@ -22,17 +23,6 @@ import {
 
 const ROUNDS = Number(process.env.MLOG_FUZZ_ROUNDS ?? 300);
 const timeout = 180_000 + 20 * ROUNDS;
-
-/** A source of integers below a bound. The same round always gives the same ones. */
-function randomFor(round) {
-  let state = Math.imul(round + 1, 0x9e3779b9);
-  return (bound) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) % bound;
-  };
-}
 
 const pick = (random, list) => list[random(list.length)];
 const TOKENS = [

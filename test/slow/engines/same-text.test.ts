@@ -50,8 +50,8 @@ beforeAll(async () => {
 
 /** Runs a script, and decodes the base64 lines that it printed. */
 async function logOf(engine, context, script) {
-  const lines = (await engines[engine](context, app, script)).match(/(?<=^mlog:).*/gm);
-  const bytes = Buffer.concat(lines.map((line) => Buffer.from(line, "base64")));
+  const lines = (await engines[engine](context, app, script)).match(/^mlog:\S+/gm);
+  const bytes = Buffer.from(lines.join("\n"));
   return decode(bytes, app.read("mlog.map.json"));
 }
 

@@ -1,5 +1,5 @@
 import { type Block, placeOf } from "../model/block.js";
-import type { Remark } from "../model/entries.js";
+import type { Remark, Writer } from "../model/entries.js";
 import { plural } from "../text/plural.js";
 
 /** The records that a series lacks, from the number `from` up to its next block. */
@@ -26,4 +26,14 @@ export function gapRemark({ block, from, isFirst }: Gap, records: number): Remar
   if (isFirst) return say("earlier", `${is} not in this input`);
   if (afterFilter) return say("earlier", `went to a filtered sink, and ${is} not in this input`);
   return say("lost", `${was} lost or dropped after record ${from}, before ${placeOf(block)}`);
+}
+
+/** For a gap that is known only at the end of an input whose newest blocks came first. */
+export function lateGapRemark(writer: Writer, from: number, to: number): Remark {
+  const records = to - from;
+  const [was, is] = records === 1 ? ["was", "is"] : ["were", "are"];
+  const message = from
+    ? `${plural(records, "record")} ${was} lost or dropped after record ${from}`
+    : `${plural(records, "earlier record")} ${is} not in this input`;
+  return { type: "remark", writer, records, kind: from ? "lost" : "earlier", message };
 }

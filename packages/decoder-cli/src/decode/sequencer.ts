@@ -1,6 +1,7 @@
 import { type Block, type Item, seriesKey, writerKey } from "../model/block.js";
 import type { PlainText, Remark, Writer } from "../model/entries.js";
-import { type Gap, gapRemark } from "./gap.js";
+import { type Gap, gapRemark, lateGapRemark } from "./gap.js";
+import { Waiting } from "./waiting.js";
 
 /** The records of a block that have not been given yet: those numbered from `from` up to `to`. */
 export interface UnseenRecords {
@@ -13,7 +14,7 @@ export interface UnseenRecords {
 type RemarkOrText = Remark | PlainText;
 export type Sequenced = UnseenRecords | RemarkOrText;
 
-/** How many later items may overtake a block before it counts as lost. */
+/** A block counts as lost once so many later items have come, with none of its series out of order. */
 const WINDOW = 256;
 /** Bounds on memory. Past them, a very late or repeated block may be skipped or shown twice. */
 const MAX_GAPS = 1024;
@@ -26,6 +27,8 @@ interface WriterProgress {
   gaps: [from: number, to: number][];
   /** Of the gaps below this number, some have been forgotten. */
   knownFrom: number;
+  /** The gaps below this number are reported at the end, since the input runs backwards. */
+  unsaid: number;
   firstSequence: number | undefined;
   /** The sequence number that a dump has promised, if it has not come. */
   promised: number | undefined;
@@ -35,9 +38,10 @@ interface WriterProgress {
 export class Sequencer {
   /** What each remark on a gap is about. */
   readonly gaps = new WeakMap<Remark, Gap>();
-  private readonly queue: Item[] = [];
+  private readonly queue = new Waiting();
   private readonly writers = new Map<string, WriterProgress>();
-  private sinceTick = 0;
+  /** How many items had come at the last tick. */
+  private ticked = 0;
   /** By input: its latest block, if that is from the reserve of a dump, which never ends there. */
   private readonly unfinished = new Map<string | undefined, Block>();
 
@@ -46,23 +50,31 @@ export class Sequencer {
 
   /** Remarks and text travel along, so that they keep their place among the blocks. */
   push(item: Item): Sequenced[] {
-    this.queue.push(item);
-    this.sinceTick++;
+    const { queue } = this;
     if (item.type === "block" && item.reserved && item.continued)
       this.unfinished.set(item.input, item);
     else if (item.type === "block") this.unfinished.delete(item.input);
-    return this.release(WINDOW);
+    if (!queue.head && item.type !== "block") return [item];
+    if (!queue.head && item.type === "block" && this.isDue(item, false)) {
+      const items: Sequenced[] = [];
+      this.admit(item, items, false);
+      return items;
+    }
+    queue.add(item);
+    return this.release(() => queue.count - queue.lastDisorder > WINDOW);
   }
 
   /** Stops waiting for blocks that were late at the last call already. */
   tick(): Sequenced[] {
-    const recent = this.sinceTick;
-    this.sinceTick = 0;
-    return this.release(Math.min(recent, WINDOW));
+    const { queue, ticked } = this;
+    this.ticked = queue.count;
+    return this.release(() => queue.lastProgress < ticked);
   }
 
   end(): Sequenced[] {
-    const items = this.release(0);
+    const items = this.release(() => true, true);
+    for (const { writer, gaps, unsaid } of this.writers.values())
+      for (const [from, to] of gaps) if (to <= unsaid) items.push(lateGapRemark(writer, from, to));
     // After a restart, a dump goes on with the next run's blocks.
     const starts = new Set([...this.writers.values()].map((each) => each.firstSequence));
     const cut = new Set([...this.unfinished.values()].map(seriesKey));
@@ -81,42 +93,33 @@ export class Sequencer {
     return !progress.gaps.some(([from, to]) => from <= index && index < to);
   }
 
-  private release(window: number): Sequenced[] {
+  /** `isLate` tells whether the head of the queue has waited long enough. */
+  private release(isLate: () => boolean, isEnd = false): Sequenced[] {
     const { queue } = this;
     const items: Sequenced[] = [];
-    while (queue.length) {
-      const [head] = queue;
+    for (let head = queue.head; head; head = queue.head) {
       if (head.type !== "block") {
         items.push(head);
-        queue.shift();
+        queue.take(head);
         continue;
       }
-      const block = this.isDue(head) ? head : this.earliestLike(head);
-      if (!this.isDue(block) && queue.length <= window) break;
-      queue.splice(queue.indexOf(block), 1);
-      this.admit(block, items);
+      const { isBackwards } = queue;
+      const block = this.isDue(head, isBackwards) ? head : (queue.earliest() as Block);
+      if (!this.isDue(block, isBackwards) && !queue.isFull && !isLate()) break;
+      queue.take(block);
+      this.admit(block, items, isBackwards && !isEnd);
     }
     return items;
   }
 
-  private isDue(block: Block): boolean {
+  private isDue(block: Block, isBackwards: boolean): boolean {
     // A ring that is read while it is written can have a block, and also its warnings in the reserve.
-    if (block.oldest && !block.reserved && !this.merged) return true;
+    if (block.oldest && !block.reserved && !this.merged && !isBackwards) return true;
     return block.first <= (this.writers.get(seriesKey(block))?.next ?? 0);
   }
 
-  private earliestLike(block: Block): Block {
-    let earliest = block;
-    for (const other of this.queue) {
-      if (other.type !== "block" || other.first >= earliest.first) continue;
-      if (other.filter !== block.filter) continue;
-      if (other.writer.run === block.writer.run && other.writer.process === block.writer.process)
-        earliest = other;
-    }
-    return earliest;
-  }
-
-  private admit(block: Block, items: Sequenced[]): void {
+  /** If `isEarly`, the blocks before this one are likely to come still. */
+  private admit(block: Block, items: Sequenced[], isEarly: boolean): void {
     const key = seriesKey(block);
     const isNew = !this.writers.has(key);
     const progress = this.writers.get(key) ?? {
@@ -124,6 +127,7 @@ export class Sequencer {
       next: 0,
       gaps: [],
       knownFrom: 0,
+      unsaid: 0,
       firstSequence: undefined,
       promised: undefined,
     };
@@ -149,6 +153,9 @@ export class Sequencer {
         ];
         return sides.filter(([a, b]) => a < b);
       });
+    } else if (first > progress.next && isNew && isEarly) {
+      progress.unsaid = first;
+      progress.gaps.push([0, first]);
     } else if (first > progress.next) {
       const gap = { block, from: progress.next, isFirst: isNew };
       const said = gapRemark(gap, first - progress.next);
@@ -156,7 +163,12 @@ export class Sequencer {
       items.push(said);
       progress.gaps.push([progress.next, first]);
     }
-    if (progress.gaps.length > MAX_GAPS) progress.knownFrom = progress.gaps.splice(0, 1)[0][1];
+    if (progress.gaps.length > MAX_GAPS) {
+      // Backwards, it is the first gap that is still being filled.
+      const [[from, to]] = progress.gaps.splice(progress.unsaid ? 1 : 0, 1);
+      if (to <= progress.unsaid) items.push(lateGapRemark(progress.writer, from, to));
+      progress.knownFrom = Math.max(progress.knownFrom, to);
+    }
 
     const from = Math.max(first, progress.next);
     // Also if it is empty: a report needs the block with which a sink tells of its last drops.

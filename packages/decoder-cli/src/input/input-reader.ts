@@ -3,10 +3,11 @@ import type { Item } from "../model/block.js";
 import { InputError, remark } from "../model/entries.js";
 import { plural } from "../text/plural.js";
 import { type BinaryOptions, BinaryReader } from "./binary-reader.js";
-import { joinBytes, NO_BYTES } from "./bytes.js";
+import { fromBinaryString, joinBytes, NO_BYTES } from "./bytes.js";
 import { describeMangling, describeStranger } from "./mangling.js";
 import { packingOf } from "./packing.js";
 import { describeBroken } from "./scanner.js";
+import { ConsoleLines } from "./text/console/console-lines.js";
 import { Listings } from "./text/listings.js";
 
 export type SourceOptions = Omit<BinaryOptions, "onLine">;
@@ -14,6 +15,9 @@ export type SourceOptions = Omit<BinaryOptions, "onLine">;
 /** Until the first block, this much text is held back: the input may turn out to be no log. */
 const MAX_PREAMBLE = 2 ** 20;
 const MAX_LEAN_PREAMBLE = 2 ** 14;
+/** How many base64 lines are held, for the others of their block and to know repeats. */
+const MAX_LINES = 2 ** 14;
+const MAX_LEAN_LINES = 2 ** 8;
 
 /** The input holds nothing that is or was a log. */
 export class NoLogError extends InputError {}
@@ -23,19 +27,40 @@ export class InputReader {
   private readonly raw: BinaryReader;
   /** Reads the bytes that the input's text stands for. */
   private readonly printed: BinaryReader;
+  private readonly console: ConsoleLines;
   private readonly listings: Listings;
   private readonly items: Item[] = [];
-  private readonly preamble: Item[] = [];
+  private preamble: Item[] = [];
   private preambleSize = 0;
   private start = NO_BYTES;
   private elision: string | undefined;
+  private hasDamagedLines = false;
 
   constructor(private readonly options: SourceOptions = {}) {
     const emit = (item: Item): void => this.emit(item);
-    this.raw = new BinaryReader(emit, {
-      ...options,
-      onLine: (text, isWhole) => this.takeLine(text, isWhole),
-    });
+    this.raw = new BinaryReader(
+      (item) => {
+        this.console.finishAll();
+        emit(item);
+      },
+      { ...options, onLine: (text, isWhole) => this.console.take(text, isWhole) },
+    );
+    this.console = new ConsoleLines(
+      {
+        text: (text, isWhole) => this.takeText(text, isWhole),
+        bytes: (bytes) => this.printed.push(fromBinaryString(bytes)),
+        damage: (message) => {
+          this.hasDamagedLines = true;
+          emit(remark("damage", message));
+        },
+        retract: (isWrapping) => {
+          this.preamble = this.preamble.filter(
+            (item) => item.type !== "text" || !isWrapping(item.text),
+          );
+        },
+      },
+      options.lean ? MAX_LEAN_LINES : MAX_LINES,
+    );
     this.printed = new BinaryReader(emit, { ...options, reread: undefined });
     this.listings = new Listings({
       retract: (lines) => this.preamble.splice(Math.max(0, this.preamble.length - lines)),
@@ -62,7 +87,8 @@ export class InputReader {
   /** Nothing has come for a while: gives the text that would otherwise wait for more. */
   idle(): Item[] {
     // Half a line of a listing means nothing yet.
-    this.raw.idle(this.raw.found && !this.listings.found);
+    this.raw.idle(this.raw.found && !this.isPrinted);
+    this.console.idle(this.options.endless ?? false);
     this.printed.idle(false);
     this.release();
     return this.items.splice(0);
@@ -73,7 +99,9 @@ export class InputReader {
    * that was `stopped` before its end is not blamed for having held no log so far.
    */
   *end(stopped = false): Iterable<Item> {
-    const held = [this.raw.end(), this.printed.end()];
+    const held = [this.raw.end()];
+    this.console.end();
+    held.push(this.printed.end());
     const refusal = this.found ? undefined : this.refusal();
     if (refusal && !(stopped && refusal instanceof NoLogError)) throw refusal;
     this.release();
@@ -85,8 +113,14 @@ export class InputReader {
     return this.raw.found || this.printed.found;
   }
 
-  private takeLine(text: string, isWhole: boolean): void {
-    if (this.raw.found) this.listings.stopGuessing();
+  /** Whether any text has stood for bytes. */
+  private get isPrinted(): boolean {
+    return this.console.found || this.listings.found;
+  }
+
+  private takeText(text: string, isWhole: boolean): void {
+    if (this.isPrinted && text.trim() === "") return;
+    if (this.raw.found || this.console.found) this.listings.stopGuessing();
     if (!this.listings.take(text, isWhole)) this.emit({ type: "text", text });
   }
 
@@ -110,13 +144,13 @@ export class InputReader {
   private refusal(): InputError | undefined {
     const { start } = this;
     if (start.length === 0) return new NoLogError("it is empty");
-    const broken = (this.listings.found ? this.printed : this.raw).blocks?.firstBroken;
+    const broken = (this.isPrinted ? this.printed : this.raw).blocks?.firstBroken;
     const cause = this.elision ?? describeMangling(start);
     if (cause) return new InputError(cause);
     if (broken?.cause === "version") return new InputError(describeBroken(broken));
     if (this.raw.blocks?.isImage)
       return new NoLogError("it is a program or a core file, and holds no ring");
-    if (broken) return undefined;
+    if (broken || this.hasDamagedLines) return undefined;
     return new NoLogError(
       describeStranger(start) ?? "it is no MLOG dump or stream: it holds no block",
     );

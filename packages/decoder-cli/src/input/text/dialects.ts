@@ -82,7 +82,7 @@ export function numbersDialect(onElision: OnElision): Dialect {
     read(line: string): string | undefined {
       const opened = line.replace(/^(?:.*?(?:Array(?:\(\d+\))? ?|"data": ?)[[{]|\D*[[{])/, "");
       const [list, elided] = splitElision(opened.replace(/\bbuffer: .*/, ""));
-      const numbers = list.replace(/"?\b\d+"?:/g, "").replace(/[\]}][\]},;]*$/, "");
+      const numbers = withoutClosing(list.replace(/"?\b\d+"?:/g, ""));
       if (!/^[\d\s,]*$/.test(numbers) || line === "") return undefined;
       let bytes = "";
       for (const number of numbers.match(/\d+/g) ?? []) {
@@ -93,6 +93,14 @@ export function numbersDialect(onElision: OnElision): Dialect {
       return bytes;
     },
   };
+}
+
+/** A pattern for the brackets at a line's end would try each run of them from each of its places. */
+function withoutClosing(list: string): string {
+  let end = list.length;
+  for (let at = end - 1; at >= 0 && "]},;".includes(list[at]); at--)
+    if ("]}".includes(list[at])) end = at;
+  return list.slice(0, end);
 }
 
 /** Node ends a long list with "... 23 more items", and browsers with "…". */

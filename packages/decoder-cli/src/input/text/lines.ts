@@ -8,6 +8,11 @@ const MAX_LINE = 65536;
 /** After damage, a shorter line is likely to be chance, and so are several lines that are short in all. */
 const MIN_LINE = 8;
 const MIN_PASSAGE = 32;
+/** Further blank lines in a row are left out. */
+const MAX_BLANK = 100;
+/** No console's line is so long. Under --follow, it is an export that has no line feed at its end. */
+const MIN_EXPORT = 512;
+const SHIFT_IN = 0x0f;
 const LF = 0x0a;
 const CR = 0x0d;
 /** Bell, backspace, tab, line feed, form feed, carriage return and escape, as a mask of bits. */
@@ -27,6 +32,7 @@ export class LineReader {
   private buffer = new Uint8Array(256);
   private size = 0;
   private offset = 0;
+  private blankLines = 0;
   /** A damaged block's strings look like text. So a line after noise waits for what follows it. */
   private isAfterNoise = false;
   private doubtful: InputLine | undefined;
@@ -46,6 +52,7 @@ export class LineReader {
     const { wide } = this;
     const bytes = wide ? new TextEncoder().encode(wide.decode(chunk, { stream: true })) : chunk;
     for (let at = 0; at < bytes.length; ) {
+      if (this.blankLines >= MAX_BLANK && !this.size) at = afterBlankLines(bytes, at);
       const room = bytes.subarray(at, at + MAX_LINE - this.size);
       const part = room.subarray(0, room.indexOf(LF) + 1 || room.length);
       if (!this.size && !wide) this.offset = offset + at;
@@ -72,6 +79,7 @@ export class LineReader {
 
   idle(unfinished: boolean): void {
     if (unfinished && this.size) this.endLine(this.size);
+    else if (this.size > MIN_EXPORT && this.hasBase64Line()) this.endLine(this.size, false);
     this.trustDoubtful();
   }
 
@@ -84,6 +92,11 @@ export class LineReader {
     this.peeked = { from, to: offset + end };
     for (const line of utf8.decode(bytes.subarray(start, end - 1)).split("\n"))
       this.onLine(line.replace(/\r$/, ""), true);
+  }
+
+  private hasBase64Line(): boolean {
+    const text = utf8.decode(this.buffer.subarray(0, this.size));
+    return text.includes("mlog:") && !text.endsWith("\ufffd");
   }
 
   private append(part: Uint8Array): void {
@@ -102,6 +115,9 @@ export class LineReader {
     this.size -= length;
     this.offset += length;
     const { doubtful } = this;
+    const isBlank = !this.isAfterNoise && afterBlankLines(line.bytes, 0) === length;
+    this.blankLines = isBlank ? this.blankLines + 1 : 0;
+    if (this.blankLines > MAX_BLANK) return;
     if (!this.isAfterNoise && isText(line.bytes, true)) this.pass(line, isWhole);
     else if (doubtful && isText(line.bytes)) {
       doubtful.bytes = joinBytes(doubtful.bytes, line.bytes);
@@ -157,12 +173,24 @@ function isPrintable(byte: number): boolean {
 /** Text in UTF-8. If `lenient`, also words in a legacy code page, which records can resemble. */
 function isText(bytes: Uint8Array, lenient = false): boolean {
   let high = 0;
-  for (const byte of bytes) {
-    if (!isPrintable(byte)) return false;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    // Under tmux and screen, the sequence that ends a colour is ESC [ m and this.
+    if (!isPrintable(byte) && !(byte === SHIFT_IN && bytes[at - 1] === 0x6d)) return false;
     if (byte > 0x7f) high++;
   }
   if (high === 0 || (lenient && high * 4 <= bytes.length && bytes.includes(0x20))) return true;
   return !utf8.decode(bytes).includes("\ufffd");
+}
+
+/** Where the first line from `at` on starts that is unfinished, or has more than spaces. */
+function afterBlankLines(bytes: Uint8Array, at: number): number {
+  for (let i = at; i < bytes.length; i++) {
+    const byte = bytes[i];
+    if (byte === LF) at = i + 1;
+    else if (byte !== CR && byte !== 0x20 && byte !== 0x09) break;
+  }
+  return at;
 }
 
 /** Where the printable ASCII at the end starts. */

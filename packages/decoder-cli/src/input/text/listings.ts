@@ -1,9 +1,7 @@
 import { fromBinaryString } from "../bytes.js";
 import { addressedDialect } from "./addressed.js";
-import { base64Dialect, type Dialect, fromBase64, hexDialect, numbersDialect } from "./dialects.js";
+import { base64Dialect, type Dialect, hexDialect, numbersDialect } from "./dialects.js";
 
-/** What `base64Sink` prints. A console may put anything around it. */
-const CONSOLE_LINE = /(?<!\.)mlog:([A-Za-z\d+/]{2,}={0,2})/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colours start with ESC.
 const COLOURS = /\x1b\[[\d;]*m/g;
 /** A listing is known by the magic number of a block or a C packet in it. */
@@ -55,9 +53,8 @@ export class Listings {
 
   /** Returns false for a line of ordinary text. */
   take(text: string, isWhole: boolean): boolean {
-    if (this.found && text.trim() === "") return true;
     this.elision = undefined;
-    const bytes = this.readConsoleLine(text) ?? this.readListing(text, isWhole);
+    const bytes = this.readListing(text, isWhole);
     if (bytes === undefined) return false;
     if (!bytes && !this.found) return true;
     this.found = true;
@@ -69,14 +66,6 @@ export class Listings {
 
   private reportElision(): void {
     if (this.elision) this.events.elision(this.elision.count);
-  }
-
-  private readConsoleLine(text: string): string | undefined {
-    const digits = CONSOLE_LINE.exec(text)?.[1];
-    // A long line that was cut still belongs to a block. A short one may be a word.
-    return digits && (digits.length % 4 === 0 || digits.length > 32)
-      ? fromBase64(digits)
-      : undefined;
   }
 
   private readListing(text: string, isWhole: boolean): string | undefined {

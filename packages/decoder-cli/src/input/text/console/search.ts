@@ -1,0 +1,103 @@
+// Finds which lines of version 1 make up a block, by its checksum.
+
+import { Header } from "@mlog/runtime/format";
+import { addToCrc, FULL_SIZE, numberAt } from "./digits.js";
+import type { Part } from "./parts.js";
+
+/** A block of which the first bytes are known, and the lines that may hold the others. */
+export interface Puzzle {
+  lead: string;
+  /** The place of the lead's last line. */
+  place: number;
+  /** How many full lines follow, from among `middles`, which are in the order of the input. */
+  count: number;
+  middles: readonly Part[];
+  /** How many bytes follow those, from one of `ends`. */
+  rest: number;
+  ends: readonly Part[];
+}
+
+/** What a full line of zeros makes of each byte of a CRC. With it, a step costs four lookups. */
+let shifts: Int32Array | undefined;
+
+function shifted(crc: number): number {
+  shifts ??= Int32Array.from({ length: 1024 }, (_, i) =>
+    addToCrc((i & 255) << (8 * (i >> 8)), "\0".repeat(FULL_SIZE)),
+  );
+  return (
+    shifts[crc & 255] ^
+    shifts[256 + ((crc >>> 8) & 255)] ^
+    shifts[512 + ((crc >>> 16) & 255)] ^
+    shifts[768 + (crc >>> 24)]
+  );
+}
+
+/** The CRC from which these bytes lead to `crc`. Each step undoes one bit. */
+function before(crc: number, bytes: string): number {
+  for (let at = bytes.length - 1; at >= 0; at--) {
+    for (let bit = 0; bit < 8; bit++) crc = crc < 0 ? ((crc ^ 0xedb88320) << 1) | 1 : crc << 1;
+    crc ^= bytes.charCodeAt(at);
+  }
+  return crc;
+}
+
+/**
+ * Tries the likeliest orders first. It costs nothing to take the next line, or to skip as many as
+ * last time, as when writers take turns. Any other move costs more the further it goes.
+ * Returns the lines after the lead, if they were found within `limit` steps, and the steps taken.
+ */
+export function search(puzzle: Puzzle, limit: number): [parts: Part[] | undefined, steps: number] {
+  const { lead, count, middles, rest, ends } = puzzle;
+  const checksum = ~numberAt(lead, Header.Checksum, 4);
+  const goals = new Map(ends.map((end) => [before(checksum, end.data.slice(0, rest)), end]));
+  const indexes = new Map(middles.map(({ place }, i) => [place, i]));
+  const sums: (number | undefined)[] = middles.map(() => undefined);
+  const isTaken = new Uint8Array(middles.length);
+  const path: Part[] = [];
+  let steps = 0;
+  let hasMore = true;
+
+  function step(i: number, crc: number, from: number, allowance: number): boolean {
+    const part = middles[i];
+    sums[i] ??= addToCrc(0, part.data);
+    isTaken[i] = 1;
+    path.push(part);
+    if (goOn(shifted(crc) ^ sums[i], i, part.place, part.place - from, allowance)) return true;
+    isTaken[i] = 0;
+    path.pop();
+    return false;
+  }
+
+  /** `at` is the index of the line at `place`, or lies between two indexes. */
+  function goOn(crc: number, at: number, place: number, stride: number, left: number): boolean {
+    // Each end is another chance of a false match, so it counts against the limit.
+    steps += path.length < count ? 1 : goals.size;
+    if (path.length === count) {
+      const end = goals.get(crc);
+      if (end) path.push(end);
+      return end !== undefined;
+    }
+    const again = Math.abs(stride) > 1 ? indexes.get(place + stride) : undefined;
+    if (again !== undefined && !isTaken[again] && step(again, crc, place, left)) return true;
+    for (let turn = 0; turn < 2; turn++) {
+      const direction = stride < 0 === !turn ? -1 : 1;
+      let i = direction > 0 ? Math.floor(at + 1) : Math.ceil(at - 1);
+      for (let passed = 0; i >= 0 && i < middles.length && steps < limit; i += direction) {
+        if (isTaken[i]) continue;
+        const cost = turn + 32 - Math.clz32(passed++);
+        hasMore ||= cost > left;
+        if (cost > left) break;
+        if (i !== again && step(i, crc, place, left - cost)) return true;
+      }
+    }
+    return false;
+  }
+
+  const crc = addToCrc(-1, lead.slice(Header.Length));
+  const at = middles.filter(({ place }) => place < puzzle.place).length - 0.5;
+  for (let allowance = 0; hasMore && steps < limit && count <= middles.length; allowance++) {
+    hasMore = false;
+    if (goOn(crc, at, puzzle.place, 1, allowance)) return [path, steps];
+  }
+  return [undefined, steps];
+}

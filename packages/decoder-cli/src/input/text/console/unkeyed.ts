@@ -1,0 +1,236 @@
+import { createReader, readAll } from "@mlog/runtime/format";
+import { fromBinaryString } from "../../bytes.js";
+import { FULL_SIZE } from "./digits.js";
+import {
+  blockIn,
+  hasMagicAt,
+  isUsedAt,
+  LEAD_SIZE,
+  type OnBlock,
+  type Part,
+  type Start,
+  sealedLength,
+  startsIn,
+  use,
+} from "./parts.js";
+import { type Puzzle, search } from "./search.js";
+import { groupsLike, type Labelled } from "./writers.js";
+
+/** In lines: how far a block may reach, and how far back a line that came early is looked for. */
+const REACH = 2048;
+const LOOK_BACK = 128;
+/** A block waits for this many lines before they are tried in any order, and then for twice as many. */
+const PATIENCE = 32;
+/** A header that goes on in another line is tried with this many lines on either side. */
+const NEIGHBOURS = 8;
+const MAX_OPEN = 128;
+/**
+ * Steps of searching. One search has few enough that a 32-bit checksum still proves its result.
+ * Each line earns some, so that the time stays linear however many searches fail.
+ */
+const MAX_STEPS = 2 ** 18;
+const STEPS_PER_LINE = 2 ** 11;
+const MAX_CREDIT = 2 ** 24;
+/** What it costs, in steps, to look at a line before a search. */
+const LINE_COST = 16;
+
+/** A block whose length is known, and whose end has not been found. */
+interface Open extends Start {
+  /** The one or two lines that hold its `lead`. */
+  first: Part[];
+  lead: string;
+  length: number;
+  /** The place at which it is searched for again. */
+  due: number;
+}
+
+/** Joins lines of version 1, which say nothing of where they belong. */
+export class UnkeyedLines {
+  /** Whether the end of a block has come before its start. */
+  isDisordered = false;
+  /** The latest lines, without a gap in their places. */
+  private readonly lines: Labelled[] = [];
+  private count = 0;
+  private open: Open[] = [];
+  /** The data of the lines that blocks were made of, to know their repeats. */
+  private readonly known = new Map<string, Part>();
+  private credit = MAX_CREDIT;
+
+  constructor(private readonly onBlock: OnBlock) {}
+
+  isKnown(part: Part): boolean {
+    return this.known.has(part.data);
+  }
+
+  isRepeat(part: Part): boolean {
+    return (this.known.get(part.data) ?? part) !== part;
+  }
+
+  /** Whether a line with this data would end a block. */
+  isEnd(data: string): boolean {
+    if (sealedLength(data) === data.length) return true;
+    const line = this.lineOf(data, "", "");
+    return this.open.some((open) => endsExactly(open, data) && this.find(open, line, 2 ** 10));
+  }
+
+  /** `before` and `after` are the text around the line, which may name its writer. */
+  add(data: string, before: string, after: string): Part {
+    const line = this.lineOf(data, before, after);
+    this.credit = Math.min(MAX_CREDIT, this.credit + STEPS_PER_LINE);
+    this.count++;
+    if (this.lines.push(line) > 2 * REACH) this.lines.splice(0, REACH);
+
+    for (const earlier of this.lines.slice(-NEIGHBOURS - 1, -1))
+      for (const start of earlier.cutStarts) this.begin(start, [earlier, line]);
+    for (const open of this.open.filter((each) => mayEnd(each, data)).reverse())
+      if (isOpen(open)) this.close(open, this.find(open, line, MAX_STEPS / 4));
+    for (const start of startsIn(line)) {
+      if (isUsedAt(line, start.offset)) continue;
+      if (data.length - start.offset >= LEAD_SIZE) this.begin(start, [line]);
+      else {
+        line.cutStarts.push(start);
+        for (const earlier of this.lines.slice(-NEIGHBOURS - 1, -1).reverse())
+          this.begin(start, [line, earlier]);
+      }
+    }
+    for (const open of this.open) if (open.due <= this.count) this.retry(open);
+    this.open = this.open
+      .filter((open) => isOpen(open) && this.count - open.part.place < REACH)
+      .slice(-MAX_OPEN);
+    return line;
+  }
+
+  /** No further line is at hand. Each block that is found leaves fewer lines for the others. */
+  settle(): void {
+    for (let count = Number.POSITIVE_INFINITY; this.open.length < count; ) {
+      count = this.open.length;
+      for (const open of this.open) this.retry(open);
+      this.open = this.open.filter(isOpen);
+    }
+  }
+
+  forget(part: Part): void {
+    if (this.known.get(part.data) === part) this.known.delete(part.data);
+  }
+
+  private lineOf(data: string, before: string, after: string): Labelled {
+    return { bytes: data, data, place: this.count, used: [], before, after, cutStarts: [] };
+  }
+
+  private between(from: number, to: number): Labelled[] {
+    const base = this.count - this.lines.length;
+    return this.lines.slice(Math.max(0, from - base), Math.max(0, to - base));
+  }
+
+  private begin({ part, offset }: Start, first: Part[]): void {
+    const lead = (part.data + (first[1]?.data ?? "")).slice(offset);
+    const length = sealedLength(lead);
+    if (!length || isUsedAt(part, offset)) return;
+    const open = { part, offset, first, lead, length, due: this.count + PATIENCE };
+    // It may end here. If the newest line came first, all of it is there too.
+    const last = first[first.length - 1];
+    const count = Math.max(0, Math.ceil((length - lead.length) / FULL_SIZE));
+    const earlier = this.between(last.place - count, last.place).reverse();
+    const mayBeWhole =
+      !count || (earlier.length === count && mayEnd(open, earlier[count - 1].data));
+    if (!mayBeWhole || !this.close(open, earlier)) this.open.push(open);
+  }
+
+  /** The lines that lead from a block's first ones to this end, in the order of the input. */
+  private find(open: Open, end: Labelled, limit: number): Part[] | undefined {
+    const { place } = open.first[open.first.length - 1];
+    if (end.place <= place) return undefined;
+    const isInOrder = end.place - place === shapeOf(open).count + 1;
+    if (!isInOrder && this.credit <= 0) return undefined;
+    const lines = this.between(place + 1, end.place);
+    const all = [...lines, end];
+    if (isInOrder && blockIn([...open.first, ...all], open.offset)) return all;
+    return this.solve(open, lines, [end], limit);
+  }
+
+  private retry(open: Open): void {
+    const { part } = open;
+    open.due = 2 * this.count - part.place;
+    if (!isOpen(open) || this.credit <= 0 || this.isRepeat(part)) return;
+    const back = LOOK_BACK + 4 * shapeOf(open).count;
+    const lines = this.between(part.place - back, this.count);
+    const others = lines.filter((line) => !open.first.includes(line));
+    const ends = others.filter((line) => !isUsedAt(line, 0) && mayEnd(open, line.data));
+    this.credit -= lines.length;
+    if (ends.length) this.close(open, this.solve(open, others, ends, MAX_STEPS));
+  }
+
+  private solve(open: Open, lines: Labelled[], ends: Part[], limit: number): Part[] | undefined {
+    const { count, rest } = shapeOf(open);
+    const all = lines.filter(({ data, used }) => data.length === FULL_SIZE && !used.length);
+    if (all.length < count || this.credit <= 0) return undefined;
+    const { place } = open.first[open.first.length - 1];
+    const attempt = (middles: readonly Part[], steps: number): Part[] | undefined => {
+      if (middles.length < count || this.credit <= 0) return undefined;
+      const puzzle: Puzzle = { lead: open.lead, place, count, middles, rest, ends };
+      const [parts, taken] = search(puzzle, steps);
+      this.credit -= taken + LINE_COST * (middles.length + ends.length);
+      return parts && isWellFormed(blockIn([...open.first, ...parts], open.offset))
+        ? parts
+        : undefined;
+    };
+
+    // Lines may be equal or hold the magic number in their own right, so all are tried in the end.
+    const likely = this.withoutRepeats(all).filter(({ data }) => !sealedLength(data));
+    const [own] = this.between(open.part.place, open.part.place + 1);
+    let parts = attempt(likely, 8 * (count + ends.length));
+    if (!parts && own) {
+      this.credit -= LINE_COST * all.length;
+      for (const group of groupsLike(own, all))
+        parts ??= attempt(this.withoutRepeats(group), 2 ** 10) ?? attempt(group, 2 ** 8);
+    }
+    parts ??= attempt(likely, limit);
+    return parts ?? (likely.length < all.length ? attempt(all, limit / 8) : undefined);
+  }
+
+  private withoutRepeats(lines: readonly Part[]): Part[] {
+    const seen = new Set<string>();
+    return lines.filter((line) => !this.isRepeat(line) && seen.size < seen.add(line.data).size);
+  }
+
+  private close({ first, offset }: Open, rest: Part[] | undefined): boolean {
+    const parts = [...first, ...(rest ?? [])];
+    const block = rest && blockIn(parts, offset);
+    if (!block) return false;
+    use(parts, offset, block.length);
+    for (const part of parts) this.known.set(part.data, part);
+    this.isDisordered ||= parts[parts.length - 1].place < parts[0].place;
+    this.onBlock(block);
+    return true;
+  }
+}
+
+function isOpen({ part, offset }: Open): boolean {
+  return !isUsedAt(part, offset);
+}
+
+/** How many full lines follow a block's lead, and how many bytes after those. */
+function shapeOf({ lead, length }: Open): { count: number; rest: number } {
+  const count = Math.floor((length - lead.length - 1) / FULL_SIZE);
+  return { count, rest: length - lead.length - count * FULL_SIZE };
+}
+
+function endsExactly(open: Open, data: string): boolean {
+  return shapeOf(open).rest === data.length;
+}
+
+/** A block ends with its line, or else the next block of a dump follows it. */
+function mayEnd(open: Open, data: string): boolean {
+  const { rest } = shapeOf(open);
+  return rest <= data.length && hasMagicAt(data, rest);
+}
+
+/** A second proof, since many orders were tried against one checksum. */
+function isWellFormed(block: string | undefined): boolean {
+  try {
+    if (block) readAll(createReader(fromBinaryString(block)));
+    return block !== undefined;
+  } catch {
+    return false;
+  }
+}
