@@ -44,8 +44,8 @@ export interface Block {
   part?: { place: number; time: number };
 }
 
-/** What any input comes down to. */
-export type Item = Block | Remark | PlainText;
+/** What any input comes down to. A remark `isLate` if blocks from after its place have gone before it. */
+export type Item = Block | (Remark & { isLate?: true }) | PlainText;
 
 /** An input's items as they are read, a chunk at a time. */
 export type ItemStream = AsyncIterable<Iterable<Item>>;
