@@ -1,4 +1,5 @@
 // Base64 lines of both versions, and what consoles and log platforms do to them.
+import { Header, seal } from "@mlog/runtime/format";
 import { base64Sink } from "mlog-ts";
 
 export const LINES = {
@@ -10,6 +11,12 @@ export const LINES = {
   "version 1": (bytes) =>
     rowsOf(Buffer.from(bytes).toString("base64"), 240).map((digits) => `mlog:${digits}`),
 };
+
+/** Gives blocks a fixed writer, so that their lines are the same in every run. */
+export function pinned(blocks, run = 1) {
+  for (const block of blocks) seal(block.fill(run, Header.Run, Header.Name), block[Header.Flags]);
+  return blocks;
+}
 
 export function rowsOf(text, width) {
   return text.match(new RegExp(`[^]{1,${width}}`, "g")) ?? [];
@@ -70,7 +77,9 @@ export const EXPORTS = {
   XML: each((line, i) => `<event>\n  <id>${i}</id>\n  <text>${line}</text>\n</event>`),
   CSV: each((line, i) => `${i},"${line}",web`),
   "HTML entities": each((line) => `<td>${line.replace(/[+/=:]/g, (c) => `&#${code(c)};`)}</td>`),
-  "HTML entities, escaped again": each((line) => line.replace(/[+/=]/g, (c) => `&amp;#x${hex(c)};`)),
+  "HTML entities, escaped again": each((line) =>
+    line.replace(/[+/=]/g, (c) => `&amp;#x${hex(c)};`),
+  ),
   "URL-encoding": (lines) => lines.map((line) => `m=${encodeURIComponent(line)}`).join("&"),
   "a space for each plus": each((line) => `${line.replaceAll("+", " ")}|`),
   "grep's colours": each(coloured),

@@ -235,6 +235,9 @@ test("long lines that nearly match a text form are refused, not backtracked over
     ",",
     "\r",
     "\x1b[",
+    "\x1b]",
+    "\\",
+    "mlog:a ",
   ])
     for (const end of ["!", "!\n"])
       expect(attempt(`1${unit.repeat(200_000 / unit.length)}${end}`).records).toEqual([]);

@@ -54,6 +54,11 @@ export class Sequencer {
     if (item.type === "block" && item.reserved && item.continued)
       this.unfinished.set(item.input, item);
     else if (item.type === "block") this.unfinished.delete(item.input);
+    if (item.type === "remark" && item.isLate) {
+      // Blocks that wait for a missing one are likely to follow the damage.
+      const { isLate: _, ...said } = item;
+      return [said];
+    }
     if (!queue.head && item.type !== "block") return [item];
     if (!queue.head && item.type === "block" && this.isDue(item, false)) {
       const items: Sequenced[] = [];
@@ -61,7 +66,7 @@ export class Sequencer {
       return items;
     }
     queue.add(item);
-    return this.release(() => queue.count - queue.lastDisorder > WINDOW);
+    return this.release(() => !queue.isBackwards && queue.count - queue.lastDisorder > WINDOW);
   }
 
   /** Stops waiting for blocks that were late at the last call already. */
@@ -153,9 +158,9 @@ export class Sequencer {
         ];
         return sides.filter(([a, b]) => a < b);
       });
-    } else if (first > progress.next && isNew && isEarly) {
+    } else if (first > progress.next && isEarly && (isNew || progress.unsaid)) {
       progress.unsaid = first;
-      progress.gaps.push([0, first]);
+      progress.gaps.push([progress.next, first]);
     } else if (first > progress.next) {
       const gap = { block, from: progress.next, isFirst: isNew };
       const said = gapRemark(gap, first - progress.next);

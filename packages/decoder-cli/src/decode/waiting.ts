@@ -17,7 +17,7 @@ interface Place {
 /** The waiting blocks of one series. */
 interface Series {
   key: string;
-  /** The earliest is last. Taken ones are removed only from that end. */
+  /** The earliest is last. */
   places: Place[];
   /** The arrival of the latest block that was out of order, and of the latest that preceded all. */
   disordered: number;
@@ -32,6 +32,7 @@ export class Waiting {
   private places: Place[] = [];
   private at = 0;
   private size = 0;
+  private backwardSeries = 0;
   private readonly series = new Map<string, Series>();
 
   get head(): Item | undefined {
@@ -42,9 +43,9 @@ export class Waiting {
     return this.size > MAX_SIZE || this.places.length - this.at > MAX_ITEMS;
   }
 
-  /** Whether the head's series comes with its newest block first. */
+  /** Whether a series that waits comes with its newest block first. */
   get isBackwards(): boolean {
-    return (this.places[this.at].series?.backwardSteps ?? 0) >= BACKWARD_STEPS;
+    return this.backwardSeries > 0;
   }
 
   /** The arrival of the head, or of a later block that shows its series to be out of order still. */
@@ -77,12 +78,18 @@ export class Waiting {
     const { series } = place;
     place.isTaken = true;
     this.size -= sizeOf(item);
-    while (series?.places.at(-1)?.isTaken) series.places.pop();
-    if (series && !series.places.length) this.series.delete(series.key);
+    if (series) this.remove(place, series);
     while (this.places[this.at]?.isTaken) this.at++;
     if (2 * this.at < this.places.length) return;
     this.places = this.places.slice(this.at);
     this.at = 0;
+  }
+
+  private remove(place: Place, { key, places, backwardSteps }: Series): void {
+    places.splice(places.at(-1) === place ? -1 : places.indexOf(place), 1);
+    if (places.length) return;
+    this.series.delete(key);
+    if (backwardSteps >= BACKWARD_STEPS) this.backwardSeries--;
   }
 
   private earliestPlace(): Place {
@@ -111,7 +118,7 @@ export class Waiting {
     if (low > 0) series.disordered = place.arrival;
     if (low > 0 && low === places.length) {
       series.preceded = place.arrival;
-      series.backwardSteps++;
+      if (++series.backwardSteps === BACKWARD_STEPS) this.backwardSeries++;
     }
     places.splice(low, 0, place);
   }

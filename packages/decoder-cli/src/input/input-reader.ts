@@ -51,7 +51,7 @@ export class InputReader {
         bytes: (bytes) => this.printed.push(fromBinaryString(bytes)),
         damage: (message) => {
           this.hasDamagedLines = true;
-          emit(remark("damage", message));
+          emit({ ...remark("damage", message), isLate: true });
         },
         retract: (isWrapping) => {
           this.preamble = this.preamble.filter(
@@ -61,7 +61,11 @@ export class InputReader {
       },
       options.lean ? MAX_LEAN_LINES : MAX_LINES,
     );
-    this.printed = new BinaryReader(emit, { ...options, reread: undefined });
+    this.printed = new BinaryReader(
+      (item) =>
+        emit(item.type === "remark" && this.console.found ? { ...item, isLate: true } : item),
+      { ...options, reread: undefined },
+    );
     this.listings = new Listings({
       retract: (lines) => this.preamble.splice(Math.max(0, this.preamble.length - lines)),
       bytes: (bytes) => this.printed.push(bytes),

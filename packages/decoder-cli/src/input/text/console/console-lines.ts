@@ -11,6 +11,9 @@ const LABEL_SIZE = 256;
 /** So much of a row's end may belong to a line that goes on after it. */
 const TAIL_SIZE = 512;
 
+/** An escaped line feed between two rows, or a plus that a URL's decoder has turned into a space. */
+const GAP = /^(?:\r?\n\s*| )/;
+
 export interface ConsoleEvents {
   text: OnLine;
   /** Bytes as a binary string. */
@@ -136,24 +139,21 @@ export class ConsoleLines {
     };
   }
 
-  /** The digits from `at` on, and where they end. Their rows may have been joined by an escaped `\n`. */
+  /** The digits from `at` on, and where they end. They may be in pieces, if those make a whole line. */
   private lineAt(text: string, at: number): [digits: string, end: number] {
     const first = digitsAt(text, at);
     let digits = first;
     let end = at + first.length;
-    const isWrapped = (): boolean => text[end] === "\n" || text[end] === "\r" || text[end] === " ";
-    while (digits.length < MAX_DIGITS && isWrapped() && end - at < 4 * TAIL_SIZE) {
+    for (;;) {
+      const gap = GAP.exec(text.slice(end, end + 64))?.[0];
+      if (!gap && digits === first) return [first, end];
       if (keyedBytes(digits) || this.isLine(digits)) return [digits, end];
-      const gap = /^\r?\n\s*| /y.exec(text.slice(end, end + 64))?.[0] ?? "\r";
-      // A form's encoding writes a space as a plus, so whatever decodes it turns a plus into a space.
+      if (!gap || digits.length >= MAX_DIGITS || digits.endsWith("="))
+        return [first, at + first.length];
       const more = digitsAt(text, end + gap.length);
       digits += gap === " " ? `+${more}` : more;
       end += gap.length + more.length;
-      if (digits.slice(0, -2).includes("=")) break;
     }
-    const isJoined =
-      digits !== first && gapless(digits) && (keyedBytes(digits) || this.isLine(digits));
-    return isJoined ? [digits, end] : [first, at + first.length];
   }
 
   /** Whether these digits are a whole line of version 1. */
@@ -165,6 +165,7 @@ export class ConsoleLines {
   private accept({ line, before, after }: Unfinished, { way, digits, rows, rest }: Joined): void {
     this.unfinished = undefined;
     this.way = way;
+    this.frame.isWrapped ||= way === "all" && rest.startsWith('"');
     this.add(digits, before, way === "all" ? rest.slice(0, LABEL_SIZE) : after, keyedBytes(digits));
     if (rest) this.scan(rest, undefined, true);
     for (const row of line.rows.slice(rows)) this.take(row, true);
@@ -208,10 +209,6 @@ export class ConsoleLines {
   private pass(row: string, isWhole: boolean): void {
     if (!this.frame.holds(row)) this.events.text(row, isWhole);
   }
-}
-
-function gapless(digits: string): boolean {
-  return !digits.slice(0, -2).includes("=");
 }
 
 /** Whether the next row may continue these digits, which are the last line of their row. */

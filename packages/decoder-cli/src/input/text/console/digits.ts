@@ -29,6 +29,10 @@ export function looksKeyed(digits: string): boolean {
   return KEYED_START.test(digits);
 }
 
+export function startsBlock(digits: string): boolean {
+  return digits.startsWith(BLOCK_START);
+}
+
 /** The bytes of the keyed line that these digits start with, if its marker, size and check hold. */
 export function keyedBytes(digits: string): string | undefined {
   if (!looksKeyed(digits) || digits.length < 16) return undefined;
@@ -44,7 +48,7 @@ export function keyedBytes(digits: string): string | undefined {
 /** Whether it may be ordinary text, as in `loaded mlog:main`. */
 export function mayBeWord(digits: string): boolean {
   if (digits.length % 4 === 0 && digits.endsWith("=")) return false;
-  if (digits.length >= 8 && (looksKeyed(digits) || digits.startsWith(BLOCK_START))) return false;
+  if (digits.length >= 8 && (looksKeyed(digits) || startsBlock(digits))) return false;
   return digits.length <= LONGEST_WORD || !/[A-Z].*[A-Z]/.test(digits);
 }
 

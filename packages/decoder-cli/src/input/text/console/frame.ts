@@ -8,6 +8,8 @@ const XML_ELEMENT = /^\s{0,200}<[/?]?([\w:-]{1,200})/;
 
 /** Knows the lines that only wrap an export's messages. */
 export class Frame {
+  /** Whether it is JSON that was cut into rows of one width. No message can be told from the rest then. */
+  isWrapped = false;
   private pattern: RegExp | undefined;
   /** The fields that have held base64 lines. The program's other output is in them too. */
   private readonly keys = new Set<string>();
@@ -26,6 +28,7 @@ export class Frame {
 
   holds(line: string): boolean {
     if (line === "---") this.hasDocuments = true;
+    if (this.isWrapped && line.includes('"')) return true;
     if (!this.pattern) return false;
     const key = this.pattern.exec(line)?.[1];
     if (key !== undefined) return !this.keys.has(key);

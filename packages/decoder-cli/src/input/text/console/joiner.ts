@@ -1,8 +1,7 @@
-import { LineFormat } from "@mlog/runtime/format";
 import { plural } from "../../../text/plural.js";
 import { FULL_SIZE, looksKeyed } from "./digits.js";
 import { KeyedLines } from "./keyed.js";
-import { type Part, unusedOf, use } from "./parts.js";
+import { type Part, sealedLength, unusedOf, use } from "./parts.js";
 import { UnkeyedLines } from "./unkeyed.js";
 
 /** A damaged line is no loss if a good copy stands within so many lines of it. */
@@ -18,6 +17,7 @@ export interface JoinerEvents {
 interface Held {
   part: Part;
   isKeyed: boolean;
+  isJudged?: boolean;
   /** If the line may be ordinary text: the text to give, should it be part of no block. */
   texts?: readonly string[];
 }
@@ -31,9 +31,10 @@ export class Joiner {
   private oldest = 0;
   private judged = 0;
   private count = 0;
-  /** How many lines there were when the latest block was found. */
+  /** How many lines there were at the latest block, and whether the latest of version 1 was full. */
   private overtaken = 0;
   private isInMidBlock = false;
+  /** The bytes of broken blocks since the latest line that was used in full. */
   private skipped = 0;
 
   constructor(
@@ -53,15 +54,14 @@ export class Joiner {
     return this.unkeyed.isDisordered;
   }
 
+  /** Whether a line of version 1 with these bytes would end a block, or has done so before. */
   isEnd(bytes: string): boolean {
-    return this.unkeyed.isEnd(bytes);
+    return (bytes.length < FULL_SIZE && this.unkeyed.isKnown(bytes)) || this.unkeyed.isEnd(bytes);
   }
 
   addKeyed(bytes: string): void {
     const part = this.keyed.add(bytes, this.count);
-    if (!part) return;
-    this.isInMidBlock = part.data.length === LineFormat.MaxData;
-    this.hold({ part, isKeyed: true });
+    if (part) this.hold({ part, isKeyed: true });
   }
 
   addUnkeyed(bytes: string, before: string, after: string, texts?: readonly string[]): void {
@@ -71,54 +71,67 @@ export class Joiner {
 
   /** Nothing has come for a while. If `endless`, it also reports all but a block that is under way. */
   idle(endless: boolean): void {
-    const { overtaken } = this;
+    const { overtaken, isInMidBlock } = this;
     this.unkeyed.settle();
-    if (endless) this.judge(this.isInMidBlock ? overtaken : this.count);
-    if (endless) this.reportSkipped();
+    if (!endless) return;
+    for (let at = this.judged; at < this.count; at++) {
+      const { part, isKeyed, isJudged } = this.held.get(at) as Held;
+      const mayGoOn = (): boolean =>
+        isKeyed ? this.keyed.mayGoOn(part) : isInMidBlock && at >= overtaken;
+      if (!isJudged && !(unusedOf(part) && mayGoOn())) this.judge(at);
+    }
+    while (this.held.get(this.judged)?.isJudged) this.judged++;
+    this.reportSkipped();
   }
 
   end(): void {
     this.unkeyed.settle();
-    this.judge(this.count);
+    while (this.judged < this.count) this.judge(this.judged++);
     this.reportSkipped();
   }
 
   private hold(line: Held): void {
     this.held.set(this.count++, line);
     if (this.held.size <= this.maxLines) return;
-    this.judge(this.oldest + NEARBY);
+    while (this.judged < this.oldest + NEARBY) this.judge(this.judged++);
     const { part, isKeyed } = this.held.get(this.oldest) as Held;
     (isKeyed ? this.keyed : this.unkeyed).forget(part);
     this.held.delete(this.oldest++);
   }
 
-  private judge(end: number): void {
-    for (; this.judged < end; this.judged++) {
-      const { part, isKeyed, texts } = this.held.get(this.judged) as Held;
-      const unused = unusedOf(part);
-      if (!unused) this.reportSkipped();
-      else if (isKeyed) this.skipped += unused.length;
-      else if (texts) for (const text of part.used.length ? [] : texts) this.events.text(text);
-      else if (!this.unkeyed.isRepeat(part) && !this.hasGoodCopy(part)) this.giveUp(part, unused);
-    }
+  /** Reports what no block has used of a line. */
+  private judge(at: number): void {
+    const line = this.held.get(at) as Held;
+    if (line.isJudged) return;
+    line.isJudged = true;
+    const { part, isKeyed, texts } = line;
+    const unused = unusedOf(part);
+    if (!unused) this.reportSkipped();
+    else if (isKeyed) this.skipped += unused.length;
+    else if (this.unkeyed.isRepeat(part)) return;
+    else if (texts) for (const text of part.used.length ? [] : texts) this.events.text(text);
+    else if (!this.hasGoodCopy(part, at)) this.giveUp(part, unused);
   }
 
-  /** Lines of version 1 may also hold a ring's memory, or be of another length than the runtime's. */
+  /** Unless it is clearly of a broken block, it may be a ring's memory, or a line of an unusual length. */
   private giveUp(part: Part, unused: string): void {
     part.used = [];
     use([part], 0, part.data.length);
-    const isDamagedKeyed = part.data.length !== FULL_SIZE && looksKeyed(btoa(part.data));
-    if (isDamagedKeyed) this.skipped += unused.length;
+    const isBroken =
+      this.skipped > 0 ||
+      (part.data.length === FULL_SIZE ? sealedLength(unused) > 0 : looksKeyed(btoa(part.data)));
+    if (isBroken) this.skipped += unused.length;
     else this.events.bytes(unused);
   }
 
-  private hasGoodCopy(part: Part): boolean {
-    const others = [...this.keyed.linesLike(part.bytes)];
-    for (let at = this.judged - NEARBY; at <= this.judged + NEARBY; at++) {
-      const other = this.held.get(at);
-      if (other && (other.isKeyed || this.unkeyed.isKnown(other.part))) others.push(other.part);
+  private hasGoodCopy(part: Part, at: number): boolean {
+    if (looksKeyed(btoa(part.bytes)) && this.keyed.hasLineLike(part.bytes)) return true;
+    for (let near = at - NEARBY; near <= at + NEARBY; near++) {
+      const other = near === at ? undefined : this.held.get(near);
+      const isGood = other && (other.isKeyed || this.unkeyed.isKnown(other.part.data));
+      if (isGood && isDamagedCopy(part.bytes, other.part.bytes)) return true;
     }
-    return others.some((other) => other !== part && isDamagedCopy(part.bytes, other.bytes));
+    return false;
   }
 
   private reportSkipped(): void {

@@ -15,6 +15,8 @@ import {
 const MAX_RIVALS = 4;
 const MAX_TRIES = 32;
 const MAX_WAITING = 128;
+/** More than the lines of the largest block. */
+const BLOCK_LINES = 100;
 
 /** All that is known about one key and number. */
 interface Slot {
@@ -30,26 +32,38 @@ interface Attempt extends Start {
   tries: number;
 }
 
-/** Key and number as one number. No input has so many lines that they could run into the next key. */
-function idOf(bytes: string): bigint {
-  return (BigInt(numberAt(bytes, Line.Key, 4)) << 32n) + BigInt(numberAt(bytes, Line.Number, 3));
+/** Key and number as one safe integer. A huge dump's numbers run into the next key's, and are then rivals. */
+function idOf(bytes: string): number {
+  return numberAt(bytes, Line.Key, 4) * 2 ** 21 + numberAt(bytes, Line.Number, 3);
 }
 
 /** Joins the lines that have a key and a number. Each block is given as soon as its lines are there. */
 export class KeyedLines {
-  private readonly slots = new Map<bigint, Slot>();
+  private readonly slots = new Map<number, Slot>();
   private readonly attempts = new Map<Part, Attempt[]>();
   /** The next line of something else than blocks, such as a ring's memory, which is passed on in order. */
-  private awaited: bigint | undefined;
+  private awaited: number | undefined;
 
   constructor(
     private readonly onBlock: OnBlock,
     private readonly onOther: (bytes: string) => void,
   ) {}
 
-  /** The lines that have the key and number which these bytes claim. */
-  linesLike(bytes: string): readonly Part[] {
-    return this.slots.get(idOf(bytes))?.parts ?? [];
+  /** Whether there is a line with the key and number that these bytes claim. */
+  hasLineLike(bytes: string): boolean {
+    return bytes.length >= Line.Data && this.partAt(idOf(bytes)) !== undefined;
+  }
+
+  /** Whether its block may be under way: full lines follow it without a gap, and nothing after those. */
+  mayGoOn({ bytes }: Part): boolean {
+    const first = idOf(bytes);
+    let missing = 0;
+    for (let i = 0; i < BLOCK_LINES; i++) {
+      const part = this.partAt(first + i);
+      if (!part) missing++;
+      else if (missing || part.data.length < LineFormat.MaxData) return false;
+    }
+    return missing > 0;
   }
 
   /** Returns nothing for a repeat. */
@@ -82,7 +96,11 @@ export class KeyedLines {
     this.tidy(id);
   }
 
-  private slotAt(id: bigint): Slot {
+  private partAt(id: number): Part | undefined {
+    return this.slots.get(id)?.parts[0];
+  }
+
+  private slotAt(id: number): Slot {
     let slot = this.slots.get(id);
     if (!slot) {
       slot = { parts: [], waiting: new Set() };
@@ -91,18 +109,18 @@ export class KeyedLines {
     return slot;
   }
 
-  private tidy(id: bigint): void {
+  private tidy(id: number): void {
     const slot = this.slots.get(id);
     if (slot && !slot.parts.length && !slot.waiting.size) this.slots.delete(id);
   }
 
   private passOther(): void {
     while (this.awaited !== undefined) {
-      const part = this.slots.get(this.awaited)?.parts[0];
+      const part = this.partAt(this.awaited);
       if (!part) return;
       use([part], 0, part.data.length);
       this.onOther(part.data);
-      this.awaited = part.data.length < LineFormat.MaxData ? undefined : this.awaited + 1n;
+      this.awaited = part.data.length < LineFormat.MaxData ? undefined : this.awaited + 1;
     }
   }
 
@@ -115,7 +133,7 @@ export class KeyedLines {
       const seconds = slots[0]?.parts.map(({ data }) => data.slice(0, LEAD_SIZE)) ?? [""];
       const lengths = seconds.map((second) => sealedLength(lead + second));
       if (attempt.size >= Math.max(LEAD_SIZE, ...lengths)) break;
-      const slot = this.slotAt(idOf(part.bytes) + BigInt(slots.length + 1));
+      const slot = this.slotAt(idOf(part.bytes) + slots.length + 1);
       if (slot.waiting.size >= MAX_WAITING) return;
       slot.waiting.add(attempt);
       slots.push(slot);
@@ -140,7 +158,7 @@ export class KeyedLines {
     const id = idOf(attempt.part.bytes);
     for (const [i, slot] of attempt.slots.splice(0).entries()) {
       slot.waiting.delete(attempt);
-      this.tidy(id + BigInt(i + 1));
+      this.tidy(id + i + 1);
     }
   }
 }

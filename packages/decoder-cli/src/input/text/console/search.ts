@@ -42,17 +42,28 @@ function before(crc: number, bytes: string): number {
 }
 
 /**
- * Tries the likeliest orders first. It costs nothing to take the next line, or to skip as many as
- * last time, as when writers take turns. Any other move costs more the further it goes.
+ * Which line is likeliest to come next. Where writers are `mixed`, it is the one after the latest,
+ * or as far on as last time. Where lines are shuffled, it is the first that has not been taken.
+ */
+export type Disorder = "mixed" | "shuffled" | "shuffled backwards";
+
+/**
+ * Tries the likeliest orders first: any other line than the likeliest costs more the further it is.
  * Returns the lines after the lead, if they were found within `limit` steps, and the steps taken.
  */
-export function search(puzzle: Puzzle, limit: number): [parts: Part[] | undefined, steps: number] {
+export function search(
+  puzzle: Puzzle,
+  disorder: Disorder,
+  limit: number,
+): [parts: Part[] | undefined, steps: number] {
   const { lead, count, middles, rest, ends } = puzzle;
   const checksum = ~numberAt(lead, Header.Checksum, 4);
   const goals = new Map(ends.map((end) => [before(checksum, end.data.slice(0, rest)), end]));
   const indexes = new Map(middles.map(({ place }, i) => [place, i]));
   const sums: (number | undefined)[] = middles.map(() => undefined);
   const isTaken = new Uint8Array(middles.length);
+  const origin = middles.filter(({ place }) => place < puzzle.place).length - 0.5;
+  const heading = disorder === "shuffled backwards" ? -1 : 1;
   const path: Part[] = [];
   let steps = 0;
   let hasMore = true;
@@ -62,7 +73,12 @@ export function search(puzzle: Puzzle, limit: number): [parts: Part[] | undefine
     sums[i] ??= addToCrc(0, part.data);
     isTaken[i] = 1;
     path.push(part);
-    if (goOn(shifted(crc) ^ sums[i], i, part.place, part.place - from, allowance)) return true;
+    const next = shifted(crc) ^ sums[i];
+    const isFound =
+      disorder === "mixed"
+        ? goOn(next, i, part.place, part.place - from, allowance)
+        : goOn(next, origin, from, heading, allowance);
+    if (isFound) return true;
     isTaken[i] = 0;
     path.pop();
     return false;
@@ -84,7 +100,9 @@ export function search(puzzle: Puzzle, limit: number): [parts: Part[] | undefine
       let i = direction > 0 ? Math.floor(at + 1) : Math.ceil(at - 1);
       for (let passed = 0; i >= 0 && i < middles.length && steps < limit; i += direction) {
         if (isTaken[i]) continue;
-        const cost = turn + 32 - Math.clz32(passed++);
+        // Once past its first lines, a shuffled block hardly goes back behind its start.
+        const cost =
+          turn * (disorder === "mixed" ? 1 : 1 + (path.length >> 1)) + 32 - Math.clz32(passed++);
         hasMore ||= cost > left;
         if (cost > left) break;
         if (i !== again && step(i, crc, place, left - cost)) return true;
@@ -94,10 +112,9 @@ export function search(puzzle: Puzzle, limit: number): [parts: Part[] | undefine
   }
 
   const crc = addToCrc(-1, lead.slice(Header.Length));
-  const at = middles.filter(({ place }) => place < puzzle.place).length - 0.5;
   for (let allowance = 0; hasMore && steps < limit && count <= middles.length; allowance++) {
     hasMore = false;
-    if (goOn(crc, at, puzzle.place, 1, allowance)) return [path, steps];
+    if (goOn(crc, origin, puzzle.place, heading, allowance)) return [path, steps];
   }
   return [undefined, steps];
 }

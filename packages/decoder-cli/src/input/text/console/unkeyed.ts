@@ -13,7 +13,7 @@ import {
   startsIn,
   use,
 } from "./parts.js";
-import { type Puzzle, search } from "./search.js";
+import { type Disorder, type Puzzle, search } from "./search.js";
 import { groupsLike, type Labelled } from "./writers.js";
 
 /** In lines: how far a block may reach, and how far back a line that came early is looked for. */
@@ -25,12 +25,15 @@ const PATIENCE = 32;
 const NEIGHBOURS = 8;
 const MAX_OPEN = 128;
 /**
- * Steps of searching. One search has few enough that a 32-bit checksum still proves its result.
+ * Steps of searching. One block gets few enough that a 32-bit checksum still proves its result.
  * Each line earns some, so that the time stays linear however many searches fail.
  */
 const MAX_STEPS = 2 ** 18;
-const STEPS_PER_LINE = 2 ** 11;
+const STEPS_PER_BLOCK = 2 ** 20;
+const STEPS_PER_LINE = 2 ** 12;
 const MAX_CREDIT = 2 ** 24;
+/** Long searches leave this much, so that hopeless blocks cannot cost the easy ones. */
+const RESERVE = 2 ** 22;
 /** What it costs, in steps, to look at a line before a search. */
 const LINE_COST = 16;
 
@@ -42,6 +45,9 @@ interface Open extends Start {
   length: number;
   /** The place at which it is searched for again. */
   due: number;
+  /** How many lines the latest search could choose from. */
+  choices?: number;
+  steps: number;
 }
 
 /** Joins lines of version 1, which say nothing of where they belong. */
@@ -58,8 +64,8 @@ export class UnkeyedLines {
 
   constructor(private readonly onBlock: OnBlock) {}
 
-  isKnown(part: Part): boolean {
-    return this.known.has(part.data);
+  isKnown(data: string): boolean {
+    return this.known.has(data);
   }
 
   isRepeat(part: Part): boolean {
@@ -126,7 +132,7 @@ export class UnkeyedLines {
     const lead = (part.data + (first[1]?.data ?? "")).slice(offset);
     const length = sealedLength(lead);
     if (!length || isUsedAt(part, offset)) return;
-    const open = { part, offset, first, lead, length, due: this.count + PATIENCE };
+    const open = { part, offset, first, lead, length, due: this.count + PATIENCE, steps: 0 };
     // It may end here. If the newest line came first, all of it is there too.
     const last = first[first.length - 1];
     const count = Math.max(0, Math.ceil((length - lead.length) / FULL_SIZE));
@@ -157,7 +163,10 @@ export class UnkeyedLines {
     const others = lines.filter((line) => !open.first.includes(line));
     const ends = others.filter((line) => !isUsedAt(line, 0) && mayEnd(open, line.data));
     this.credit -= lines.length;
-    if (ends.length) this.close(open, this.solve(open, others, ends, MAX_STEPS));
+    const choices = others.filter(({ used }) => !used.length).length + ends.length;
+    if (!ends.length || choices === open.choices) return;
+    if (this.credit >= RESERVE) open.choices = choices;
+    this.close(open, this.solve(open, others, ends, MAX_STEPS));
   }
 
   private solve(open: Open, lines: Labelled[], ends: Part[], limit: number): Part[] | undefined {
@@ -165,10 +174,15 @@ export class UnkeyedLines {
     const all = lines.filter(({ data, used }) => data.length === FULL_SIZE && !used.length);
     if (all.length < count || this.credit <= 0) return undefined;
     const { place } = open.first[open.first.length - 1];
-    const attempt = (middles: readonly Part[], steps: number): Part[] | undefined => {
+    const attempt = (
+      middles: readonly Part[],
+      steps: number,
+      disorder: Disorder = "mixed",
+    ): Part[] | undefined => {
       if (middles.length < count || this.credit <= 0) return undefined;
       const puzzle: Puzzle = { lead: open.lead, place, count, middles, rest, ends };
-      const [parts, taken] = search(puzzle, steps);
+      const [parts, taken] = search(puzzle, disorder, steps);
+      open.steps += taken;
       this.credit -= taken + LINE_COST * (middles.length + ends.length);
       return parts && isWellFormed(blockIn([...open.first, ...parts], open.offset))
         ? parts
@@ -184,7 +198,13 @@ export class UnkeyedLines {
       for (const group of groupsLike(own, all))
         parts ??= attempt(this.withoutRepeats(group), 2 ** 10) ?? attempt(group, 2 ** 8);
     }
-    parts ??= attempt(likely, limit);
+    if (parts || this.credit < RESERVE || open.steps > STEPS_PER_BLOCK) return parts;
+    const [nearest] = [...ends].sort(
+      (a, b) => Math.abs(a.place - place) - Math.abs(b.place - place),
+    );
+    const shuffle = nearest.place < place ? "shuffled backwards" : "shuffled";
+    for (const steps of [limit / 64, limit])
+      parts ??= attempt(likely, steps, shuffle) ?? attempt(likely, steps);
     return parts ?? (likely.length < all.length ? attempt(all, limit / 8) : undefined);
   }
 

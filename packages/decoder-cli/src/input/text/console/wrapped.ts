@@ -1,4 +1,13 @@
-import { digitsAt, FULL_DIGITS, keyedBytes, looksKeyed, MARK, MAX_DIGITS } from "./digits.js";
+import {
+  digitsAt,
+  FULL_DIGITS,
+  keyedBytes,
+  looksKeyed,
+  MARK,
+  MAX_DIGITS,
+  mayBeWord,
+  startsBlock,
+} from "./digits.js";
 import { plain } from "./escapes.js";
 
 /** A run of digits, or the rest of a mark with its digits. */
@@ -46,6 +55,7 @@ export class WrappedLine {
   /** What would be a short line of version 1, had the line ended there. The longest is last. */
   readonly shorter: Joined[] = [];
   private guesses: Guess[];
+  private readonly mayBeWord: boolean;
 
   /** `text` starts with the mark, or with as much of it as the row has. */
   constructor(
@@ -56,6 +66,7 @@ export class WrappedLine {
   ) {
     const digits = text.startsWith(MARK) ? digitsAt(text, MARK.length) : "";
     const bare = text.startsWith(MARK) ? MARK + digits : (/^[a-z]*/.exec(text)?.[0] ?? "");
+    this.mayBeWord = mayBeWord(digits);
     const ways = usual === undefined ? WAYS : [usual, ...WAYS.filter((way) => way !== usual)];
     this.guesses = ways.map((way) => ({
       way,
@@ -105,8 +116,10 @@ export class WrappedLine {
     if (!looksKeyed(digits)) {
       // Only its shape tells a line without a check from the words of the lines after it.
       if (way !== "all" && !isEven(widths)) return false;
+      const isLikely = !this.mayBeWord || this.usual !== undefined || startsBlock(digits);
+      if (!isLikely && digits.length > 4) return false;
       if (hasGrown && digits.length % 4 === 0) {
-        if (digits.length === FULL_DIGITS || this.isEnd(digits)) return joined;
+        if (digits.length === FULL_DIGITS ? !mayBeWord(digits) : this.isEnd(digits)) return joined;
         if (digits.length < FULL_DIGITS && (way === this.usual || digits.endsWith("=")))
           this.shorter.push(joined);
       }
