@@ -64,6 +64,7 @@ const wrapped = (width, separator, prefix = "") =>
 /** Each makes a text of lines. */
 export const EXPORTS = {
   "plain lines": each((line) => line),
+  "lines after dots of progress": each((line) => `...${line}`),
   "one line of JSON": oneLine,
   "one line of escaped JSON": (lines) => escaped(oneLine(lines)),
   "JSON lines": jsonLines,

@@ -87,9 +87,9 @@ export class ConsoleLines {
     let done = 0;
     let open: number | undefined;
     for (let at = text.indexOf(MARK); at >= 0; at = text.indexOf(MARK, at + MARK.length)) {
-      // That is a file's name and a line number.
-      if (text[at - 1] === ".") continue;
       const [digits, end] = this.lineAt(text, at + MARK.length);
+      // That is a file's name and a line number, as in app.mlog:1234.
+      if (text[at - 1] === "." && isWhole && /^\d+$/.test(digits)) continue;
       const keyed = keyedBytes(digits);
       const after = text.slice(end, end + LABEL_SIZE);
       const isCut = !isWhole && CUT_ESCAPE.test(after) && digits.length <= MAX_DIGITS;
