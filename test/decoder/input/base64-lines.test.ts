@@ -139,6 +139,19 @@ test("the released runtime's output is read when it is mixed with keyed lines", 
   expect(result.messages.filter((msg) => msg.startsWith("Step"))).toEqual(steps(0, 600));
 });
 
+test("large blocks of version 1 that two writers printed at once are told apart", () => {
+  const [a, b] = [1, 2].map((run) => {
+    const blocks = pinned(
+      streamOf(900, { size: 65536 }, (n) => 1.7e12 + n * run * 50),
+      run,
+    );
+    return blocks.slice(0, 1);
+  });
+  const [first, second] = [a, b].map((blocks) => blocks.flatMap(LINES["version 1"]));
+  const lines = [...first.slice(0, 6), ...mixed([first.slice(6), second], randomFor(4))];
+  expect(byWriter(lines.join("\n"))).toEqual(byWriter(join(a, b)));
+});
+
 test("blocks whose keys collide are both read", () => {
   const rekeyed = (line) => {
     const bytes = Buffer.from(line.slice(5), "base64").fill(7, 3, 7);

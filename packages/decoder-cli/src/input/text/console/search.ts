@@ -20,7 +20,7 @@ export interface Puzzle {
 /** What a full line of zeros makes of each byte of a CRC. With it, a step costs four lookups. */
 let shifts: Int32Array | undefined;
 
-function shifted(crc: number): number {
+export function shifted(crc: number): number {
   shifts ??= Int32Array.from({ length: 1024 }, (_, i) =>
     addToCrc((i & 255) << (8 * (i >> 8)), "\0".repeat(FULL_SIZE)),
   );
@@ -33,7 +33,7 @@ function shifted(crc: number): number {
 }
 
 /** The CRC from which these bytes lead to `crc`. Each step undoes one bit. */
-function before(crc: number, bytes: string): number {
+export function before(crc: number, bytes: string): number {
   for (let at = bytes.length - 1; at >= 0; at--) {
     for (let bit = 0; bit < 8; bit++) crc = crc < 0 ? ((crc ^ 0xedb88320) << 1) | 1 : crc << 1;
     crc ^= bytes.charCodeAt(at);

@@ -1,9 +1,9 @@
 import { createReader, readAll } from "@mlog/runtime/format";
 import { fromBinaryString } from "../../bytes.js";
 import { FULL_SIZE } from "./digits.js";
+import { endsExactly, isFree, isOpen, mayEnd, type Open, shapeOf } from "./open-block.js";
 import {
   blockIn,
-  hasMagicAt,
   isUsedAt,
   LEAD_SIZE,
   type OnBlock,
@@ -14,6 +14,7 @@ import {
   use,
 } from "./parts.js";
 import { type Disorder, type Puzzle, search } from "./search.js";
+import { untangle } from "./untangle.js";
 import { groupsLike, type Labelled } from "./writers.js";
 
 /** In lines: how far a block may reach, and how far back a line that came early is looked for. */
@@ -36,19 +37,6 @@ const MAX_CREDIT = 2 ** 24;
 const RESERVE = 2 ** 22;
 /** What it costs, in steps, to look at a line before a search. */
 const LINE_COST = 16;
-
-/** A block whose length is known, and whose end has not been found. */
-interface Open extends Start {
-  /** The one or two lines that hold its `lead`. */
-  first: Part[];
-  lead: string;
-  length: number;
-  /** The place at which it is searched for again. */
-  due: number;
-  /** How many lines the latest search could choose from. */
-  choices?: number;
-  steps: number;
-}
 
 /** Joins lines of version 1, which say nothing of where they belong. */
 export class UnkeyedLines {
@@ -166,12 +154,25 @@ export class UnkeyedLines {
     const choices = others.filter(({ used }) => !used.length).length + ends.length;
     if (!ends.length || choices === open.choices) return;
     if (this.credit >= RESERVE) open.choices = choices;
-    this.close(open, this.solve(open, others, ends, MAX_STEPS));
+    this.close(open, this.solve(open, others, ends, MAX_STEPS) ?? this.untangle(open, lines));
+  }
+
+  private untangle(open: Open, lines: Part[]): Part[] | undefined {
+    const afford = (steps: number): boolean => {
+      if (this.credit < RESERVE) return false;
+      this.credit -= steps;
+      return true;
+    };
+    const blocks = this.open.filter((each) => isOpen(each) && each.part.place >= lines[0].place);
+    const parts = untangle(open, { lines, blocks, afford });
+    return parts && isWellFormed(blockIn([...open.first, ...parts], open.offset))
+      ? parts
+      : undefined;
   }
 
   private solve(open: Open, lines: Labelled[], ends: Part[], limit: number): Part[] | undefined {
     const { count, rest } = shapeOf(open);
-    const all = lines.filter(({ data, used }) => data.length === FULL_SIZE && !used.length);
+    const all = lines.filter(isFree);
     if (all.length < count || this.credit <= 0) return undefined;
     const { place } = open.first[open.first.length - 1];
     const attempt = (
@@ -223,26 +224,6 @@ export class UnkeyedLines {
     this.onBlock(block);
     return true;
   }
-}
-
-function isOpen({ part, offset }: Open): boolean {
-  return !isUsedAt(part, offset);
-}
-
-/** How many full lines follow a block's lead, and how many bytes after those. */
-function shapeOf({ lead, length }: Open): { count: number; rest: number } {
-  const count = Math.floor((length - lead.length - 1) / FULL_SIZE);
-  return { count, rest: length - lead.length - count * FULL_SIZE };
-}
-
-function endsExactly(open: Open, data: string): boolean {
-  return shapeOf(open).rest === data.length;
-}
-
-/** A block ends with its line, or else the next block of a dump follows it. */
-function mayEnd(open: Open, data: string): boolean {
-  const { rest } = shapeOf(open);
-  return rest <= data.length && hasMagicAt(data, rest);
 }
 
 /** A second proof, since many orders were tried against one checksum. */
