@@ -8,7 +8,6 @@ import {
   isGroupStart,
   isNumbered,
   Kind,
-  NO_TIME,
   NoteKind,
   Op,
   recordCount,
@@ -18,25 +17,13 @@ import {
   tokenSize,
   viewOf,
 } from "@mlog/runtime/format";
+import { int32At } from "../model/block.js";
 
 /** A little less than the reader allows. */
 const MAX_DEPTH = 60;
 const MAX_RECORDS = 2 ** 14;
 /** An offset past any block. A step that fails gives it, which ends the walk. */
 const FAILED = 2 ** 20;
-
-/**
- * For each value whose first byte tells all: its size, plus 64 if it is a new string, plus 256 for
- * each string that there must be before it. A table has no branch for the processor to guess wrong.
- */
-const SIMPLE = Int32Array.from({ length: 256 }, (_, op) => {
-  const varies = op >= Op.Latin1 && op <= Op.Positive;
-  if (varies || startsRecord(op) || (op >= Op.FarString && op < Op.SmallInteger)) return 0;
-  const size = tokenSize(Uint8Array.of(op), 0);
-  return (
-    size && size + (isNumbered(op, size) ? 64 : 0) + 256 * (stringNumber(Uint8Array.of(op), 0) + 1)
-  );
-});
 
 /** One object serves block after block. */
 export class Outline {
@@ -48,7 +35,7 @@ export class Outline {
   readonly ids = new Uint32Array(MAX_RECORDS);
   readonly levels = new Uint8Array(MAX_RECORDS);
   readonly arities = new Int32Array(MAX_RECORDS);
-  /** For each record: its place among those sites, and its time in the block's unit. */
+  /** For each record: its place among those sites, and its time in the block's unit or else `NO_TIME`. */
   readonly site = new Uint16Array(MAX_RECORDS);
   readonly time = new Float64Array(MAX_RECORDS);
   /** Whether it has no context, and only values that are primitive and in Latin-1. */
@@ -75,14 +62,16 @@ export class Outline {
     return this.walk() && this.count === recordCount(bytes);
   }
 
+  /**
+   * Most of a search's time is spent here, so the common tokens are handled without a call. Each
+   * `| 0` spares V8 a check for overflow.
+   */
   private walk(): boolean {
     const { bytes, entries, arities, site, time, number } = this;
-    const { length } = bytes;
-    let at = headerSize(bytes, 0);
-    let now = NO_TIME;
+    const length = bytes.length | 0;
+    let at = headerSize(bytes, 0) | 0;
+    let now = -Infinity;
     let strings = 0;
-    /** Negative once a string has been used before it was spelt out. */
-    let spare = 0;
     let i = 0;
     while (at < length) {
       const op = bytes[at];
@@ -90,61 +79,66 @@ export class Outline {
       if (op >= Op.KnownSite) {
         if (op - Op.KnownSite >= this.siteCount) return false;
         place = entries[op - Op.KnownSite];
-        at++;
+        at = (at + 1) | 0;
       } else if (op >= Op.NewSite && op < Op.NewSite + 7) {
         place = this.addSite(at);
-        at += 5;
+        at = (at + 5) | 0;
       } else {
         if (op >= Op.TimeStep) {
-          now = (now === NO_TIME ? 0 : now) + (op - Op.TimeStep + 1);
-          at++;
+          now = (now === -Infinity ? 0 : now) + (op - Op.TimeStep + 1);
+          at = (at + 1) | 0;
         } else if (op === Op.Time) {
-          at = this.readNumber(at + 1);
-          const next = (now === NO_TIME ? 0 : now) + number[0];
+          at = this.readNumber(at + 1) | 0;
+          const next = (now === -Infinity ? 0 : now) + number[0];
           if (!(next >= now && next < Infinity)) this.isInOrder = false;
-          now = next - next === 0 ? next : NO_TIME;
+          now = next - next === 0 ? next : -Infinity;
         } else {
           this.strings = strings;
-          at = this.stepOverNote(at);
-          strings = this.strings;
+          at = this.stepOverNote(at) | 0;
+          strings = this.strings | 0;
         }
         if (at >= length) return false;
         continue;
       }
 
       let values = 0;
-      for (; at < length; values++) {
+      for (; at < length; values = (values + 1) | 0) {
         const first = bytes[at];
-        const simple = SIMPLE[first];
-        if (simple !== 0) {
-          spare |= strings - (simple >> 8);
-          strings += (simple >> 6) & 1;
-          at += simple & 63;
-        } else if (first >= Op.TimeStep) break;
+        if (first >= Op.TimeStep) break;
+        if (first >= Op.NearString) {
+          if (first - Op.NearString >= strings) return false;
+          at = (at + 1) | 0;
+        } else if (first > Op.ShortLatin1) {
+          strings = (strings + 1) | 0;
+          at = (at + first - (Op.ShortLatin1 - 1)) | 0;
+        } else if (first >= Op.SmallInteger) at = (at + 1) | 0;
+        else if (first > Op.Positive && first < Op.Positive + 7)
+          at = (at + first - (Op.Positive - 1)) | 0;
         else if (first >= Op.FarString) {
-          spare |= strings - 1 - (first - Op.FarString) * 256 - bytes[at + 1];
-          at += 2;
-        } else if (startsRecord(first)) break;
+          if ((first - Op.FarString) * 256 + bytes[at + 1] >= strings) return false;
+          at = (at + 2) | 0;
+        } else if (first === Op.Float) at = (at + 9) | 0;
+        else if (startsRecord(first)) break;
         else {
           this.strings = strings;
-          at = this.stepOver(at, 0);
-          strings = this.strings;
+          at = this.stepOver(at, 0) | 0;
+          strings = this.strings | 0;
         }
       }
       if (arities[place] !== values) arities[place] = arities[place] === FAILED ? values : -1;
       site[i] = place;
-      time[i++] = now;
+      time[i] = now;
+      i = (i + 1) | 0;
     }
     this.count = i;
-    return at === length && spare >= 0;
+    return at === length;
   }
 
   private addSite(at: number): number {
     const { bytes } = this;
     const place = this.siteCount++;
     this.levels[place] = bytes[at] - Op.NewSite;
-    this.ids[place] =
-      bytes[at + 1] | (bytes[at + 2] << 8) | (bytes[at + 3] << 16) | (bytes[at + 4] << 24);
+    this.ids[place] = int32At(bytes, at + 1);
     this.arities[place] = FAILED;
     this.entries[place % Span.KnownSite] = place;
     return place;
@@ -192,7 +186,7 @@ export class Outline {
     const { bytes } = this;
     if (at >= bytes.length || depth > MAX_DEPTH) return FAILED;
     const op = bytes[at];
-    if (op !== Op.Latin1) this.isPlain = false;
+    if (op >= Op.Utf16 && op <= Op.Positive) this.isPlain = false;
     if (isGroupStart(op)) return this.stepOverGroup(at, depth);
     const size = startsRecord(op) ? 0 : tokenSize(bytes, at);
     if (!size || stringNumber(bytes, at) >= this.strings) return FAILED;

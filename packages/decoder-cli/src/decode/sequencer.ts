@@ -40,6 +40,7 @@ export class Sequencer {
   readonly gaps = new WeakMap<Remark, Gap>();
   private readonly queue = new Waiting();
   private readonly writers = new Map<string, WriterProgress>();
+  private latestKey = "";
   /** How many items had come at the last tick. */
   private ticked = 0;
   /** By input: its latest block, if that is from the reserve of a dump, which never ends there. */
@@ -137,8 +138,11 @@ export class Sequencer {
       promised: undefined,
     };
     // Reinserted, so that the first key is always that of the writer silent for longest.
-    this.writers.delete(key);
-    this.writers.set(key, progress);
+    if (key !== this.latestKey) {
+      this.writers.delete(key);
+      this.writers.set(key, progress);
+      this.latestKey = key;
+    }
     if (this.writers.size > MAX_WRITERS)
       this.writers.delete(this.writers.keys().next().value as string);
     const { name, thread } = progress.writer;

@@ -3,12 +3,10 @@ import {
   blockChecksum,
   blockLength,
   Flag,
-  firstRecord,
   Header,
   headerSize,
-  viewOf,
 } from "@mlog/runtime/format";
-import { type Block, describeBlock } from "../model/block.js";
+import { type Block, describeBlock, firstAt, int32At } from "../model/block.js";
 import { joinBytes, NO_BYTES } from "./bytes.js";
 import { hasOnlyCrlf, TEXT_MODE } from "./mangling.js";
 
@@ -120,24 +118,23 @@ export function examine(bytes: Uint8Array, at: number): "valid" | Broken["cause"
   const length = blockLength(bytes, at);
   if (length < headerSize(bytes, at) || length > BlockFormat.MaxSize) return "checksum";
   if (available < length) return "cut";
-  const block = bytes.subarray(at, at + length);
-  const first = firstRecord(block);
+  const first = firstAt(bytes, at);
   const isValid =
     Number.isSafeInteger(first) &&
     first >= 0 &&
-    viewOf(block).getInt32(Header.Checksum, true) === checksumOf(block);
+    int32At(bytes, at + Header.Checksum) === checksumOf(bytes, at);
   if (isValid) return "valid";
-  return hasOnlyCrlf(block) ? "newlines" : "checksum";
+  return hasOnlyCrlf(bytes.subarray(at, at + length)) ? "newlines" : "checksum";
 }
 
 /** From Node 20.16 on. It is several times as fast as any loop in JavaScript. */
 const nativeCrc32: ((bytes: Uint8Array) => number) | undefined =
   globalThis.process?.getBuiltinModule?.("node:zlib").crc32;
 
-function checksumOf(block: Uint8Array): number {
-  return nativeCrc32 && block[Header.Flags] & Flag.Sealed
-    ? nativeCrc32(block.subarray(Header.Length)) | 0
-    : blockChecksum(block, 0);
+function checksumOf(bytes: Uint8Array, at: number): number {
+  return nativeCrc32 && bytes[at + Header.Flags] & Flag.Sealed
+    ? nativeCrc32(bytes.subarray(at + Header.Length, at + blockLength(bytes, at))) | 0
+    : blockChecksum(bytes, at);
 }
 
 export function describeBroken({ cause, version, offset }: Broken): string {

@@ -1,7 +1,6 @@
 import {
   createReader,
   Flag,
-  firstRecord,
   Header,
   headerSize,
   isSame,
@@ -59,7 +58,7 @@ let latest: (Pick<Block, "writer" | "releases"> & { header: Uint8Array }) | unde
 /** `bytes` is exactly one block, already checked. */
 export function describeBlock(bytes: Uint8Array, offset: number): Block {
   const flags = bytes[Header.Flags];
-  const sequence = viewOf(bytes).getInt32(Header.Sequence, true);
+  const sequence = int32At(bytes, Header.Sequence);
   const end = headerSize(bytes, 0);
   if (latest?.header.length !== end || !isSame(latest.header, bytes, Header.Run, end))
     latest = describeWriter(new Uint8Array(bytes.subarray(0, end)));
@@ -71,7 +70,7 @@ export function describeBlock(bytes: Uint8Array, offset: number): Block {
     writer: latest.writer,
     releases: latest.releases,
     sequence,
-    first: firstRecord(bytes),
+    first: firstAt(bytes, 0),
     count: recordCount(bytes),
     live: !(flags & Flag.Sealed),
     oldest: !!(flags & Flag.Oldest),
@@ -80,6 +79,20 @@ export function describeBlock(bytes: Uint8Array, offset: number): Block {
     filter: flags & Flag.Filtered ? sequence : undefined,
     reserved: !!(flags & Flag.Reserve),
   };
+}
+
+export function int32At(bytes: Uint8Array, at: number): number {
+  return bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
+}
+
+/** A view of each block would cost more than the rest of its description. */
+const double = new DataView(new ArrayBuffer(8));
+
+/** The field `First` of the block at `start`. */
+export function firstAt(bytes: Uint8Array, start: number): number {
+  double.setInt32(0, int32At(bytes, start + Header.First), true);
+  double.setInt32(4, int32At(bytes, start + Header.First + 4), true);
+  return double.getFloat64(0, true);
 }
 
 function describeWriter(header: Uint8Array): NonNullable<typeof latest> {
@@ -107,9 +120,14 @@ export function placeOf({ offset, input }: Block): string {
   return input === undefined ? `byte ${offset}` : `byte ${offset} of ${input}`;
 }
 
+/** A key that is used again need not be hashed again. */
+let keyed = { run: "", process: 0, key: "/0" };
+
 /** What tells writers apart. The name and the thread are set by `init`, perhaps after some records. */
 export function writerKey({ run, process }: Writer): string {
-  return `${run}/${process}`;
+  if (run !== keyed.run || process !== keyed.process)
+    keyed = { run, process, key: `${run}/${process}` };
+  return keyed.key;
 }
 
 /** What tells apart the series of blocks that number their records each in its own way. */

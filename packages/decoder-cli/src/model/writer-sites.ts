@@ -3,6 +3,8 @@ import type { Builds, Choice, KnownSite, Verdict } from "./builds.js";
 
 /** What the IDs of one writer stand for. Its release chooses among the maps, and so do its other IDs. */
 export class WriterSites {
+  /** Is replaced whenever an ID may have come to stand for something else. */
+  version: object = {};
   private choice: Choice;
   /** For each ID that the writer has used: the builds that list it. */
   private readonly evidence = new Set<bigint>();
@@ -102,6 +104,7 @@ export class WriterSites {
   }
 
   private forget(): void {
+    this.version = {};
     this.narrowed.clear();
     this.verdicts.clear();
   }

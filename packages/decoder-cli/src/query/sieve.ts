@@ -19,14 +19,26 @@ interface SitePlan {
   probes: ProbeLength[] | undefined;
 }
 
+/** The plan that a site last had. */
+interface Recent {
+  id: number;
+  level: number;
+  arity: number;
+  version: object;
+  plan: SitePlan;
+}
+
+const RECENT_SIZE = 4096;
 const ODD: SitePlan = { match: Match.Maybe, isOdd: true, probes: undefined };
 
 export class Sieve {
   private readonly known = new WeakMap<KnownSite, SitePlan>();
+  /** By the low bits of the ID. It spares two look-ups for each site of each block. */
+  private readonly recent: (Recent | undefined)[] = Array(RECENT_SIZE).fill(undefined);
   private readonly finders: TextFinder[];
-  /** For the block at hand: by a site's place in it, and whether any record with a probe may match. */
+  /** For the block at hand, by a site's place in it: its plan, and whether a record of it may match. */
   private readonly plans: SitePlan[] = [];
-  private mayFind = false;
+  private readonly isCandidate: boolean[] = [];
   private writer: Writer | undefined;
 
   /** Where inputs are `merged`, a record's time also decides when those of other writers are given. */
@@ -72,7 +84,11 @@ export class Sieve {
       const plan = plans[site[i]];
       const inRange = whole === Match.Maybe ? byTime(time[i]) : whole;
       const isOdd = plan.isOdd || inRange === Match.Maybe;
-      const isMatch = isLooking && inRange === Match.Yes && this.mayMatch(sifted, i, plan);
+      const isMatch =
+        isLooking &&
+        inRange === Match.Yes &&
+        this.isCandidate[site[i]] &&
+        this.mayFind(sifted, i, plan);
       const stepsBack = merged && i < count - 1 && time[i] > time[i + 1];
       if (isOdd || isMatch || owed > 0 || stepsBack) places.push(i);
       owed = isOdd || isMatch ? lead : owed - 1;
@@ -83,30 +99,50 @@ export class Sieve {
     return { places: places.reverse(), tail: isSpare ? { matches, wanted } : undefined };
   };
 
-  private mayMatch(sifted: SiftedBlock, i: number, { match, probes }: SitePlan): boolean {
-    if (match === Match.No || !probes) return match !== Match.No;
-    if (!this.mayFind) return false;
+  private mayFind(sifted: SiftedBlock, i: number, { probes }: SitePlan): boolean {
+    if (!probes) return true;
     const tokens = sifted.skimmed();
-    return this.finders.some((finder) => finder.mayFind(tokens, tokens.records[i]));
+    return this.finders.some((finder, k) => finder.mayFind(tokens, tokens.records[i], probes[k]));
   }
 
   private planBlock(sifted: SiftedBlock): { hasOdd: boolean; hasMatch: boolean } {
-    const { plans, finders } = this;
-    const least = finders.map(() => Infinity);
+    const { plans, isCandidate, finders } = this;
+    const { siteCount, isPlain } = sifted.outline;
+    for (const finder of finders) finder.startBlock(sifted.block.bytes);
     let hasOdd = false;
     let hasMatch = false;
-    for (let place = 0; place < sifted.outline.siteCount; place++) {
-      const plan = this.planSite(sifted, place);
+    for (let place = 0; place < siteCount; place++) {
+      const plan = this.recall(sifted, place);
       plans[place] = plan;
+      isCandidate[place] = plan.match !== Match.No && (!isPlain || this.hasProbe(plan));
       hasOdd ||= plan.isOdd;
-      if (plan.match === Match.No) continue;
-      if (!plan.probes) hasMatch = true;
-      else for (let k = 0; k < least.length; k++) least[k] = Math.min(least[k], plan.probes[k]);
+      hasMatch ||= isCandidate[place];
     }
-    this.mayFind = false;
-    for (let k = 0; k < least.length && least[k] < Infinity; k++)
-      if (finders[k].startBlock(sifted, least[k])) this.mayFind = true;
-    return { hasOdd, hasMatch: hasMatch || this.mayFind };
+    return { hasOdd, hasMatch };
+  }
+
+  private hasProbe({ probes }: SitePlan): boolean {
+    if (!probes) return true;
+    for (let k = 0; k < probes.length; k++) if (this.finders[k].hasProbe(probes[k])) return true;
+    return false;
+  }
+
+  private recall(sifted: SiftedBlock, place: number): SitePlan {
+    const { outline, sites } = sifted;
+    const id = outline.ids[place];
+    const level = outline.levels[place];
+    const arity = outline.arities[place];
+    const seen = this.recent[id & (RECENT_SIZE - 1)];
+    if (
+      seen?.version === sites.version &&
+      seen.id === id &&
+      seen.level === level &&
+      seen.arity === arity
+    )
+      return seen.plan;
+    const plan = this.planSite(sifted, place);
+    this.recent[id & (RECENT_SIZE - 1)] = { id, level, arity, version: sites.version, plan };
+    return plan;
   }
 
   private planSite({ block, sites, outline }: SiftedBlock, place: number): SitePlan {

@@ -15,7 +15,6 @@ import {
 } from "@mlog/runtime/format";
 import { isString } from "../decode/outline.js";
 import { contextFields } from "../decode/records.js";
-import type { SiftedBlock } from "../decode/sifter.js";
 import { contextPairs } from "../model/fields.js";
 import type { Hole, MessageLayout } from "../model/message-layout.js";
 
@@ -32,10 +31,12 @@ export class TextFinder {
   private readonly text: string;
   /** The characters at the start that a probe leaves out, since an escape may have made them. */
   private skipped = 0;
-  /** For the block at hand. */
+  /** By their lengths. */
+  private probes: Buffer[] = [];
+  /** For the block at hand: its bytes, and the lengths up to which it has the probes and from which it lacks them. */
   private bytes = Buffer.alloc(0);
-  private probe = "";
-  private hasProbe = false;
+  private present = 0;
+  private absent = 0;
   private readonly contexts = new Map<SkimmedContext, boolean>();
 
   /** It looks only for the text's start, up to a character that quoting or a change of case makes hard. */
@@ -56,42 +57,50 @@ export class TextFinder {
       const next = i === holes.length - 1 ? `${part} ` : part;
       for (let k = 1; k < length; k++) if (agree(text.slice(k), next)) length = k;
     }
-    if (holes.includes("named")) this.skipped = ESCAPE_END.exec(text)?.[0].length ?? 0;
+    if (holes.includes("named")) {
+      this.skipped = ESCAPE_END.exec(text)?.[0].length ?? 0;
+      this.probes = [];
+    }
     const probe = text.slice(this.skipped, length);
     return IN_NUMBER.test(probe) || this.fold(WORDS).includes(probe) ? 0 : length;
   }
 
-  /** `length` is the least of its sites' probes. Returns false if no record of those sites can match. */
-  startBlock({ block: { bytes }, outline }: SiftedBlock, length: ProbeLength): boolean {
+  startBlock(bytes: Uint8Array): void {
     this.bytes = Buffer.from(bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.length);
-    this.probe = this.text.slice(this.skipped, length);
-    this.hasProbe = this.holdsProbe(this.bytes);
+    // Only ASCII letters are looked for, so no other byte matters, and none changes its place.
+    if (this.ignoreCase)
+      this.bytes = Buffer.from(this.fold(this.bytes.toString("latin1")), "latin1");
+    this.present = 0;
+    this.absent = Infinity;
     if (this.contexts.size) this.contexts.clear();
-    return this.hasProbe || !outline.isPlain;
   }
 
-  /** For a record of a site that has a probe. */
-  mayFind(block: Skim, { from, to, context }: SkimmedRecord): boolean {
+  /** Whether the probe is anywhere in the block. */
+  hasProbe(length: ProbeLength): boolean {
+    if (length > this.present && length < this.absent) {
+      if (this.bytes.includes(this.probeOf(length))) this.present = length;
+      else this.absent = length;
+    }
+    return length <= this.present;
+  }
+
+  mayFind(block: Skim, { from, to, context }: SkimmedRecord, length: ProbeLength): boolean {
     const { bytes } = block;
+    const probe = this.hasProbe(length) ? this.probeOf(length) : undefined;
     for (let at = from; at < to; at += tokenSize(bytes, at)) {
       // These are objects and bytes.
       if (bytes[at] >= Op.Bytes && bytes[at] <= Op.Positive) return true;
       if (!isString(bytes[at])) continue;
       const start = speltAt(block, at);
       if (bytes[start] === Op.Utf16) return true;
-      if (
-        this.hasProbe &&
-        this.holdsProbe(this.bytes.subarray(start, start + tokenSize(bytes, start)))
-      )
-        return true;
+      if (probe && holds(this.bytes, start, start + tokenSize(bytes, start), probe)) return true;
     }
     return context !== undefined && this.mayFindIn(block, context);
   }
 
-  private holdsProbe(bytes: Buffer): boolean {
-    return this.ignoreCase
-      ? this.fold(bytes.toString("latin1")).includes(this.probe)
-      : bytes.includes(this.probe, 0, "latin1");
+  private probeOf(length: ProbeLength): Buffer {
+    this.probes[length] ??= Buffer.from(this.text.slice(this.skipped, length), "latin1");
+    return this.probes[length];
   }
 
   private mayFindIn(block: Skim, context: SkimmedContext): boolean {
@@ -108,6 +117,16 @@ export class TextFinder {
   private fold(text: string): string {
     return this.ignoreCase ? text.toLowerCase() : text;
   }
+}
+
+/** For a short stretch, this is quicker than `includes`. */
+function holds(bytes: Buffer, from: number, to: number, probe: Buffer): boolean {
+  for (let at = from; at + probe.length <= to; at++) {
+    let same = 0;
+    while (same < probe.length && bytes[at + same] === probe[same]) same++;
+    if (same === probe.length) return true;
+  }
+  return false;
 }
 
 /** Whether the hole shows a string as it is or quoted, and a number in decimal. */

@@ -1,5 +1,5 @@
-import { fstatSync, read, readSync, type Stats } from "node:fs";
-import { promisify } from "node:util";
+import { fstatSync, readSync, type Stats } from "node:fs";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { Header } from "@mlog/runtime/format";
 import type { Item } from "../../model/block.js";
 import { remark } from "../../model/entries.js";
@@ -11,7 +11,9 @@ import type { SharedFiles } from "./shared-files.js";
 import { isMissing } from "./system-error.js";
 import { packingName, Unpacker } from "./unpack.js";
 
-const readAsync = promisify(read);
+/** In milliseconds: how long files are read before timers, signals and sockets get a turn. */
+const TURN_TIME = 10;
+let lastTurn = 0;
 
 /** The file had to be closed to make room for others, and its path now leads elsewhere. */
 class GoneError extends Error {}
@@ -116,7 +118,12 @@ export class OpenFile {
     if (this.position >= size) return yield unpacker.reader.rest();
     const buffer = new Uint8Array(Math.min(this.shared.chunkSize, size - this.position));
     while (this.position < size && !unpacker.reader.hasRefused) {
-      const { bytesRead } = await readAsync(this.fd, buffer, 0, buffer.length, this.position);
+      if (performance.now() - lastTurn > TURN_TIME) {
+        await nextTurn();
+        lastTurn = performance.now();
+      }
+      // Waiting for another thread to read would take longer than the reading.
+      const bytesRead = readSync(this.fd, buffer, 0, buffer.length, this.position);
       if (bytesRead === 0) break;
       this.advance(bytesRead);
       yield* unpacker.push(buffer.subarray(0, bytesRead));
