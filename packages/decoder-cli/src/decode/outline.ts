@@ -48,7 +48,7 @@ export class Outline {
   private strings = 0;
   private contexts = 0;
   /** How many keys each shape has, or -1 if no object may have it. */
-  private readonly shapes: number[] = [];
+  private shapes: number[] = [];
   /** What `readNumber` has read. */
   private readonly number = new Float64Array(1);
 
@@ -57,7 +57,8 @@ export class Outline {
     const isPrecise = bytes[Header.Version] > 1 && bytes[Header.Flags] & Flag.Microseconds;
     this.bytes = bytes;
     this.unit = isPrecise ? 1000 : 1;
-    this.siteCount = this.strings = this.contexts = this.shapes.length = 0;
+    this.siteCount = this.strings = this.contexts = 0;
+    if (this.shapes.length) this.shapes = [];
     this.isPlain = this.isInOrder = true;
     return this.walk() && this.count === recordCount(bytes);
   }
@@ -118,7 +119,12 @@ export class Outline {
           if ((first - Op.FarString) * 256 + bytes[at + 1] >= strings) return false;
           at = (at + 2) | 0;
         } else if (first === Op.Float) at = (at + 9) | 0;
-        else if (startsRecord(first)) break;
+        else if (first === Op.Time || (first >= Op.NewSite && first < Op.NewSite + 7)) break;
+        else if (first === Op.Latin1 && at + 2 < length) {
+          const size = bytes[at + 1] | (bytes[at + 2] << 8);
+          if (size) strings = (strings + 1) | 0;
+          at = (at + 3 + size) | 0;
+        } else if (startsRecord(first)) break;
         else {
           this.strings = strings;
           at = this.stepOver(at, 0) | 0;

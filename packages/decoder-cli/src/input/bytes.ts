@@ -1,8 +1,13 @@
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
+/** Under Node, it spares clearing bytes that are about to be overwritten. */
+function allocate(size: number): Uint8Array {
+  return typeof Buffer === "function" ? new Uint8Array(Buffer.allocUnsafeSlow(size).buffer) : new Uint8Array(size);
+}
+
 /** Always a copy, so that the caller may reuse its chunk. */
 export function joinBytes(head: Uint8Array, tail: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(head.length + tail.length);
+  const bytes = allocate(head.length + tail.length);
   bytes.set(head);
   bytes.set(tail, head.length);
   return bytes;
