@@ -208,8 +208,8 @@ test.for([
   { since: String(START + 1_350_000) },
   { tail: "10" },
   { grep: ["Never there"], tag: ["Auth"] },
-])("%j makes few records after the first batch", (flags) => {
-  expect(run(plain, flags, { isFast: true }).made).toBeLessThan(2300);
+])("%j makes few records", (flags) => {
+  expect(run(plain, flags, { isFast: true }).made).toBeLessThan(300);
   expect(run(plain, flags, { isFast: false }).made).toBe(4000);
 });
 

@@ -110,10 +110,11 @@ export class BlockDecoder {
         yield* timeline.take(false, BATCH_SIZE);
         continue;
       }
+      const wasFirst = this.isFirstBatch;
       if (!entries.length && item.type === "unseen" && this.print(item, entries))
         printed += item.block.count;
       else this.expand(item, entries);
-      if (entries.length + printed < BATCH_SIZE) continue;
+      if (entries.length + printed < BATCH_SIZE && wasFirst === this.isFirstBatch) continue;
       yield entries;
       entries = [];
       printed = 0;
@@ -123,15 +124,18 @@ export class BlockDecoder {
     if (timeline && drain) yield* timeline.take(true, BATCH_SIZE);
   }
 
-  /** The first batch takes no shortcut, so that a short log is seen whole before it is laid out. */
   private mayTakeShortcut({ block, from, to }: UnseenRecords): boolean {
-    const isWhole = !block.reserved && to - from === block.count;
-    return isWhole && this.records >= BATCH_SIZE && !this.onBlock;
+    return !block.reserved && to - from === block.count && !this.onBlock;
+  }
+
+  /** The output sees the first batch whole, and lays out its columns by it. */
+  private get isFirstBatch(): boolean {
+    return this.records < BATCH_SIZE;
   }
 
   private print(item: UnseenRecords, entries: Entry[]): boolean {
     const { print } = this.shortcuts;
-    if (!print || !this.mayTakeShortcut(item)) return false;
+    if (!print || this.isFirstBatch || !this.mayTakeShortcut(item)) return false;
     const { block } = item;
     if (this.mayRepeat(block) || !print(block, this.catalog.sitesOf(block))) return false;
     this.records += block.count;
@@ -161,7 +165,8 @@ export class BlockDecoder {
     const { block } = item;
     if (!sifter || !this.mayTakeShortcut(item)) return false;
     const sifted = sifter.check(block, this.catalog.sitesOf(block));
-    if (!sifted) return false;
+    // Of the records in the first batch, only those of loggers can widen a column.
+    if (!sifted || (this.isFirstBatch && sifted.outline.hasBuiltIn)) return false;
     if (this.mayRepeat(block)) {
       const indexes = sifted.skimmed().records.map(({ index }) => index);
       if (!this.overlap.areAllNew(block, indexes)) return false;

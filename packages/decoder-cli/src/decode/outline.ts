@@ -2,6 +2,7 @@
 // It accepts only blocks that `readRecords` accepts too, so passing over records never hides damage.
 
 import {
+  BuiltInSite,
   Flag,
   Header,
   headerSize,
@@ -51,6 +52,10 @@ export class Outline {
   private shapes: number[] = [];
   /** What `readNumber` has read. */
   private readonly number = new Float64Array(1);
+
+  get hasBuiltIn(): boolean {
+    return this.ids.subarray(0, this.siteCount).some((id) => id < BuiltInSite.Limit);
+  }
 
   /** Returns false for a block that is malformed, or merely unusual. */
   read(bytes: Uint8Array): boolean {

@@ -2,7 +2,9 @@ export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
 /** Under Node, it spares clearing bytes that are about to be overwritten. */
 function allocate(size: number): Uint8Array {
-  return typeof Buffer === "function" ? new Uint8Array(Buffer.allocUnsafeSlow(size).buffer) : new Uint8Array(size);
+  return typeof Buffer === "function"
+    ? new Uint8Array(Buffer.allocUnsafeSlow(size).buffer)
+    : new Uint8Array(size);
 }
 
 /** Always a copy, so that the caller may reuse its chunk. */
