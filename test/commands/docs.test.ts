@@ -7,7 +7,7 @@ test("the commands of docs/map.md print what it shows", () => {
   const blocks = codeBlocks("docs/map.md");
   const app = new Scratch({ ...filesOf(blocks), "tsconfig.json": '{ "include": ["src"] }' });
   const commands = blocks.filter(({ language }) => language === "console").flatMap(commandsOf);
-  expect(commands).toHaveLength(7);
+  expect(commands).toHaveLength(4);
   for (const { command, output } of commands) {
     if (command.includes("--check")) {
       app.write({ "src/net.ts": app.read("src/net.ts").replace("Link_is_slow", "Link_is_down") });

@@ -41,9 +41,12 @@ test("the decoder reads a mapped file again", () => {
 });
 
 test("the decoder says so if it never catches a record", () => {
-  const { lapped } = ringsOf();
-  const reread = (offset, length) => lapped.slice(offset, offset + length);
-  const items = [...RingFile.open(reread, lapped.length).read()];
+  const laps = [ringsOf(100).lapped, ringsOf().lapped];
+  let readings = 0;
+  // `open` reads once, and each attempt four times.
+  const reread = (offset, length) =>
+    laps[((readings++ + 3) >> 2) & 1].slice(offset, offset + length);
+  const items = [...RingFile.open(reread, 2 * SLOT).read()];
   expect(items).toMatchObject([
     { kind: "damage", message: "its program overwrites the ring faster than a block can be read" },
     { type: "block", count: 0 },

@@ -73,9 +73,9 @@ function writeLog(seed, count, awkward, wrap = (_, sink) => sink) {
   const value = () => (roll(40) ? USUAL[dice.length % 8] : RARE[dice.length % RARE.length]);
   for (let i = 0; i < count; i++) {
     const site = roll(SITES.length);
-    const level = roll(200) ? 2 : i % 6;
-    const odd = awkward ? roll(1500) : -1;
-    now += odd === 0 ? -5000 : (i % 5) * 170 + (awkward ? 0.25 : 0);
+    const level = roll(100) ? 2 : i % 6;
+    const odd = awkward ? roll(400) : -1;
+    now += odd === 0 ? -5000 : (i % 5) * 460 + (awkward ? 0.25 : 0);
     time = odd === 1 ? Number.NaN : odd === 2 ? 90 : now;
     context = CONTEXTS[(i >> 7) % 3];
     const values = map.sites[idOf(site, level)].fields.map(value);
@@ -88,13 +88,13 @@ function writeLog(seed, count, awkward, wrap = (_, sink) => sink) {
 }
 
 const filtered = (mlog, sink) => [sink, mlog.filterSink(sink, { level: "info" })];
-const [plain, awkward] = [writeLog(1, 4000, false), writeLog(2, 4500, true)];
-const damaged = awkward.with(-9, seal(awkward.at(-9).with(-1, 0x0f), 0)).toSpliced(-20, 1);
+const [plain, awkward] = [writeLog(1, 1500, false), writeLog(2, 1700, true)];
+const damaged = awkward.with(-9, seal(awkward.at(-9).with(-1, 0x0f), 0)).toSpliced(-15, 1);
 const LOGS = {
   plain,
   damaged,
   "two writers": plain.flatMap((block, i) => [block, awkward[i] ?? []].flat()),
-  "a filter beside all": writeLog(3, 4000, false, filtered),
+  "a filter beside all": writeLog(3, 1500, false, filtered),
 };
 
 /** What the command does with these flags. `made` counts the records that it had to make. */
@@ -115,7 +115,7 @@ function run(blocks, flags, { isFast, isMerged }) {
     }
   }
   const items = blocks.map((bytes, i) => describeBlock(bytes, i));
-  for (let at = 0; at < items.length; at += 25) take(decoder.push(items.slice(at, at + 25)));
+  for (let at = 0; at < items.length; at += 10) take(decoder.push(items.slice(at, at + 10)));
   take(decoder.end());
   selected.push(...selection.release());
   const lineOf = (each) =>
@@ -209,8 +209,8 @@ test.for([
   { tail: "10" },
   { grep: ["Never there"], tag: ["Auth"] },
 ])("%j makes few records", (flags) => {
-  expect(run(plain, flags, { isFast: true }).made).toBeLessThan(300);
-  expect(run(plain, flags, { isFast: false }).made).toBe(4000);
+  expect(run(plain, flags, { isFast: true }).made).toBeLessThan(150);
+  expect(run(plain, flags, { isFast: false }).made).toBe(1500);
 });
 
 test("a block that the outline accepts is one that decodes, whatever has happened to it", () => {

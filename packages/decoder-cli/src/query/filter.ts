@@ -42,8 +42,6 @@ export class Filter {
   private readonly known = new KnownNames();
   private matched = 0;
   private timeless = 0;
-  /** Whether the range has seen where the log starts. */
-  private hasDate = false;
 
   constructor(
     readonly criteria: Criteria,
@@ -71,7 +69,8 @@ export class Filter {
 
   /** `Maybe` means that `matches` has to see the record, whatever else is known of it. */
   byTime(time: number | undefined, microseconds: boolean): Match {
-    const verdict = this.hasDate || !isDate(time) ? this.range.has(time, microseconds) : undefined;
+    const verdict =
+      this.range.awaitsStart && isDate(time) ? undefined : this.range.has(time, microseconds);
     return verdict === undefined ? Match.Maybe : verdict ? Match.Yes : Match.No;
   }
 
@@ -90,7 +89,6 @@ export class Filter {
     // The time comes first, since it has to see where the log starts.
     if (this.hasRange) {
       const verdict = this.range.has(time, entry.microseconds);
-      this.hasDate ||= isDate(time);
       if (verdict === undefined) this.timeless++;
       if (!verdict) return false;
     }

@@ -46,6 +46,12 @@ export class TimeRange {
       throw new Error("--since is later than --until, so no record can match");
   }
 
+  /** Whether the next date that it is asked about will count as the start of the log. */
+  get awaitsStart(): boolean {
+    const isRelative = this.since?.base === "start" || this.until?.base === "start";
+    return isRelative && this.start === undefined;
+  }
+
   /** Gives `undefined` if the time's clock cannot say. */
   has(time: number | undefined, microseconds?: boolean): boolean | undefined {
     const { since, until } = this;

@@ -68,15 +68,15 @@ export class RingFile {
     const damaged = new Set<number>();
     let blocks: LiveBlocks;
     let found = false;
-    let seen = "";
+    /** What the slots held at each reading, as far as that differed. */
+    const states = new Set<string>();
     const deadline = performance.now() + PATIENCE;
     do {
       blocks = new LiveBlocks(this.reread, (at) => damaged.has(at % (slots * slotSize)));
-      const seenBefore = seen;
-      seen = "";
+      let state = "";
       for (let offset = 0; offset < slots * slotSize; offset += slotSize) {
         const slot = this.readSlot(offset);
-        seen += `${typeof slot === "string" ? slot : slot.sequence},`;
+        state += `${typeof slot === "string" ? slot : slot.sequence},`;
         if (slot === "damaged") damaged.add(offset);
         if (typeof slot === "string") continue;
         if (slot.reserved) {
@@ -87,11 +87,12 @@ export class RingFile {
         found ||= slot.count > 0 || slot.first === 0;
         if (!newest || ((slot.sequence - newest.sequence) | 0) >= 0) blocks.keep(slot);
       }
-      // A ring that stands still has no more to give, even if all its blocks are empty.
-      found ||= seen === seenBefore && !seen.includes("changing");
+      if (states.size < 2) states.add(state);
       // Only the first reading must give something.
     } while (!found && !newest && performance.now() < deadline);
-    if (!found && !newest && !damaged.size)
+    // A ring that has stood still has no more to give, even if all its blocks are empty.
+    const hasMoved = states.size > 1 || [...states][0].includes("changing");
+    if (!found && !newest && !damaged.size && hasMoved)
       yield remark("damage", "its program overwrites the ring faster than a block can be read");
     for (const offset of newest ? [] : damaged)
       yield remark("damage", `the ring's block at byte ${offset} is damaged`);
