@@ -105,6 +105,29 @@ test("mlog tsc takes --release, and a later run without it keeps the map's relea
   expect(mapOf(app)).not.toHaveProperty("release");
 });
 
+test("mlog transform refuses output that an earlier run has given another release", () => {
+  const compiled = {
+    version: 3,
+    sources: ["../main.js"],
+    names: [],
+    mappings: "AAAA;AACA;AACA;AACA",
+  };
+  const app = new Scratch({
+    "main.js": MOVE,
+    "out/main.js": `${MOVE}\n//# sourceMappingURL=main.js.map`,
+    "out/main.js.map": JSON.stringify(compiled),
+  });
+  const transform = (release) => app.node([MLOG, "transform", "out", "--release", release]);
+  expect([transform("1").stderr, transform("1").stderr]).toEqual(["", ""]);
+  expect(transform("2")).toMatchObject({
+    stderr: expect.stringContaining(
+      'main.js was rewritten for the release "1"; compile all files again',
+    ),
+    status: 1,
+  });
+  expect(releasesOf(app)).toEqual(["1", "1"]);
+});
+
 test.for([
   [42, /"release" in MLOG's options must be a name, such as "1.4.2"/],
   [" ", /must be a name/],

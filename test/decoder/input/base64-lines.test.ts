@@ -39,6 +39,19 @@ describe.for(Object.keys(LINES))("%s lines", (version) => {
     for (const lines of both) expect(outcome(EXPORTS[form](lines))).toEqual(whole(600));
   });
 
+  test("are read through the framing of journald and of Docker's API", () => {
+    const framed = (line) => Buffer.from([1, 0, 0, 0, 0, 0, 0, line.length + 1]);
+    const forms = [
+      (line) => [`\x1e${JSON.stringify({ MESSAGE: line })}\n`],
+      (line) => [`${JSON.stringify({ MESSAGE: [...Buffer.from(`\x1b[32m${line}\x1b[0m`)] })}\n`],
+      (line) => [framed(line), `${line}\n`],
+    ];
+    for (const form of forms) {
+      const { messages, remarks } = read(join(["nine long", ...linesOf(stream)].flatMap(form)));
+      expect([messages, remarks]).toEqual([steps(0, 600), []]);
+    }
+  });
+
   test("keep the program's other messages in an export", () => {
     const [first, ...rest] = linesOf(stream);
     for (const form of ["one line of JSON", "lines joined by an escaped line feed"])

@@ -76,6 +76,19 @@ describe("with a release in the log", () => {
     }
   });
 
+  test("an old map is not trusted because a library has its release's name", () => {
+    const log = read(logOf([MOVED], "1.2", "2.0"), { maps: named(2) });
+    expect([namesIn(log), log.records[0].release]).toEqual(["value1,value2,value3", "2.0"]);
+    expect(log.remarks).toEqual([expect.stringContaining("release 2.0, whose map is missing")]);
+  });
+
+  test("a library that was upgraded after the build is not read by the application's old copy", () => {
+    const library = { ...mapOf({ [MOVED]: SITES[2][MOVED] }), release: "3.1" };
+    const maps = [{ ...named(1), libraryReleases: ["3.0"] }, library];
+    const log = read(logOf([MOVED, 401], "3.1", "1.1"), { maps });
+    expect([namesIn(log), log.remarks.length]).toEqual(["value1,value2,user", 1]);
+  });
+
   test("a program without a release may have a library that has one", () => {
     const log = read(logOf([MOVED], "3.0"), { maps: { ...UNNAMED[0], libraryReleases: ["3.0"] } });
     expect([namesIn(log), log.records[0].release, log.remarks]).toEqual([
@@ -154,6 +167,18 @@ describe("the commands", () => {
     });
     expect(app.decode(["lines.bin", "--map", "releases"])).toMatchObject({ stderr: "", status: 0 });
     expect(app.records("lines.bin", "--map", "releases").stderr).toContain("lines and functions");
+  });
+
+  test("a broken map in the folder costs a remark", () => {
+    app.write({
+      "mixed/1.json": JSON.stringify(named(1)),
+      "mixed/2.json": '{ "format": "mlog-map", ',
+    });
+    expect(app.records("named.bin", "--map", "mixed")).toMatchObject({
+      messages: ["Moved a to b by ann", "Opened", "Tick"],
+      stderr: expect.stringMatching(/^mlog-decode: skipped a map: mixed.2\.json is not .*\n$/),
+      status: 0,
+    });
   });
 
   test("a merged map decodes like the folder, and merging a release again changes nothing", () => {

@@ -252,3 +252,12 @@ test("a crash message that breaks into a block is kept", () => {
   expect(texts).toEqual(["Guru Meditation Error", "Rebooting"]);
   expect(remarks).toEqual([expect.stringMatching(/^damage: .* is truncated/)]);
 });
+
+test("ordinary text takes no match's place in --tail, and brings no --before", () => {
+  const mlog = writer().log(2);
+  mlog.$2(99, 5, 0, "failed");
+  const app = folderWith({ "log.bin": join(mlog.log(3).dump(), "first text\nsecond text\n") });
+  const indexes = (...flags) =>
+    app.records("log.bin", "--level", "error", ...flags).records.map(({ values }) => values[0]);
+  expect([indexes("--tail", "2"), indexes("--before", "1")]).toEqual([[0], [1, 0]]);
+});

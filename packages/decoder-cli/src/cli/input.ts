@@ -4,7 +4,7 @@ import { BlockDecoder, type Shortcuts } from "../decode/block-decoder.js";
 import { Feeds, type InputPlan, planInputs } from "../input/node/feeds.js";
 import { defaultMaps, MapFiles } from "../input/node/map-files.js";
 import { Catalog } from "../model/catalog.js";
-import { type Entry, InputError } from "../model/entries.js";
+import { type Entry, InputError, type Remark, remark } from "../model/entries.js";
 import { collect, parsed } from "./flag-values.js";
 import { Bell, Pump } from "./pump.js";
 
@@ -69,7 +69,12 @@ export async function openInput(
   const live = follow || listen.length > 0 || plan.devices.length > 0;
   const maps = map ? new MapFiles(map) : defaultMaps(files, plan.folders);
   const mayChange = live || plan.pipes.length > 0;
-  const catalog = new Catalog(maps.read(), mayChange ? maps.reload : undefined);
+  const skipped: Remark[] = [];
+  const catalog = new Catalog(
+    maps.read(({ message }) => skipped.push(remark("notice", `skipped a map: ${message}`))),
+    mayChange ? maps.reload : undefined,
+  );
+  catalog.remarks.push(...skipped);
   const byTime = new Set(paths).size + listen.length > 1 || plan.folders.length > 0;
   const merged = byTime || listen.length > 0;
   const progress = { done: 0, total: live ? undefined : totalSize(plan, files) };

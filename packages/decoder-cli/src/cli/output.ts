@@ -67,9 +67,15 @@ async function open(plan: OutputPlan, input: Input): Promise<Output> {
   const writers = new WriterLabels(input.merged);
   const isUtc = rules.every(({ utc }) => utc);
   const filter = new Filter(criteria ?? {}, writers, isUtc);
+  // Ordinary text passes a filter that cannot judge it, but must not take the place of a match.
+  const skipsText = criteria && !criteria.searches && (before !== undefined || tail !== undefined);
   const selection =
     criteria || tail !== undefined
-      ? new Selection((line) => filter.matches(line), before, tail)
+      ? new Selection(
+          (line) => !(skipsText && line.type === "text") && filter.matches(line),
+          before,
+          tail,
+        )
       : undefined;
   const stats = ranking && new Stats();
   const progress = new Progress(input);

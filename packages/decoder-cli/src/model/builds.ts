@@ -39,6 +39,8 @@ export interface Choice {
   /** The builds that may have written it, and those that can add sites which these lack. */
   builds: bigint;
   spare: bigint;
+  /** Whether they are rivals, of which only one wrote it, and not the parts of one program. */
+  areRivals: boolean;
   release: string | undefined;
   /** The releases that have no map. */
   missing: string[];
@@ -83,7 +85,13 @@ export class Builds {
   /** A log names the releases of its libraries too, and the application's map says which those are. */
   choose(names: readonly string[]): Choice {
     if (!names.length)
-      return { builds: this.where(() => true), spare: 0n, release: undefined, missing: [] };
+      return {
+        builds: this.where(() => true),
+        spare: 0n,
+        areRivals: true,
+        release: undefined,
+        missing: [],
+      };
     const includes = ({ release, libraryReleases = [] }: Build, name: string): boolean =>
       libraryReleases.some((each) => each !== release && isNamed(each, name));
     const named = this.list.filter((build) =>
@@ -96,11 +104,15 @@ export class Builds {
       ({ release }) => !release || own.some((name) => isNamed(release, name)),
     );
     const mapped = own.map((name) => chosen.find(({ release }) => isNamed(release, name))?.release);
+    const missing = own.filter((_, i) => !mapped[i]);
+    // With a map missing, any other name may be a library's, and match an old map only by chance.
+    const isSure = chosen.length > 0 && missing.length === 0;
     return {
-      builds: this.where((build) => chosen.includes(build)),
-      spare: chosen.length ? this.where(({ release }) => !release) : 0n,
-      release: mapped.filter(Boolean).at(-1) ?? own.at(-1),
-      missing: own.filter((_, i) => !mapped[i]),
+      builds: isSure ? this.where((build) => chosen.includes(build)) : 0n,
+      spare: isSure ? this.where(({ release }) => !release) : 0n,
+      areRivals: own.length < 2,
+      release: mapped.at(-1) ?? own.at(-1),
+      missing,
     };
   }
 

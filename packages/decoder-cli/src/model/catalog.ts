@@ -55,7 +55,7 @@ export class Catalog {
     if (!block.count) return sites;
     const { release, missing } = sites;
     for (const name of missing) this.say(`release ${name}`, () => missingRemark(name, this.maps));
-    if (release !== undefined && this.remarksOn.releases)
+    if (release !== undefined && !missing.length && this.remarksOn.releases)
       this.say(`release ${release}`, () => releaseRemark(release, block.writer));
     return sites;
   }

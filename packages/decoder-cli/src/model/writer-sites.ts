@@ -32,8 +32,8 @@ export class WriterSites {
 
   /** Whether several builds may have written its log, so that each of its IDs is a clue. */
   get wantsEvidence(): boolean {
-    const { builds, spare } = this.choice;
-    return !isAtMostOne(builds | spare);
+    const { builds, spare, areRivals } = this.choice;
+    return areRivals && !isAtMostOne(builds | spare);
   }
 
   /** Looks whether the map of its release has come. */

@@ -2,6 +2,7 @@ import { TextDecoder, TextEncoder } from "node:util";
 import type { Level } from "@mlog/runtime/format";
 import { BlockDecoder } from "../decode/block-decoder.js";
 import { describeBlock } from "../model/block.js";
+import { isAboutMaps } from "../model/doubts.js";
 import type { Entry, Writer } from "../model/entries.js";
 import { jsonLine } from "../render/json.js";
 import { catalogOf, projectMap } from "./maps.js";
@@ -42,6 +43,7 @@ export function decodeCaptured(
       if (entry.type === "record") return [JSON.parse(jsonLine(entry))];
       // The gaps between these records are those of other tests, and no loss.
       if (entry.type !== "remark" || entry.kind !== "unknown") return [];
+      if (isAboutMaps(entry)) throw new Error(`mlog: captureLogs(): ${entry.message}`);
       throw new Error(
         `mlog: captureLogs() cannot decode a record, because ${paths.join(", ")} is missing or lacks its statement. Run \`npx mlog extract\`, or give the map's path as the option "map".`,
       );

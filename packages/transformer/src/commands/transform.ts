@@ -5,9 +5,10 @@ import { CompiledFile } from "../compiled/compiled-file.js";
 import { Originals } from "../compiled/originals.js";
 import { writeAtomically } from "../files/atomic.js";
 import { realPath } from "../files/packages.js";
-import { readMapFile } from "../map/map-file.js";
+import { mapIfAny, readMapFile } from "../map/map-file.js";
 import { extractSources } from "../project/extract.js";
 import type { Project } from "../project/project.js";
+import { releaseLiteral } from "../rewrite/text.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { count } from "../sites/message.js";
 import { reportDiagnostics, shown } from "./report.js";
@@ -15,6 +16,7 @@ import { reportDiagnostics, shown } from "./report.js";
 const BOM = "\uFEFF";
 /** A call that an earlier run wrote, and its ID. */
 const REWRITTEN = /\b_mlog[\d_]*\.\$[\dn]\((\d+),/g;
+const NAMED_RELEASE = /\b_mlog[\d_]*\.\$release\(("(?:[^"\\]|\\.)*")\)/;
 
 /** Rewrites the macros' calls in compiled files, in place. After an error, no file has changed. */
 export function transform(project: Project, paths: string[]): void {
@@ -24,10 +26,9 @@ export function transform(project: Project, paths: string[]): void {
   const earlierIds = new Map<string, string[]>();
   for (const path of scripts) {
     const text = readFileSync(path, "utf8");
-    earlierIds.set(
-      path,
-      Array.from(text.matchAll(REWRITTEN), ([, id]) => id),
-    );
+    const ids = Array.from(text.matchAll(REWRITTEN), ([, id]) => id);
+    earlierIds.set(path, ids);
+    checkRelease(project, path, text, ids);
     if (!text.includes("MLOG_") && !mayUseMacros(text)) continue;
     const bom = text.startsWith(BOM) ? BOM : "";
     files.push({ file: new CompiledFile(path, text.slice(bom.length), originals), bom });
@@ -59,6 +60,18 @@ export function transform(project: Project, paths: string[]): void {
   console.log(
     `Rewrote ${changed} of ${count(scripts.size, "file")}; ${shown(project.mapFile)} has ${total}.`,
   );
+}
+
+/** A file that an earlier run has rewritten would go on naming that run's release. */
+function checkRelease(project: Project, path: string, text: string, ids: string[]): void {
+  const { release } = project.options;
+  const named = NAMED_RELEASE.exec(text)?.[1];
+  if (release === undefined || named === releaseLiteral(release) || !(named || ids.length)) return;
+  // A library's code, which a bundler has brought along, may have any release.
+  const sites = mapIfAny(project.mapFile)?.sites;
+  if (ids.some((id) => sites?.get(Number(id))?.package !== project.root.name)) return;
+  const was = named ? `for the release ${named}` : "without a release";
+  throw new BuildError(`${shown(path)} was rewritten ${was}; compile all files again`);
 }
 
 function findScripts(path: string): string[] {

@@ -108,12 +108,14 @@ export function rewriteText(
     const handOver = secretNames.length
       ? `function ${runtime}Redact() { return ${runtime}.$redact(${JSON.stringify(secretNames)}); } var ${runtime}Ready = ${runtime}Redact(); `
       : "";
-    // In a component, "</script>" would end the script.
-    const naming = release
-      ? `${runtime}.$release(${JSON.stringify(release).replaceAll("<", "\\x3c")}); `
-      : "";
+    const naming = release ? `${runtime}.$release(${releaseLiteral(release)}); ` : "";
     const first = file.statements[directiveCount(analysis, file.statements)];
     edits.prependRight(first.getStart(file), prelude + lookUp + handOver + naming);
   }
   return edits;
+}
+
+/** In a component, "</script>" would end the script. */
+export function releaseLiteral(release: string): string {
+  return JSON.stringify(release).replaceAll("<", "\\x3c");
 }

@@ -25,17 +25,27 @@ export class MapFiles {
     private readonly mayBeMissing = false,
   ) {}
 
-  /** Throws if a map cannot be read, or a folder holds none. */
-  read(): NamedMap[] {
+  /**
+   * Throws if a named map cannot be read, or a folder holds none that can. With `onBroken`, a broken map
+   * among others in a folder is passed over, since most logs do not need it.
+   */
+  read(onBroken?: (error: InputError) => void): NamedMap[] {
     this.files.clear();
     return this.present().flatMap((path) => {
+      const errors: InputError[] = [];
       const maps = candidates(path).flatMap((file) => {
-        const version = versionOf(file);
-        const map = loadMap(file, file === path);
-        this.files.set(file, { version, map });
-        return map ?? [];
+        const known = { version: versionOf(file), map: undefined as NamedMap | undefined };
+        this.files.set(file, known);
+        try {
+          known.map = loadMap(file, file === path);
+        } catch (error) {
+          if (!onBroken || !(error instanceof InputError)) throw error;
+          errors.push(error);
+        }
+        return known.map ?? [];
       });
-      if (!maps.length) throw new InputError(`the folder ${path} holds no map`);
+      if (!maps.length) throw errors[0] ?? new InputError(`the folder ${path} holds no map`);
+      for (const error of errors) onBroken?.(error);
       return maps;
     });
   }

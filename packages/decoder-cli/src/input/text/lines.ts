@@ -110,12 +110,14 @@ export class LineReader {
   }
 
   private endLine(length: number, isWhole = true): void {
-    const line = { bytes: this.buffer.slice(0, length), offset: this.offset };
+    const start = this.isAfterNoise ? 0 : framingSize(this.buffer.subarray(0, length));
+    const line = { bytes: this.buffer.slice(start, length), offset: this.offset + start };
     this.buffer.copyWithin(0, length, this.size);
     this.size -= length;
     this.offset += length;
+    if (start === length) return;
     const { doubtful } = this;
-    const isBlank = !this.isAfterNoise && afterBlankLines(line.bytes, 0) === length;
+    const isBlank = !this.isAfterNoise && afterBlankLines(line.bytes, 0) === length - start;
     this.blankLines = isBlank ? this.blankLines + 1 : 0;
     if (this.blankLines > MAX_BLANK) return;
     if (!this.isAfterNoise && isText(line.bytes, true)) this.pass(line, isWhole);
@@ -164,6 +166,13 @@ function isUtf16(start: Uint8Array): boolean {
   if (encoding === "utf-8") return false;
   if (start[0] >= 0xfe && start[1] >= 0xfe) return true;
   return /^[\t\n\r -~]{4}/.test(new TextDecoder(encoding).decode(start.subarray(0, 8)));
+}
+
+/** What stands before a line in a sequence of JSON texts (RFC 7464), or in the log stream of Docker's API. */
+function framingSize(line: Uint8Array): number {
+  if (line[0] === 0x1e && line[1] === 0x7b) return 1;
+  const isStream = line.length >= 8 && (line[0] === 1 || line[0] === 2);
+  return isStream && line.subarray(1, 6).every((byte) => byte === 0) ? 8 : 0;
 }
 
 function isPrintable(byte: number): boolean {

@@ -29,8 +29,13 @@ const INVISIBLE =
 // biome-ignore lint/suspicious/noControlCharactersInRegex: as above.
 const SUSPECT = /[\\%&#^<␛\x1b\x9b\x0f\xad\u200b\ufeff]/;
 
+/** In journald's JSON, a message with a colour in it is a list of its bytes. */
+const BYTE_LIST = /(?<="MESSAGE" ?: ?)\[((?:\d{1,3}, ?){0,4096}\d{1,3})\]/g;
+
 /** An escape that the text's end cuts off stays as it is, so it is undone once the rest is added. */
 export function plain(text: string): string {
+  if (text.includes('"MESSAGE"'))
+    text = text.replace(BYTE_LIST, (_, list) => `"${String.fromCharCode(...list.split(","))}"`);
   return SUSPECT.test(text) ? text.replace(ESCAPE, characterOf).replace(INVISIBLE, "") : text;
 }
 
