@@ -12,12 +12,16 @@ const MAX_MAP_SIZE = 256 * 2 ** 20;
 
 /** In milliseconds: how soon a folder is listed again for something that it lacked. */
 const RETRY_TIME = 1000;
+/** Thousands of writers may come at once. Looking for new maps gets a tenth of the time, and may run this far ahead. */
+const MAX_ADVANCE = 5000;
 
 /** The maps in these files and folders. Reading them again parses only the files that have changed. */
 export class MapFiles {
   /** By path. A JSON file that is no map has none. */
   private files = new Map<string, { version: string | undefined; map: NamedMap | undefined }>();
   private listed = 0;
+  /** When the looks so far will have been paid for. */
+  private paidAt = 0;
 
   /** With `mayBeMissing`, a path counts only while there is a file. */
   constructor(
@@ -50,10 +54,20 @@ export class MapFiles {
     });
   }
 
-  /** A file that cannot be read may be half written, so it stays as it was until it changes again. */
   readonly reload: ReloadMaps = (isRepeat) => {
-    const mayList = !isRepeat || performance.now() - this.listed >= RETRY_TIME;
-    if (mayList) this.listed = performance.now();
+    const start = performance.now();
+    if (this.paidAt > start + MAX_ADVANCE) return undefined;
+    const mayList = !isRepeat || start - this.listed >= RETRY_TIME;
+    if (mayList) this.listed = start;
+    const hasChanged = this.readChanges(mayList);
+    // Reading a new map is work that has to be done anyway.
+    if (hasChanged) return [...this.files.values()].flatMap(({ map }) => map ?? []);
+    this.paidAt = Math.max(this.paidAt, start) + 10 * (performance.now() - start);
+    return undefined;
+  };
+
+  /** A file that cannot be read may be half written, so it stays as it was until it changes again. */
+  private readChanges(mayList: boolean): boolean {
     let hasChanged = false;
     for (const path of this.present()) {
       if (!mayList && !isFile(path)) continue;
@@ -66,8 +80,8 @@ export class MapFiles {
         hasChanged ||= map !== undefined;
       }
     }
-    return hasChanged ? [...this.files.values()].flatMap(({ map }) => map ?? []) : undefined;
-  };
+    return hasChanged;
+  }
 
   private present(): readonly string[] {
     return this.mayBeMissing ? this.paths.filter(isFile) : this.paths;
@@ -78,7 +92,7 @@ export class MapFiles {
 export function defaultMaps(files: readonly string[], folders: readonly string[]): MapFiles {
   const paths = [
     ...[".", ...folders, ...files.map(dirname)].map((folder) => join(folder, MAP_FILE)),
-    ...files.map((file) => join(dirname(file), `${parse(file).name}.mlogmap`)),
+    ...files.map((file) => join(dirname(file), `${parse(file).name}.mlogmap`)).filter(isFile),
   ];
   const distinct = new Map(paths.map((path) => [resolve(path), path]));
   return new MapFiles([...distinct.values()], true);
