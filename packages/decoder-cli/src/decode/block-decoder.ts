@@ -1,5 +1,5 @@
 import { Flag, seal } from "@mlog/runtime/format";
-import { type Block, C_RUN, type Item, partsOf, placeOf } from "../model/block.js";
+import { type Block, type Item, partsOf, placeOf } from "../model/block.js";
 import type { Catalog } from "../model/catalog.js";
 import { type Entry, type LogRecord, type Remark, remark } from "../model/entries.js";
 import type { WriterSites } from "../model/writer-sites.js";
@@ -7,10 +7,11 @@ import { plural } from "../text/plural.js";
 import { gapRemark } from "./gap.js";
 import { Lookahead } from "./lookahead.js";
 import { Overlap } from "./overlap.js";
-import { isUnknown, readRecords } from "./records.js";
+import { readRecords } from "./records.js";
 import { type Sequenced, Sequencer, type UnseenRecords } from "./sequencer.js";
 import type { Sifter } from "./sifter.js";
 import { Timeline } from "./timeline.js";
+import { UnknownTally } from "./unknown-tally.js";
 
 /** Gets each block that has new records, sealed, to keep. */
 export type OnBlock = (bytes: Uint8Array) => void;
@@ -37,8 +38,7 @@ export class BlockDecoder {
   /** The latest block of a reserve, whose parts come one after another. */
   private split: { bytes: Uint8Array; records: LogRecord[] } | undefined;
   private records = 0;
-  private unknown = 0;
-  private hasUnknownAddress = false;
+  private readonly unknown: UnknownTally;
   private hasWarned = false;
 
   /** `inputs` tells how many are being merged. Without it, the order of the input is kept. */
@@ -47,6 +47,7 @@ export class BlockDecoder {
     private readonly onBlock?: OnBlock,
     inputs?: () => number,
   ) {
+    this.unknown = new UnknownTally(catalog);
     this.lookahead = new Lookahead(catalog);
     this.sequencer = new Sequencer(inputs !== undefined);
     this.overlap = new Overlap(this.sequencer);
@@ -67,15 +68,15 @@ export class BlockDecoder {
   *tick(isEndless: boolean): Iterable<Entry[]> {
     yield* this.batches(this.sequence(this.lookahead.release(), false), false);
     yield* this.batches(this.sequencer.tick(), true);
-    if (!isEndless || !this.unknown || this.hasWarned) return;
+    if (!isEndless || !this.unknown.count || this.hasWarned) return;
     this.hasWarned = true;
-    yield [this.unknownRemark()];
+    yield [this.unknown.remark(this.records)];
   }
 
   *end(): Iterable<Entry[]> {
     yield* this.batches(this.sequence(this.lookahead.release(), false), false);
     yield* this.batches(this.sequencer.end(), true);
-    if (this.unknown) yield [this.unknownRemark()];
+    if (this.unknown.count) yield [this.unknown.remark(this.records)];
   }
 
   private *sequence(items: Iterable<Item>, areNew: boolean): Iterable<Sequenced> {
@@ -139,7 +140,7 @@ export class BlockDecoder {
     const { block } = item;
     if (this.mayRepeat(block) || !print(block, this.catalog.sitesOf(block))) return false;
     this.records += block.count;
-    entries.push(...this.catalog.remarks.splice(0));
+    this.give([], entries);
     return true;
   }
 
@@ -171,7 +172,7 @@ export class BlockDecoder {
       const indexes = sifted.skimmed().records.map(({ index }) => index);
       if (!this.overlap.areAllNew(block, indexes)) return false;
     }
-    this.give(block, sifter.sift(sifted, !this.timeline), entries);
+    this.give(sifter.sift(sifted, !this.timeline), entries);
     this.records += block.count;
     return true;
   }
@@ -212,36 +213,17 @@ export class BlockDecoder {
     let records = all.slice(from - first, to - first);
     if (this.mayRepeat(block))
       records = records.filter(({ index }) => this.overlap.areAllNew(block, [index]));
-    this.give(block, records, entries);
+    this.give(records, entries);
     this.records += records.length;
   }
 
-  private give({ writer }: Block, records: LogRecord[], entries: Entry[]): void {
+  /** Puts before them whatever the catalogue has found to be in doubt. */
+  private give(records: LogRecord[], entries: Entry[]): void {
     if (this.catalog.remarks.length) entries.push(...this.catalog.remarks.splice(0));
     for (const record of records) {
       entries.push(record);
-      if (!isUnknown(record)) continue;
-      this.unknown++;
-      this.hasUnknownAddress ||= writer.run === C_RUN;
+      this.unknown.see(record);
     }
-  }
-
-  private unknownRemark(): Remark {
-    const count = `${this.unknown} of ${plural(this.records, "record")}`;
-    return { ...remark("unknown", `${count} ${this.whyUnknown()}`), records: this.unknown };
-  }
-
-  private whyUnknown(): string {
-    const { maps, hasCollision } = this.catalog;
-    const isC = this.hasUnknownAddress;
-    if (!maps.length)
-      return `cannot be decoded without a map; pass the build's ${isC ? ".mlogmap file" : "mlog.map.json"} with --map`;
-    if (hasCollision) return "have an ID that the maps disagree about, or that none of them has";
-    const names =
-      maps.length > 3 ? `any of the ${maps.length} maps` : maps.map(({ name }) => name).join(", ");
-    return isC
-      ? `have an address that is not in ${names}; the program is another build, or a position-independent executable, whose addresses change with each run: link it with -no-pie`
-      : `have an ID that is not in ${names}; the log was written by another build`;
   }
 }
 

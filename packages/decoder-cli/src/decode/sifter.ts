@@ -1,6 +1,13 @@
 // Makes only those records of a block that a query needs. The rest are checked and passed over.
 
-import { headerSize, type Skim, skim, wholeRecord } from "@mlog/runtime/format";
+import {
+  createReader,
+  headerSize,
+  readAll,
+  type Skim,
+  skim,
+  wholeRecord,
+} from "@mlog/runtime/format";
 import type { Block } from "../model/block.js";
 import type { LogRecord } from "../model/entries.js";
 import type { WriterSites } from "../model/writer-sites.js";
@@ -74,8 +81,14 @@ export class Sifter {
 }
 
 function recordsAt(places: number[], { block, sites, skimmed }: SiftedBlock): LogRecord[] {
-  const tokens = skimmed();
   const make = recordMaker(block, sites);
+  // Reading a block straight through is quicker than picking many records out of it.
+  if (4 * places.length > block.count) {
+    const reader = createReader(block.bytes);
+    const all = readAll(reader);
+    return places.map((i) => make(all[i], reader.unit));
+  }
+  const tokens = skimmed();
   return places.map((i) => {
     const { records } = tokens;
     const wire = wholeRecord(tokens, records[i]);

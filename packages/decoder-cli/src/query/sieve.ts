@@ -2,6 +2,7 @@
 // each of those, so the sieve may keep too many, but never too few.
 
 import { LEVELS, NO_TIME } from "@mlog/runtime/format";
+import type { Outline } from "../decode/outline.js";
 import { isBuiltIn, isSiteOf } from "../decode/records.js";
 import type { Choice, SiftedBlock } from "../decode/sifter.js";
 import type { KnownSite } from "../model/catalog.js";
@@ -39,7 +40,7 @@ export class Sieve {
   /** For the block at hand, by a site's place in it: its plan, and whether a record of it may match. */
   private readonly plans: SitePlan[] = [];
   private readonly isCandidate: boolean[] = [];
-  private writer: Writer | undefined;
+  private readonly writers = new WeakSet<Writer>();
 
   /** Where inputs are `merged`, a record's time also decides when those of other writers are given. */
   constructor(
@@ -54,26 +55,20 @@ export class Sieve {
   readonly choose = (sifted: SiftedBlock): Choice => {
     const { filter, plans, merged } = this;
     const { block, outline } = sifted;
-    const { count, site, time, unit } = outline;
+    const { count, site, time } = outline;
     const { hasOdd, hasMatch } = this.planBlock(sifted);
     if (filter.needsAll) return { places: Array.from({ length: count }, (_, i) => i) };
     // A match needs the records before it, and one more, to show that some were left out.
     const lead = this.selection.before && this.selection.before + 1;
     const wanted = this.selection.wanted + lead;
-    const byTime = (value: number): Match =>
-      filter.byTime(value === NO_TIME ? undefined : value / unit, unit > 1);
-    const [first, last] = [time[0], time[count - 1]];
-    const whole = !filter.hasRange
-      ? Match.Yes
-      : outline.isInOrder && first !== NO_TIME
-        ? filter.byTimes(first / unit, last / unit, unit > 1)
-        : Match.Maybe;
+    const whole = filter.hasRange ? this.byTimes(outline) : Match.Yes;
     const mayMatch = hasMatch && whole !== Match.No && filter.hasWriter(block.writer);
     const hasSurprises = hasOdd || whole === Match.Maybe || (merged && !outline.isInOrder);
     // The first record tells of a new writer.
-    const needsFirst = merged || block.writer !== this.writer;
-    if (count) this.writer = block.writer;
+    const needsFirst = merged || !this.writers.has(block.writer);
+    if (count && needsFirst) this.writers.add(block.writer);
 
+    // It goes from the last record to the first, since a tail and a lead both count backwards.
     const places: number[] = [];
     let owed = merged ? 1 : lead;
     let matches = 0;
@@ -82,7 +77,7 @@ export class Sieve {
       const isLooking = mayMatch && matches < wanted;
       if (!isLooking && !hasSurprises && owed <= 0) break;
       const plan = plans[site[i]];
-      const inRange = whole === Match.Maybe ? byTime(time[i]) : whole;
+      const inRange = whole === Match.Maybe ? this.byTime(outline, i) : whole;
       const isOdd = plan.isOdd || inRange === Match.Maybe;
       const isMatch =
         isLooking &&
@@ -98,6 +93,16 @@ export class Sieve {
     if (count && needsFirst && places.at(-1) !== 0) places.push(0);
     return { places: places.reverse(), tail: isSpare ? { matches, wanted } : undefined };
   };
+
+  /** The verdict on all the block's times, or `Maybe` if each has to be judged. */
+  private byTimes({ time, count, unit, isInOrder }: Outline): Match {
+    if (!count || !isInOrder || time[0] === NO_TIME) return Match.Maybe;
+    return this.filter.byTimes(time[0] / unit, time[count - 1] / unit, unit > 1);
+  }
+
+  private byTime({ time, unit }: Outline, i: number): Match {
+    return this.filter.byTime(time[i] === NO_TIME ? undefined : time[i] / unit, unit > 1);
+  }
 
   private mayFind(sifted: SiftedBlock, i: number, { probes }: SitePlan): boolean {
     if (!probes) return true;

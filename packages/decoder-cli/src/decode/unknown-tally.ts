@@ -1,0 +1,38 @@
+import { C_RUN } from "../model/block.js";
+import type { Catalog } from "../model/catalog.js";
+import { type LogRecord, type Remark, remark } from "../model/entries.js";
+import { plural } from "../text/plural.js";
+import { isUnknown } from "./records.js";
+
+/** Counts the records that no map explains, and says what is likely to be wrong. */
+export class UnknownTally {
+  count = 0;
+  private hasAddress = false;
+
+  constructor(private readonly catalog: Catalog) {}
+
+  see(record: LogRecord): void {
+    if (!isUnknown(record)) return;
+    this.count++;
+    this.hasAddress ||= record.writer.run === C_RUN;
+  }
+
+  /** `total` is the number of all records so far. */
+  remark(total: number): Remark {
+    const message = `${this.count} of ${plural(total, "record")} ${this.cause()}`;
+    return { ...remark("unknown", message), records: this.count };
+  }
+
+  private cause(): string {
+    const { maps, hasCollision } = this.catalog;
+    const isC = this.hasAddress;
+    if (!maps.length)
+      return `cannot be decoded without a map; pass the build's ${isC ? ".mlogmap file" : "mlog.map.json"} with --map`;
+    if (hasCollision) return "have an ID that the maps disagree about, or that none of them has";
+    const names =
+      maps.length > 3 ? `any of the ${maps.length} maps` : maps.map(({ name }) => name).join(", ");
+    return isC
+      ? `have an address that is not in ${names}; the program is another build, or a position-independent executable, whose addresses change with each run: link it with -no-pie`
+      : `have an ID that is not in ${names}; the log was written by another build`;
+  }
+}
