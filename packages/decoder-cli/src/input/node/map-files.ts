@@ -5,7 +5,7 @@ import type { NamedMap, ReloadMaps } from "../../model/catalog.js";
 import { InputError } from "../../model/entries.js";
 import { readMap } from "../maps.js";
 import { filesIn, isFile } from "./folders.js";
-import { causeOf } from "./system-error.js";
+import { causeOf, ifPossible } from "./system-error.js";
 
 /** About a million sites. */
 const MAX_MAP_SIZE = 256 * 2 ** 20;
@@ -71,11 +71,11 @@ export class MapFiles {
     let hasChanged = false;
     for (const path of this.present()) {
       if (!mayList && !isFile(path)) continue;
-      for (const file of attempt(() => candidates(path)) ?? []) {
-        const version = attempt(() => versionOf(file));
+      for (const file of ifPossible(() => candidates(path)) ?? []) {
+        const version = ifPossible(() => versionOf(file));
         const earlier = this.files.get(file);
         if (!version || version === earlier?.version) continue;
-        const map = attempt(() => loadMap(file, file === path));
+        const map = ifPossible(() => loadMap(file, file === path));
         this.files.set(file, { version, map: map ?? earlier?.map });
         hasChanged ||= map !== undefined;
       }
@@ -112,14 +112,6 @@ function loadMap(path: string, isNamed: boolean): NamedMap | undefined {
   const bytes = readBytes(path);
   const text = new TextDecoder(textEncoding(bytes)).decode(bytes);
   return text.includes(`"${MAP_FORMAT}"`) ? { name: path, map: readMap(bytes, path) } : undefined;
-}
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }
 
 function readBytes(path: string): Uint8Array {

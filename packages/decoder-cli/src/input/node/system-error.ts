@@ -17,6 +17,15 @@ export function attempt<T>(path: string, action: () => T): T {
   }
 }
 
+/** Undefined if it throws. */
+export function ifPossible<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
 export function isMissing(error: unknown): boolean {
   return (error as NodeJS.ErrnoException).code === "ENOENT";
 }

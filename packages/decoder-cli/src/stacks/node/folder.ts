@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { MAP_FILE } from "@mlog/runtime/format";
-import { causeOf } from "../../input/node/system-error.js";
+import { causeOf, ifPossible } from "../../input/node/system-error.js";
 import { InputError } from "../../model/entries.js";
 
 const SCRIPT = /\.(?:[cm]?js|bundle|jsbundle|hbc)$/;
@@ -92,26 +92,17 @@ export class Folder {
 
   /** A subfolder may be closed to this user, or be deleted by a deployment. */
   private entriesOf(folder: string): Dirent[] {
-    return attempt(() => readdirSync(join(this.root, folder), { withFileTypes: true })) ?? [];
+    return ifPossible(() => readdirSync(join(this.root, folder), { withFileTypes: true })) ?? [];
   }
 
   private timeOf(path: string): number | undefined {
-    return attempt(() => statSync(join(this.root, path)).ctimeMs);
+    return ifPossible(() => statSync(join(this.root, path)).ctimeMs);
   }
 
   private fileInside(path: string): string | undefined {
-    return attempt(() => {
+    return ifPossible(() => {
       const real = realpathSync(join(this.root, path));
       return real.startsWith(join(this.root, sep)) && statSync(real).isFile() ? real : undefined;
     });
-  }
-}
-
-/** Undefined if it throws. */
-export function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
   }
 }

@@ -1,7 +1,8 @@
 // A source map names the identifier at a place, which in a frame is the function that is being
 // called. The function that the place lies in can only be found in the code.
+
 import { type ParserPlugin, parse } from "@babel/parser";
-import { attempt } from "./folder.js";
+import { ifPossible } from "../../input/node/system-error.js";
 
 /** Lines start at 1, and columns at 0. */
 export interface Position {
@@ -49,7 +50,7 @@ const WRAPPER = /^(?:TS(?:As|Satisfies|NonNull)|TypeCast)Expression$/;
 export function scopesIn(code: string, file: string): Scope[] | undefined {
   // A Vue or Svelte component could pass for JSX.
   if (code.length > MAX_LENGTH || !/\.[cm]?[jt]sx?$/.test(file)) return undefined;
-  return attempt(() => {
+  return ifPossible(() => {
     const { program } = parse(code, {
       sourceType: "unambiguous",
       errorRecovery: true,

@@ -1,7 +1,9 @@
 // Finds a script's source map in the folder, and reads it.
+
 import { posix } from "node:path";
 import { AnyMap, decodedMappings, type TraceMap } from "@jridgewell/trace-mapping";
-import { attempt, type Folder } from "./folder.js";
+import { ifPossible } from "../../input/node/system-error.js";
+import type { Folder } from "./folder.js";
 
 /** The library makes an array for each line before a section. */
 const MAX_SECTION_LINE = 2_000_000;
@@ -33,9 +35,9 @@ export function load(
   const json = mapText(folder, script, code, mayUse);
   if (json === undefined) return undefined;
   // Servers put this line first, so that a source map cannot be run as a script.
-  const raw: RawMap | undefined = attempt(() => JSON.parse(json.replace(/^\)\]\}.*/, "")));
+  const raw: RawMap | undefined = ifPossible(() => JSON.parse(json.replace(/^\)\]\}.*/, "")));
   if (raw === undefined) throw new Error("it is not valid JSON");
-  const map = attempt(() => {
+  const map = ifPossible(() => {
     if (!isWellFormed(raw, 0)) return undefined;
     const flat = new AnyMap(raw as ConstructorParameters<typeof AnyMap>[0]);
     decodedMappings(flat);
@@ -48,7 +50,7 @@ export function load(
 
 export function hasSourceMap(folder: Folder, script: string): boolean {
   if (folder.has(`${script}.map`)) return true;
-  const text = attempt(() => mapText(folder, script, textOf(folder.read(script)), () => true));
+  const text = ifPossible(() => mapText(folder, script, textOf(folder.read(script)), () => true));
   return text !== undefined;
 }
 
@@ -60,7 +62,7 @@ function mapText(
 ): string | undefined {
   const url = code === undefined ? undefined : sourceMappingUrl(code);
   if (url?.startsWith("data:")) return dataIn(url);
-  const named = url && attempt(() => decodeURIComponent(url.split(/[?#]/, 1)[0]));
+  const named = url && ifPossible(() => decodeURIComponent(url.split(/[?#]/, 1)[0]));
   const paths = [...(named ? [posix.join(posix.dirname(script), named)] : []), `${script}.map`];
   const path = paths.find((each) => folder.has(each) && mayUse(each));
   return path && textOf(folder.read(path));

@@ -1,11 +1,11 @@
 // Compares the paths in frames and source maps with those in the folder. It never opens one.
-import { attempt } from "./folder.js";
+import { ifPossible } from "../../input/node/system-error.js";
 
 /** The folders and the name in a path of any system, or in a URL. */
 export function partsOf(file: string): string[] {
   if (!/^[a-z][\w+.-]+:\/\//i.test(file)) return file.split(/[\\/]+/).filter(Boolean);
   const [, , , ...parts] = file.split(/[?#]/, 1)[0].split("/");
-  return parts.filter(Boolean).map((part) => attempt(() => decodeURIComponent(part)) ?? part);
+  return parts.filter(Boolean).map((part) => ifPossible(() => decodeURIComponent(part)) ?? part);
 }
 
 /** How many parts two paths share at their ends. */

@@ -1,7 +1,8 @@
 import { posix, sep } from "node:path";
 import { MAP_FILE } from "@mlog/runtime/format";
 import { readMap } from "../../input/maps.js";
-import { attempt, type Folder } from "./folder.js";
+import { ifPossible } from "../../input/node/system-error.js";
+import type { Folder } from "./folder.js";
 import { Recent } from "./recent.js";
 
 /** A version or a commit. */
@@ -56,7 +57,7 @@ export class Releases {
 
   private releaseIn(map: string): string | undefined {
     return this.named.get(this.folder.versionOf(map), () =>
-      attempt(() => readMap(this.folder.read(map), map).release),
+      ifPossible(() => readMap(this.folder.read(map), map).release),
     );
   }
 }
