@@ -44,6 +44,24 @@ describe("microseconds", () => {
       microseconds ? Math.round(time * 1000) : `${time} ms`,
     );
 
+  test.for([256, 65536])("take the fewest bytes for each step, in a ring of %i", (size) => {
+    const steps = { 0: 0, 1: 1, 16: 1, 17: 2, 31: 2, 32: 3, 255: 3, 256: 4, 65535: 4, 65536: 5 };
+    const all = [...Object.entries({ ...steps, "-1": 3 }), ["4294967297", 7]];
+    let now = START;
+    const sink = collector();
+    const mlog = freshRuntime({ size, microseconds: true, clock: () => now / 1000 });
+    mlog.init({ sink: mlog.filterSink(sink) });
+    const times = Array.from({ length: 50 * all.length }, (_, i) => {
+      now += Number(all[i % all.length][0]);
+      mlog.log();
+      return now;
+    });
+    mlog.flush();
+    expect(timesOf(mlog.read(sink.blocks))).toEqual(times);
+    const sizes = mlog.read().records.map((record) => record.size - 1);
+    if (size > 256) expect(sizes.slice(all.length, 2 * all.length)).toEqual(all.map(([, n]) => n));
+  });
+
   test("are exact in dumps, sinks and filters, after a move too", () => {
     let now = START;
     const [plain, filtered] = [collector(), collector()];

@@ -5,14 +5,42 @@ import { Offset, openBlock, type Ring, Size } from "../ring/ring.js";
 import { putByte, putNumbers } from "./encode.js";
 import { rollBack, saveUndo } from "./undo.js";
 
+declare const FOR_NODE: boolean;
+
 /** Starts a record that needs a new block, a new time, or its site's full ID. */
 export function beginSlowly(ring: Ring, id: number, level: number): number {
+  // Only for speed, so a browser bundle does without it.
+  const stepped = FOR_NODE && beginAfterStep(ring, id);
+  if (stepped) return stepped;
   rollBack(ring);
   const full = ring.at >= ring.full;
   // Only the general writer calls `alert`, so that the common record pays nothing for it.
   if (ring.alert && (full || level >= ring.alertLevel)) return Offset.Failed;
   if (full) openBlock(ring);
   return putSite(ring, id, level);
+}
+
+/** For a record that is new only in being a little later, as most are with microseconds. Else it gives 0. */
+function beginAfterStep(ring: Ring, id: number): number {
+  const { bytes, now } = ring;
+  const step = now - ring.time;
+  const site = ring.siteGuess[id & (Size.Table - 1)];
+  let { at } = ring;
+  if (at >= ring.full || ring.sites[site] !== id || !step || (step & 0xffff) !== step) return 0;
+  if (step <= Span.TimeStep) bytes[at++] = Op.TimeStep + step - 1;
+  else {
+    bytes[at++] = Op.Time;
+    if (step < Span.SmallInteger) bytes[at++] = Op.SmallInteger + step;
+    else {
+      bytes[at++] = Op.Positive + (step < 256 ? 1 : 2);
+      bytes[at++] = step;
+      if (step >= 256) bytes[at++] = step >> 8;
+    }
+  }
+  ring.at = at;
+  ring.time = now;
+  bytes[at] = Op.KnownSite + site;
+  return at + 1;
 }
 
 /** Brings the block's context and time up to date, and writes the site. */
