@@ -1,4 +1,4 @@
-import { Flag, seal } from "@mlog/runtime/format";
+import { Flag, listRecords, seal } from "@mlog/runtime/format";
 import { type Block, type Item, partsOf, placeOf } from "../model/block.js";
 import type { Catalog } from "../model/catalog.js";
 import { type Entry, type LogRecord, type Remark, remark } from "../model/entries.js";
@@ -169,7 +169,7 @@ export class BlockDecoder {
     // Of the records in the first batch, only those of loggers can widen a column.
     if (!sifted || (this.isFirstBatch && sifted.outline.hasBuiltIn)) return false;
     if (this.mayRepeat(block)) {
-      const indexes = sifted.skimmed().records.map(({ index }) => index);
+      const indexes = listRecords(sifted.skimmed()).map(({ index }) => index);
       if (!this.overlap.areAllNew(block, indexes)) return false;
     }
     this.give(sifter.sift(sifted, !this.timeline), entries);

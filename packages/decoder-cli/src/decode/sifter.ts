@@ -4,6 +4,7 @@ import {
   createReader,
   headerSize,
   readAll,
+  recordAt,
   type Skim,
   skim,
   wholeRecord,
@@ -90,9 +91,9 @@ function recordsAt(places: number[], { block, sites, skimmed }: SiftedBlock): Lo
   }
   const tokens = skimmed();
   return places.map((i) => {
-    const { records } = tokens;
-    const wire = wholeRecord(tokens, records[i]);
-    wire.size = records[i].to - (i ? records[i - 1].to : headerSize(block.bytes, 0));
+    const record = recordAt(tokens, i);
+    const wire = wholeRecord(tokens, record);
+    wire.size = record.to - (i ? recordAt(tokens, i - 1).to : headerSize(block.bytes, 0));
     return make(wire, tokens.unit);
   });
 }

@@ -1,7 +1,7 @@
 // Chooses the few records of a block that a query needs to see. `Filter` and `Selection` still judge
 // each of those, so the sieve may keep too many, but never too few.
 
-import { LEVELS, NO_TIME } from "@mlog/runtime/format";
+import { LEVELS, NO_TIME, recordAt } from "@mlog/runtime/format";
 import type { Outline } from "../decode/outline.js";
 import { isBuiltIn, isSiteOf } from "../decode/records.js";
 import type { Choice, SiftedBlock } from "../decode/sifter.js";
@@ -107,7 +107,7 @@ export class Sieve {
   private mayFind(sifted: SiftedBlock, i: number, { probes }: SitePlan): boolean {
     if (!probes) return true;
     const tokens = sifted.skimmed();
-    return this.finders.some((finder, k) => finder.mayFind(tokens, tokens.records[i], probes[k]));
+    return this.finders.some((finder, k) => finder.mayFind(tokens, recordAt(tokens, i), probes[k]));
   }
 
   private planBlock(sifted: SiftedBlock): { hasOdd: boolean; hasMatch: boolean } {

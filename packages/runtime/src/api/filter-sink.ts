@@ -3,7 +3,7 @@
 
 import { firstRecord, headerOf, seal, splitBlocks, viewOf } from "../format/block.js";
 import type { Level } from "../format/levels.js";
-import { type Skim, type SkimmedRecord, skim } from "../format/skim.js";
+import { recordAt, type Skim, type SkimmedRecord, skim } from "../format/skim.js";
 import { Flag, Header } from "../format/wire.js";
 import { checkOptionNames } from "../host/option-names.js";
 import { isOwn } from "../ring/blocks.js";
@@ -123,9 +123,8 @@ export function filterSink<Text extends string = never>(
     output.start(header, progress.passed, progress.id);
     if (first > taken) skipTo(first);
     const source = skim(block);
-    const { records } = source;
-    for (let i = 0; i < records.length; i++) {
-      const record = records[i];
+    for (let i = 0; i < source.count; i++) {
+      const record = recordAt(source, i);
       const place = flags & Flag.Filtered ? first + i : record.index;
       if (place < taken) continue;
       if (place > taken) skipTo(place);
@@ -140,7 +139,7 @@ export function filterSink<Text extends string = never>(
     }
     // A block without records asks to show any gap at the end. And a log that has nothing yet is
     // given an empty block, so that it decodes.
-    finish(!records.length || progress.taken === undefined);
+    finish(!source.count || progress.taken === undefined);
     progress.taken = taken;
     if (ownHistory) ownHistory.settle(source);
     return blocks;

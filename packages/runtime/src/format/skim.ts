@@ -1,6 +1,7 @@
 // Finds a block's records without making their values, which is most of the cost of reading. The
 // tables hold offsets, so that any value can still be made or copied later.
 
+import { recordCount } from "./block.js";
 import {
   addContext,
   createReader,
@@ -11,7 +12,17 @@ import {
   startsRecord,
   type WireRecord,
 } from "./reader.js";
-import { type Context, group, isGroup, Kind, NoteKind, Op, Span, type WireValue } from "./wire.js";
+import {
+  type Context,
+  group,
+  isGroup,
+  Kind,
+  NO_TIME,
+  NoteKind,
+  Op,
+  Span,
+  type WireValue,
+} from "./wire.js";
 
 export interface SkimmedRecord {
   id: number;
@@ -26,16 +37,27 @@ export interface SkimmedRecord {
 
 /** Its `fields` and `scope` are empty until `readContext`. */
 export interface SkimmedContext extends Context {
+  /** In the block's `spelt`. */
+  place: number;
   /** Where the values of its note start and end. */
   from: number;
   to: number;
-  /** For the history of a filter: the request that it belongs to, and its latest range of held records. */
+  /** For the history of a filter: its request, a hash of that, and its latest range of held records. */
   request: string | undefined;
+  requestHash: number | undefined;
   range: number;
 }
 
 export interface Skim extends Reader {
-  records: SkimmedRecord[];
+  /** How many records it lists. `recordAt` gives each. */
+  count: number;
+  /**
+   * The numbers of one record after another. As objects, the records of the blocks that a filter
+   * holds on to would keep the garbage collector busy.
+   */
+  cells: number[];
+  /** All the contexts that the block spells out, after an entry for none. */
+  spelt: (SkimmedContext | undefined)[];
   /** By their numbers: where each string and each shape is spelt out. */
   stringsAt: number[];
   shapesAt: number[];
@@ -47,6 +69,18 @@ export interface Skim extends Reader {
   texts: (string | undefined)[];
 }
 
+enum Cell {
+  /** The ID times 8 plus the level. */
+  Site,
+  Time,
+  Index,
+  /** Its place in `spelt`. */
+  Context,
+  From,
+  To,
+  Count,
+}
+
 const UNREAD = /* @__PURE__ */ group(Kind.Object, []);
 
 /**
@@ -56,29 +90,74 @@ const UNREAD = /* @__PURE__ */ group(Kind.Object, []);
 export function skim(bytes: Uint8Array, least = 0): Skim {
   // Added one by one: V8 gives the copy that a spread makes a slow layout.
   const block = createReader(bytes) as Skim;
-  block.records = [];
+  const cells: number[] = new Array(least ? 0 : recordCount(bytes) * Cell.Count);
+  block.count = 0;
+  block.cells = cells;
+  block.spelt = [undefined];
   block.stringsAt = [];
   block.shapesAt = [];
   block.keysAt = [];
   block.idKeys = [];
   block.texts = [];
   while (block.at < bytes.length) {
-    const site = readSite(block, skimNote);
+    const site = skimSite(block);
     const from = block.at;
     skimValues(block, false);
     const index = block.index++;
     if ((site & 7) < least) continue;
-    block.records.push({
-      id: (site / 8) >>> 0,
-      level: site & 7,
-      time: block.time / block.unit,
-      index,
-      context: block.context as SkimmedContext | undefined,
-      from,
-      to: block.at,
-    });
+    const at = block.count++ * Cell.Count;
+    cells[at + Cell.Site] = site;
+    cells[at + Cell.Time] = block.time;
+    cells[at + Cell.Index] = index;
+    cells[at + Cell.Context] = block.context ? (block.context as SkimmedContext).place : 0;
+    cells[at + Cell.From] = from;
+    cells[at + Cell.To] = block.at;
   }
   return block;
+}
+
+/** The record at this place among those that the block lists. */
+export function recordAt({ cells, spelt, unit }: Skim, place: number): SkimmedRecord {
+  const at = place * Cell.Count;
+  const site = cells[at + Cell.Site];
+  return {
+    id: (site / 8) >>> 0,
+    level: site & 7,
+    time: cells[at + Cell.Time] / unit,
+    index: cells[at + Cell.Index],
+    context: spelt[cells[at + Cell.Context] | 0],
+    from: cells[at + Cell.From] | 0,
+    to: cells[at + Cell.To] | 0,
+  };
+}
+
+export function listRecords(block: Skim): SkimmedRecord[] {
+  const records: SkimmedRecord[] = [];
+  for (let place = 0; place < block.count; place++) records.push(recordAt(block, place));
+  return records;
+}
+
+/** Like `readSite`, to which it leaves all but a known context, a short step in time and a known site. */
+function skimSite(block: Skim): number {
+  const { bytes, contexts, sites } = block;
+  let { at } = block;
+  if (at + 6 > bytes.length || block.time === NO_TIME) return readSite(block, skimNote);
+  if (bytes[at] === Op.KnownContext && block.shapes && bytes[at + 1] < contexts.length) {
+    block.context = contexts[bytes[at + 1]];
+    at += 2;
+  }
+  const op = bytes[at];
+  if (op >= Op.TimeStep && op < Op.KnownSite) {
+    block.time += op - Op.TimeStep + 1;
+    at++;
+  } else if (op === Op.Time && bytes[at + 1] === Op.Positive + 1) {
+    block.time += bytes[at + 2];
+    at += 3;
+  }
+  const number = bytes[at] - Op.KnownSite;
+  const isKnown = number >= 0 && number < sites.length;
+  block.at = isKnown ? at + 1 : at;
+  return isKnown ? sites[number] : readSite(block, skimNote);
 }
 
 function skimNote(block: Skim): void {
@@ -90,19 +169,22 @@ function skimNote(block: Skim): void {
     scope: undefined,
     number: 0,
     hash: 0,
+    place: block.spelt.length,
     from,
     to: block.at - 1,
     request: undefined,
+    requestHash: undefined,
     range: -1,
   };
+  block.spelt.push(context);
   addContext(block, context);
 }
 
 /** Goes to the end of the record, or past the end of the group or note that it is in. */
 function skimValues(block: Skim, isInside: boolean): void {
   const { bytes, stringsAt, shapesAt } = block;
-  const { length } = bytes;
-  let { at } = block;
+  const length = bytes.length | 0;
+  let at = block.at | 0;
   for (;;) {
     const op = at < length ? bytes[at] : Op.KnownSite;
     if (op >= Op.TimeStep || (op < Op.FarString && startsRecord(op))) {
@@ -117,6 +199,8 @@ function skimValues(block: Skim, isInside: boolean): void {
       stringsAt.push(at);
       at += 1 + op - Op.ShortLatin1;
     } else if (op >= Op.SmallInteger) at++;
+    else if (op > Op.Positive && op < Op.Positive + 7) at += 1 + op - Op.Positive;
+    else if (op === Op.Float) at += 9;
     else if (op === Op.End && isInside) {
       at++;
       break;

@@ -2,7 +2,7 @@
 // the ring. It keeps no record itself, so what the ring has overwritten is gone.
 
 import { blockLength, firstRecord, isSame, recordCount } from "../format/block.js";
-import { type Skim, type SkimmedRecord, skim } from "../format/skim.js";
+import { recordAt, type Skim, type SkimmedRecord, skim } from "../format/skim.js";
 import { Flag, Header } from "../format/wire.js";
 import { holds, isOwn, ownBlocks } from "../ring/blocks.js";
 import type { Ring } from "../ring/ring.js";
@@ -42,7 +42,8 @@ export function createHistory(ring: Ring, isHeld: OnRecord<boolean>): History {
 
   function release(current: Skim, { context, index }: SkimmedRecord, take: OnRecord<void>): void {
     const request = requestOf(current, context);
-    const found = ranges.find(hashOfRequest(current, context));
+    const hash = hashOfRequest(current, context);
+    const found = ranges.find(hash);
     if (!found.length) return;
     found.sort((a, b) => a.first - b.first);
     const blocks = ownBlocks(ring, found[0].first);
@@ -57,8 +58,11 @@ export function createHistory(ring: Ring, isHeld: OnRecord<boolean>): History {
       for (let i = at; i < blocks.length && firstRecord(blocks[i]) <= last; i++) {
         const block = covers(current, blocks[i]) ? current : skimmed(blocks[i]);
         const start = firstRecord(blocks[i]);
-        for (const record of block.records.slice(Math.max(first - start, 0), last + 1 - start)) {
-          if (!isHeld(block, record) || requestOf(block, record.context) !== request) continue;
+        const end = Math.min(last + 1 - start, block.count);
+        for (let k = Math.max(first - start, 0); k < end; k++) {
+          const record = recordAt(block, k);
+          if (!isHeld(block, record) || hashOfRequest(block, record.context) !== hash) continue;
+          if (requestOf(block, record.context) !== request) continue;
           // Another request can have the same hash, and then keeps its range.
           if (record.index === last) ranges.remove(place);
           if (record.index < next) continue;
@@ -104,7 +108,7 @@ function endOf(block: Uint8Array): number {
 }
 
 /** Whether the skimmed block has exactly the records of this one in the ring. */
-function covers({ bytes, records }: Skim, block: Uint8Array): boolean {
-  const isWhole = !(bytes[Header.Flags] & Flag.Sparse) && records.length === recordCount(block);
+function covers({ bytes, count }: Skim, block: Uint8Array): boolean {
+  const isWhole = !(bytes[Header.Flags] & Flag.Sparse) && count === recordCount(block);
   return isWhole && firstRecord(bytes) === firstRecord(block);
 }

@@ -33,8 +33,14 @@ export function requestOf(block: Skim, context: SkimmedContext | undefined): str
  * request needs one, so it is taken from the block's bytes where that is easy.
  */
 export function hashOfRequest(block: Skim, context: SkimmedContext | undefined): number {
+  if (!context) return 0;
+  context.requestHash ??= hashOfName(block, context);
+  return context.requestHash;
+}
+
+function hashOfName(block: Skim, context: SkimmedContext): number {
   const { bytes } = block;
-  const id = context ? plainIdAt(block, context) : 0;
+  const id = plainIdAt(block, context);
   let hash = 0;
   if (id) {
     const end = id + tokenSize(bytes, id);

@@ -129,7 +129,24 @@ export function createExcerpt(): Excerpt {
   }
 
   function putValues(at: number, start: number, end: number): number {
-    for (from = start; from < end && at <= ring.last; ) at = putValue(at);
+    const { bytes } = source;
+    const { last } = ring;
+    while (start < end && at <= last) {
+      const op = bytes[start];
+      // The most common tokens are copied without a call.
+      if (op >= Op.SmallInteger && op <= Op.ShortLatin1) {
+        out[at++] = op;
+        start++;
+      } else if (op === Op.Float || (op > Op.Positive && op < Op.NewSite)) {
+        const stop = start + (op === Op.Float ? 9 : 1 + (op & 7));
+        while (start < stop) out[at++] = bytes[start++];
+      } else {
+        const known = op >= Op.NearString ? numbers[source.stringsAt[op - Op.NearString]] : 0;
+        from = start;
+        at = known ? putReference(ring, at, known - 1) : putValue(at);
+        start = known ? start + 1 : from;
+      }
+    }
     return at;
   }
 

@@ -10,7 +10,7 @@ import {
   startsBlock,
 } from "../format/block.js";
 import { createReader, readAll, type WireRecord } from "../format/reader.js";
-import { skim, wholeRecord } from "../format/skim.js";
+import { listRecords, skim, wholeRecord } from "../format/skim.js";
 import { Flag, Header } from "../format/wire.js";
 import { describe } from "../host/warn.js";
 import { blocksOf, isOwn, type Memory } from "../ring/blocks.js";
@@ -104,7 +104,7 @@ export function recordsOf(block: Uint8Array, least: number): WireRecord[] {
     // Skimming is only for speed, so a browser bundle does without it.
     if (FOR_NODE && least) {
       const skimmed = skim(block, least);
-      return skimmed.records.map((record) => wholeRecord(skimmed, record));
+      return listRecords(skimmed).map((record) => wholeRecord(skimmed, record));
     }
     return readAll(createReader(block)).filter(({ level }) => level >= least);
   } catch (error) {

@@ -19,7 +19,7 @@ export interface FileSinkOptions extends RotationOptions, QueueOptions {
 
 const BATCH_SIZE = 262144;
 /** A write costs about the same whatever its size, so a busy sink gathers blocks for so long. */
-const PAUSE_MS = 25;
+const PAUSE_MS = 100;
 
 /** Appends blocks to a file, which other processes may share. Missing folders are created. */
 export function fileSink(path: string, options: FileSinkOptions = {}): Sink {
