@@ -2,7 +2,9 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { setImmediate as turn } from "node:timers/promises";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Scratch } from "../support/project.js";
 import { collector, contextOf, countIn, freshRuntime } from "../support/runtime.js";
+import { expectOwnContexts, WANDERING } from "../support/wandering.js";
 
 const contextsOf = (mlog, bytes) => mlog.read(bytes).records.map(contextOf);
 const UNREADABLE = { kind: "text", text: "[Unreadable]" };
@@ -32,6 +34,34 @@ describe("withContext", () => {
         step ? { requestId, step, ...(step === "inner" && { user: "ann" }) } : undefined,
       ),
     );
+  });
+
+  test("goes wherever an AsyncLocalStorage goes", async () => {
+    const app = new Scratch({ "main.ts": WANDERING });
+    await app.build();
+    expect(app.node(["out/main.js"])).toMatchObject({ status: 0, stderr: "" });
+    expectOwnContexts(app);
+  });
+
+  test.for([
+    ["strings and numbers", { id: "r7", n: -0 }],
+    ["a secret", { id: 1, token: "hunter2" }],
+    ["a hidden toJSON", Object.defineProperty({ id: 1 }, "toJSON", { value: () => ({ id: 2 }) })],
+    ["a custom inspect", { id: 1, [Symbol.for("nodejs.util.inspect.custom")]: () => ({ id: 2 }) }],
+    ["an inherited key", Object.assign(Object.create({ hidden: 1 }), { id: 1 })],
+    ["the settings of axios", { transformRequest: 1, headers: "h", auth: "hunter2" }],
+    ["many keys", Object.fromEntries(Array.from({ length: 200 }, (_, i) => [`k${i}`, i]))],
+  ])("and a child logger copy %s as the option context does", ([, fields]) => {
+    const mlog = freshRuntime();
+    mlog.$redact(["token"]);
+    mlog.withContext(fields, () => mlog.log());
+    const child = mlog.createLogger().child(fields);
+    child.info("step");
+    mlog.init({ context: () => fields });
+    mlog.log();
+    const [first, second, third] = contextsOf(mlog);
+    expect([first, second]).toEqual([third, third]);
+    expect(JSON.stringify(child.bindings())).not.toContain("hunter2");
   });
 
   test("copies its fields at once, and passes on what its function throws", async () => {

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { decode } from "mlog-ts/decoder";
 import { beforeAll, describe, expect, test } from "vitest";
 import { Scratch } from "../../support/project.js";
+import { expectOwnContexts, WANDERING } from "../../support/wandering.js";
 import { runBinary } from "./engines.js";
 
 const app = new Scratch({
@@ -46,5 +47,14 @@ describe.for(["node24", "bun", "deno"])("on %s", (engine) => {
     expect(status ?? signal, stderr).toBe(outcome);
     const log = decode(readFileSync(app.path(file)), app.read("mlog.map.json"));
     expect([log[0].msg, log.at(-1).msg]).toEqual(["Started", last]);
+  });
+
+  test("a context goes wherever an AsyncLocalStorage goes", async (context) => {
+    const app = new Scratch({ "main.ts": WANDERING });
+    await app.build();
+    const flags = engine === "deno" ? [...DENO_FLAGS, "--allow-net=127.0.0.1"] : [];
+    const { status, stderr } = runBinary(context, app, engine, [...flags, "out/main.js"]);
+    expect(status, stderr).toBe(0);
+    expectOwnContexts(app);
   });
 });

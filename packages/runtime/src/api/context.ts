@@ -9,7 +9,9 @@ import {
   Kind,
   type WireValue,
 } from "../format/wire.js";
+import type { Loose } from "../host/native.js";
 import { isEqual } from "../values/groups.js";
+import { INSPECT } from "../values/platform.js";
 import { snapshot } from "../values/snapshot.js";
 import { notesOf } from "../write/notes.js";
 import { ring, state } from "./state.js";
@@ -40,6 +42,26 @@ export function copyFields(source: unknown, key: string): Group {
   for (let i = kind === Kind.Object ? 1 : 0; i < items.length; i += 2)
     if (items[i + 1] !== undefined) fields.push(items[i], items[i + 1]);
   return group(Kind.Object, fields, fields.length + size - items.length);
+}
+
+/**
+ * The same as `copyFields` for an ordinary object of a few strings and numbers, and undefined for any
+ * other. A server makes such a context or two for every request, and this takes half the time.
+ */
+export function copySimpleFields(source: Loose): Group | undefined {
+  try {
+    if (source.constructor !== Object || source.toJSON || source[INSPECT]) return undefined;
+    const items: WireValue[] = [""];
+    for (const key in source) {
+      if (!Object.hasOwn(source, key) || ring.isSecret?.(key)) return undefined;
+      const value = source[key];
+      if (typeof value !== "string" && typeof value !== "number") return undefined;
+      if (items.push(key, value) > 16 || key === "transformRequest") return undefined;
+    }
+    return group(Kind.Object, items);
+  } catch {
+    return undefined;
+  }
 }
 
 /** The outer fields and then the inner ones. Where both have a key, the inner value counts. */

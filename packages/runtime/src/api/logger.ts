@@ -9,7 +9,7 @@ import { checkOptionNames } from "../host/option-names.js";
 import { toPlain } from "../values/groups.js";
 import { parsePaths } from "../values/paths.js";
 import { type Serializers, serialized } from "../values/pino-call.js";
-import { mergeFields } from "./context.js";
+import { copySimpleFields, mergeFields } from "./context.js";
 import { flush } from "./flush.js";
 import { levelMask, tagIndex } from "./levels.js";
 import { copyRedacted, isOn, type Settings, write } from "./logger-write.js";
@@ -175,7 +175,8 @@ class RingLogger implements Logger {
     const { settings } = this;
     const { context, paths } = settings;
     const shown = serialized(Object(bindings), settings.serializers);
-    const fields = copyRedacted(shown, paths, "context");
+    const fields =
+      (!paths.length && copySimpleFields(shown)) || copyRedacted(shown, paths, "context");
     if (fields.size === 1) return;
     settings.context = createContext(context ? mergeFields(context.fields, fields) : fields);
   }

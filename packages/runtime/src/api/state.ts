@@ -4,6 +4,13 @@ import { host } from "../host/host.js";
 import { createRing, openBlock, type Ring } from "../ring/ring.js";
 import type { Outlet } from "../sinks/outlet.js";
 
+/** The part of `AsyncLocalStorage` that contexts need. */
+export interface ContextStore {
+  getStore(): Context | undefined;
+  run<Result>(context: Context, run: () => Result): Result;
+  disable(): void;
+}
+
 /**
  * All that the runtime knows. Every copy of it in a thread, ESM or CommonJS and of any release,
  * works on one such object. Fields may be added; any other change needs a new global name.
@@ -34,12 +41,9 @@ export interface State {
   clock?: (() => number) | false;
   microseconds?: boolean;
   fastClock?: () => number;
-  /** Where contexts come from: the option `context`, and the `AsyncLocalStorage` of `withContext`. */
+  /** Where contexts come from: the option `context`, and the store of `withContext`. */
   readContext?: () => Context | undefined;
-  contextStore?: {
-    getStore(): Context | undefined;
-    run<Result>(context: Context, run: () => Result): Result;
-  };
+  contextStore?: ContextStore;
   /** How many outermost `withContext` calls and how many filters there have been. */
   scopes?: number;
   filters?: number;

@@ -1,7 +1,8 @@
-import { AsyncLocalStorage } from "node:async_hooks";
-import { copyFields, mergeFields, useContexts } from "../api/context.js";
+import { copyFields, copySimpleFields, mergeFields, useContexts } from "../api/context.js";
 import { state } from "../api/state.js";
-import { type Context, createContext } from "../format/wire.js";
+import { type Context, createContext, type Group } from "../format/wire.js";
+import type { Loose } from "../host/native.js";
+import { createContextStore } from "./context-store.js";
 
 /**
  * Attaches `fields` to every record that is logged within `run`, also after an `await` or in a
@@ -15,15 +16,22 @@ export function withContext<Result>(fields: object, run: () => Result): Result {
   if (typeof run !== "function")
     throw new TypeError("mlog: withContext(fields, run) takes an object and then a function");
   if (!state.contextStore) {
-    // Not before the first call: on Node 20, using one slows every `await` of the program.
-    state.contextStore = new AsyncLocalStorage<Context>();
+    // Not before the first call: before Node 24, a store slows every `await` of the program.
+    state.contextStore = createContextStore();
     useContexts();
   }
   const outer = state.contextStore.getStore();
-  const own = copyFields(fields, "context");
-  if (!outer) state.scopes = (state.scopes ?? 0) + 1;
+  const own = copySimpleFields(fields as Loose) ?? copyFields(fields, "context");
   const context = outer
     ? createContext(mergeFields(outer.fields, own), outer.scope)
-    : createContext(own, state.scopes);
+    : outermost(own);
   return state.contextStore.run(context, run);
+}
+
+function outermost(fields: Group): Context {
+  state.scopes = (state.scopes ?? 0) + 1;
+  const context = createContext(fields, state.scopes);
+  // No earlier context has this scope, so the fields need not be hashed to look for an equal one.
+  context.hash = state.scopes & 0x3fffffff;
+  return context;
 }

@@ -33,7 +33,7 @@ export function hideKeys(value: WireValue, isSecret: (key: string) => boolean): 
   const { items } = value;
   for (let i = firstKey(value); i + 1 < items.length; i += 2)
     if (typeof items[i] === "string" && isSecret(items[i] as string)) items[i + 1] = REDACTED;
-  for (const item of items) hideKeys(item, isSecret);
+  for (let i = 0; i < items.length; i++) if (isGroup(items[i])) hideKeys(items[i], isSecret);
 }
 
 /** Counts what an earlier cut left out into `size`, so that the count stays right after another. */
