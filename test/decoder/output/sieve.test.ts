@@ -14,7 +14,7 @@ import { WriterLabels } from "../../../packages/decoder-cli/src/model/writer-lab
 import { Filter } from "../../../packages/decoder-cli/src/query/filter.js";
 import { Selection } from "../../../packages/decoder-cli/src/query/selection.js";
 import { Sieve } from "../../../packages/decoder-cli/src/query/sieve.js";
-import { freshRuntime } from "../../support/runtime.js";
+import { collector, freshRuntime } from "../../support/runtime.js";
 
 const ROUNDS = Number(process.env.MLOG_FUZZ_ROUNDS ?? 0);
 const START = Date.UTC(2027, 0, 1, 23, 50);
@@ -202,12 +202,27 @@ test("any piece of a message is found, also across values, escapes and contexts"
   );
 });
 
+test("a text is found however values that stand side by side share it", () => {
+  const text = "Backup battery";
+  const sink = collector();
+  const mlog = freshRuntime({ size: 512, sink });
+  for (let at = 0; at <= text.length; at++) {
+    mlog.$n(idOf(2, 2), 2, `a ${text.slice(0, at)}`, text.slice(at));
+    for (let i = 0; i < 200; i++) mlog.$n(idOf(2, 2), 2, "B", i);
+  }
+  mlog.shutdown();
+  const { lines, made } = run(sink.blocks, { grep: [text] }, { isFast: true });
+  expect(lines).toHaveLength(text.length + 1);
+  expect(made).toBeLessThan(2 * text.length);
+});
+
 test.for([
   { level: "error" },
   { tag: ["Misspelt"] },
   { since: String(START + 1_350_000) },
   { tail: "10" },
   { grep: ["Never there"], tag: ["Auth"] },
+  { grep: ["works well"], tag: ["Disk"] },
 ])("%j makes few records", (flags) => {
   expect(run(plain, flags, { isFast: true }).made).toBeLessThan(150);
   expect(run(plain, flags, { isFast: false }).made).toBe(1500);

@@ -10,14 +10,17 @@ import type { Writer } from "../model/entries.js";
 import { messageLayout } from "../model/message-layout.js";
 import { type Filter, Match } from "./filter.js";
 import type { Selection } from "./selection.js";
-import { type ProbeLength, TextFinder } from "./text-finder.js";
+import { type Probe, TextFinder } from "./text-finder.js";
 
 interface SitePlan {
   match: Match;
   /** Set if its records are needed whatever the query is, since they may be unknown. */
   isOdd: boolean;
   /** One for each finder. Missing if any record may match. */
-  probes: ProbeLength[] | undefined;
+  probes: Probe[] | undefined;
+  /** The block that was last asked about, by number, and whether a record in it may match. */
+  block: number;
+  isCandidate: boolean;
 }
 
 /** The plan that a site last had. */
@@ -30,16 +33,18 @@ interface Recent {
 }
 
 const RECENT_SIZE = 4096;
-const ODD: SitePlan = { match: Match.Maybe, isOdd: true, probes: undefined };
 
 export class Sieve {
+  /** Sites with equal plans share one, so that a block has few to judge. */
+  private readonly shared = new Map<string, SitePlan>();
+  private readonly odd = this.planOf(Match.Maybe, true);
   private readonly known = new WeakMap<KnownSite, SitePlan>();
   /** By the low bits of the ID. It spares two look-ups for each site of each block. */
   private readonly recent: (Recent | undefined)[] = Array(RECENT_SIZE).fill(undefined);
   private readonly finders: TextFinder[];
-  /** For the block at hand, by a site's place in it: its plan, and whether a record of it may match. */
+  /** The number of the block at hand, and the plan of each site by its place there. */
+  private block = 0;
   private readonly plans: SitePlan[] = [];
-  private readonly isCandidate: boolean[] = [];
   private readonly writers = new WeakSet<Writer>();
 
   /** Where inputs are `merged`, a record's time also decides when those of other writers are given. */
@@ -80,10 +85,7 @@ export class Sieve {
       const inRange = whole === Match.Maybe ? this.byTime(outline, i) : whole;
       const isOdd = plan.isOdd || inRange === Match.Maybe;
       const isMatch =
-        isLooking &&
-        inRange === Match.Yes &&
-        this.isCandidate[site[i]] &&
-        this.mayFind(sifted, i, plan);
+        isLooking && inRange === Match.Yes && plan.isCandidate && this.mayFind(sifted, i, plan);
       const stepsBack = merged && i < count - 1 && time[i] > time[i + 1];
       if (isOdd || isMatch || owed > 0 || stepsBack) places.push(i);
       owed = isOdd || isMatch ? lead : owed - 1;
@@ -111,7 +113,8 @@ export class Sieve {
   }
 
   private planBlock(sifted: SiftedBlock): { hasOdd: boolean; hasMatch: boolean } {
-    const { plans, isCandidate, finders } = this;
+    const { plans, finders } = this;
+    const block = ++this.block;
     const { siteCount, isPlain } = sifted.outline;
     for (const finder of finders) finder.startBlock(sifted.block.bytes);
     let hasOdd = false;
@@ -119,9 +122,11 @@ export class Sieve {
     for (let place = 0; place < siteCount; place++) {
       const plan = this.recall(sifted, place);
       plans[place] = plan;
-      isCandidate[place] = plan.match !== Match.No && (!isPlain || this.hasProbe(plan));
+      if (plan.block === block) continue;
+      plan.block = block;
+      plan.isCandidate = plan.match !== Match.No && (!isPlain || this.hasProbe(plan));
       hasOdd ||= plan.isOdd;
-      hasMatch ||= isCandidate[place];
+      hasMatch ||= plan.isCandidate;
     }
     return { hasOdd, hasMatch };
   }
@@ -155,24 +160,31 @@ export class Sieve {
     const level = outline.levels[place];
     if (isBuiltIn(id)) {
       // Their tags are in their values, and a misspelt tag is told by those that the log has.
-      if (this.filter.criteria.tags) return ODD;
-      return { match: this.filter.bySite(LEVELS[level]), isOdd: false, probes: undefined };
+      if (this.filter.criteria.tags) return this.odd;
+      return this.planOf(this.filter.bySite(LEVELS[level]), false);
     }
     const known = sites.get(id);
-    if (!known || !isSiteOf(known, level, block.writer)) return ODD;
-    if (outline.arities[place] !== known.site.fields.length) return ODD;
+    if (!known || !isSiteOf(known, level, block.writer)) return this.odd;
+    if (outline.arities[place] !== known.site.fields.length) return this.odd;
     return this.known.get(known) ?? this.prepare(known);
   }
 
   private prepare(known: KnownSite): SitePlan {
     const layout = messageLayout(known);
-    const probes = this.finders.map((finder) => (layout ? finder.probeFor(layout) : 0));
-    const plan = {
-      match: this.filter.bySite(known.site.level, known.site),
-      isOdd: false,
-      probes: probes.length && !probes.includes(0) ? probes : undefined,
-    };
+    const probes = this.finders.map((finder) => layout && finder.probeFor(layout));
+    const plan = this.planOf(
+      this.filter.bySite(known.site.level, known.site),
+      false,
+      probes.length && probes.every((probe) => probe !== undefined) ? probes : undefined,
+    );
     this.known.set(known, plan);
+    return plan;
+  }
+
+  private planOf(match: Match, isOdd: boolean, probes?: Probe[]): SitePlan {
+    const key = JSON.stringify([match, isOdd, probes?.map((each) => each.map(({ text }) => text))]);
+    const plan = this.shared.get(key) ?? { match, isOdd, probes, block: 0, isCandidate: false };
+    this.shared.set(key, plan);
     return plan;
   }
 }

@@ -2,7 +2,9 @@
 //
 // A match starts in a fixed part of the message, or in a value. The site alone says whether it can do
 // the first. If it does the second, the value holds the text's start, up to a point from which the
-// next fixed part can go on with it. That start is the *probe*, and most blocks lack it altogether.
+// next fixed part can go on with it. Where values stand side by side they may share that start, but
+// if it is cut into as many pieces as there are values, one value holds a whole piece. The pieces
+// are the site's *probe*, and most blocks lack them altogether.
 
 import {
   Op,
@@ -24,19 +26,25 @@ const IN_NUMBER = /^[\d.e+-]*$/i;
 /** What may be the end of an escape in a quoted field. */
 const ESCAPE_END = /^(u?[\da-f]{1,4}|[nrtu])/;
 
-/** A probe is the text up to this length. With 0, any record of the site may match. */
-export type ProbeLength = number;
+interface Piece {
+  text: string;
+  bytes: Buffer;
+  /** The shortest other piece that this one holds. If a block lacks that, it lacks this one too. */
+  part: Piece | undefined;
+  /** The block in which it was last looked for, by number, and whether it was there. */
+  block: number;
+  isThere: boolean;
+}
+
+/** A record can match only if a value holds one of these. */
+export type Probe = readonly Piece[];
 
 export class TextFinder {
   private readonly text: string;
-  /** The characters at the start that a probe leaves out, since an escape may have made them. */
-  private skipped = 0;
-  /** By their lengths. */
-  private probes: Buffer[] = [];
-  /** For the block at hand: its bytes, and the lengths up to which it has the probes and from which it lacks them. */
+  private readonly pieces: Piece[] = [];
+  /** The block at hand: its number, its bytes, and whether each of its contexts has the text. */
+  private block = 0;
   private bytes = Buffer.alloc(0);
-  private present = 0;
-  private absent = 0;
   private readonly contexts = new Map<SkimmedContext, boolean>();
 
   /** It looks only for the text's start, up to a character that quoting or a change of case makes hard. */
@@ -47,22 +55,28 @@ export class TextFinder {
     this.text = this.fold(text.split(ignoreCase ? /[^ -~]|["\\]/ : /["\\]/)[0]);
   }
 
-  probeFor({ parts, holes }: MessageLayout): ProbeLength {
+  /** There is none if any record of the site may match. */
+  probeFor({ parts, holes }: MessageLayout): Probe | undefined {
     const { text } = this;
     const folded = parts.map((part) => this.fold(part));
-    if (!holes.every(showsAsItIs) || folded.some((part) => mayStartIn(part, text))) return 0;
-    let length = text.length;
+    if (!holes.every(showsAsItIs) || folded.some((part) => mayStartIn(part, text)))
+      return undefined;
+    let end = text.length;
+    let sideBySide = 1;
+    let count = 1;
     for (const [i, part] of folded.slice(1).entries()) {
       // Nothing but a context can follow the last part, and that starts with a space.
       const next = i === holes.length - 1 ? `${part} ` : part;
-      for (let k = 1; k < length; k++) if (agree(text.slice(k), next)) length = k;
+      sideBySide = next ? 1 : sideBySide + 1;
+      count = Math.max(count, sideBySide);
+      for (let k = 1; next && k < end; k++) if (agree(text.slice(k), next)) end = k;
     }
-    if (holes.includes("named")) {
-      this.skipped = ESCAPE_END.exec(text)?.[0].length ?? 0;
-      this.probes = [];
-    }
-    const probe = text.slice(this.skipped, length);
-    return IN_NUMBER.test(probe) || this.fold(WORDS).includes(probe) ? 0 : length;
+    // An escape in a quoted field may have made the first characters.
+    const start = (holes.includes("named") && ESCAPE_END.exec(text)?.[0].length) || 0;
+    const pieces = cutInto(count, text.slice(start, end));
+    const words = this.fold(WORDS);
+    if (pieces.some((piece) => IN_NUMBER.test(piece) || words.includes(piece))) return undefined;
+    return pieces.map((piece) => this.pieceOf(piece));
   }
 
   startBlock(bytes: Uint8Array): void {
@@ -70,37 +84,50 @@ export class TextFinder {
     // Only ASCII letters are looked for, so no other byte matters, and none changes its place.
     if (this.ignoreCase)
       this.bytes = Buffer.from(this.fold(this.bytes.toString("latin1")), "latin1");
-    this.present = 0;
-    this.absent = Infinity;
+    this.block++;
     if (this.contexts.size) this.contexts.clear();
   }
 
-  /** Whether the probe is anywhere in the block. */
-  hasProbe(length: ProbeLength): boolean {
-    if (length > this.present && length < this.absent) {
-      if (this.bytes.includes(this.probeOf(length))) this.present = length;
-      else this.absent = length;
-    }
-    return length <= this.present;
+  /** Whether a piece of the probe is anywhere in the block. */
+  hasProbe(probe: Probe): boolean {
+    for (let i = 0; i < probe.length; i++) if (this.has(probe[i])) return true;
+    return false;
   }
 
-  mayFind(block: Skim, { from, to, context }: SkimmedRecord, length: ProbeLength): boolean {
+  mayFind(block: Skim, { from, to, context }: SkimmedRecord, probe: Probe): boolean {
     const { bytes } = block;
-    const probe = this.hasProbe(length) ? this.probeOf(length) : undefined;
     for (let at = from; at < to; at += tokenSize(bytes, at)) {
       // These are objects and bytes.
       if (bytes[at] >= Op.Bytes && bytes[at] <= Op.Positive) return true;
       if (!isString(bytes[at])) continue;
       const start = speltAt(block, at);
       if (bytes[start] === Op.Utf16) return true;
-      if (probe && holds(this.bytes, start, start + tokenSize(bytes, start), probe)) return true;
+      const end = start + tokenSize(bytes, start);
+      for (const piece of probe)
+        if (this.has(piece) && holds(this.bytes, start, end, piece.bytes)) return true;
     }
     return context !== undefined && this.mayFindIn(block, context);
   }
 
-  private probeOf(length: ProbeLength): Buffer {
-    this.probes[length] ??= Buffer.from(this.text.slice(this.skipped, length), "latin1");
-    return this.probes[length];
+  private has(piece: Piece): boolean {
+    if (piece.block !== this.block) {
+      piece.isThere = (!piece.part || this.has(piece.part)) && this.bytes.includes(piece.bytes);
+      piece.block = this.block;
+    }
+    return piece.isThere;
+  }
+
+  private pieceOf(text: string): Piece {
+    const { pieces } = this;
+    const known = pieces.find((each) => each.text === text);
+    if (known) return known;
+    const bytes = Buffer.from(text, "latin1");
+    const piece: Piece = { text, bytes, part: undefined, block: 0, isThere: false };
+    pieces.push(piece);
+    pieces.sort((a, b) => a.text.length - b.text.length);
+    for (const each of pieces)
+      each.part = pieces.find((other) => other !== each && each.text.includes(other.text));
+    return piece;
   }
 
   private mayFindIn(block: Skim, context: SkimmedContext): boolean {
@@ -119,12 +146,17 @@ export class TextFinder {
   }
 }
 
+function cutInto(count: number, text: string): string[] {
+  const cut = (i: number): number => Math.ceil((i * text.length) / count);
+  return Array.from({ length: count }, (_, i) => text.slice(cut(i), cut(i + 1)));
+}
+
 /** For a short stretch, this is quicker than `includes`. */
-function holds(bytes: Buffer, from: number, to: number, probe: Buffer): boolean {
-  for (let at = from; at + probe.length <= to; at++) {
+function holds(bytes: Buffer, from: number, to: number, piece: Buffer): boolean {
+  for (let at = from; at + piece.length <= to; at++) {
     let same = 0;
-    while (same < probe.length && bytes[at + same] === probe[same]) same++;
-    if (same === probe.length) return true;
+    while (same < piece.length && bytes[at + same] === piece[same]) same++;
+    if (same === piece.length) return true;
   }
   return false;
 }
