@@ -9,6 +9,9 @@ const require = createRequire(import.meta.url);
 const REPORT_MEMORY = `data:text/javascript,import { writeSync } from "node:fs";
   process.on("exit", () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
 
+// With this variable, every start of Node first reads the certificates, which can take 60 ms.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** The script behind one of a package's commands. */
 export function commandOf(name, command = name) {
   const manifest = require.resolve(`${name}/package.json`);
@@ -24,7 +27,7 @@ export function timeCommand(command, args, { cwd, input, output }) {
   const files = [input && openSync(input, "r"), output && openSync(output, "w")];
   const stdio = [files[0] ?? "ignore", files[1] ?? "pipe", "pipe", "pipe"];
   const start = performance.now();
-  const result = spawnSync(command, args, { cwd, stdio });
+  const result = spawnSync(command, args, { cwd, stdio, env });
   const seconds = (performance.now() - start) / 1000;
   for (const file of files) if (file) closeSync(file);
   if (result.status !== 0) {
