@@ -84,8 +84,9 @@ export class BlockDecoder {
       this.hasBlock ||= item.type === "block";
       for (const due of areNew ? this.lookahead.push(item) : [item]) {
         const checked = this.timeline ? this.checked(due) : due;
+        // A loop costs less than `yield*`.
         for (const part of checked.type === "block" ? partsOf(checked) : [checked])
-          yield* this.sequencer.push(part);
+          for (const each of this.sequencer.push(part)) yield each;
       }
     }
   }

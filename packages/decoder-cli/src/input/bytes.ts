@@ -1,7 +1,20 @@
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
-/** Under Node, it spares clearing bytes that are about to be overwritten. */
-function allocate(size: number): Uint8Array {
+/** Chunks that their maker will never write to again. */
+const givenAway = new WeakSet<Uint8Array>();
+
+/** Lets readers keep parts of the chunk, which they would otherwise copy. */
+export function giveAway(chunk: Uint8Array): Uint8Array {
+  givenAway.add(chunk);
+  return chunk;
+}
+
+export function mayKeep(chunk: Uint8Array): boolean {
+  return givenAway.has(chunk);
+}
+
+/** For bytes that are about to be overwritten. Under Node, it spares clearing them. */
+export function allocate(size: number): Uint8Array {
   return typeof Buffer === "function"
     ? new Uint8Array(Buffer.allocUnsafeSlow(size).buffer)
     : new Uint8Array(size);

@@ -7,7 +7,7 @@ import {
   headerSize,
 } from "@mlog/runtime/format";
 import { type Block, describeBlock, firstAt, int32At } from "../model/block.js";
-import { joinBytes, NO_BYTES } from "./bytes.js";
+import { joinBytes, mayKeep, NO_BYTES } from "./bytes.js";
 import { hasOnlyCrlf, TEXT_MODE } from "./mangling.js";
 
 /** Bytes that belong to no valid block. */
@@ -36,7 +36,12 @@ export class Scanner {
   private offset = 0;
 
   push(chunk: Uint8Array): Piece[] {
-    return this.scan(joinBytes(this.held, chunk), false);
+    const { MaxSize } = BlockFormat;
+    if (chunk.length <= MaxSize || !mayKeep(chunk))
+      return this.scan(joinBytes(this.held, chunk), false);
+    // Only its start is copied, to complete the awaited block. What is held then lies in the chunk.
+    const first = this.scan(joinBytes(this.held, chunk.subarray(0, MaxSize)), false);
+    return first.concat(this.scan(chunk.subarray(MaxSize - this.held.length), false));
   }
 
   end(): Piece[] {

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { Header } from "@mlog/runtime/format";
 import type { Item } from "../../model/block.js";
 import { remark } from "../../model/entries.js";
-import { NO_BYTES } from "../bytes.js";
+import { allocate, giveAway, NO_BYTES } from "../bytes.js";
 import { TAR_HEADER } from "../packing.js";
 import { type FeedContext, NamedReader, named } from "./feed.js";
 import { RingFile } from "./ring-file.js";
@@ -116,17 +116,17 @@ export class OpenFile {
   private async *readBytes(unpacker: Unpacker): AsyncIterable<Iterable<Item>> {
     const { size } = this;
     if (this.position >= size) return yield unpacker.reader.rest();
-    const buffer = new Uint8Array(Math.min(this.shared.chunkSize, size - this.position));
     while (this.position < size && !unpacker.reader.hasRefused) {
       if (performance.now() - lastTurn > TURN_TIME) {
         await nextTurn();
         lastTurn = performance.now();
       }
+      const buffer = allocate(Math.min(this.shared.chunkSize, size - this.position));
       // Waiting for another thread to read would take longer than the reading.
       const bytesRead = readSync(this.fd, buffer, 0, buffer.length, this.position);
       if (bytesRead === 0) break;
       this.advance(bytesRead);
-      yield* unpacker.push(buffer.subarray(0, bytesRead));
+      yield* unpacker.push(giveAway(buffer.subarray(0, bytesRead)));
       this.heard = performance.now();
     }
     if (unpacker.reader.hasRefused) this.advance(Math.max(0, size - this.position));

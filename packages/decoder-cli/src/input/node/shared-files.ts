@@ -5,7 +5,7 @@ import { groupRotations, type Rotation } from "./folders.js";
 
 /** In bytes: what is read of one file at a time, and of all files together. */
 const MIN_CHUNK = 4096;
-const MAX_CHUNK = 524288;
+const MAX_CHUNK = 2 * 2 ** 20;
 const ALL_CHUNKS = 16 * 2 ** 20;
 /** A listing that nothing has outdated serves for this many times as long as it took to make. */
 export const LISTING_LIFE = 100;
