@@ -30,8 +30,8 @@ export interface WireRecord {
   size: number;
 }
 
-/** A place in a block, with the tables as they stand there. */
-export interface Reader {
+/** A place in a block, with the tables as they stand there. `Kept` is what it keeps of a context. */
+export interface Reader<Kept = Context> {
   bytes: Uint8Array;
   view: DataView;
   at: number;
@@ -41,8 +41,8 @@ export interface Reader {
   /** The number of the next record. */
   index: number;
   /** The block's contexts by their numbers, and the one in force. Number 0 is none. */
-  contexts: (Context | undefined)[];
-  context: Context | undefined;
+  contexts: (Kept | undefined)[];
+  context: Kept | undefined;
   contextCount: number;
   /** Each site that the block has defined so far, as its ID times 8 plus its level. */
   sites: number[];
@@ -52,8 +52,10 @@ export interface Reader {
   shapes: WireValue[][] | undefined;
 }
 
+type AnyReader = Reader<unknown>;
+
 /** `bytes` is exactly one block. */
-export function createReader(bytes: Uint8Array): Reader {
+export function createReader<Kept = Context>(bytes: Uint8Array): Reader<Kept> {
   const isFirstVersion = bytes[Header.Version] < 2;
   return {
     bytes,
@@ -92,7 +94,7 @@ export function readRecord(reader: Reader): WireRecord {
 }
 
 /** Reads a record up to its values, and gives its site. `onNote` reads a note after its first byte. */
-export function readSite<Self extends Reader>(
+export function readSite<Self extends AnyReader>(
   reader: Self,
   onNote: (reader: Self) => void,
 ): number {
@@ -132,17 +134,17 @@ function readNote(reader: Reader): void {
   addContext(reader, createContext(fields, scope));
 }
 
-export function addContext(reader: Reader, context: Context): void {
+export function addContext<Kept>(reader: Reader<Kept>, context: Kept): void {
   reader.context = reader.contexts[1 + (reader.contextCount++ % Span.KnownContext)] = context;
 }
 
-function readKnownContext(reader: Reader): void {
+function readKnownContext(reader: AnyReader): void {
   const number = readUnsigned(reader, 1);
   if (number >= reader.contexts.length) throw malformed(reader);
   reader.context = reader.contexts[number];
 }
 
-function readJump(reader: Reader): void {
+function readJump(reader: AnyReader): void {
   const flags = reader.bytes[Header.Flags];
   const step = readValue(reader, 0);
   // Only a filter goes back, to release what it had held.
@@ -152,7 +154,7 @@ function readJump(reader: Reader): void {
   if (reader.index >= 2 ** 53) throw malformed(reader);
 }
 
-function readTime(reader: Reader, op: number): void {
+function readTime(reader: AnyReader, op: number): void {
   const step = op === Op.Time ? readValue(reader, 0) : op - Op.TimeStep + 1;
   if (typeof step !== "number") throw malformed(reader);
   const time = (reader.time === NO_TIME ? 0 : reader.time) + step;
@@ -171,7 +173,7 @@ export function startsRecord(op: number): boolean {
   return op >= Op.TimeStep || op === Op.Time || (op >= Op.Note && op <= Op.Jump) || isNewSite(op);
 }
 
-export function readValue(reader: Reader, depth: number): WireValue {
+export function readValue(reader: AnyReader, depth: number): WireValue {
   const op = reader.bytes[reader.at++];
   if (startsRecord(op)) throw malformed(reader);
   if (op >= Op.NearString) return recall(reader, op - Op.NearString);
@@ -210,7 +212,7 @@ export function readValue(reader: Reader, depth: number): WireValue {
 }
 
 /** The values up to the next `End`. */
-function readItems(reader: Reader, depth: number): WireValue[] {
+function readItems(reader: AnyReader, depth: number): WireValue[] {
   if (depth >= MAX_DEPTH) throw malformed(reader);
   const items: WireValue[] = [];
   while (reader.bytes[reader.at] !== Op.End) items.push(readValue(reader, depth + 1));
@@ -219,33 +221,34 @@ function readItems(reader: Reader, depth: number): WireValue[] {
 }
 
 /** An object with the class and keys of an earlier one. */
-function readShaped(reader: Reader, depth: number): WireValue {
+function readShaped(reader: AnyReader, depth: number): WireValue {
   const shape = reader.shapes?.[readUnsigned(reader, 1)];
   if (!shape || shape.length % 2 === 0 || depth >= MAX_DEPTH) throw malformed(reader);
-  const items = shape.map((item, i) => {
-    if (i && i % 2 === 0) return readValue(reader, depth + 1);
+  // Not by `map`, whose arrays V8 lays out in two ways. The writers would then have to handle both.
+  const items = shape.slice();
+  for (let i = 0; i < items.length; i++) {
+    if (i && i % 2 === 0) items[i] = readValue(reader, depth + 1);
     // Keys that were objects could make a few bytes stand for a value of any size.
-    if (typeof item !== "string") throw malformed(reader);
-    return item;
-  });
+    else if (typeof items[i] !== "string") throw malformed(reader);
+  }
   return group(Kind.Object, items);
 }
 
 /** Steps over `size` bytes and returns where they start. */
-function take(reader: Reader, size: number): number {
+function take(reader: AnyReader, size: number): number {
   reader.at += size;
   if (reader.at > reader.bytes.length) throw malformed(reader);
   return reader.at - size;
 }
 
-function readUnsigned(reader: Reader, size: number): number {
+function readUnsigned(reader: AnyReader, size: number): number {
   const start = take(reader, size);
   let value = 0;
   for (let at = start + size - 1; at >= start; at--) value = value * 256 + reader.bytes[at];
   return value;
 }
 
-function readString(reader: Reader, length: number, width: number): string {
+function readString(reader: AnyReader, length: number, width: number): string {
   const { bytes } = reader;
   const units: number[] = new Array(length);
   for (let i = 0, at = take(reader, length * width); i < length; i++, at += width) {
@@ -256,11 +259,11 @@ function readString(reader: Reader, length: number, width: number): string {
   return text;
 }
 
-function recall(reader: Reader, number: number): string {
+function recall(reader: AnyReader, number: number): string {
   if (number >= reader.strings.length) throw malformed(reader);
   return reader.strings[number];
 }
 
-export function malformed(reader: Reader): Error {
+export function malformed(reader: AnyReader): Error {
   return new RangeError(`malformed token before byte ${reader.at} of the block`);
 }

@@ -14,6 +14,7 @@ import {
 } from "./reader.js";
 import {
   type Context,
+  createContext,
   group,
   isGroup,
   Kind,
@@ -35,8 +36,9 @@ export interface SkimmedRecord {
   to: number;
 }
 
-/** Its `fields` and `scope` are empty until `readContext`. */
-export interface SkimmedContext extends Context {
+export interface SkimmedContext {
+  /** What `readContext` has made of it. */
+  read: Context | undefined;
   /** In the block's `spelt`. */
   place: number;
   /** Where the values of its note start and end. */
@@ -48,7 +50,7 @@ export interface SkimmedContext extends Context {
   range: number;
 }
 
-export interface Skim extends Reader {
+export interface Skim extends Reader<SkimmedContext> {
   /** How many records it lists. `recordAt` gives each. */
   count: number;
   /**
@@ -81,15 +83,13 @@ enum Cell {
   Count,
 }
 
-const UNREAD = /* @__PURE__ */ group(Kind.Object, []);
-
 /**
  * Lists the records of at least the level `least`. It throws if a token is malformed, but checks
  * less than `readRecord` does.
  */
 export function skim(bytes: Uint8Array, least = 0): Skim {
   // Added one by one: V8 gives the copy that a spread makes a slow layout.
-  const block = createReader(bytes) as Skim;
+  const block = createReader<SkimmedContext>(bytes) as Skim;
   const cells: number[] = new Array(least ? 0 : recordCount(bytes) * Cell.Count);
   block.count = 0;
   block.cells = cells;
@@ -109,7 +109,7 @@ export function skim(bytes: Uint8Array, least = 0): Skim {
     cells[at + Cell.Site] = site;
     cells[at + Cell.Time] = block.time;
     cells[at + Cell.Index] = index;
-    cells[at + Cell.Context] = block.context ? (block.context as SkimmedContext).place : 0;
+    cells[at + Cell.Context] = block.context ? block.context.place : 0;
     cells[at + Cell.From] = from;
     cells[at + Cell.To] = block.at;
   }
@@ -124,7 +124,8 @@ export function recordAt({ cells, spelt, unit }: Skim, place: number): SkimmedRe
     id: (site / 8) >>> 0,
     level: site & 7,
     time: cells[at + Cell.Time] / unit,
-    index: cells[at + Cell.Index],
+    // Whole already, but V8 would keep it as a double. That would spread to a ring, and change its layout.
+    index: Math.floor(cells[at + Cell.Index]),
     context: spelt[cells[at + Cell.Context] | 0],
     from: cells[at + Cell.From] | 0,
     to: cells[at + Cell.To] | 0,
@@ -165,10 +166,7 @@ function skimNote(block: Skim): void {
   skimValues(block, true);
   if (block.bytes[from] !== Op.SmallInteger + NoteKind.Context) return;
   const context: SkimmedContext = {
-    fields: UNREAD,
-    scope: undefined,
-    number: 0,
-    hash: 0,
+    read: undefined,
     place: block.spelt.length,
     from,
     to: block.at - 1,
@@ -321,13 +319,12 @@ function valuesIn(block: Skim, from: number, to: number): WireValue[] {
 }
 
 export function readContext(block: Skim, context: SkimmedContext): Context {
-  if (context.fields === UNREAD) {
+  if (!context.read) {
     const [, scope, fields] = valuesIn(block, context.from, context.to);
     if (!isGroup(fields) || fields.kind !== Kind.Object) throw malformed(block);
-    context.scope = scope;
-    context.fields = fields;
+    context.read = createContext(fields, scope);
   }
-  return context;
+  return context.read;
 }
 
 export function wholeRecord(block: Skim, record: SkimmedRecord): WireRecord {

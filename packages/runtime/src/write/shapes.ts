@@ -23,5 +23,7 @@ export function addShape(ring: Ring, items: WireValue[]): void {
   if (!ring.shapes || ring.shapeCount === Span.KnownShape) return;
   saveUndo(ring);
   // Without the values, which the table must not keep alive.
-  ring.shapes[ring.shapeCount++] = items.map((item, i) => (i % 2 || !i) && item);
+  const shape = items.slice();
+  for (let i = 2; i < shape.length; i += 2) shape[i] = 0;
+  ring.shapes[ring.shapeCount++] = shape;
 }
