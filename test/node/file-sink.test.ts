@@ -142,7 +142,7 @@ test("soon after a write it gathers blocks, unless they are many or it is flushe
   sink(new Uint8Array(100));
   sink(new Uint8Array(100));
   expect(vi.getTimerCount()).toBe(1);
-  vi.advanceTimersByTime(25);
+  vi.advanceTimersByTime(100);
   await written(300);
   sink(new Uint8Array(1000));
   await written(1300);
