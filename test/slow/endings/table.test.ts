@@ -98,7 +98,8 @@ async function runCell(context, route, ending, reader) {
     child.stderr.toArray(),
     once(child, "exit"),
   ]);
-  const waitsFrom = ending === "a worker's end" ? "begun" : "memory";
+  // Log calls wait for a terminal, so there too a sink's wait can begin with the first record.
+  const waitsFrom = ending === "a worker's end" || name === "terminal" ? "begun" : "memory";
   const mayHaveWaited = Date.now() - statSync(`${folder}/${waitsFrom}`).mtimeMs >= PATIENCE;
   const numbers = (await collect()).flatMap((bytes) => numbersIn(route, bytes));
   const noted = (file) => Number(readFileSync(`${folder}/${file}`, "utf8"));
