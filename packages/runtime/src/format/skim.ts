@@ -57,7 +57,7 @@ export interface Skim extends Reader<SkimmedContext> {
    * The numbers of one record after another. As objects, the records of the blocks that a filter
    * holds on to would keep the garbage collector busy.
    */
-  cells: number[];
+  cells: Float64Array;
   /** All the contexts that the block spells out, after an entry for none. */
   spelt: (SkimmedContext | undefined)[];
   /** By their numbers: where each string and each shape is spelt out. */
@@ -90,7 +90,7 @@ enum Cell {
 export function skim(bytes: Uint8Array, least = 0): Skim {
   // Added one by one: V8 gives the copy that a spread makes a slow layout.
   const block = createReader<SkimmedContext>(bytes) as Skim;
-  const cells: number[] = new Array(least ? 0 : recordCount(bytes) * Cell.Count);
+  const cells = new Float64Array(recordCount(bytes) * Cell.Count);
   block.count = 0;
   block.cells = cells;
   block.spelt = [undefined];
@@ -106,6 +106,7 @@ export function skim(bytes: Uint8Array, least = 0): Skim {
     const index = block.index++;
     if ((site & 7) < least) continue;
     const at = block.count++ * Cell.Count;
+    if (at === cells.length) throw malformed(block);
     cells[at + Cell.Site] = site;
     cells[at + Cell.Time] = block.time;
     cells[at + Cell.Index] = index;
