@@ -10,7 +10,7 @@ import { RECORDED_TIME, replaySource } from "./workloads.js";
 /** Where a command's output goes. */
 export const TEXT = join(OUT, "decoded.txt");
 
-/** One record in so many is the rare one: a FATAL with a tag of its own. */
+/** One record in this many is the rare one: a FATAL with a tag of its own. */
 export const RARITY = 10_000;
 export const RARE = { tag: "Power", text: "Backup battery is exhausted" };
 const RARE_MESSAGE = `\`${RARE.text} after \${i} cycles\``;

@@ -61,7 +61,7 @@ function readOptions() {
     },
   });
   const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
-  if (unknown) throw new Error(`"${unknown}" is no part of the benchmark`);
+  if (unknown) throw new Error(`"${unknown}" is not a part of the benchmark`);
   return {
     help: values.help,
     parts: positionals.length ? positionals : Object.keys(PARTS),

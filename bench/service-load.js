@@ -5,7 +5,7 @@ import { createInterface } from "node:readline";
 import autocannon from "autocannon";
 
 export const CONNECTIONS = 100;
-/** Each connection posts so many orders and asks for each, over and over. One order hits the bug. */
+/** Each connection posts this many orders and asks for each, over and over. One order hits the bug. */
 export const ORDERS = 50;
 
 // A full collection while a server is idle makes `process.nextTick` slower for good, which costs

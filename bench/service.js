@@ -67,7 +67,7 @@ async function buildContenders() {
   return contenders;
 }
 
-/** Throws unless the log has exactly the records of so many requests. Gives its bytes per request. */
+/** Throws unless the log has exactly the records of this many requests. Gives its bytes per request. */
 async function checkLog({ name, program, log }, requests) {
   const file = join(FOLDER, name, log.file);
   const counts = { debug: 0, info: 0, warn: 0, error: 0 };

@@ -147,7 +147,7 @@ export async function measureSmallEngines() {
   const engines = Object.entries(SMALL_ENGINES).filter(([name, { command }]) => {
     const isMissing = spawnSync(command[0], ["--help"]).error;
     if (isMissing)
-      console.log(`\n${name}: skipped, since it is not installed; see docs/engines.md`);
+      console.log(`\n${name}: skipped, since it is not installed; see CONTRIBUTING.md`);
     return !isMissing;
   });
   if (!engines.length) return;

@@ -32,7 +32,7 @@ export const SMALL_CONTENDERS = {
   },
 };
 
-/** Builds as docs/engines.md says: bundle, then lower. */
+/** Builds as docs/running/engines.md says: bundle, then lower. */
 export async function buildSmall({ alias }, source) {
   const program = await buildProgram(source, { format: "iife", platform: "neutral", alias });
   const bundle = readFileSync(program.file, "utf8");

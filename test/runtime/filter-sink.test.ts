@@ -225,8 +225,8 @@ test("flush and shutdown wait for the inner sink, and reach its methods", async 
 test.for([
   [[[collector()]], /takes one sink/],
   [[collector(), { tags: "Net" }], /has no option "tags"/],
-  [[collector(), { level: "loud" }], /"loud" is no level/],
-  [[collector(), { history: true }], /"true" is no level/],
+  [[collector(), { level: "loud" }], /"loud" is not a valid level/],
+  [[collector(), { history: true }], /"true" is not a valid level/],
   [[collector(), { tag: "Net,Db" }], /takes whole tags/],
   [[collector(), { tag: [5] }], /a tag is a string/],
 ])("wrong arguments are refused: %j", ([given, message]) => {

@@ -214,7 +214,7 @@ test("a record too large for its block keeps the start of its message", () => {
 
 test.for([
   [{ transport: {} }, /has no option "transport"/],
-  [{ level: "loud" }, /"loud" is no level/],
+  [{ level: "loud" }, /"loud" is not a valid level/],
   [{ redact: "password" }, /redact is a list of paths/],
   [{ redact: ["a..b"] }, /"a..b" is not a path to redact/],
 ])("%j is refused", ([options, message]) => {

@@ -23,13 +23,13 @@ describe("levels", () => {
   });
 
   test.for([
-    ["info,Net=loud", /"loud" is no level/],
+    ["info,Net=loud", /"loud" is not a valid level/],
     ["info;Net=debug", /need commas/],
     ["info Net=debug", /need commas/],
     ["info,warn", /two levels without a tag/],
-    ["warn,=debug", /"=debug" is no level/],
-    ["warn,Net=", /"" is no level/],
-    [undefined, /"undefined" is no level/],
+    ["warn,=debug", /"=debug" is not a valid level/],
+    ["warn,Net=", /"" is not a valid level/],
+    [undefined, /"undefined" is not a valid level/],
   ])("%j is refused, and changes nothing", ([level, message]) => {
     const { setLevel, getLevel } = freshRuntime();
     expect(() => setLevel(level)).toThrow(message);

@@ -63,7 +63,7 @@ test("a side effect is a warning", async () => {
 });
 
 test.for([
-  [{ level: "loud" }, /"loud" in MLOG's options is no level/],
+  [{ level: "loud" }, /"loud" in MLOG's options is not a valid level/],
   [{ map: "main.ts/map.json" }, /cannot write the map/],
 ])("the options %j give one plain error", async ([options, text]) => {
   const errors = await failureOf(

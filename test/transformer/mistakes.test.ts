@@ -50,6 +50,6 @@ test.for([[["warn", "loud"]], [["off"]], [[["warn"]]], [null], [3], [{ Net: { a:
   "the level %j is refused",
   ([level]) => {
     const app = new Scratch({ "package.json": JSON.stringify({ name: "app", mlog: { level } }) });
-    expect(() => refresh(app)).toThrow(/package\.json is no level/);
+    expect(() => refresh(app)).toThrow(/package\.json is not a valid level/);
   },
 );

@@ -258,7 +258,7 @@ test("mlog tsc adds up repeated flags, and emits nothing under a wrong setting",
 
 test("the manual lists the names that true stands for", () => {
   const [, listed] = /stands for these names: ([^.]*)\./.exec(
-    readFileSync(`${root}/docs/redaction.md`, "utf8"),
+    readFileSync(`${root}/docs/writing/redaction.md`, "utf8"),
   );
   expect(listed.toLowerCase().match(/(?<=`)[\w-]+(?=`)/g)).toEqual(secretNames(true));
 });

@@ -18,24 +18,49 @@ export type { Rules } from "./output/rules.js";
 export type { DecodingSink, DecodingSinkOptions } from "./output/sink.js";
 export type { Snapshot, Value } from "./values/value.js";
 
+/** Decodes a log that arrives in pieces. `createDecoder` makes one. */
 export interface StreamDecoder {
-  /** The entries that these bytes complete. */
+  /** Takes the next bytes, and returns the entries that are now complete. */
   push(bytes: Uint8Array): Entry[];
-  /** The remaining entries. Throws if the input was no log at all. */
+  /** Returns the remaining entries. It throws if the input was not a log at all. */
   end(): Entry[];
 }
 
+/**
+ * Makes a decoder for a log that arrives in pieces. `maps` is the build's map, or a list of maps.
+ *
+ * @example
+ * const decoder = createDecoder(readFileSync("mlog.map.json"));
+ * socket.on("data", (bytes: Uint8Array) => console.log(decoder.push(bytes)));
+ * socket.on("end", () => console.log(decoder.end()));
+ */
 export function createDecoder(maps: MapInput | readonly MapInput[]): StreamDecoder {
   return new Decoder(new Catalog(readMapInputs(maps)));
 }
 
-/** Decodes a whole dump, stream or memory image, in binary or printed as text. */
+/**
+ * Decodes a whole dump, stream or memory image, whether it is binary or was printed as text. `maps`
+ * is the build's map, or a list of maps.
+ *
+ * It throws if a map is invalid or the bytes are not a log at all. Damage gives a remark instead.
+ *
+ * @example
+ * for (const entry of decode(readFileSync("dump.bin"), readFileSync("mlog.map.json"))) {
+ *   if (entry.type === "record") console.log(entry.level, entry.msg);
+ * }
+ */
 export function decode(bytes: Uint8Array, maps: MapInput | readonly MapInput[]): Entry[] {
   const decoder = createDecoder(maps);
   return decoder.push(bytes).concat(decoder.end());
 }
 
-/** A sink for development: it decodes in the process, for the console or a callback. */
+/**
+ * Makes a sink that decodes the log inside your program, and prints it or hands it to a callback.
+ * It is for development, since it does the formatting that MLOG otherwise avoids.
+ *
+ * @example
+ * init({ sink: decodingSink(), trigger: "trace" });
+ */
 export function decodingSink(options: DecodingSinkOptions = {}): DecodingSink {
   checkSinkOptions(options);
   return createSink(new Catalog(readMapInputs(options.map ?? [])), options);

@@ -6,7 +6,7 @@ export { type TransformOptions, type TransformResult, transform } from "./plugin
 export type { Options } from "./project/options.js";
 
 // ts-jest and the Nest CLI `require` this module, which gives them the function, and look for these
-// on it. They are no part of the types. ts-jest copies the properties, so they must be enumerable.
+// on it. They are not part of the types. ts-jest copies the properties, so they must be enumerable.
 Object.defineProperties(mlog, {
   name: { value: "mlog", enumerable: true },
   version: { get: version, enumerable: true },

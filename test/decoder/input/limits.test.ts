@@ -1,4 +1,4 @@
-// What happens at the limits on blocks and writers that docs/damage.md lists.
+// What happens at the limits on blocks and writers that docs/reading/input.md lists.
 import { blockChecksum, Header, seal } from "@mlog/runtime/format";
 import { expect, test } from "vitest";
 import { join, read, streamOf, writer } from "./logs.js";

@@ -103,7 +103,7 @@ test("a sender that never pauses does not keep the decoder going", async () => {
   for await (const items of feed.end()) for (last of items);
   expect(last).toMatchObject({
     kind: "damage",
-    message: "stopped while more was coming, which was not read",
+    message: "stopped before all of the input was read",
   });
   expect(Math.floor(context.progress.done / 2 ** 20)).toBe(16);
 });

@@ -124,9 +124,9 @@ describe("--stats", () => {
     ]);
   });
 
-  test("prints the table of docs/output.md", () => {
+  test("prints the table of docs/reading/output.md", () => {
     const { stdout } = app.decode(["api.bin", "--stats", "--tag=Net"]);
-    expect(readFileSync(`${root}docs/output.md`, "utf8")).toContain(`\n${stdout}\`\`\``);
+    expect(readFileSync(`${root}docs/reading/output.md`, "utf8")).toContain(`\n${stdout}\`\`\``);
   });
 
   test("can rank by bytes, which add up to the dump without its headers", () => {
@@ -163,14 +163,14 @@ test("long work shows progress on a terminal, and takes it away again", async (c
 });
 
 test.each([
-  ["--level=loud", '--level: "loud" is no level; use one of trace,'],
-  ["--level=info,warn", "--level: it takes one threshold; write --levels info,warn"],
-  ["--regex=(", '--regex: "(" is no regular expression: unterminated group'],
-  ["--where=ms", '--where: "ms" is no condition;'],
-  ["--since=01/02/2026", '--since: "01/02/2026" is no time; write 2026-03-01'],
+  ["--level=loud", '--level: "loud" is not a valid level; use one of trace,'],
+  ["--level=info,warn", "--level: it takes only one level; for a list, write --levels info,warn"],
+  ["--regex=(", '--regex: "(" is not a valid regular expression: unterminated group'],
+  ["--where=ms", '--where: "ms" is not a valid condition;'],
+  ["--since=01/02/2026", '--since: "01/02/2026" is not a valid time; write 2026-03-01'],
   ["--since=1h --until=2h", "--since is later than --until"],
-  ["--tail=-1", '--tail: "-1" is no whole number'],
-  ["--stats --format=pino", "--stats has the formats text and json"],
+  ["--tail=-1", '--tail: "-1" is not a whole number'],
+  ["--stats --format=pino", "--stats works only with the formats text and json"],
 ])("%s is wrong usage", (flags, message) => {
   const { status, stdout, stderr } = app.decode(["api.bin", ...flags.split(" ")]);
   expect([status, stdout]).toEqual([2, ""]);

@@ -205,13 +205,16 @@ test("it exits quietly when its reader leaves", (context) => {
 test.each([
   [
     "--format=yaml",
-    '--format: "yaml" is no format; use text, json, pino, logfmt, mlog or a pattern',
+    '--format: "yaml" is not a valid format; use text, json, pino, logfmt, mlog or a pattern',
   ],
-  ["--format={msg} {lvl}", "--format: {lvl} at column 7 is no placeholder; use time, level,"],
-  ["--format={msg", "--format: { at column 1 has no partner; for the character itself, write {{"],
+  [
+    "--format={msg} {lvl}",
+    "--format: {lvl} at column 7 is not a valid placeholder; use time, level,",
+  ],
+  ["--format={msg", "--format: { at column 1 is not matched; for the character itself, write {{"],
   ["--format={msg:x}", "--format: {msg:x} at column 1 has no valid width"],
-  ["--time=iso", '--time: "iso" is none of date, clock, relative, delta, none'],
-  ["--color=\x1b", '--color: "\\u001b" is none of level, line, off'],
+  ["--time=iso", '--time: "iso" is not valid; use one of date, clock, relative, delta, none'],
+  ["--color=\x1b", '--color: "\\u001b" is not valid; use one of level, line, off'],
 ])("%j is wrong usage", (flag, message) => {
   const { status, stdout, stderr } = app.decode(["api.bin", flag]);
   expect([status, stdout]).toEqual([2, ""]);

@@ -113,13 +113,13 @@ test("addresses", () => {
   fuzz(
     mutations(["udp://127.0.0.1:514", "tcp://[::1]"]),
     parseSyslogAddress,
-    /is no syslog address/,
+    /is not a valid syslog address/,
     ({ host, port }) => host !== "" && port > 0 && port < 65536,
   );
   fuzz(
     mutations(["https://a:b@localhost:4318/v1/logs"]),
     parseOtlpUrl,
-    /is no collector's URL/,
+    /is not a valid URL for a collector/,
     ({ hostname }) => hostname !== "",
   );
 });

@@ -37,7 +37,7 @@ test.each([
   ["x =~ a", "is no condition"],
   ["x >", "is no condition"],
   ["x = 1 && y = 2", "holds two conditions"],
-  ["x ~ [", "is no regular expression"],
+  ["x ~ [", "is not a valid regular expression"],
 ])("the condition %s is refused", (text, message) => {
   expect(() => parseCondition(text)).toThrow(message);
 });

@@ -40,7 +40,7 @@ test.each([["--level", "warn"], ["--stats"], ["--utc"], ["--print-rules"]])(
 
 test("a forgotten name does not cost the dump", () => {
   const before = readFileSync(app.path("dump.bin"));
-  expectRefusal(["--html", "dump.bin"], /it exists and is no web page/);
+  expectRefusal(["--html", "dump.bin"], /it exists and is not a web page/);
   expect(readFileSync(app.path("dump.bin"))).toEqual(before);
 });
 

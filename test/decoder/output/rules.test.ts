@@ -9,7 +9,7 @@ import { linesOf, MESSAGES, Sample } from "./sample.js";
 
 const schema = JSON.parse(readFileSync(`${root}packages/decoder-cli/rules.schema.json`, "utf8"));
 const isValid = new Ajv().compile(schema);
-const PAGE = readFileSync(`${root}docs/rules.md`, "utf8");
+const PAGE = readFileSync(`${root}docs/reading/forwarding.md`, "utf8");
 
 let app;
 beforeAll(async () => {
@@ -108,7 +108,7 @@ test("printed rules are valid, do what the flags did, and print as themselves", 
   expect(app.decode(["--grep=x", "--print-rules"]).status).toBe(2);
 });
 
-test("the examples of docs/rules.md are valid, and the first one works", () => {
+test("the examples of docs/reading/forwarding.md are valid, and the first one works", () => {
   const examples = [...PAGE.matchAll(/```json\n(.*?)```/gs)].map((match) => match[1]);
   for (const text of examples) {
     expect(isValid(JSON.parse(text))).toBe(true);
@@ -133,26 +133,26 @@ test("a file with a BOM, CRLF or in UTF-16 reads like a clean one", () => {
 
 test.each([
   [" \n", " is empty"],
-  ['{\r\n "rules": [{},\r\n ]}', ":3:2: invalid JSON: no comma may stand before ]"],
+  ['{\r\n "rules": [{},\r\n ]}', ":3:2: invalid JSON: there must be no comma before ]"],
   ['{ // all\n"rules": [] }', ":1:3: invalid JSON: JSON has no comments"],
   [
     String.raw`{"rules":[{"to":{"file":"C:\logs"}}]}`,
     ":1:29: invalid JSON: a backslash in a string",
   ],
   ['{"rules": [{"level": warn}]}', ':1:22: invalid JSON: "w" is unexpected here'],
-  ["{“rules”: []}", ":1:2: invalid JSON: strings stand in straight double quotes"],
+  ["{“rules”: []}", ":1:2: invalid JSON: strings need straight double quotes"],
   ['{"rules": [', ":1:12: invalid JSON: it ends too early"],
   ["[{}]", ': it lacks "rules"'],
   ['{"rules": []}', ": rules is an empty list, but must be a list of at least one"],
   [[{}, { colour: "red" }], ': rules[1] has no property "colour"; it takes tag, level,'],
   [[{ level: ["info", "loud"] }], ': rules[0].level[1] is "loud", but must be one of trace,'],
-  [[{ format: "{mesage}" }], ": rules[0].format: {mesage} at column 1 is no placeholder"],
+  [[{ format: "{mesage}" }], ": rules[0].format: {mesage} at column 1 is not a valid placeholder"],
   [[{ to: "app.log" }], ': rules[0].to is "app.log", but must be "stdout", "stderr" or an object'],
   [
     [{ to: [{ file: "a", maxSize: "1MB" }] }],
     ': rules[0].to[0].maxSize is "1MB", but must be a number of bytes',
   ],
-  [[{ to: { syslog: "514" } }], ': rules[0].to.syslog: "514" is no syslog address'],
+  [[{ to: { syslog: "514" } }], ': rules[0].to.syslog: "514" is not a valid syslog address'],
   [
     [{ to: { file: "a" } }, { to: { file: "a", keep: 2 } }],
     ": rules[1].to gives file a other options than rules[0]",

@@ -125,7 +125,7 @@ describe.for(["7", "8"])("Babel %s", (major) => {
     ["noText", "tree without its text"],
     ["changedTree", "another tool changed this file's tree"],
     ["noName", "needs the option `filename`"],
-    ["badOption", '"levle" in the options of mlog-ts/babel is no option'],
+    ["badOption", '"levle" in the options of mlog-ts/babel is not a valid option'],
     ["called", "Babel itself calls this plugin"],
     ["oldBabel", "Babel 7.17 or later here, and this is 6.26.3"],
   ])("%s is refused", ([name, message], context) => {

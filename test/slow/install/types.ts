@@ -15,14 +15,16 @@ export function typeErrors(folder, names, use) {
     .flatMap((name) => exportsOf(folder, name))
     .filter((name) => !name.endsWith(".json"))
     .map((name, i) => `export * as entry${i} from "${name}";\n`);
-  write(folder, { "uses.mts": imports.join("") + use, "uses.cts": imports.join("") + use });
+  // Only the entry for browsers names it.
+  const text = `${imports.join("")}declare global { interface URL {} }\n${use}`;
+  write(folder, { "uses.mts": text, "uses.cts": text });
 
   return Object.entries(RESOLUTIONS).flatMap(([moduleResolution, { module, files }]) => {
     const { options } = ts.convertCompilerOptionsFromJson(
       {
         ...{ module, moduleResolution, strict: true, ignoreDeprecations: "6.0" },
-        // Neither a page's types nor the newest library may be needed.
-        ...{ lib: ["es2020"], types: ["node"], typeRoots: ["node_modules/@types"] },
+        // A project may have neither a page's types, nor Node's, nor the newest library.
+        ...{ lib: ["es2020"], types: [] },
       },
       folder,
     );

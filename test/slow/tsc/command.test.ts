@@ -147,11 +147,11 @@ test("a wrong level is named, on the command line and in package.json", () => {
   });
   expect(app.tsc("--level", "soft")).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/^mlog: "soft" .* is no level.*\n$/),
+    stderr: expect.stringMatching(/^mlog: "soft" .* is not a valid level.*\n$/),
   });
   expect(app.tsc("-b")).toMatchObject({
     stderr: "",
-    stdout: expect.stringMatching(/^error TS77001: "loud" .* is no level.*\n$/),
+    stdout: expect.stringMatching(/^error TS77001: "loud" .* is not a valid level.*\n$/),
   });
 });
 

@@ -1,6 +1,6 @@
 // Reading the values of flags. An error names the flag.
 
-/** For a flag that may be repeated. */
+/** Gathers the values of a flag that may be repeated. */
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
@@ -26,13 +26,15 @@ export function parseList(values: string[]): string[] {
 }
 
 export function parseCount(text: string): number {
-  if (!/^\d{1,9}$/.test(text)) throw new Error(`"${text}" is no whole number from 0 to 999999999`);
+  if (!/^\d{1,9}$/.test(text))
+    throw new Error(`"${text}" is not a whole number from 0 to 999999999`);
   return Number(text);
 }
 
 export function choiceOf<T extends string>(choices: readonly T[]): (text: string) => T {
   return (text) => {
-    if (!choices.includes(text as T)) throw new Error(`"${text}" is none of ${choices.join(", ")}`);
+    if (!choices.includes(text as T))
+      throw new Error(`"${text}" is not valid; use one of ${choices.join(", ")}`);
     return text as T;
   };
 }

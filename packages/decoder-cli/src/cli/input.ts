@@ -42,13 +42,13 @@ export function addInputFlags(command: Command): void {
     .argument("[input...]", "files, folders, serial ports, the URL of serve(), or - for stdin")
     .option(
       "-m, --map <path>",
-      "a map or a folder of maps; may repeat (default: mlog.map.json beside the input, and here)",
+      "the build's map, or a folder of maps; may be repeated (default: mlog.map.json in this folder and beside the input)",
       collect,
     )
     .option("-F, --follow", "keep reading as the input grows, rotates or changes")
     .option(
       "--listen <address>",
-      "receive on [udp:|tcp:][host:]port, by default UDP on 127.0.0.1; may repeat",
+      "receive on [udp:|tcp:][host:]port, by default UDP on 127.0.0.1; may be repeated",
       collect,
     )
     .option("--baud <rate>", "set a serial port's speed; needs the package serialport")

@@ -29,7 +29,7 @@ Examples of output:
 
 const STATUSES = `
 Exit status:
-  0  everything was decoded and delivered (a ring that wrapped is normal)
+  0  everything was decoded and delivered (overwritten records are not an error)
   1  damage, lost records, an unknown ID, or records that were not delivered
   2  wrong usage or unreadable input`;
 
@@ -66,7 +66,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
 }
 
 const command = new Command("mlog-decode")
-  .description("Rebuilds a log from MLOG's bytes and the build's map.")
+  .description("Turns MLOG's binary log into text, with the help of the build's mlog.map.json.")
   .version(PACKAGE_VERSION)
   .configureOutput({
     outputError: (text, write) => write(text.split("\n").map(escapeControls).join("\n")),

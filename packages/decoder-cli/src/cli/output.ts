@@ -54,7 +54,7 @@ export async function prepareOutput(
     rules.every(({ utc }) => utc),
   );
   if (query.ranking && !["text", "json"].includes(flags.format ?? "text"))
-    throw new Error("--stats has the formats text and json");
+    throw new Error("--stats works only with the formats text and json");
   return (input) => open({ ...query, flags, rules }, input);
 }
 

@@ -21,7 +21,7 @@ export class Progress {
     this.timer = isWanted ? setInterval(() => this.update(), REDRAW).unref() : undefined;
   }
 
-  /** For work that keeps the timer from running. */
+  /** Call this during work that keeps the timer from running. */
   update(): void {
     if (!this.timer || Date.now() < this.next) return;
     this.next = Date.now() + REDRAW;

@@ -38,7 +38,7 @@ export class Bell {
 
 /** Moves items from the feeds through the decoder, until all have ended or the signal is aborted. */
 export class Pump {
-  /** Left in the middle. What they hold is no damage: the reader merely had enough. */
+  /** Left in the middle. What they hold is not damage: the reader merely had enough. */
   private readonly abandoned = new Set<Feed>();
 
   constructor(

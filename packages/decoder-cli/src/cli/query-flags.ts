@@ -40,35 +40,46 @@ export function addQueryFlags(command: Command): void {
     .optionsGroup("Filters (a record must pass them all):")
     .option(
       "-l, --level <level>",
-      "this level and above: trace, debug, info, notice, warn, error or fatal",
+      "keep this level and above: trace, debug, info, notice, warn, error or fatal",
     )
     .addOption(
-      new Option("--levels <list>", "exactly these levels, such as debug,error")
+      new Option("--levels <list>", "keep exactly these levels, such as debug,error")
         .argParser(collect)
         .conflicts("level"),
     )
-    .option("-t, --tag <list>", "these tags; * stands for any text, and ! excludes", collect)
-    .option("-g, --grep <text>", "messages that hold this text", collect)
-    .option("-e, --regex <pattern>", "messages that match this regular expression", collect)
-    .option("-i, --ignore-case", "for --grep, --regex and --where")
-    .option("-w, --where <condition>", "by a field or the context, such as 'ms > 100'", collect)
-    .option("--file <list>", "sites in these source files or folders", collect)
-    .option("--writer <list>", "these writers, by name or process ID", collect)
-    .option("--since <time>", "from '2026-03-01 14:30', 14:30, 10m (ago) or +90s (into the log)")
-    .option("--until <time>", "up to and including this time")
-    .option("-B, --before <count>", "also so many records before each match")
-    .option("-n, --tail <count>", "only the last so many matches")
+    .option("-t, --tag <list>", "keep these tags; * stands for any text, and ! excludes", collect)
+    .option("-g, --grep <text>", "keep records that contain this text", collect)
+    .option("-e, --regex <pattern>", "keep records that match this regular expression", collect)
+    .option("-i, --ignore-case", "ignore case in --grep, --regex and --where")
+    .option(
+      "-w, --where <condition>",
+      "keep records with such a value or context, as in 'ms > 100'",
+      collect,
+    )
+    .option("--file <list>", "keep records from these source files or folders", collect)
+    .option(
+      "--writer <list>",
+      "keep records from these threads or processes, by name or process ID",
+      collect,
+    )
+    .option(
+      "--since <time>",
+      "keep records from this time on: '2026-03-01 14:30', 14:30, 10m (ago) or +90s (into the log)",
+    )
+    .option("--until <time>", "keep records up to and including this time")
+    .option("-B, --before <count>", "also print this many records before each match")
+    .option("-n, --tail <count>", "print only this many matches, from the end")
     .optionsGroup("Statistics:")
     .addOption(
-      new Option("--stats", "rank the sites, and sum up their numbers").conflicts([
-        "before",
-        "rules",
-        "syslog",
-        "otlp",
-      ]),
+      new Option(
+        "--stats",
+        "rank the log statements by how much they log, and summarize their numbers",
+      ).conflicts(["before", "rules", "syslog", "otlp"]),
     )
     .addOption(
-      new Option("--sort <order>", "rank by count (the default) or bytes").implies({ stats: true }),
+      new Option("--sort <order>", "rank --stats by count (the default) or bytes").implies({
+        stats: true,
+      }),
     );
 }
 
@@ -76,7 +87,8 @@ export function levelsOf(flags: QueryFlags): Levels | undefined {
   return (
     parsed("--levels", flags.levels, (lists) => parseList(lists).map(parseLevel)) ??
     parsed("--level", flags.level, (text) => {
-      if (text.includes(",")) throw new Error(`it takes one threshold; write --levels ${text}`);
+      if (text.includes(","))
+        throw new Error(`it takes only one level; for a list, write --levels ${text}`);
       return parseLevel(text);
     })
   );

@@ -75,7 +75,9 @@ export async function openReport(
       if (isRefused) return console.error("mlog-decode: no report was written");
       await file.save(input.catalog.maps, stacks);
       if (input.live)
-        console.error(`mlog-decode: wrote what has come to ${escapeControls(flags.html ?? "")}`);
+        console.error(
+          `mlog-decode: wrote the records so far to ${escapeControls(flags.html ?? "")}`,
+        );
     },
   };
 }

@@ -37,22 +37,25 @@ export function addRuleFlags(command: Command): void {
       "-f, --format <format>",
       "text (the default), json, pino, logfmt, mlog, or a pattern such as '{time} {level:6} {msg}'",
     )
-    .option("--time <mode>", "date (the default), clock, relative, delta or none")
+    .option("--time <mode>", "show the time as date (the default), clock, relative, delta or none")
     .option("--utc", "show and read times in UTC, not local time")
-    .option("--color <mode>", "level (the default on a terminal), line or off")
+    .option("--color <mode>", "what to colour: level (the default on a terminal), line or off")
     .option("--show-source", "add each record's file, line and function")
     .option("--show-writer", "add each record's process and thread")
     .option("--well-formed", "in json, write half of an emoji as U+FFFD, for jq and DuckDB")
     .optionsGroup("Destinations:")
-    .option("--rules <file>", "route records by tag and level, as this JSON file says")
+    .option(
+      "--rules <file>",
+      "send records to several places by tag and level, as this JSON file says",
+    )
     .addOption(
-      new Option("--print-rules", "print the rules in effect as such a file").conflicts(
+      new Option("--print-rules", "print the rules in effect, as a file for --rules").conflicts(
         NOT_IN_RULES,
       ),
     )
     .option("--syslog <address>", "send to syslog at udp://host:port or tcp://host:port")
     .option("--otlp <url>", "send to an OpenTelemetry collector, such as http://host:4318")
-    .option("--retry <seconds>", "how long --syslog and --otlp try again (default: 30)");
+    .option("--retry <seconds>", "how long --syslog and --otlp keep retrying (default: 30)");
 }
 
 /** The rules file, if any, with what the flags set laid over each of its rules. */
@@ -78,7 +81,7 @@ export async function rulesText(flags: RuleFlags & QueryFlags): Promise<string> 
   const [tag, level] = [parsed("--tag", flags.tag, parseList), levelsOf(flags)];
   if (flags.rules !== undefined && (tag || level))
     throw new Error(
-      "--print-rules cannot fold --level or --tag into --rules; edit the file instead",
+      "--print-rules cannot combine --level or --tag with --rules; edit the file instead",
     );
   const rules = (await rulesOf(flags)).map((rule) => ({
     tag: [tag ?? rule.tag ?? "*"].flat(),
@@ -95,7 +98,7 @@ function collectorsOf({ syslog, otlp, ...flags }: RuleFlags): Destination[] {
   if (parsed("--syslog", syslog, parseSyslogAddress) && syslog) collectors.push({ syslog, retry });
   if (parsed("--otlp", otlp, parseOtlpUrl) && otlp) collectors.push({ otlp, retry });
   if (retry !== undefined && collectors.length === 0)
-    throw new Error('--retry goes with --syslog or --otlp; in a rules file, set "retry"');
+    throw new Error('--retry needs --syslog or --otlp; in a rules file, set "retry"');
   return collectors;
 }
 

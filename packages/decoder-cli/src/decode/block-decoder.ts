@@ -64,7 +64,10 @@ export class BlockDecoder {
     return this.batches(this.sequence(items, true), false);
   }
 
-  /** For slow input, a few times a second: gives what would otherwise wait for later blocks. */
+  /**
+   * For slow input, call this a few times a second. It gives what would otherwise wait for later
+   * blocks.
+   */
   *tick(isEndless: boolean): Iterable<Entry[]> {
     yield* this.batches(this.sequence(this.lookahead.release(), false), false);
     yield* this.batches(this.sequencer.tick(), true);

@@ -28,7 +28,7 @@ export function gapRemark({ block, from, isFirst }: Gap, records: number): Remar
   return say("lost", `${was} lost or dropped after record ${from}, before ${placeOf(block)}`);
 }
 
-/** For a gap that is known only at the end of an input whose newest blocks came first. */
+/** The remark on a gap that is known only at the end of an input whose newest blocks came first. */
 export function lateGapRemark(writer: Writer, from: number, to: number): Remark {
   const records = to - from;
   const [was, is] = records === 1 ? ["was", "is"] : ["were", "are"];

@@ -40,7 +40,10 @@ export function readRecords(block: Block, catalog: Catalog): LogRecord[] {
   return records;
 }
 
-/** For the records of one block. `unit` is how many of the block's units of time make a millisecond. */
+/**
+ * Returns a function that makes one block's records. `unit` of its units of time make a
+ * millisecond.
+ */
 export function recordMaker(
   block: Block,
   sites: WriterSites,
@@ -60,7 +63,7 @@ export function recordMaker(
   };
 }
 
-/** Nothing for a context without fields. */
+/** Returns nothing for a context without fields. */
 export function contextFields({ fields }: Context): LogRecord["context"] {
   const { names, values } = spreadFields(["context"], [toValue(fields)]);
   return names.length ? names.map((name, i) => [name, values[i]]) : undefined;

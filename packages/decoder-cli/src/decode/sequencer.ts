@@ -14,7 +14,10 @@ export interface UnseenRecords {
 type RemarkOrText = Remark | PlainText;
 export type Sequenced = UnseenRecords | RemarkOrText;
 
-/** A block counts as lost once so many later items have come, with none of its series out of order. */
+/**
+ * A block counts as lost once this many later items have come, with none of its series out of
+ * order.
+ */
 const WINDOW = 256;
 /** Bounds on memory. Past them, a very late or repeated block may be skipped or shown twice. */
 const MAX_GAPS = 1024;

@@ -25,7 +25,7 @@ export interface SiftedBlock {
 }
 
 export interface Choice {
-  /** Of the records that are needed, in order. Unknown ones always are. */
+  /** The places of the records that are needed, in order. Unknown records are always needed. */
   places: number[];
   /** Set if they are needed only until `wanted` more matches have come. They hold `matches` themselves. */
   tail?: { matches: number; wanted: number };
@@ -46,7 +46,7 @@ export class Sifter {
 
   constructor(private readonly sieve: Sieve) {}
 
-  /** Nothing if the block has to be decoded in full. */
+  /** Returns nothing if the block has to be decoded in full. */
   check(block: Block, sites: WriterSites): SiftedBlock | undefined {
     const { outline } = this;
     if (!outline.read(block.bytes)) return undefined;

@@ -12,7 +12,10 @@ interface Track {
   items: Sequenced[];
   entries: Entry[];
   at: number;
-  /** Of its next entry. Equal times go by `rank`, which the tracks of one writer share, then by `index`. */
+  /**
+   * The time of its next entry. Ties go by `rank`, which one writer's tracks share, and then by
+   * `index`.
+   */
   time: number;
   rank: number;
   index: number;
@@ -33,7 +36,7 @@ export class Timeline {
   constructor(
     private readonly expand: (item: Sequenced) => Entry[],
     private readonly inputs: () => number,
-    /** For a remark on a gap, the block after that gap. */
+    /** Finds the block after the gap that a remark is about. */
     private readonly blockAfter: (remark: Remark) => Block | undefined,
   ) {}
 

@@ -3,7 +3,7 @@ import { type Block, type Item, seriesKey } from "../model/block.js";
 /** Bounds on what waits while blocks keep coming out of order. */
 const MAX_ITEMS = 2 ** 16;
 const MAX_SIZE = 2 ** 24;
-/** So many blocks that each precede all before them are no accident: the newest come first. */
+/** If this many blocks each precede all the earlier ones, the input has its newest blocks first. */
 const BACKWARD_STEPS = 3;
 
 interface Place {
@@ -54,7 +54,7 @@ export class Waiting {
     return Math.max(arrival, series?.disordered ?? 0);
   }
 
-  /** Likewise, but counting only blocks that came nearer to the start of that series. */
+  /** The same, but it counts only blocks that came nearer to the start of that series. */
   get lastProgress(): number {
     const { arrival, series } = this.places[this.at];
     return Math.max(arrival, series?.preceded ?? 0);

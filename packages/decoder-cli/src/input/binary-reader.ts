@@ -7,7 +7,7 @@ export interface BinaryOptions extends BlockReaderOptions {
   sender?: CSender;
 }
 
-/** Enough to tell the formats and the text encodings apart. */
+/** This many bytes are enough to tell the formats and the text encodings apart. */
 const START_SIZE = 8;
 
 /** Reads blocks or the C library's packets, whichever the first bytes call for. */

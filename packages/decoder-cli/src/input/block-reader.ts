@@ -7,7 +7,7 @@ import { isUnchanged, LiveBlocks, type Reread } from "./live-blocks.js";
 import { type Broken, describeBroken, isKnownVersion, type Piece, Scanner } from "./scanner.js";
 import { LineReader, type OnLine } from "./text/lines.js";
 
-/** After more unreadable bytes than a few damaged blocks have, nothing passes for text. */
+/** After this many unreadable bytes, more than a few damaged blocks have, nothing is taken for text. */
 const MAX_NOISE = 4 * BlockFormat.MaxSize;
 /** How the core files of Linux and the BSDs, macOS and Windows start. */
 const CORE_FILES = ["\x7fELF", "\xcf\xfa\xed\xfe", "MDMP"];
@@ -56,7 +56,7 @@ export class BlockReader {
     this.take(this.scanner.push(chunk));
   }
 
-  /** Nothing has come for a while. With `unfinished`, a line is passed on before its end. */
+  /** Call this when nothing has come for a while. `unfinished` passes a line on before its end. */
   idle(unfinished: boolean): void {
     this.take(this.scanner.skipToNext());
     if (this.options.endless) for (const block of this.live.take()) this.emit(block);

@@ -13,7 +13,7 @@ export function mayKeep(chunk: Uint8Array): boolean {
   return givenAway.has(chunk);
 }
 
-/** For bytes that are about to be overwritten. Under Node, it spares clearing them. */
+/** Allocates bytes that are about to be overwritten. Under Node, it skips clearing them. */
 export function allocate(size: number): Uint8Array {
   return typeof Buffer === "function"
     ? new Uint8Array(Buffer.allocUnsafeSlow(size).buffer)

@@ -22,7 +22,7 @@ const MAX_LEAN_LINES = 2 ** 8;
 /** The input holds nothing that is or was a log. */
 export class NoLogError extends InputError {}
 
-/** One input's bytes, in whichever form they come, as blocks, text and remarks on damage. */
+/** Turns one input's bytes, in whichever form they come, into blocks, text and remarks on damage. */
 export class InputReader {
   private readonly raw: BinaryReader;
   /** Reads the bytes that the input's text stands for. */
@@ -88,7 +88,10 @@ export class InputReader {
     return this.items.splice(0);
   }
 
-  /** Nothing has come for a while: gives the text that would otherwise wait for more. */
+  /**
+   * Call this when nothing has come for a while. It gives the text that would otherwise wait for
+   * more.
+   */
   idle(): Item[] {
     // Half a line of a listing means nothing yet.
     this.raw.idle(this.raw.found && !this.isPrinted);
@@ -156,7 +159,7 @@ export class InputReader {
       return new NoLogError("it is a program or a core file, and holds no ring");
     if (broken || this.hasDamagedLines) return undefined;
     return new NoLogError(
-      describeStranger(start) ?? "it is no MLOG dump or stream: it holds no block",
+      describeStranger(start) ?? "it is not an MLOG dump or stream: it holds no block",
     );
   }
 }

@@ -2,7 +2,7 @@ import { checkMap, type SiteMap } from "@mlog/runtime/format";
 import type { NamedMap } from "../model/catalog.js";
 import { readMap } from "./maps.js";
 
-/** A map: parsed already, or the text or bytes of its file, which may be a .mlogmap. */
+/** A map as parsed JSON, or as the text or bytes of its file. */
 export type MapInput = SiteMap | string | Uint8Array;
 
 /** The maps that the library was given, checked and named for messages. */

@@ -132,7 +132,7 @@ export function examine(bytes: Uint8Array, at: number): "valid" | Broken["cause"
   return hasOnlyCrlf(bytes.subarray(at, at + length)) ? "newlines" : "checksum";
 }
 
-/** From Node 20.16 on. It is several times as fast as any loop in JavaScript. */
+/** Node has this from 20.16 on. It is several times as fast as any loop in JavaScript. */
 const nativeCrc32: ((bytes: Uint8Array) => number) | undefined =
   globalThis.process?.getBuiltinModule?.("node:zlib").crc32;
 

@@ -14,7 +14,7 @@ import {
 } from "@mlog/runtime/format";
 
 export interface NamedMap {
-  /** For messages: usually the file's path. */
+  /** What messages call it, which is usually the file's path. */
   name: string;
   map: SiteMap;
 }
@@ -54,7 +54,7 @@ export class Builds {
   private readonly list: Build[];
   private readonly holders = new Map<number, bigint>();
   private readonly verdicts = new Map<string, Verdict>();
-  /** By their ID and JSON, so that equal sites of several builds are one object. */
+  /** The sites by their ID and JSON, so that equal sites of several builds are one object. */
   private readonly known = new Map<string, KnownSite>();
 
   constructor(readonly maps: readonly NamedMap[]) {
@@ -66,7 +66,7 @@ export class Builds {
     );
   }
 
-  /** One site for each ID. */
+  /** Returns one site for each ID. */
   sites(): Site[] {
     if (this.maps.length === 1) return Object.values(this.maps[0].map.sites);
     return [...new Map(this.maps.flatMap(({ map }) => Object.entries(map.sites))).values()];

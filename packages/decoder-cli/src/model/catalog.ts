@@ -47,7 +47,7 @@ export class Catalog {
     return this.builds.sites();
   }
 
-  /** For decoding the block. */
+  /** Returns the sites with which to decode this block. */
   sitesOf(block: Block): WriterSites {
     const sites = this.writerOf(block);
     if (this.asked.size) this.asked.clear();

@@ -6,7 +6,7 @@ import type { LogRecord } from "./entries.js";
 export type Field = readonly [name: string, value: Value];
 export type ContextFields = readonly Field[];
 
-/** Keys can be data, so statistics and plots follow only so many of one site's names. */
+/** Keys can be data, so statistics and plots follow only this many of one site's names. */
 export const MAX_SPREAD_NAMES = 100;
 
 /** The records of a context share its list, so its values are made into text once. */

@@ -15,7 +15,7 @@ export interface MessageLayout {
   /** A value stands between each two. */
   parts: string[];
   holes: Hole[];
-  /** Those of its named fields. */
+  /** The keys of its named fields. */
   keys: readonly string[];
 }
 

@@ -8,7 +8,7 @@ export class WriterSites {
   private choice: Choice;
   /** For each ID that the writer has used: the builds that list it. */
   private readonly evidence = new Set<bigint>();
-  /** For sets of builds: those that the evidence leaves. */
+  /** For each set of builds, the ones that the evidence leaves. */
   private readonly narrowed = new Map<bigint, bigint>();
   private readonly verdicts = new Map<number, Verdict>();
 
@@ -59,7 +59,7 @@ export class WriterSites {
     return this.verdictOn(id)?.doubt !== undefined;
   }
 
-  /** Nothing if no map lists the ID, or the maps give it to different messages. */
+  /** Returns nothing if no map lists the ID, or if the maps give it to different messages. */
   get(id: number): KnownSite | undefined {
     const verdict = this.verdictOn(id);
     if (verdict?.doubt) this.onDoubt(id, verdict);

@@ -12,7 +12,9 @@ const LOGS_PATH = "/v1/logs";
 export function parseSyslogAddress(text: string): SyslogAddress {
   const url = /^(udp|tcp):\/\/[^/?#@]+\/?$/i.test(text) && URL.canParse(text) && new URL(text);
   if (!url || url.port === "0")
-    throw new Error(`"${text}" is no syslog address; write udp://host:514 or tcp://host:514`);
+    throw new Error(
+      `"${text}" is not a valid syslog address; write udp://host:514 or tcp://host:514`,
+    );
   return {
     protocol: url.protocol === "udp:" ? "udp" : "tcp",
     host: url.hostname.replace(/^\[|\]$/g, ""),
@@ -28,7 +30,9 @@ export function parseOtlpUrl(text: string): URL[] {
   const url = /^https?:\/\/[^/]/i.test(text) && URL.canParse(text) && new URL(text);
   // Node would take port 0 for the protocol's default.
   if (!url || url.port === "0")
-    throw new Error(`"${text}" is no collector's URL; write it as in http://host:4318`);
+    throw new Error(
+      `"${text}" is not a valid URL for a collector; write it as in http://host:4318`,
+    );
   const path = url.pathname.replace(/\/$/, "");
   if (path.endsWith(LOGS_PATH)) return [url];
   const below = new URL(url);

@@ -36,7 +36,7 @@ interface Scope {
 export class JsonLines implements LineWriter {
   private readonly templates = new Map<string, Templates>();
   private templateCount = 0;
-  /** Those of the latest block. */
+  /** The scopes of the latest block. */
   private readonly scopes = new Map<Context | undefined, Scope>();
   private origin!: Pick<Setting, "writer" | "release">;
   private originKey = "";

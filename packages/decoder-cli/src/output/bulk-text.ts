@@ -42,7 +42,7 @@ export function suitsTextLines({ format, time, color, showSource }: Style): bool
 /** The lines of `textFormat`, for a style that suits it. */
 export class TextLines implements LineWriter {
   private readonly lines = new WeakMap<KnownSite, LineTemplate>();
-  /** Those of the latest block. */
+  /** The contexts of the latest block. */
   private readonly contexts = new Map<Context, ContextFields | undefined>();
   private label = "";
   private microseconds = false;

@@ -13,7 +13,7 @@ import { suitsTextLines, TextLines } from "./bulk-text.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import type { LineWriter } from "./line-writer.js";
 
-/** Nothing for a style that has no writer. */
+/** Returns nothing for a style that has no writer. */
 export function bulkFor(style: Style, columns: Columns): Bulk | undefined {
   const buffer = new ByteBuffer();
   const isJson = style.format === "json" || style.format === "pino";

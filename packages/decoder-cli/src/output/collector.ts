@@ -28,7 +28,7 @@ export interface Transport<T> {
 
 const BATCH_RECORDS = 512;
 const BATCH_BYTES = 1048576;
-/** Beyond so many batches, the input has to wait. */
+/** With more than this many batches queued, the input has to wait. */
 const QUEUE_BATCHES = 4;
 const FIRST_DELAY = 250;
 const LONGEST_DELAY = 8000;

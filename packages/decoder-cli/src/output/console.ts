@@ -38,7 +38,7 @@ export class ConsoleQueue {
     return this.written;
   }
 
-  /** For callers that cannot wait. A failure shows at the next `flush`. */
+  /** Flushes for a caller that cannot wait. A failure shows at the next `flush`. */
   flushSoon(): void {
     this.flush().catch(() => undefined);
   }

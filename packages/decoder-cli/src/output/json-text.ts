@@ -38,7 +38,7 @@ function cause(text: string, at: number): string {
   if (text[at - 1] === "\\") return "a backslash in a string must be doubled";
   if (found === "/" || found === "#") return "JSON has no comments";
   if ("]}".includes(found) && text.slice(0, at).trimEnd().endsWith(","))
-    return `no comma may stand before ${found}`;
-  if ("'“”‘’".includes(found)) return 'strings stand in straight double quotes (")';
+    return `there must be no comma before ${found}`;
+  if ("'“”‘’".includes(found)) return 'strings need straight double quotes (")';
   return `${JSON.stringify(found)} is unexpected here`;
 }

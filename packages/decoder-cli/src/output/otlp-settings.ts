@@ -5,10 +5,10 @@ import type { Say } from "./target.js";
 
 export interface OtlpSettings {
   headers: Record<string, string>;
-  /** For every resource. */
+  /** The attributes that every resource gets. */
   attributes: Record<string, string>;
   gzip: boolean;
-  /** For one request, in milliseconds. */
+  /** The time limit for one request, in milliseconds. */
   timeout: number;
 }
 

@@ -18,7 +18,7 @@ const PROTOBUF = "application/x-protobuf";
 const RETRYABLE = [429, 502, 503, 504];
 /** What servers answer for a path that takes no logs. */
 const WRONG_PATH = [404, 405];
-/** As the specification recommends. */
+/** The largest answer to read, as the specification recommends. */
 const MAX_RESPONSE = 4 * 2 ** 20;
 const MAX_MESSAGE = 300;
 

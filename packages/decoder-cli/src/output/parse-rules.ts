@@ -56,7 +56,8 @@ const checkFile = properties({ $schema: text(), rules: listOf(checkRule) });
 export function parseRules(input: Rules | string | Uint8Array, name: string): readonly Rule[] {
   let json: unknown = input instanceof Uint8Array ? decodeText(input, name) : input;
   if (typeof json === "string") {
-    if (json.trim() === "") throw new Error(`${name} is empty; --print-rules gives a start`);
+    if (json.trim() === "")
+      throw new Error(`${name} is empty; --print-rules prints rules to start from`);
     json = parseJsonText(json.replace(/^\ufeff/, ""), name);
   }
   try {

@@ -101,7 +101,7 @@ export class Router {
     return [...this.targets.values()].every((each) => !each.undelivered && !each.isUncertain);
   }
 
-  /** For the end of the run, so it counts the records that are still waiting too. */
+  /** Call this at the end of the run, since it also counts the records that are still waiting. */
   sayUndelivered(): void {
     for (const { name, undelivered, waiting } of this.targets.values()) {
       const count = undelivered + waiting;

@@ -6,7 +6,7 @@ import type { Style } from "../render/style.js";
 export interface FileDestination {
   /** Relative to the working folder. Missing folders are created. */
   file: string;
-  /** Start a new file before this one would exceed so many bytes. */
+  /** Start a new file before this one would exceed this many bytes. */
   maxSize?: number;
   /** Start a new file on each local day, or on each run. */
   rotate?: "day" | "run";
@@ -22,7 +22,7 @@ export interface SyslogDestination {
   syslog: string;
   /** The default is `user`. */
   facility?: string;
-  /** Longer messages are cut to so many bytes. The default is 2048 over UDP and 8000 over TCP. */
+  /** Longer messages are cut to this many bytes. The default is 2048 over UDP and 8000 over TCP. */
   maxSize?: number;
   /** For how many seconds a failed delivery is tried again. The default is 30. */
   retry?: number;
@@ -51,7 +51,9 @@ export interface Rule extends Partial<Style> {
 
 /** The contents of a rules file. */
 export interface Rules {
+  /** The path of `rules.schema.json`, for an editor. */
   $schema?: string;
+  /** A record goes to the destinations of every rule that matches it. */
   rules: readonly Rule[];
 }
 

@@ -15,20 +15,27 @@ import { Router } from "./router.js";
 import type { Rules } from "./rules.js";
 import type { OpenTarget } from "./target.js";
 
+/** The options of `decodingSink`. */
 export interface DecodingSinkOptions {
-  /** One map or several: parsed, as text or bytes, or in Node a path. The default there is mlog.map.json. */
+  /**
+   * One map or a list: parsed, as text or bytes, or in Node as a path. In Node, the default is
+   * mlog.map.json.
+   */
   map?: MapInput | readonly MapInput[];
-  /** The rules, the text or bytes of their file, or in Node its path. */
+  /** The rules: parsed, as text or bytes, or in Node as a path. */
   rules?: Rules | string | Uint8Array;
   /** Gets every record. Unless there are `rules` too, nothing goes to the console. */
   onRecord?(record: LogRecord): unknown;
 }
 
-/** What `init({ sink })` takes. */
+/** What `decodingSink` returns. Pass it to `init({ sink })`. */
 export interface DecodingSink {
   (block: Uint8Array): unknown;
+  /** Writes out what it has queued. */
   flush(exiting: boolean): unknown;
+  /** Closes its files and connections. */
   close(): unknown;
+  /** How many records it could not deliver. */
   readonly dropped: number;
 }
 

@@ -7,7 +7,7 @@ export type Say = (message: string) => void;
 
 /** An open file or a connection to a collector. */
 export interface Target {
-  /** For messages. It holds no password. */
+  /** What messages call it. It holds no password. */
   readonly name: string;
   /** Records that it took and has given up on. */
   readonly undelivered: number;

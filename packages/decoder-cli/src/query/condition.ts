@@ -29,7 +29,7 @@ export function parseCondition(text: string, ignoreCase = false): Condition {
   const [, field, operator, operand] = SHAPE.exec(text.trim()) ?? [];
   if (!operand || (!operator.endsWith("~") && /^[=<>~]/.test(operand))) {
     throw new Error(
-      `"${text}" is no condition; write a field, one of = != < <= > >= ~ !~ and a value, all in quotes: 'ms > 100'`,
+      `"${text}" is not a valid condition; write a field, an operator and a value, as in 'ms > 100'. The operators are = != < <= > >= ~ and !~`,
     );
   }
   const quoted = /^(["'])(.*)\1$/s.exec(operand)?.[2];
@@ -52,7 +52,7 @@ export function parseRegex(source: string, ignoreCase = false): RegExp {
     return new RegExp(source, ignoreCase ? "i" : "");
   } catch (error) {
     const cause = (error as Error).message.split(": ").at(-1)?.toLowerCase();
-    throw new Error(`"${source}" is no regular expression: ${cause}`);
+    throw new Error(`"${source}" is not a valid regular expression: ${cause}`);
   }
 }
 
@@ -71,7 +71,7 @@ function comparison(
   if (number !== undefined) return (value) => holds(orderOf(numberIn(value), number));
   // As text, `ms > 100ms` would quietly match 99 and miss 1000.
   if (!isText && /[<>]/.test(operator))
-    throw new Error(`"${operand}" is no number; to compare as text, put it in quotes`);
+    throw new Error(`"${operand}" is not a number; to compare as text, put it in quotes`);
   const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
   const wanted = fold(operand);
   return (value) => holds(orderOf(fold(plainText(value)), wanted));

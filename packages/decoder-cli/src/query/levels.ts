@@ -11,6 +11,6 @@ export function expandLevels(levels: Levels = "trace"): readonly Level[] {
 export function parseLevel(text: string): Level {
   const name = text.trim().toLowerCase();
   const level = LEVELS.find((each) => each === (name === "warning" ? "warn" : name));
-  if (!level) throw new Error(`"${text}" is no level; use one of ${LEVELS.join(", ")}`);
+  if (!level) throw new Error(`"${text}" is not a valid level; use one of ${LEVELS.join(", ")}`);
   return level;
 }

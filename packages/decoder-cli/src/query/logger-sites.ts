@@ -4,7 +4,7 @@
 import { isLoggerCall } from "@mlog/runtime/format";
 import type { LogRecord } from "../model/entries.js";
 
-/** Messages can be data, so only so many are told apart, and only by their start. */
+/** Messages can be data, so only this many are told apart, and only by their start. */
 const MAX_MESSAGES = 1000;
 const MAX_LENGTH = 200;
 
@@ -18,7 +18,7 @@ export interface LoggerSite {
 export class LoggerSites {
   private readonly keys = new Set<string>();
 
-  /** Nothing for a record that is not a logger's call. */
+  /** Returns nothing for a record that is not a logger's call. */
   of({ id, site, tag, msg }: LogRecord): LoggerSite | undefined {
     if (site || !isLoggerCall(id)) return undefined;
     const message = msg.length > MAX_LENGTH ? `${msg.slice(0, MAX_LENGTH)}…` : msg;

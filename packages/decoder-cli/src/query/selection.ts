@@ -9,7 +9,7 @@ export type Selected = Entry | Break;
 
 type Selectable = LogRecord | PlainText;
 
-/** The last so many items that were added. */
+/** Keeps a fixed number of the items that were added last. */
 class Latest<T> {
   private items: T[] = [];
   private oldest = 0;

@@ -39,7 +39,7 @@ export class Sieve {
   private readonly shared = new Map<string, SitePlan>();
   private readonly odd = this.planOf(Match.Maybe, true);
   private readonly known = new WeakMap<KnownSite, SitePlan>();
-  /** By the low bits of the ID. It spares two look-ups for each site of each block. */
+  /** A cache by the low bits of the ID. It saves two look-ups for each site of each block. */
   private readonly recent: (Recent | undefined)[] = Array(RECENT_SIZE).fill(undefined);
   private readonly finders: TextFinder[];
   /** The number of the block at hand, and the plan of each site by its place there. */

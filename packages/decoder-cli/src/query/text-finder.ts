@@ -20,7 +20,7 @@ import { contextFields } from "../decode/records.js";
 import { contextPairs } from "../model/fields.js";
 import type { Hole, MessageLayout } from "../model/message-layout.js";
 
-/** The text of every primitive that is no string. */
+/** The text of every primitive that is not a string. */
 const WORDS = "true false null undefined NaN -Infinity";
 const IN_NUMBER = /^[\d.e+-]*$/i;
 /** What may be the end of an escape in a quoted field. */

@@ -21,13 +21,13 @@ export function parseMoment(given: string, utc: boolean, now: number): Moment {
   const moment = text[0] === "+" ? sinceStart(text.slice(1)) : byCalendar(text, utc, now);
   if (moment) return moment;
   throw new Error(
-    `"${given}" is no time; write 2026-03-01, "2026-03-01 14:30:05", 14:30, 10m (ago) or +90s (into the log)`,
+    `"${given}" is not a valid time; write 2026-03-01, "2026-03-01 14:30:05", 14:30, 10m (ago) or +90s (into the log)`,
   );
 }
 
 /** From one moment to another, ends included. */
 export class TimeRange {
-  /** As from 23:00 until 01:00. */
+  /** Whether it runs past midnight, as from 23:00 until 01:00. */
   private readonly spansMidnight: boolean;
   /** The first date in the log. */
   private start: number | undefined;
@@ -86,7 +86,7 @@ export class TimeRange {
   }
 }
 
-/** In whole microseconds, since fractions of a millisecond do not add up exactly. */
+/** Counts in whole microseconds, since fractions of a millisecond do not add up exactly. */
 function timeLeft({ from, length }: Moment, time: number): number {
   return Math.round((from - time + length) * 1000);
 }

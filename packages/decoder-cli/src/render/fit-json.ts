@@ -4,11 +4,11 @@ import { jsonValue } from "../values/json-value.js";
 import type { Pair, Value } from "../values/value.js";
 
 interface Limits {
-  /** Of a string or a key, in bytes. */
+  /** The most bytes of a string or a key. */
   text: number;
-  /** Of the record's message, in bytes. */
+  /** The most bytes of the record's message. */
   message: number;
-  /** Of an array or an object. */
+  /** The most members of an array or an object. */
   members: number;
   /** How many of `MAIN_KEYS` stay. */
   mainKeys: number;

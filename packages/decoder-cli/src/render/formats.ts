@@ -23,7 +23,7 @@ export function checkFormat(format: string): string {
   if (NAMED.has(format) || parsePattern(format).some((part) => typeof part !== "string"))
     return format;
   throw new Error(
-    `"${format}" is no format; use ${[...NAMED.keys()].join(", ")} or a pattern such as "{time} {msg}"`,
+    `"${format}" is not a valid format; use ${[...NAMED.keys()].join(", ")} or a pattern such as "{time} {msg}"`,
   );
 }
 

@@ -30,7 +30,7 @@ const FITS = new Map<string, (value: Value) => boolean>([
   ["service.instance.id", isText],
 ]);
 
-/** For the records that have no site. */
+/** The first package of each writer, to use for its records that have no site. */
 const firstPackages = new WeakMap<Writer, string>();
 
 /** All devices of a fleet are one service, so a writer's name belongs to the instance. */

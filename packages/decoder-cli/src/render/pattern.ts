@@ -46,10 +46,12 @@ export function parsePattern(pattern: string): (string | Placeholder)[] {
   return Array.from(pattern.matchAll(TOKEN), ({ 0: token, 1: name, 2: width = "", index }) => {
     const fault = (cause: string): Error => new Error(`${token} at column ${index + 1} ${cause}`);
     if (token === "{" || token === "}")
-      throw fault(`has no partner; for the character itself, write ${token}${token}`);
+      throw fault(`is not matched; for the character itself, write ${token}${token}`);
     if (name === undefined) return token === "{{" || token === "}}" ? token[0] : token;
     if (!NAMES.includes(name) && !finderOf(name))
-      throw fault(`is no placeholder; use ${NAMES.join(", ")}, fields.<name> or context.<name>`);
+      throw fault(
+        `is not a valid placeholder; use ${NAMES.join(", ")}, fields.<name> or context.<name>`,
+      );
     const [valid, align, least, most] = WIDTH.exec(width) ?? [];
     if (valid === undefined || (name === "stack" && width))
       throw fault("has no valid width; write it as in {tag:8}, {line:>4} or {tag:8.8}, up to 999");

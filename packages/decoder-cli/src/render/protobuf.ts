@@ -46,7 +46,7 @@ export class ProtoWriter {
     this.at += this.buffer.write(text, this.at);
   }
 
-  /** Also for a message that is encoded already. */
+  /** Writes bytes, or a message that is already encoded. */
   bytes(field: number, bytes: Uint8Array): void {
     this.key(field, Wire.Sized, 5 + bytes.length);
     this.varint(bytes.length);
@@ -69,7 +69,7 @@ export class ProtoWriter {
     this.at += size;
   }
 
-  /** Gives what was written, and starts anew. */
+  /** Gives what was written, and starts again. */
   take(): Buffer {
     const bytes = Buffer.from(this.buffer.subarray(0, this.at));
     this.at = 0;
@@ -93,7 +93,7 @@ export class ProtoWriter {
   }
 }
 
-/** A message's integers and sized fields, by their numbers. It is empty if the bytes are no message. */
+/** A message's integers and sized fields, by their numbers. It is empty if the bytes are not a message. */
 export function readFields(bytes: Uint8Array): Map<number, number | Uint8Array> {
   const fields = new Map<number, number | Uint8Array>();
   let at = 0;

@@ -40,7 +40,10 @@ const LOGFMT_START =
 export interface SyslogLayout {
   facility: string;
   hostname: string;
-  /** In bytes. Receivers may split a longer message, and take its rest for a new one. */
+  /**
+   * The most bytes in a message. Receivers may split a longer one, and take its rest for a new
+   * message.
+   */
   maxSize: number;
 }
 

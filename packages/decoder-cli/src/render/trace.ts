@@ -4,7 +4,7 @@ import type { ContextFields } from "../model/fields.js";
 import type { Value } from "../values/value.js";
 
 export interface Trace {
-  /** In hexadecimal digits. */
+  /** The IDs, in hexadecimal digits. */
   traceId?: string;
   spanId?: string;
   flags?: number;
@@ -12,7 +12,7 @@ export interface Trace {
   others: ContextFields;
 }
 
-/** As `spanContext()` names them, and as pino's instrumentation does. */
+/** The names that `spanContext()` uses, and those of pino's instrumentation. */
 const SPELLINGS = [
   ["traceId", "spanId", "traceFlags"],
   ["trace_id", "span_id", "trace_flags"],

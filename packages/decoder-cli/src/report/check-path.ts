@@ -18,7 +18,7 @@ function pathFault(path: string): string | undefined {
     accessSync(stats ? path : dirname(path), constants.W_OK);
     // `mlog-decode --html dump.bin` is an easy slip, and must not cost the dump.
     if (stats?.isFile() && stats.size > 0 && !/\.html?$/i.test(path) && !startsLikeReport(path))
-      return "it exists and is no web page; name the report itself, as in --html report.html";
+      return "it exists and is not a web page; name the report itself, as in --html report.html";
     return undefined;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;

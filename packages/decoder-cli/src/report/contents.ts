@@ -36,7 +36,7 @@ export interface Contents {
   maps: readonly NamedMap[];
   remarks: InputRemark[];
   lines: TextLine[];
-  /** From `--source-maps`. */
+  /** The original frames, if `--source-maps` was given. */
   stacks?: TracedStacks;
 }
 

@@ -13,7 +13,7 @@ import { reportHtml } from "./html.js";
 export class ReportFile {
   private readonly leftovers = new Leftovers();
   private readonly blocks = new BlockSet();
-  /** Those that have been counted. The page does not keep a context for each of its records. */
+  /** The contexts that have been counted. The page keeps each context once, and not for each record. */
   private readonly contexts = new WeakSet<ContextFields>();
   private rows = 0;
   private characters = 0;

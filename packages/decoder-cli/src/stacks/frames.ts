@@ -2,7 +2,7 @@
 
 /** A place in a built file, as an engine printed it. */
 export interface Frame {
-  /** With `new`, without `async`. It is empty for an anonymous function. */
+  /** The function's name, with `new` but without `async`. It is empty for an anonymous function. */
   name: string;
   /** A path or a URL. */
   file: string;

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { tapRecords } from "@mlog/runtime/tap";
 import { type CapturedRecord, decodeCaptured } from "./records.js";
 
+/** The options of `captureLogs`. */
 export interface CaptureOptions {
   /** The map's path, or several. The default is the map of the project in the working directory. */
   map?: string | readonly string[];

@@ -9,21 +9,29 @@ import { catalogOf, projectMap } from "./maps.js";
 
 /** A record as `mlog-decode --format json` shows it. */
 export interface CapturedRecord {
+  /** Milliseconds since 1970 or since boot, or null if the program has no clock. */
   time: number | null;
+  /** The level that it was logged at. */
   level: Level;
+  /** Its statement's tag, or its logger's name. */
   tag: string;
   /** The message alone, without the named fields. */
   msg: string;
+  /** Its statement's ID. */
   id: number;
-  /** The statement's place. It is null for the calls of a logger object. */
+  /** Its statement's file, or null for a logger's call. */
   file: string | null;
+  /** Its statement's line, or null for a logger's call. */
   line: number | null;
+  /** The function around its statement, or null for a logger's call. */
   function: string | null;
+  /** The values in the message, followed by the named fields. */
   values: unknown[];
   /** Each value by its name. */
   fields: Record<string, unknown>;
-  /** Missing if the record was logged outside any context. */
+  /** The fields of its context. It is missing if the record was logged outside any context. */
   context?: Record<string, unknown>;
+  /** Who wrote it. */
   writer: Writer;
 }
 

@@ -69,7 +69,7 @@ export function hex(bytes: Uint8Array, separator: string): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(separator);
 }
 
-/** In the first kind of quote that needs no escaping. */
+/** Puts the text into the first kind of quote that needs no escaping. */
 function quoted(text: string): string {
   const quote = ["'", '"', "`"].find((each) => !text.includes(each)) ?? "'";
   const escaped = JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"');

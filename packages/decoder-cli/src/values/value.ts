@@ -1,10 +1,14 @@
 import { type Group, isGroup, Kind, type WireValue } from "@mlog/runtime/format";
 import { cutMark } from "../text/plural.js";
 
-/** A logged value. `missing` counts the items, entries, characters or bytes that were cut. */
+/** A logged value. Primitives, dates and bytes are themselves, and all else is a `Snapshot`. */
 export type Value =
   undefined | null | boolean | number | bigint | string | Date | Uint8Array | Snapshot;
 
+/**
+ * The copy of a logged object. `kind` says what it was, and `missing` counts the items, entries,
+ * characters or bytes that were cut.
+ */
 export type Snapshot =
   | { kind: "array" | "set"; items: Value[]; missing: number }
   | { kind: "map"; entries: Pair[]; missing: number }

@@ -54,7 +54,10 @@ export function contextReader(source: () => unknown): () => Context | undefined 
   };
 }
 
-/** None for a `Map`, for an object that describes itself, and for one with a getter that throws. */
+/**
+ * Returns no entries for a `Map`, an object that describes itself, or one with a getter that
+ * throws.
+ */
 function entriesOf(fields: Loose): unknown[] {
   const entries: unknown[] = [];
   try {

@@ -5,15 +5,18 @@ import { bytesOf, findRing } from "../ring/resume.js";
 import { wordsOf } from "../ring/ring.js";
 
 enum Attempts {
-  /** For a ring that shows no sign of being written. */
+  /** How often to try a ring that shows no sign of being written. */
   Idle = 100,
-  /** A fast writer laps a small ring during every copy, until it pauses. */
+  /** A fast writer can overwrite all of a small ring during every copy, until it pauses. */
   Lapped = 100000,
 }
 
 /**
- * A dump of the ring that another thread keeps in `buffer`, whether that thread runs or has died.
- * It is empty if no ring was ever there.
+ * Returns a dump of the ring buffer that another thread keeps in `buffer`, even if that thread has
+ * died. The dump is empty if no ring was ever there.
+ *
+ * @example
+ * worker.on("error", () => writeFileSync("worker.bin", dumpBuffer(buffer)));
  */
 export function dumpBuffer(buffer: ArrayBufferLike | ArrayBufferView): OwnBytes {
   let copies: Uint8Array[] = [];

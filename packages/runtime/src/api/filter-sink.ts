@@ -16,15 +16,17 @@ import type { LevelSetting } from "./levels.js";
 import { recordTest, Verdict } from "./record-test.js";
 import { ring, state } from "./state.js";
 
+/** The options of `filterSink`. */
 export interface FilterOptions<Text extends string = string> {
   /** The levels to pass, as `setLevel` takes them. The default is all. */
   level?: LevelSetting<Text>;
-  /** The tags to pass, or with `!` in front those to leave out. The default is all. */
+  /** The tags to pass. A tag with `!` in front is left out. The default is all. */
   tag?: string | readonly string[];
-  /** A record of at least this level also releases what `level` has held back of its request. */
+  /** A record of at least this level also brings its request's records that `level` held back. */
   history?: Level;
 }
 
+/** What `filterSink` returns. */
 export interface FilterSink extends Sink {
   /** How many records it has not passed on. */
   readonly filtered: number;
@@ -33,13 +35,16 @@ export interface FilterSink extends Sink {
 /** How far the filter has got with the blocks of one writer. */
 interface Progress {
   id: number;
-  /** By the count in the headers that come in, and by that in the headers that go out. */
+  /**
+   * The record counts that it expects in the next header that comes in, and in the next that goes
+   * out.
+   */
   taken: number | undefined;
   passed: number;
 }
 
 /**
- * Gives a sink only some of the records. The ring keeps them all.
+ * Wraps a sink, so that it gets only some of the records. The ring buffer still keeps them all.
  *
  * @example
  * init({ sink: filterSink(fileSink("app.mlog"), { level: "info", history: "error" }) });

@@ -1,12 +1,25 @@
 import type { Pending } from "../sinks/outlet.js";
 import { state } from "./state.js";
 
-/** Hands the sinks every record that they lack. Await it for sinks that write asynchronously. */
+/**
+ * Hands the sinks every record that they have not had yet. Await it to know that the records are
+ * written.
+ *
+ * @example
+ * MLOG_INFO("Job done");
+ * await flush();
+ */
 export function flush(): Pending {
   return state.outlet?.flush(false);
 }
 
-/** Flushes, then closes and detaches the sinks. The ring keeps working. */
+/**
+ * Flushes the sinks, and then closes and removes them. The ring buffer goes on recording.
+ *
+ * @example
+ * await shutdown();
+ * process.exit(0);
+ */
 export function shutdown(): Pending {
   return state.outlet?.close([]);
 }

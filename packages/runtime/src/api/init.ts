@@ -15,22 +15,26 @@ import { offerRewrite, warnOfLimits } from "./first-release.js";
 import { type LevelSetting, parseLevels, setLevel } from "./levels.js";
 import { ring, state } from "./state.js";
 
+/** The options of `init`. */
 export interface InitOptions<Text extends string = never> extends OutletOptions {
-  /** The ring's size in bytes, from 256 to 2^30. The default is 65536. */
+  /** The ring buffer's size in bytes, from 256 to 2^30. The default is 65536. */
   size?: number;
   /** Memory of your own for the ring. Records that an earlier run left there are kept. */
   buffer?: ArrayBufferLike | ArrayBufferView;
   /** Bytes of the ring that only warnings and errors can overwrite. The default is none. */
   reserve?: number;
-  /** What is logged, such as `"info,Net=debug"`. The default is everything that the build left in. */
+  /** The levels to log, such as `"warn"` or `"info,Net=debug"`. The default is all. */
   level?: LevelSetting<Text>;
-  /** Milliseconds since the epoch or since boot, or `false` for no time. The default is `Date.now`. */
+  /**
+   * Returns milliseconds since 1970 or since boot. `false` means no time. The default is
+   * `Date.now`.
+   */
   clock?: (() => number) | false;
-  /** Whether to keep the time in microseconds. A `clock` of your own then gives fractions. */
+  /** Whether to keep the time in microseconds. A `clock` of your own must then return fractions. */
   microseconds?: boolean;
-  /** Gives the fields that the current record gets as its context, or nothing. `false` removes it. */
+  /** Returns the current context, whose fields every record gets. `false` removes the function. */
   context?: (() => unknown) | false;
-  /** Shown with this thread's records. At most 32 bytes of UTF-8. */
+  /** A name that is shown with this thread's records. It may have up to 32 bytes of UTF-8. */
   name?: string;
 }
 
@@ -50,8 +54,13 @@ const OPTIONS = [
 ];
 
 /**
- * Sets up this thread's ring. Earlier records are kept, and an option that is left out stays as it
- * is. If an option is invalid, it throws and changes nothing.
+ * Configures this thread's ring buffer. You do not have to call it, and you may call it again.
+ *
+ * The records so far are kept, and an option that you leave out stays as it is. If an option is
+ * invalid, it throws and changes nothing.
+ *
+ * @example
+ * init({ size: 2 ** 20, level: "info", sink: fileSink("logs/app.mlog") });
  */
 export function init<Text extends string = never>(options: InitOptions<Text> = {}): void {
   checkOptionNames("init", options, OPTIONS);

@@ -3,7 +3,7 @@ import { DEFAULT_TAG, tagHash } from "../format/tag.js";
 import { $tag } from "./emitted.js";
 import { state } from "./state.js";
 
-/** A threshold, exactly these levels, or none. */
+/** A level and all above it, a list of exactly the levels to log, or `"off"`. */
 export type Levels = Level | readonly Level[] | "off";
 
 /** `Levels`, or a text such as `"info,Net=debug"`. A misspelt level in a literal is a type error. */
@@ -14,8 +14,9 @@ export type LevelSetting<Text extends string> =
 export type LevelRule = [mask: number, tag?: string];
 
 /**
- * Switches levels while the program runs: for one tag, or else for every tag, including those
- * that were switched singly. What the build compiled out stays out.
+ * Changes which levels are logged while the program runs. With a tag, it changes only that tag.
+ * Without one, it changes every tag, even those that had a level of their own. It cannot bring back
+ * a statement that the build has removed.
  *
  * @example
  * setLevel("debug", "Net");
@@ -39,7 +40,13 @@ export function setLevel<Text extends string = never>(
   }
 }
 
-/** The levels that are on for a tag, or for the tags that were not switched singly, as `setLevel` takes them. */
+/**
+ * Returns the levels that are on for a tag, in a form that `setLevel` takes. Without a tag, it
+ * returns the levels of the tags that have none of their own.
+ *
+ * @example
+ * const before = getLevel("Net");
+ */
 export function getLevel(tag?: string): Levels {
   const mask = tag === undefined ? state.levels : state.on[tagIndex(tag)];
   const on = levelNames(mask);

@@ -17,39 +17,56 @@ import { copyRedacted, isOn, type Settings, write } from "./logger-write.js";
 /** Takes an object of fields or an error, a message, and the values for its `%s`, as pino does. */
 export type LogMethod = (first?: unknown, ...others: unknown[]) => void;
 
+/** The options of `createLogger`. */
 export interface LoggerOptions {
   /** The tag of its records. The default is `Global`. */
   name?: string;
-  /** The least level that it logs. `setLevel` applies too. */
+  /** The lowest level that it logs. `setLevel` applies too. */
   level?: string;
-  /** By a field's name: a function that gives what to log in place of its value. */
+  /** For each field's name, a function that returns what to log in place of its value. */
   serializers?: Serializers;
   /** Paths of fields to hide, as pino writes them: `"req.headers.cookie"`, `"*.password"`. */
   redact?: readonly string[] | { paths: readonly string[] };
 }
 
 export interface ChildOptions extends Omit<LoggerOptions, "name"> {
-  /** Stands before each message. */
+  /** Text to put before each message. */
   msgPrefix?: string;
 }
 
+/** A logger with pino's interface, as `createLogger` returns it. */
 export interface Logger {
+  /** The lowest level that it logs. You may set it. */
   level: string;
+  /** That level as one of pino's numbers. */
   readonly levelVal: number;
+  /** pino's numbers for the levels, and the names for those numbers. */
   readonly levels: { values: Record<string, number>; labels: Record<number, string> };
+  /** The text that it puts before each message. */
   readonly msgPrefix: string | undefined;
+  /** Logs at TRACE. */
   trace: LogMethod;
+  /** Logs at DEBUG. */
   debug: LogMethod;
+  /** Logs at INFO. */
   info: LogMethod;
+  /** Logs at WARN. */
   warn: LogMethod;
+  /** Logs at ERROR. */
   error: LogMethod;
+  /** Logs at FATAL. */
   fatal: LogMethod;
+  /** Logs nothing. */
   silent: LogMethod;
-  /** A logger whose records have these fields as their context. */
+  /** Returns a logger whose records have these fields as their context. */
   child(bindings: object, options?: ChildOptions): Logger;
+  /** Returns the fields that its records have as their context. */
   bindings(): Record<string, unknown>;
+  /** Adds fields to the context of its records. */
   setBindings(bindings: object): void;
+  /** Whether a call at this level would be logged. */
   isLevelEnabled(level: string): boolean;
+  /** Flushes the sinks, and then calls `done`. */
   flush(done?: () => void): void;
 }
 
@@ -63,7 +80,8 @@ const NUMBERS: Record<string, number> = {
 };
 
 /**
- * Makes an object with pino's interface that logs into the ring.
+ * Makes a logger with pino's interface that writes into the ring buffer. Give it to frameworks and
+ * libraries. In your own code, use the macros, which are cheaper.
  *
  * @example
  * const app = Fastify({ loggerInstance: createLogger({ name: "Http" }) });

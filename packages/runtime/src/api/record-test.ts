@@ -16,7 +16,7 @@ export function recordTest(
   tag: string | readonly string[] = [],
 ): (block: Skim, record: SkimmedRecord) => Verdict {
   let general = 127;
-  /** By the tag's index. */
+  /** The levels that pass, by the tag's index. */
   const masks: number[] = [];
   for (const [mask, name] of parseLevels(level)) {
     if (name === undefined) general = mask;

@@ -16,7 +16,10 @@ export interface ContextStore {
  * works on one such object. Fields may be added; any other change needs a new global name.
  */
 export interface State {
-  /** For the first release alone, which reads it when it is loaded. Reading it sets version 1. */
+  /**
+   * Only the first release reads this, when it is loaded. Reading it switches the ring to version
+   * 1.
+   */
   ring: Ring;
   /** The same ring, for every later release. Missing if the first release made this object. */
   sharedRing?: Ring;

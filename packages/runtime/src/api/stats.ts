@@ -3,19 +3,26 @@ import { ownBlocks, ownReserve } from "../ring/blocks.js";
 import { memoryOf } from "../ring/layout.js";
 import { ring, state } from "./state.js";
 
+/** What `stats()` returns. */
 export interface Stats {
-  /** The ring's size in bytes; 0 until it exists. */
+  /** The ring buffer's size in bytes, or 0 until it exists. */
   size: number;
   /** The bytes that this run's records take in it. */
   used: number;
-  /** Records since the program started. */
+  /** The number of records since the program started. */
   logged: number;
   /** How many of them the ring no longer holds. */
   overwritten: number;
-  /** How many the sinks were too slow for or failed to write, summed over the sinks. */
+  /** How many the sinks failed to deliver, summed over all sinks so far. */
   dropped: number;
 }
 
+/**
+ * Tells you how full the ring buffer is, and how many records were logged, overwritten and dropped.
+ *
+ * @example
+ * if (stats().dropped > 0) console.warn("The log has gaps");
+ */
 export function stats(): Stats {
   const blocks = ownBlocks(ring, 0);
   const saved = ownReserve(ring);

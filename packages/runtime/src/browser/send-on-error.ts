@@ -3,6 +3,7 @@ import { flush } from "../api/flush.js";
 import { checkOptionNames } from "../host/option-names.js";
 import { ringPoster } from "./post-ring.js";
 
+/** The options of `sendOnError`. */
 export interface SendOptions {
   /** Whether to send when the page is hidden or left, too. The default is true. */
   onHide?: boolean;
@@ -16,9 +17,14 @@ const PAUSE_MS = 1000;
 let stopEarlierCall: (() => void) | undefined;
 
 /**
- * Posts the ring to `url` on an uncaught error or rejection, which becomes the last record, and
- * when the page is hidden. Each request is a dump of the blocks with records not yet sent. It works
- * in a page and in a worker, replaces an earlier call, and returns a function that stops it.
+ * Posts the log to `url` after an uncaught error or rejection, and when the page is hidden. The
+ * error becomes the last record. Each request is a dump of what has not been sent yet.
+ *
+ * It works in a page and in a web worker. A second call replaces the first. It returns a function
+ * that turns it off.
+ *
+ * @example
+ * sendOnError("/mlog");
  */
 export function sendOnError(url: string | URL, options: SendOptions = {}): () => void {
   checkOptionNames("sendOnError", options, ["onHide", "headers"]);

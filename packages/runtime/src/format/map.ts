@@ -6,17 +6,21 @@ export const MAP_FORMAT = "mlog-map";
 /** The newest. Version 2 added named fields. */
 export const MAP_VERSION = 2;
 
-/** One log statement. */
+/** One log statement, as the map describes it. */
 export interface Site {
-  /** It has one printf hint for each field that is not `named`. Without any, it is literal. */
+  /** The message, with a printf hint for each value that is not `named`. Without any, it is literal. */
   text: string;
+  /** The level of its macro. */
   level: Level;
+  /** The nearest `MLOG_TAG`, or `Global`. */
   tag: string;
   /** The name in the nearest package.json that has one, or "". */
   package: string;
   /** A POSIX path, relative to the package. */
   file: string;
+  /** The line on which the call starts, counted from 1. */
   line: number;
+  /** The column in which the call starts, counted from 1. */
   column: number;
   /** The enclosing function, or "" at the top level. */
   function: string;
@@ -34,13 +38,15 @@ export interface BuildMap {
   release?: string;
   /** The releases of the libraries whose sites it has, since a log names those too. */
   libraryReleases?: string[];
-  /** By ID, in decimal. */
+  /** The sites, by their IDs in decimal. */
   sites: Record<string, Site>;
 }
 
 /** The contents of mlog.map.json. */
 export interface SiteMap extends BuildMap {
+  /** Marks the file as a map. */
   format: typeof MAP_FORMAT;
+  /** 2 if any site has named fields, and otherwise 1. */
   version: 1 | 2;
   /** The maps that `mlog merge` has joined. Each lists all its IDs, with what differs from `sites`. */
   builds?: (Omit<BuildMap, "sites"> & { sites: Record<string, Partial<Site>> })[];

@@ -20,7 +20,7 @@ export function parseMap(contents: Uint8Array | string, name = "the map"): SiteM
     json = JSON.parse(text);
   } catch (error) {
     const cause = /^<{7} /m.test(text)
-      ? "it holds merge conflict markers; run `mlog extract` to write it anew"
+      ? "it holds merge conflict markers; run `mlog extract` to write it again"
       : `it is not valid JSON (${(error as Error).message.replace(/[^ -~]+/g, " ")})`;
     throw new Error(`${name} is not an MLOG map: ${cause}`);
   }
@@ -59,7 +59,9 @@ function checkBuild(
   if (!isObject(sites)) throw new Error(`${name} has no valid "sites"`);
   for (const [id, site] of Object.entries(sites)) {
     if (site && site === checked[id]) continue;
-    const fault = /^[1-9]\d{0,9}$/.test(id) ? siteFault(site) : "an ID that is no decimal number";
+    const fault = /^[1-9]\d{0,9}$/.test(id)
+      ? siteFault(site)
+      : "an ID that is not a decimal number";
     if (fault) throw new Error(`${name}: site ${JSON.stringify(id)} has ${fault}`);
   }
 }

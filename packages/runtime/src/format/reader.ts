@@ -20,7 +20,7 @@ const MAX_DEPTH = 64;
 export interface WireRecord {
   id: number;
   level: number;
-  /** In milliseconds, with a fraction if the block counts microseconds. */
+  /** Its time in milliseconds, with a fraction if the block counts microseconds. */
   time: number;
   values: WireValue[];
   context: Context | undefined;
@@ -35,7 +35,7 @@ export interface Reader<Kept = Context> {
   bytes: Uint8Array;
   view: DataView;
   at: number;
-  /** In the block's own unit, and how many of those make a millisecond. */
+  /** The time in the block's own unit, and how many of those units make a millisecond. */
   time: number;
   unit: number;
   /** The number of the next record. */

@@ -5,9 +5,9 @@ import { tagHash } from "./tag.js";
 export enum ReleaseFormat {
   /** Stands before each release, after the writer's name. It is never part of UTF-8. */
   Mark = 0xff,
-  /** In bytes of UTF-8. */
+  /** The longest name, in bytes of UTF-8. */
   MaxSize = 100,
-  /** The mark and a short form. Every block has room for so much. */
+  /** The size of the mark and a short form. Every block has room for that. */
   LeastRoom = 8,
 }
 

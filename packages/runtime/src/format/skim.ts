@@ -39,7 +39,7 @@ export interface SkimmedRecord {
 export interface SkimmedContext {
   /** What `readContext` has made of it. */
   read: Context | undefined;
-  /** In the block's `spelt`. */
+  /** Its index in the block's `spelt`. */
   place: number;
   /** Where the values of its note start and end. */
   from: number;
@@ -65,9 +65,9 @@ export interface Skim extends Reader<SkimmedContext> {
   shapesAt: number[];
   /** By a shape's number: where its class and its keys are, once that has been asked. */
   keysAt: number[][];
-  /** By a shape's number, for the history of a filter: which of its keys names a request. */
+  /** For a filter's history: which key of each shape names a request. */
   idKeys: number[];
-  /** By their numbers: the strings that have been made. */
+  /** The strings that have been made so far, by their numbers. */
   texts: (string | undefined)[];
 }
 
@@ -139,7 +139,10 @@ export function listRecords(block: Skim): SkimmedRecord[] {
   return records;
 }
 
-/** Like `readSite`, to which it leaves all but a known context, a short step in time and a known site. */
+/**
+ * A faster `readSite` for a known context, a short step in time and a known site. Else it calls
+ * that.
+ */
 function skimSite(block: Skim): number {
   const { bytes, contexts, sites } = block;
   let { at } = block;
@@ -248,7 +251,7 @@ export function speltAt(block: Skim, at: number): number {
   return number < 0 ? at : block.stringsAt[number];
 }
 
-/** The bytes of a value's token that is no group, without the values of a known shape. 0 if it is none. */
+/** The bytes of a value's token that is not a group, without the values of a known shape. 0 if it is none. */
 export function tokenSize(bytes: Uint8Array, at: number): number {
   const op = bytes[at];
   if (op >= Op.SmallInteger)

@@ -20,7 +20,7 @@ export enum Header {
   Length = 8,
   Count = 10,
   Flags = 12,
-  /** Of the name and the releases after it. */
+  /** The size of the writer's name and the releases after it. */
   NameSize = 13,
   SlotSize = 14,
   Sequence = 16,
@@ -159,13 +159,13 @@ export type WireValue = undefined | null | boolean | number | string | Uint8Arra
 
 /** Fields that many records share. */
 export interface Context {
-  /** Of the kind `Object`. */
+  /** A group of the kind `Object`. */
   fields: Group;
   /** The same number for a `withContext` call and for all that are nested in it. */
   scope: WireValue;
   /** A guess at its number in the block that is being written. 0 until it has had one. */
   number: number;
-  /** Of its fields and scope. 0 until it is needed. */
+  /** A hash of its fields and scope. It is 0 until it is needed. */
   hash: number;
 }
 

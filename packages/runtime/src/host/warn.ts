@@ -5,7 +5,7 @@ export function warn(message: string): void {
   host.console?.warn?.(`mlog: ${message}`);
 }
 
-/** For what format version 1 cannot hold. */
+/** Warns that a feature is off, because format version 1 cannot hold it. */
 export function warnOfFirstRelease(consequence: string): void {
   warn(`a library has bundled MLOG's first release, so ${consequence}; upgrade that library`);
 }

@@ -8,8 +8,8 @@ let taken = 0;
 let takenFrom: Uint8Array | undefined;
 
 /**
- * Hands `transmit` each block that it has not had yet, oldest first, and says whether it took them all.
- * If `transmit` returns `false` or throws, the next call offers that block again.
+ * Calls `transmit` with each block that it has not had yet, oldest first. Returns whether it took
+ * them all. If `transmit` returns `false` or throws, the next call offers that block again.
  *
  * @example
  * drain((block) => radio.send(block));

@@ -3,7 +3,13 @@ import { Flag, Header, Word } from "../format/wire.js";
 import type { OwnBytes } from "../ring/blocks.js";
 import { memory, occupant, sequence, slotCount, slotOf } from "./ring.js";
 
-/** A copy of everything in the ring, for `mlog-decode`. The ring keeps its records. */
+/**
+ * Returns a copy of everything in the ring buffer, for `mlog-decode` to read. The ring keeps its
+ * records.
+ *
+ * @example
+ * flash.write(dump());
+ */
 export function dump(): OwnBytes {
   const all = new Uint8Array(memory.length);
   let at = 0;

@@ -1,4 +1,4 @@
-// The runtime for small devices and pages. docs/micro.md says what it leaves out.
+// The runtime for small devices and pages. docs/running/micro.md says what it leaves out.
 
 import "./meeting.js";
 

@@ -1,20 +1,31 @@
 import { $on, THRESHOLDS, type Threshold } from "./levels.js";
 import { type Clock, clock, memory, startRing } from "./ring.js";
 
+/** The options of the micro runtime's `init`. */
 export interface InitOptions {
-  /** The ring's size in bytes, at least 256. The default is 1024. It does not go with `buffer`. */
+  /**
+   * The ring buffer's size in bytes, at least 256. The default is 1024. Do not set it with
+   * `buffer`.
+   */
   size?: number;
-  /** Memory of your own for the ring, which starts at a multiple of four bytes. Records that an earlier run left there are kept. */
+  /**
+   * Memory of your own for the ring. It must start at a multiple of four bytes. Records that an
+   * earlier run left there are kept.
+   */
   buffer?: ArrayBufferLike | ArrayBufferView;
-  /** Milliseconds since the epoch or since boot, or `false` for no time. The default is `Date.now`. It must not log. */
+  /**
+   * Returns milliseconds since 1970 or since boot, and must not log. `false` means no time. The
+   * default is `Date.now`.
+   */
   clock?: (() => number) | false;
-  /** The least level to log. The default is everything that the build left in. */
+  /** The lowest level to log. The default is all. */
   level?: Threshold;
 }
 
 /**
- * Sets up the ring. An option that is left out stays as it is. With `size` or `buffer`, the records
- * so far count as overwritten, so call it first. If an option is invalid, it throws and changes nothing.
+ * Configures the ring buffer. Call it before anything is logged, because `size` and `buffer` start
+ * a new ring. An option that you leave out stays as it is. If an option is invalid, it throws and
+ * changes nothing.
  *
  * @example
  * init({ size: 512, clock: () => uptime });

@@ -18,7 +18,7 @@ const MARGIN = 18;
 /** The prototype of all lists. */
 let prototype: object | undefined;
 
-/** One value that stands for these. */
+/** Packs these values into one. */
 export function listOf(values: unknown[], kind?: Kind): List {
   if (!prototype) supportLists();
   const list: List = Object.create(prototype as object);

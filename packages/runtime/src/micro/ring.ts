@@ -25,7 +25,7 @@ let last: number;
 /** By a site's ID: the byte that stands for it in this block. */
 let sites: Record<number, number>;
 let nextSite: number;
-/** The time that the block has reached. `false` and NaN are no time. */
+/** The time that the block has reached. `false` and NaN mean no time. */
 let time: number | false;
 
 /** What the record that is being written changes. Nothing counts until its commit. */

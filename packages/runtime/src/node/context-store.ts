@@ -21,7 +21,7 @@ export function createContextStore(): ContextStore {
 
 /**
  * Like such an `AsyncLocalStorage`, it hands the context from the running resource to each new one.
- * But that one looks it up anew for every promise and tick, which costs a server some 3% of its time.
+ * But that one looks it up again for every promise and tick, which costs a server some 3% of its time.
  */
 function hookedStore(): ContextStore {
   const key = Symbol("mlog context");

@@ -19,8 +19,12 @@ for (;;) {
 }`;
 
 /**
- * A clock for `init` that costs one read of memory, which another thread advances. It stays right
- * during a long synchronous stretch, and never keeps the process alive.
+ * Returns a clock that is cheaper than `Date.now`. It reads shared memory, which another thread
+ * updates every millisecond. It stays correct during a long synchronous stretch, and never keeps
+ * the process alive.
+ *
+ * @example
+ * init({ clock: fastClock() });
  */
 export function fastClock(): () => number {
   state.fastClock ??= startClock();

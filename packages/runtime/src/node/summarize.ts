@@ -99,7 +99,7 @@ function withHeadersMasked(key: string, value: unknown): unknown {
   return isPlain(value.headers) ? { ...value, headers: masked(value.headers) } : value;
 }
 
-/** Also for an object without a prototype, or of another realm. */
+/** An object without a prototype counts too, as does one of another realm. */
 function isPlain(value: unknown): value is Loose {
   if (typeof value !== "object" || !value || "toJSON" in value || INSPECT in value) return false;
   const prototype = Object.getPrototypeOf(value);

@@ -5,9 +5,9 @@ import type { Loose } from "../host/native.js";
 import { createContextStore } from "./context-store.js";
 
 /**
- * Attaches `fields` to every record that is logged within `run`, also after an `await` or in a
- * callback. It copies the fields at once, adds them to those of an outer call, and returns what
- * `run` returns.
+ * Calls `run`, and returns its result. Every record that is logged during that call gets `fields`,
+ * also after an `await` or in a callback. The fields are copied at once, and are added to those of
+ * an outer `withContext`.
  *
  * @example
  * await withContext({ requestId }, () => handle(request));

@@ -13,7 +13,7 @@ export function slotSizeWithReserve(size: number): number {
   return Math.min(slotSizeFor(size), (size >> 2) & ~3);
 }
 
-/** Throws if `reserve` is no size that such a ring can have. */
+/** Throws if `reserve` is not a size that such a ring can have. */
 export function layoutOf(size: number, reserve: number): Layout {
   if (reserve === 0) return { slotSize: slotSizeFor(size), end: size };
   if (size < 2 * Size.Min)

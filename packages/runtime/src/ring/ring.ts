@@ -23,9 +23,12 @@ export interface Notes {
   read(): Context | undefined;
   /** While it is set, the record has this context and number, wherever the program is. */
   given: { context: Context | undefined; index?: number } | undefined;
-  /** For the fast writers. Unless two bytes bring the block up to date, it sends them to the slow path. */
+  /**
+   * The fast writers call this. If two bytes cannot bring the block up to date, it forces the slow
+   * path.
+   */
   follow(): void;
-  /** For the slow path. Without room, it leaves the write position invalid. */
+  /** The slow path calls this. If there is no room, it leaves the write position invalid. */
   put(): void;
 }
 
@@ -35,7 +38,7 @@ export interface Reserve {
   size: number;
   memory: Uint8Array;
   main: Uint8Array;
-  /** Oldest first. All are older than the ring's other blocks. */
+  /** Returns its blocks, oldest first. All are older than the ring's other blocks. */
   blocks(): Uint8Array[];
   /** The open block has a site of this level. */
   note(level: number): void;

@@ -5,7 +5,14 @@ import type { Sink } from "./sink.js";
 
 const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-/** For a device that has only a text console: prints blocks, or a dump, as `mlog:<base64>` lines. */
+/**
+ * Makes a sink that prints the log as lines of `mlog:<base64>`, by default with `console.log`.
+ * `mlog-decode` finds those lines among any other output. You can also call the sink with a dump.
+ *
+ * @example
+ * const print = base64Sink();
+ * print(dump());
+ */
 export function base64Sink(print = (line: string): unknown => host.console?.log(line)): Sink {
   return (bytes) => {
     if (!bytes.length) return;

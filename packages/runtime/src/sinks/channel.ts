@@ -8,7 +8,7 @@ export interface Channel {
   send(block: Uint8Array): void;
   /** Calls one of the sink's methods. */
   settle(action: () => unknown): void;
-  /** Never rejected. */
+  /** The writes that are under way. These promises never reject. */
   pending: PromiseLike<void>[];
   dropped(): number;
   /** What `dropped` was when the sink was last told of the gap. */

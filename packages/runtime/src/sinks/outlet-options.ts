@@ -3,13 +3,13 @@ import { host } from "../host/host.js";
 import type { Sink } from "./sink.js";
 
 export interface OutletOptions {
-  /** Gets each block as it fills, and the rest on `flush()`, `shutdown()`, exit and a timer. */
+  /** Where to send the log: one sink or a list. Sinks that were set before are closed. */
   sink?: Sink | readonly Sink[];
-  /** The most milliseconds that a record waits for the sinks, or 0 for no timer. The default is 1000. */
+  /** How many milliseconds a record may wait for the sinks, or 0 for no timer. The default is 1000. */
   flushInterval?: number;
-  /** The sinks get nothing until a record of at least this level, and then the history up to it. */
+  /** The sinks get nothing until a record reaches this level. Then they get all up to that record. */
   trigger?: Level;
-  /** After a record of at least this level, flush and exit with status 1. */
+  /** After a record that reaches this level, flush the sinks and exit with status 1. */
   exitOn?: Level;
 }
 

@@ -17,7 +17,7 @@ enum Cell {
 /** A range's place is its number in the order of adding, from 1 on. */
 export class Ranges {
   private cells = new Float64Array(FIRST_SIZE * Cell.Count);
-  /** By bucket: the place of its latest range. */
+  /** The place of each bucket's latest range. */
   private heads = new Float64Array(FIRST_SIZE);
   private oldest = 1;
   private next = 1;
@@ -48,7 +48,7 @@ export class Ranges {
     this.extend(place, -1);
   }
 
-  /** In the order in which they were added. */
+  /** Returns the ranges with this hash, in the order in which they were added. */
   find(hash: number): { place: number; first: number; last: number }[] {
     const { cells, heads } = this;
     const found = [];

@@ -1,13 +1,18 @@
 /**
- * Takes one block at a time, which is its to keep. If it throws, or returns a promise that rejects,
- * the block's records count as dropped. While promises for a mebibyte are pending, it gets no more.
+ * A function that takes the log one block at a time, and may keep each block. If it throws, or
+ * returns a promise that rejects, the block's records count as dropped. While the promises for 1
+ * MiB of blocks are pending, it gets no more.
+ *
+ * @example
+ * const sink: Sink = (block) => fetch("/log", { method: "POST", body: block.slice() });
  */
 export interface Sink {
   (bytes: Uint8Array): unknown;
   /** Writes out what it has queued. If `exiting`, no further turn of the event loop will come. */
   flush?(exiting: boolean): unknown;
+  /** Called when the sink is replaced or shut down. */
   close?(): unknown;
-  /** Records that it took and could not deliver. */
+  /** How many records it took but could not deliver. */
   dropped?: number;
 }
 

@@ -47,7 +47,7 @@ export function withoutMarks(list: Group): Group {
   return list;
 }
 
-/** As JSON would give the value back: arrays, plain objects and primitives. */
+/** Returns the value as it would come back from JSON: arrays, plain objects and primitives. */
 export function toPlain(value: WireValue): unknown {
   if (!isGroup(value)) return value;
   const { kind, items } = value;

@@ -21,7 +21,7 @@ export function classNameOf(value: object): string {
   return typeof name === "string" && name !== "Object" ? name : "";
 }
 
-/** For anything but an object. */
+/** Copies any value that is not an object. */
 export function copyScalar(value: unknown): WireValue {
   if (typeof value === "symbol") return text(String(value));
   if (typeof value === "function") return text(`[Function ${value.name || "anonymous"}]`);

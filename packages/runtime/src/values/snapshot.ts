@@ -12,11 +12,11 @@ declare const FOR_NODE: boolean;
 
 enum Limit {
   Depth = 8,
-  /** Of one array, object, map or set. */
+  /** The most entries of one array, object, map or set. */
   Entries = 100,
-  /** Of one value, at all depths together. */
+  /** The most entries of one value, at all depths together. */
   Total = 1000,
-  /** Beyond the total. Each level has half as much of it as the one above, and errors have all. */
+  /** Entries beyond the total. Each level may use half as many as the one above, and errors all. */
   Reserve = 4000,
 }
 
@@ -162,7 +162,7 @@ function room(kind?: Kind): number {
 
 function copyItems(source: unknown[]): WireValue {
   const size = +source.length;
-  // Started with an item that is no number, since V8 would otherwise convert the array twice.
+  // Started with an item that is not a number, since V8 would otherwise convert the array twice.
   const items: WireValue[] = [""];
   items.pop();
   for (let i = 0, most = room(); i < size && i < most; i++) items.push(copy(source[i]));

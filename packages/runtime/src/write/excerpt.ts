@@ -45,7 +45,7 @@ export function createExcerpt(): Excerpt {
   /** The block that is being copied from, and the place in it. */
   let source: Skim;
   let from = 0;
-  /** By where the source spells out a string, shape or context: 1 more than its number here, or 0. */
+  /** By the source's offset of a string, shape or context: its number in the new block plus 1, or 0. */
   let numbers: Uint16Array;
   let context: SkimmedContext | undefined;
   let contextCount = 0;

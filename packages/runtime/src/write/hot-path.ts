@@ -68,7 +68,10 @@ export function createHotPath(ring: Ring): HotPath {
     return (at + 1 + size) | 0;
   }
 
-  /** For objects, for a record that overruns its block, and for one that a sink waits for. */
+  /**
+   * The general writer: for objects, a record that overruns its block, and one that a sink waits
+   * for.
+   */
   function writeAny(id: number, level: number, values: unknown[]): void {
     append(ring, id, level, snapshot(ring, values));
     ring.alert?.(level);

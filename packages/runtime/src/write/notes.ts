@@ -45,7 +45,7 @@ function createNotes(ring: Ring): Notes {
   /** The context of the record that is being written, and that record's number. */
   let wanted: Context | undefined;
   let wantedBy = -1;
-  /** With the block's count, it gives the number that a reader takes for the next record. */
+  /** Added to the block's count, this is the number that a reader gives the next record. */
   let base = 0;
   const notes: Notes = { read: () => undefined, given: undefined, follow, put };
 

@@ -97,7 +97,7 @@ function reserveHeader(block: Uint8Array): Uint8Array {
   return header;
 }
 
-/** Those of at least this level. An earlier run's block may be damaged, and then has none that is sure. */
+/** Returns the records of at least this level, or none if an earlier run left the block damaged. */
 export function recordsOf(block: Uint8Array, least: number): WireRecord[] {
   try {
     if (block.length < Header.Name) return [];

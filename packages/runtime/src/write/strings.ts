@@ -10,12 +10,15 @@ declare const FOR_NODE: boolean;
 
 enum Copy {
   MaxLength = 2000,
-  /** Copying is slow, so only every so many repeats are copied: the frequent ones soon are. */
+  /**
+   * Copying is slow, so only one in this many repeats is copied. Frequent strings soon get their
+   * turn.
+   */
   Every = 256,
 }
 
 enum Long {
-  /** From here on, a call into the engine costs less than a loop. */
+  /** From this length on, a call into the engine costs less than a loop. */
   Length = 128,
 }
 

@@ -5,14 +5,14 @@ import { type Span, type Summary, summarize } from "./summary.js";
 
 export interface Finding extends Span {
   kind: "call" | "symbol" | "unsure";
-  /** Of the macro or the symbol. A minifier may have left none. */
+  /** The name of the macro or the symbol. A minifier may have left none. */
   name: string | undefined;
 }
 
 export interface Result {
-  /** For each script that was read, in the order of its text. */
+  /** The findings in each script that was read, in the order of its text. */
   findings: Map<string, Finding[]>;
-  /** For each that could not be, the cause and the way out. */
+  /** For each script that could not be read, the cause and what to do. */
   failures: Map<string, string>;
 }
 

@@ -5,7 +5,10 @@ import { BuildError } from "../common/diagnostic.js";
 import { parse, type TypeScript } from "../common/typescript.js";
 import { realPath } from "../files/packages.js";
 
-/** With React Native's names for a bundle. Bytecode counts, so that it is refused and not passed over. */
+/**
+ * This includes React Native's bundles, and its bytecode, so that bytecode is refused and not
+ * skipped.
+ */
 export const SCRIPT = /\.([cm]?jsx?|bundle|jsbundle|hbc)$/;
 const HERMES_MAGIC = Buffer.from("c61fbc03c103191f", "hex");
 /** TypeScript's complaints about octal numbers and escapes, which scripts may have. */

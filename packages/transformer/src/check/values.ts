@@ -20,13 +20,13 @@ export type Value =
 
 export const OTHER: Reference = { kind: "other" };
 
-/** Of the values that one variable is given, the first of these kinds counts. */
+/** If a variable is given several values, the one whose kind comes first here counts. */
 const RANKS: Value["kind"][] = ["macro", "member", "module", "function", "object", "other"];
 
 /** Follows an expression back to where its value comes from, without regard to the order of statements. */
 export class Values {
   private readonly known = new Map<TS.Node, Value>();
-  /** By the declaration of each variable: the places that assign to it. */
+  /** The places that assign to each variable, by its declaration. */
   private readonly targets = new Map<TS.Node, TS.Node[]>();
 
   constructor(

@@ -14,9 +14,12 @@ Examples:
 export function addCheckCommand(program: Command): void {
   program
     .command("check")
-    .description("fail if built output still has a macro that no transformer reached")
+    .description("fail if the build's output still contains a macro")
     .argument("<paths...>", "the build's output: folders or JavaScript files")
-    .option("--map <file>", "the map, for its bare symbols (default: the project's, if it has one)")
+    .option(
+      "--map <file>",
+      "also look for this map's bare symbols (default: the project's map, if it has one)",
+    )
     .addHelpText("after", EXAMPLES)
     .action((paths: string[], flags: { map?: string }) => {
       const { mapFile } = new Project(process.cwd(), optionsFromFlags(flags));

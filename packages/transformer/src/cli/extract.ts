@@ -12,7 +12,7 @@ export function addExtractCommand(program: Command): void {
   program
     .command("extract")
     .description("write the map and mlog-symbols.d.ts from the sources, without a build")
-    .option("--check", "write nothing, and fail if either file is stale")
+    .option("--check", "write nothing, and fail if either file is out of date")
     .option("--map <file>", "where the map goes (default: mlog.map.json in the project's folder)")
     .option(...RELEASE_FLAG)
     .addHelpText("after", EXAMPLES)

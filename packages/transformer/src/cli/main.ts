@@ -13,11 +13,11 @@ declare const PACKAGE_VERSION: string;
 const EXAMPLES = `
 Examples:
   mlog tsc -p tsconfig.json       compile as tsc does, and write mlog.map.json
-  mlog transform dist             rewrite what another compiler has emitted
+  mlog transform dist             replace the macros in another compiler's output
   mlog check dist                 fail if the build has missed a macro
-  mlog extract --check            fail if the committed map is stale
+  mlog extract --check            fail if the committed map is out of date
   mlog migrate src                show how console.log calls would become macros
-  mlog help tsc                   the options and examples of one command`;
+  mlog help tsc                   show the options and examples of one command`;
 
 const program = new Command("mlog")
   .description("Turns log statements into numbers, and writes their text to a map.")

@@ -16,10 +16,14 @@ export function addMigrateCommand(program: Command): void {
     .command("migrate")
     .description("convert console, pino and winston calls into macros")
     .argument("<paths...>", "source files, or folders of them")
-    .option("--logger <name>", "a logger that is not found by itself; may be repeated", addLogger)
+    .option(
+      "--logger <name>",
+      "also convert the calls of this logger, as in this.log; may be repeated",
+      addLogger,
+    )
     .option(
       "--plain-logger <name>",
-      "a logger that you know has no level, redaction or bindings; may be repeated",
+      "like --logger, and confirm that it has no level, redaction or bindings; may be repeated",
       addLogger,
     )
     .option("--write", "change the files, and show no diff")

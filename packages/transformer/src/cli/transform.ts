@@ -14,10 +14,12 @@ Examples:
 export function addTransformCommand(program: Command): void {
   program
     .command("transform")
-    .description("rewrite in place what TypeScript 7, swc or Babel has emitted, and write the map")
+    .description(
+      "replace the macros in the output of TypeScript 7, swc or Babel, and write the map",
+    )
     .argument("<paths...>", "the compiler's output: folders or JavaScript files")
     .option("--map <file>", "where the map goes (default: mlog.map.json in the project's folder)")
-    .option("--level <level>", "compile out anything lower; by tag, as in info,Net=debug")
+    .option("--level <level>", "remove statements below this level, as in info or info,Net=debug")
     .option(...REDACT_FLAG)
     .option(...RELEASE_FLAG)
     .addHelpText("after", EXAMPLES)

@@ -4,21 +4,21 @@ import { type Flags, optionsFromFlags, REDACT_FLAG, RELEASE_FLAG } from "./flags
 
 const EXAMPLES = `
 Examples:
-  mlog tsc                        compile by tsconfig.json, and write mlog.map.json
+  mlog tsc                        compile the project, and write mlog.map.json
   mlog tsc -b --watch             build the referenced projects too, and keep watching
-  mlog tsc --level info           compile out TRACE and DEBUG
-  mlog tsc --noEmit               only check`;
+  mlog tsc --level info           remove the TRACE and DEBUG statements
+  mlog tsc --noEmit               check the types and the macros, and write nothing`;
 
 export function addTscCommand(program: Command): void {
   const command = program
     .command("tsc")
-    .description("compile as tsc does, with the macros transformed")
-    .argument("[arguments...]", "whatever tsc takes")
+    .description("compile as tsc does, replace the macros and write the map")
+    .argument("[arguments...]", "any of tsc's arguments")
     .option(
       "--map <file>",
       "where the map goes, from the project's folder (default: mlog.map.json)",
     )
-    .option("--level <level>", "compile out what is lower: info, or by tag info,Net=debug")
+    .option("--level <level>", "remove statements below this level, as in info or info,Net=debug")
     .option(...REDACT_FLAG)
     .option(...RELEASE_FLAG)
     .helpOption(false)

@@ -12,7 +12,7 @@ export function merge(files: string[], output: string | undefined): void {
   }
   if (output === undefined) process.stdout.write(union().toText());
   else {
-    // Read anew each time: another merge into the same output may have ended meanwhile.
+    // Read again each time: another merge into the same output may have ended meanwhile.
     const { sites } = prepareMapFile(output, union)();
     console.log(`${output} has ${count(sites.size, "site")}.`);
   }

@@ -37,7 +37,7 @@ export class SourceMap {
     return file ? new SourceMap(readMap(file), file, file, undefined) : undefined;
   }
 
-  /** One that a bundler hands over along with the code of `path`. */
+  /** Wraps the source map that a bundler hands over along with the code of `path`. */
   static given(path: string, map: object | string): SourceMap {
     const text = typeof map === "string" ? map : JSON.stringify(map);
     return new SourceMap(text, path, undefined, undefined);

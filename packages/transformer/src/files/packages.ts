@@ -18,7 +18,7 @@ export interface Package {
   manifest: Manifest;
 }
 
-/** A package.json with only these marks a folder's module format, and is no package. */
+/** A package.json with only these marks a folder's module format, and is not a package. */
 const STUB_KEYS = ["type", "main", "module", "types", "sideEffects"];
 
 /** Finds the package that a file belongs to. Its name and the path within it go into IDs. */

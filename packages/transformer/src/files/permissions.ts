@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { isDenial } from "../common/denial.js";
 
-/** For a search that can do without the places where the process may not look. */
+/** Whether the path exists. A place where the process may not look counts as missing. */
 export function isVisible(path: string): boolean {
   try {
     return existsSync(path);

@@ -85,7 +85,7 @@ export function readMapText(file: string): MapText {
   }
 }
 
-/** For looking ahead: whatever is wrong with the file is reported when it is written. */
+/** Reads the map if it can. Whatever is wrong with the file is reported when it is written. */
 export function mapIfAny(file: string): MapText | undefined {
   try {
     return readMapText(file);
@@ -94,7 +94,7 @@ export function mapIfAny(file: string): MapText | undefined {
   }
 }
 
-/** A broken map, such as one with merge conflicts, is written anew. Any other file is not ours. */
+/** A broken map, such as one with merge conflicts, is written again. Any other file is not ours. */
 function earlierMap(file: string): MapText | undefined {
   if (!existsSync(file)) return undefined;
   try {

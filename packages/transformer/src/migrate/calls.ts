@@ -23,7 +23,7 @@ export interface LoggerNames {
 /** What tells a logger from any other object. */
 export interface LoggerSearch extends LoggerNames {
   made: Loggers;
-  /** That of a logger whose maker is not known. */
+  /** The dialect to assume for a logger whose maker is not known. */
   dialect: Dialect;
 }
 
@@ -46,7 +46,7 @@ export interface FoundCall {
   level: Level;
   /** The level as the logger calls it. */
   levelName: string;
-  /** As in winston's `log("info", …)`. */
+  /** Whether the level is an argument, as in winston's `log("info", …)`. */
   hasLevelArgument: boolean;
 }
 
@@ -126,7 +126,7 @@ export function useOf(source: Source, loggers: LoggerSearch, node: TS.Node): Use
   return isNamed || isLikely ? { ...use, logger, dialect: loggers.dialect } : undefined;
 }
 
-/** Throws if the use is no call that a macro can replace, whatever its arguments. */
+/** Throws if the use is not a call that a macro can replace, whatever its arguments. */
 export function checkUse(source: Source, scopes: Scopes, use: Use): FoundCall {
   const { ts } = source;
   const { owner, dialect } = use;
@@ -214,7 +214,7 @@ function pathOf(source: Source, expression: TS.Expression): string | undefined {
   return owner && `${owner}.${node.name.text}`;
 }
 
-/** From the source file down to the node's parent. */
+/** Returns the nodes from the source file down to the node's parent. */
 export function ancestorsOf(node: TS.Node): TS.Node[] {
   const ancestors: TS.Node[] = [];
   for (let each = node.parent; each; each = each.parent) ancestors.unshift(each);

@@ -11,7 +11,7 @@ export interface TextFile {
   path: string;
   text: string;
   encoding: ReturnType<typeof textEncoding>;
-  /** The byte order mark, or nothing. It is no part of `text`. */
+  /** The byte order mark, or nothing. It is not part of `text`. */
   bom: string;
 }
 
@@ -27,7 +27,7 @@ export function findFiles(paths: readonly string[], packages: Packages): string[
       throw new BuildError(`${given} holds no source files, other than ignored or built ones`);
     }
     if (SOURCE.test(path)) return [path];
-    throw new BuildError(`${given} is no JavaScript, TypeScript, Vue or Svelte source file`);
+    throw new BuildError(`${given} is not a JavaScript, TypeScript, Vue or Svelte source file`);
   });
   return [...new Set(found)].sort();
 }

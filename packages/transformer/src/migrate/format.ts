@@ -33,14 +33,16 @@ export function fillFormat(
         return [text(part, piece.quote)];
       }
       if (hasStray && dialect === "pino")
-        throw new LeftAlone("pino gives a value to a `%` that is no hint; write `%%` there");
+        throw new LeftAlone(
+          "pino gives a value to a `%` that is not a placeholder; write `%%` there",
+        );
       return fillHint(reader, dialect, part, value);
     });
   });
   return { pieces, rest };
 }
 
-/** So that a hint is found even where `"%" + "s"` splits it. */
+/** Joins neighbouring texts, so that a hint is found even where `"%" + "s"` splits it. */
 function joinTexts(pieces: readonly Piece[]): Piece[] {
   const joined: Piece[] = [];
   for (const piece of pieces) {

@@ -99,7 +99,7 @@ function indentAt(text: string, at: number): string {
   return /^[ \t]*$/.exec(text.slice(text.lastIndexOf("\n", at) + 1, at))?.[0] ?? "";
 }
 
-/** After a statement's comments, but before a semicolon that opens the next line. */
+/** Where a statement ends: after its comments, but before a semicolon that opens the next line. */
 function endOf({ ts, file }: Source, node: TS.Statement): number {
   const token = node.getLastToken();
   const end = token && /\n\s*;$/.test(token.getFullText()) ? token.pos : node.end;

@@ -91,7 +91,7 @@ export class LoggerArguments {
       );
   }
 
-  /** The only argument, which is no text. The message may be one of its fields. */
+  /** The only argument, which is not text. The message may be one of its fields. */
   private lone(argument: Argument): Piece[] {
     const { reader } = this;
     const { source } = reader;

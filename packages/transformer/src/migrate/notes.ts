@@ -22,7 +22,7 @@ export function noteOnMaker(maker: Maker, setsLevel: boolean): string[] {
   return [sentences.join(" ")];
 }
 
-/** For a use that was converted. */
+/** What to tell the user about a use that was converted. */
 export function noteOnUse({ logger, owner, isVouched }: Use): string[] {
   if ((logger.kind === "unseen" || logger.kind === "foreign") && !isVouched)
     return [

@@ -7,7 +7,7 @@ import { isPrimitive, type ValueTypes } from "./value-types.js";
 
 export interface TextPiece {
   kind: "text";
-  /** In the bare form of literals.ts. A `%` is a percent sign. */
+  /** The text in the bare form of literals.ts. A `%` is a percent sign. */
   text: string;
   /** The quote that it was written in, unless we added it. */
   quote?: string;

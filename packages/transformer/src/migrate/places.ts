@@ -7,7 +7,7 @@ export function shown(path: string): string {
   return posixRelative(process.cwd(), path);
 }
 
-/** Such as `src/log.ts:3`. A component is parsed under its name plus that of its language. */
+/** Returns a place such as `src/log.ts:3`. A component is parsed under its name plus its language's. */
 export function placeOf(node: TS.Node): string {
   const file = node.getSourceFile();
   const { line } = file.getLineAndCharacterOfPosition(node.getStart());

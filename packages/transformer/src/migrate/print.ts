@@ -51,7 +51,7 @@ function printValues(values: readonly (ValuePiece | FieldsPiece)[]): string {
   return values.map(({ before, code }) => (before || ", ") + code).join("");
 }
 
-/** One literal for each stretch between two gaps. */
+/** Writes one literal for each stretch between two gaps. */
 function printText(pieces: readonly Piece[], usualQuote: string): string {
   let code = "";
   let stretch: Piece[] = [];

@@ -68,7 +68,7 @@ function* typeTogether(
   const sources = files.map((file) => new Source(ts, parsed.get(file) as TS.SourceFile));
   const ofPackage = readPackageLoggers(sources[0], program, (node) => {
     if (group.files.some((file) => parsed.get(file) === node))
-      return faultOf(program, node) && "its file does not parse. Mend that";
+      return faultOf(program, node) && "its file does not parse. Fix that first";
     return group.others.some((file) => parsed.get(file) === node)
       ? "its file is not among the paths. Add it"
       : "it is not in this package's sources. Convert its own package first";

@@ -12,7 +12,7 @@ export interface Setting {
   /** Where the macros are imported from. */
   module: string;
   isModulePackage: boolean;
-  /** That of a logger whose maker is not known. */
+  /** The dialect to assume for a logger whose maker is not known. */
   dialect: Dialect;
 }
 

@@ -26,7 +26,7 @@ export class ValueTypes {
     return checked === "unknown" ? this.evident(node) : checked;
   }
 
-  /** By its type alone. What its name suggests is not enough where a secret is at stake. */
+  /** Judges by the type alone. What a name suggests is not enough where a secret is at stake. */
   isSurelyPrimitive(expression: TS.Expression): boolean {
     const node = this.source.unwrap(expression);
     return isPrimitive(this.checked(node)) || /^(null|undefined)$/.test(this.source.textOf(node));

@@ -7,7 +7,7 @@ import type { BabelApi, Node, Position, Tree } from "./babel-tree.js";
 interface Rewrite {
   before: string;
   after: string;
-  /** Those of the source map from `after` to `before`. */
+  /** The mappings of the source map from `after` to `before`. */
   mappings: string;
 }
 
@@ -72,7 +72,7 @@ function piecesOf({ before, after, mappings }: Rewrite): Piece[] {
   return marks.map(({ at, from }, index) => {
     const old = before.slice(from, marks[index + 1]?.from);
     const isKept = after.slice(at, marks[index + 1]?.at).startsWith(old);
-    // A line break has no mapping of its own, but it is no part of a replacement before it.
+    // A line break has no mapping of its own, but it is not part of a replacement before it.
     return { at, from, to: from + (isKept ? old : old.replace(/\n+$/, "")).length, isKept };
   });
 }

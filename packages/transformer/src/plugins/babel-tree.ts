@@ -1,4 +1,4 @@
-// What the plugin uses of Babel, whose own types are no dependency of ours.
+// What the plugin uses of Babel, whose own types we do not depend on.
 
 import { MACROS, RUNTIME_MODULES } from "../sites/macros.js";
 

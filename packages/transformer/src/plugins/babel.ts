@@ -29,7 +29,7 @@ export { cacheKey };
 /** The first with `addExternalDependency`. */
 const OLDEST_BABEL = "7.17";
 
-/** By the name of Babel's caller. Each keeps Babel's output in a cache on disk. */
+/** The tools that keep Babel's output in a cache on disk, by their names as Babel's caller. */
 const CACHING_HOSTS = new Map([
   ["babel-jest", { name: "Jest", advice: 'List "mlog-ts/babel" in `plugins`, not in a preset.' }],
   [

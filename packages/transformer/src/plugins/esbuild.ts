@@ -26,7 +26,13 @@ const SCRIPT_LOADERS: readonly Loader[] = ["js", "jsx", "ts", "tsx"];
 
 type Messages = Required<Pick<OnLoadResult, "errors" | "warnings">>;
 
-/** The plugin for esbuild. List it before any other plugin that loads scripts. */
+/**
+ * The plugin for esbuild and tsup. It replaces the macros and writes the map. List it before any
+ * other plugin that loads scripts.
+ *
+ * @example
+ * await build({ entryPoints: ["src/main.ts"], bundle: true, outdir: "dist", plugins: [mlog()] });
+ */
 export default function mlog(options?: Options): { name: string; setup(build: unknown): void } {
   return {
     name: "mlog",

@@ -34,7 +34,7 @@ export default function load(this: unknown, source: Uint8Array, map?: object | s
   try {
     result = rewrite(loader, source as Buffer, map as GivenMap);
   } catch (error) {
-    // The fault may be in the options, and a watcher has to see them mended.
+    // The fault may be in the options, and a watcher has to see them fixed.
     loader.addDependency(join(loader.rootContext, "package.json"));
     throw error;
   }

@@ -8,7 +8,13 @@ import { isAtLeast, tooOld } from "./versions.js";
 /** The first whose hooks can have an `order`. */
 const OLDEST_ROLLUP = "2.78";
 
-/** The plugin for Rollup, Rolldown and tsdown. List it before the TypeScript plugin. */
+/**
+ * The plugin for Rollup, Rolldown and tsdown. It replaces the macros and writes the map. List it
+ * before the TypeScript plugin.
+ *
+ * @example
+ * export default { input: "src/main.ts", plugins: [mlog(), typescript()] };
+ */
 export default function mlog(options?: Options): { name: string } {
   const build = new Build(process.cwd(), options);
   // The TypeScript plugin lists the project's files as soon as it is created, and

@@ -5,7 +5,7 @@ import { BuildError } from "../common/diagnostic.js";
 import { SourceMap } from "../compiled/source-map.js";
 import { posixRelative } from "../files/packages.js";
 
-/** From the rewritten text to the text that was edited. */
+/** Makes the source map from the rewritten text to the text that was edited. */
 export function mapOfEdits(edits: MagicString, source: string): EditsMap {
   return edits.generateMap({ source, includeContent: true, hires: "boundary" });
 }

@@ -9,6 +9,7 @@ import { Build } from "./build.js";
 import { fail } from "./failures.js";
 import { givenMap, mapOfEdits } from "./source-maps.js";
 
+/** The options of `transform`: those of every build, and two more. */
 export interface TransformOptions extends Options {
   /** The project is the nearest package at or above this folder. The default is the working directory. */
   root?: string;
@@ -16,9 +17,11 @@ export interface TransformOptions extends Options {
   sourceMap?: object | string | null;
 }
 
+/** What `transform` returns. */
 export interface TransformResult {
+  /** The code with its macros replaced. */
   code: string;
-  /** Leads from the new code back to the file. It is null if the code has not changed. */
+  /** A source map from the new code back to the file, or null if the code has not changed. */
   map: {
     version: number;
     sources: string[];
@@ -26,7 +29,7 @@ export interface TransformResult {
     names: string[];
     mappings: string;
   } | null;
-  /** Each names its place and is ready to print. */
+  /** Warnings that are ready to print. Each names its place. */
   warnings: string[];
   /** The project's package.json and its map. A cached result is stale when one of them changes. */
   dependencies: string[];

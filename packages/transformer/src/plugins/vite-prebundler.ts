@@ -15,7 +15,7 @@ export class Prebundler {
   /** Lists the rewritten files beside Vite's cache, because a later run never loads them. */
   private listFile = "";
   private paths = new Set<string>();
-  /** Vite bundles anew when the name of a plugin changes. */
+  /** Vite bundles again when the name of a plugin changes. */
   private readonly name: string;
 
   constructor(private readonly build: Build) {

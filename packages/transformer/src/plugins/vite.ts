@@ -10,7 +10,13 @@ import { rollupHooks } from "./rollup-hooks.js";
 import { tooOld } from "./versions.js";
 import { Prebundler } from "./vite-prebundler.js";
 
-/** The plugin for Vite and Vitest. Its place among the other plugins does not matter. */
+/**
+ * The plugin for Vite and Vitest. It replaces the macros and writes the map. Its place among the
+ * other plugins does not matter.
+ *
+ * @example
+ * export default defineConfig({ plugins: [mlog({ level: "info" })] });
+ */
 export default function mlog(options?: Options): { name: string } {
   return vitePlugin(options);
 }

@@ -32,7 +32,13 @@ interface LoaderItem {
   options?: unknown;
 }
 
-/** The plugin for webpack 5. It adds its own loader, so `module.rules` needs no entry. */
+/**
+ * The plugin for webpack 5. It replaces the macros and writes the map. It adds its own loader, so
+ * `module.rules` needs no entry.
+ *
+ * @example
+ * export default { entry: "./src/main.ts", plugins: [mlog()] };
+ */
 export default function mlog(options?: Options): { apply(compiler: unknown): void } {
   // A loader is called with a file's text.
   if (typeof options === "string")

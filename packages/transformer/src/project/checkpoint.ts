@@ -29,7 +29,7 @@ export class Checkpoint {
     private readonly mapDigest: string,
     /** Each file and folder that went into the map, the map itself, and the symbols files. */
     readonly inputs: Map<string, Reading>,
-    /** By path, the files with macros. */
+    /** The files with macros, by path. */
     private readonly entries: Map<string, Entry>,
     /** Finding them would mean reading the package.json of every dependency. */
     readonly libraries: Package[],
@@ -42,7 +42,10 @@ export class Checkpoint {
     return new Checkpoint(project, mapDigest, new Map(inputs), new Map(entries), libraries);
   }
 
-  /** Of a map that has just been written. Another program's files stay, as they do in the map. */
+  /**
+   * The checkpoint of a map that has just been written. Another program's files stay, as in the
+   * map.
+   */
   static after(
     project: Project,
     map: MapText,

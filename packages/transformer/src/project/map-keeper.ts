@@ -10,7 +10,7 @@ import type { Summary } from "./seen-files.js";
 
 /** Keeps the map and the symbols files complete, with as little work as the changes allow. */
 export class MapKeeper {
-  /** Of the last time that the map was found or made complete. */
+  /** From the last time that the map was found or made complete. */
   private checkpoint: Checkpoint | undefined;
   private mapStamp = "";
   /** What the build has seen since then, by path. */
@@ -76,7 +76,7 @@ export class MapKeeper {
 
   private keep(earlier: Checkpoint): Checkpoint {
     if (!earlier.hasMap()) return this.prepareWrite(earlier)();
-    // Their code is no input of the map, so it may have changed.
+    // Their code is not an input of the map, so it may have changed.
     if (earlier.libraries.length)
       this.project.checkLibraries(earlier.libraries, readMapFile(this.project.mapFile));
     return earlier;

@@ -6,26 +6,28 @@ import { checkRelease } from "./release.js";
 /** Changes with any of the transformer's sources, also between releases. */
 declare const BUILD_DIGEST: string;
 
-/** A threshold, exactly these levels, or none. */
+/** A level and all above it, a list of exactly the levels to keep, or `"off"`. */
 type Levels = Level | readonly Level[] | "off";
 
-/** What every build route takes. The `mlog` key of package.json gives defaults for all of them. */
+/** The options of every plugin and command. The `mlog` key of package.json gives their defaults. */
 export interface Options {
   /** Where the map goes, relative to the project's folder. The default is `mlog.map.json`. */
   map?: string;
   /**
-   * Anything lower is compiled out. A list keeps exactly its levels. By tag, it is
-   * `{ "*": "info", Net: "debug" }`.
+   * Statements below this level are removed from the program. A list keeps exactly its levels. To
+   * set it by tag, write `{ "*": "info", Net: "debug" }`.
    */
   level?: Levels | Record<string, Levels>;
   /**
-   * Values with one of these names are never logged, and decode as `[Redacted]`. It covers named
-   * fields, a template's values, and keys at any depth, in any case. `true` stands for the usual ones.
+   * Values with one of these names are never logged, and show as `[Redacted]`. That covers named
+   * fields, a template's values, and keys at any depth. Case is ignored. `true` stands for the
+   * usual names, such as `password` and `token`.
    */
   redact?: boolean | readonly string[];
   /**
-   * A name for this build, such as `"1.4.2"` or a commit's hash. The map and the log both carry it, so
-   * that the decoder can pick the right map. The variable `MLOG_RELEASE` comes before package.json.
+   * A name for this build, such as `"1.4.2"` or a commit's hash. The map and the log both carry it,
+   * so that the decoder can pick the right map. The environment variable `MLOG_RELEASE` overrides
+   * the name in package.json.
    */
   release?: string;
 }
@@ -38,7 +40,7 @@ export function checkOptions(options: unknown, where: string): Options {
     throw new BuildError(`${where} must be an object`);
   for (const name of Object.keys(options)) {
     if (!NAMES.includes(name)) {
-      throw new BuildError(`"${name}" in ${where} is no option; use ${NAMES.join(", ")}`);
+      throw new BuildError(`"${name}" in ${where} is not a valid option; use ${NAMES.join(", ")}`);
     }
   }
   const { map, level, redact, release } = options as Options;
@@ -57,7 +59,7 @@ function checkLevels(levels: Levels | undefined, where: string): void {
   for (const each of [levels].flat()) {
     if (!LEVELS.includes(each)) {
       throw new BuildError(
-        `${JSON.stringify(each)} in ${where} is no level; use one of ${choices.join(", ")}`,
+        `${JSON.stringify(each)} in ${where} is not a valid level; use one of ${choices.join(", ")}`,
       );
     }
   }

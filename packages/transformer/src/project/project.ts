@@ -49,7 +49,7 @@ export class Project {
   readonly cache: Cache;
   private hasCheckedLibraries = false;
   private readonly packages = new Packages();
-  /** By real path. */
+  /** Where each file belongs, by its real path. */
   private readonly places = new Map<string, Place>();
 
   /** The project is the nearest package at or above `folder`, or else that folder. */

@@ -1,6 +1,6 @@
 import { BuildError } from "../common/diagnostic.js";
 
-/** What `redact: true` stands for. docs/redaction.md lists the same. */
+/** What `redact: true` stands for. docs/writing/redaction.md lists the same. */
 const USUAL_NAMES: readonly string[] = `password passwd passphrase secret token authorization
   proxy-authorization cookie cookies set-cookie apiKey api_key api-key x-api-key accessToken access_token
   refreshToken refresh_token idToken id_token clientSecret client_secret privateKey private_key

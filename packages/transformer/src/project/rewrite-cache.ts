@@ -6,7 +6,7 @@ import type { Summary } from "./seen-files.js";
 
 interface Entry {
   key: string;
-  /** Of the file on disk. */
+  /** The digest of the file on disk. */
   digest: string;
   /** The files that were analysed for it: itself, or the originals of a compiler's output. */
   summaries: Summary[];

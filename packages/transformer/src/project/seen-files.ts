@@ -7,9 +7,9 @@ export interface Summary {
   name: FileName;
   /** It tells installed versions of one library apart, since their files have the same names. */
   path: string;
-  /** Of the text that was analysed. It is empty if that has no macros. */
+  /** The digest of the text that was analysed. It is empty if that text has no macros. */
   digest: string;
-  /** Of the file on disk at that time, which differs if the host had a text of its own. */
+  /** The digest of the file on disk at that time. It differs if the host had a text of its own. */
   onDisk: string;
   sites: [id: number, site: Site][];
   symbols: string[];

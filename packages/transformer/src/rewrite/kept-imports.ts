@@ -17,7 +17,7 @@ export function importsToKeep(analysis: Analysis, plan: Plan): Map<TS.Node, Set<
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return;
     const inner = [...ancestors, node];
     if (!ts.isIdentifier(node)) {
-      // A property's name is no use of an import that happens to share it.
+      // A property's name is not a use of an import that happens to share it.
       const name = ts.isShorthandPropertyAssignment(node) ? undefined : Reflect.get(node, "name");
       ts.forEachChild(node, (child) => void (child === name || visit(child, inner)));
       return;

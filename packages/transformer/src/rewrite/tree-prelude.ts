@@ -83,7 +83,7 @@ export function preludeOf(
   return prelude;
 }
 
-/** For a file without a call, whose prelude only hands over the names to redact or the release. */
+/** Recognises the prelude of a file without calls, which only hands over `redact` or the release. */
 export function hasPrelude(ts: TypeScript, { runtime }: Plan, file: TS.SourceFile): boolean {
   const namesRuntime = (node: TS.Node): boolean | undefined =>
     ts.isIdentifier(node) ? node.text === runtime : ts.forEachChild(node, namesRuntime);

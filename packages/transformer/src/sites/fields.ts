@@ -9,7 +9,7 @@ export interface Fields {
   values: TS.Expression[];
 }
 
-/** Undefined if the argument is no object literal. */
+/** Undefined if the argument is not an object literal. */
 export function readFields(source: Source, argument: TS.Expression): Fields | undefined {
   const literal = source.unwrap(argument);
   if (!source.ts.isObjectLiteralExpression(literal)) return undefined;

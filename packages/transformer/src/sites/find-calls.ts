@@ -6,7 +6,7 @@ import type { Source } from "./source.js";
 export interface MacroCall {
   node: TS.CallExpression;
   macro: Macro;
-  /** From the source file down to the call's parent. */
+  /** The nodes from the source file down to the call's parent. */
   ancestors: TS.Node[];
 }
 

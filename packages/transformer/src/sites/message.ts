@@ -7,9 +7,9 @@ import type { Source } from "./source.js";
 
 /** What the arguments of a logging macro mean. */
 export interface Message {
-  /** As in the map: literal if it holds no value, and otherwise with one hint for each. */
+  /** The text as the map has it: literal if it holds no value, and otherwise with one hint for each. */
   text: string;
-  /** Those in the text, and then those of the named fields. */
+  /** The values in the text, followed by those of the named fields. */
   values: TS.Expression[];
   keys: Fields["keys"] | undefined;
   condition: TS.Expression | undefined;

@@ -52,7 +52,7 @@ export class Scopes {
 
   private addStatement(node: TS.Statement, names: Names): void {
     const { ts } = this;
-    // `declare const Link_is_up` is one way to make an editor accept a symbol; it is no variable.
+    // `declare const Link_is_up` is one way to make an editor accept a symbol; it is not a variable.
     if (this.isAmbient(node)) return;
     if (ts.isVariableStatement(node)) {
       for (const { name } of node.declarationList.declarations) this.add(name, names);

@@ -85,7 +85,7 @@ function partsOf(source: Source, member: TS.Node, isSecret: IsSecret): Secret[] 
   return hasPlainKey ? [{ node: member.initializer }] : undefined;
 }
 
-/** What `a ? b : c` and `a && b` can give, apart from a falsy value, which is no secret. */
+/** What `a ? b : c` and `a && b` can give, apart from a falsy value, which is not a secret. */
 function branchesOf({ ts }: Source, node: TS.Node): TS.Expression[] | undefined {
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
   const isAnd =

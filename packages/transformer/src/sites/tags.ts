@@ -36,7 +36,7 @@ export function readTags(
   };
 }
 
-/** Nothing for a place where the tag would seem to depend on a condition. */
+/** Returns nothing for a place where the tag would seem to depend on a condition. */
 function scopeOf({ ts }: Source, { ancestors }: MacroCall): TS.Node | undefined {
   const [parent, body, owner, outer] = ancestors.slice(-4).reverse();
   if (ts.isPropertyDeclaration(parent)) return body;

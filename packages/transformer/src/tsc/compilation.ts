@@ -9,7 +9,7 @@ import { Project } from "../project/project.js";
 import type { Analysis } from "../sites/analyze.js";
 import { scanReferences } from "./references.js";
 
-/** By the map's path and the stamp. */
+/** The compilations so far, by the map's path and the stamp. */
 const compilations = new Map<string, Compilation>();
 
 /** A project as TypeScript compiles it. It outlives the programs of a watcher or a loader. */
@@ -27,7 +27,7 @@ export class Compilation {
     this.stamp = createHash("sha256").update(inputs).digest("hex").slice(0, 16);
   }
 
-  /** Reads package.json anew, since its name and options may have changed under a watcher. */
+  /** Reads package.json again, since its name and options may have changed under a watcher. */
   static of({ configFilePath }: TS.CompilerOptions, options: Options): Compilation {
     const folder = typeof configFilePath === "string" ? dirname(configFilePath) : process.cwd();
     const fresh = new Compilation(new Project(folder, options));

@@ -54,7 +54,7 @@ export class AdoptedProgram {
     this.changeEmit();
   }
 
-  /** For a program of the command line, as opposed to an editor's or a linter's. */
+  /** Called for a program of the command line, but not for an editor's or a linter's. */
   startBuild(): void {
     const { compilation, program } = this;
     if (!compilation) return;

@@ -59,7 +59,10 @@ export function runTsc(args: string[], options: Options): void {
     }
   }
 
-  /** For the projects that were up to date, in the order of the build: a library comes first. */
+  /**
+   * Writes the maps of the projects that were up to date, in build order, so a library's comes
+   * first.
+   */
   function writeSkippedMaps(): void {
     for (const [config, project] of projects) {
       projects.set(config, undefined);

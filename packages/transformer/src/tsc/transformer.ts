@@ -20,7 +20,12 @@ interface Extras {
 const TS_PATCH_KEYS =
   /^(name|transform|transformProgram|import|type|tsConfig|resolvePathAliases|isEsm|after\w*)$/;
 
-/** Makes a `before` transformer for TypeScript 5 or 6, which also writes the map. */
+/**
+ * Makes a `before` transformer for TypeScript 5 or 6, which replaces the macros and writes the map.
+ *
+ * @example
+ * program.emit(undefined, undefined, undefined, false, { before: [mlog(program)] });
+ */
 export default function mlog(options?: Options): Factory;
 export default function mlog(program: TS.Program, options?: Options): Factory;
 export default function mlog(...args: unknown[]): Factory | TS.Program {

@@ -21,7 +21,7 @@ export class ConnectionFeed implements Feed {
   readonly done = false;
   readonly isFleeting = true;
   private readonly connections = new Set<StreamFeed>();
-  /** Those that have something to give, so that a busy one does not pay for all the silent ones. */
+  /** The connections that have data, so that a busy one does not pay for all the silent ones. */
   private readonly ready = new Set<StreamFeed>();
   /** The sockets that have sent nothing, oldest first, and the others, silent for longest first. */
   private readonly mute = new Set<Socket>();

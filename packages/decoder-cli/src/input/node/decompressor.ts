@@ -34,7 +34,7 @@ export class Decompressor {
     private readonly create: () => Engine,
   ) {}
 
-  /** Nothing, if this Node does not know that compression. */
+  /** Returns nothing if this Node does not know that compression. */
   static for(name: string): Decompressor | undefined {
     const create = ENGINES[name];
     return create && new Decompressor(name, create);

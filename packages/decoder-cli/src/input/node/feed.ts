@@ -28,7 +28,7 @@ export interface FeedContext {
   wake(): void;
 }
 
-/** After so many milliseconds of silence, text no longer waits for what might follow it. */
+/** After this many milliseconds of silence, text no longer waits for what might follow it. */
 export const IDLE_TIME = 250;
 
 let serial = 0;

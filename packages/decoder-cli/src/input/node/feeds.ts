@@ -9,7 +9,7 @@ import { logsIn } from "./folders.js";
 import { StreamFeed } from "./stream-feed.js";
 import { attempt } from "./system-error.js";
 
-/** Windows' names for serial ports, which are no paths that could be looked at. */
+/** Windows' names for serial ports, which are not paths that could be looked at. */
 const COM_PORT = /^(\\\\\.\\)?COM\d+$/i;
 
 /** The command's inputs, by how each is read. */
@@ -18,7 +18,7 @@ export interface InputPlan {
   folders: string[];
   /** The files in those folders. */
   found: string[];
-  /** With "-" for stdin. */
+  /** The pipes, with "-" for stdin. */
   pipes: string[];
   devices: string[];
   /** The speed to set on the devices. */
@@ -89,7 +89,7 @@ export class Feeds {
     return this.openOthers().length > 0 || this.files.open().length > 0;
   }
 
-  /** Those that are no files, and have not ended. */
+  /** The inputs that are not files, and have not ended. */
   openOthers(): Feed[] {
     this.others = this.others.filter((feed) => !feed.done);
     return this.others;

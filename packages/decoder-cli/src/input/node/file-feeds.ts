@@ -22,7 +22,7 @@ export class FileFeeds {
   private readonly feeds = new Set<FileFeed>();
   private readonly byPath = new Map<string, FileFeed>();
   private readonly foundPaths = new Set<string>();
-  /** Those to look at next, and those that were given out last. */
+  /** The files to look at next, and those that were given out last. */
   private readonly due = new Set<FileFeed>();
   private given: FileFeed[] = [];
   private turns: Iterator<FileFeed> = [].values();
@@ -48,13 +48,13 @@ export class FileFeeds {
       if (!this.watchers.has(folder)) this.watchers.set(folder, this.watch(folder));
   }
 
-  /** Those that have not ended. */
+  /** Returns the files that have not ended. */
   open(): FileFeed[] {
     for (const feed of this.given) if (feed.done) this.feeds.delete(feed);
     return [...this.feeds];
   }
 
-  /** Those that may have something to read. With `all`, none has to wait for its turn. */
+  /** Returns the files that may have something to read. With `all`, none has to wait for its turn. */
   changed(all: boolean): FileFeed[] {
     const { feeds, due } = this;
     for (const feed of this.given) {

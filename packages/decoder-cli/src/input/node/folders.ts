@@ -9,7 +9,7 @@ export interface Rotation {
   path: string;
   /** Whether the file itself is among the inputs. */
   hasFile: boolean;
-  /** By stamp, oldest first. */
+  /** Its archives with their stamps, oldest first. */
   archives: [stamp: string, path: string][];
 }
 

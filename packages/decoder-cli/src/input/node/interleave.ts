@@ -64,7 +64,7 @@ export async function* interleaveBlocks(inputs: ItemStream[]): ItemStream {
   yield batch;
 }
 
-/** So that another input can bring the records that a block of the reserve lacks, each in its turn. */
+/** Splits blocks of the reserve, so that another input can bring the records between their parts. */
 function* inParts(items: Iterable<Item>): Iterator<Item> {
   for (const item of items) yield* item.type === "block" ? partsOf(item) : [item];
 }

@@ -10,14 +10,14 @@ import { causeOf, ifPossible } from "./system-error.js";
 /** About a million sites. */
 const MAX_MAP_SIZE = 256 * 2 ** 20;
 
-/** In milliseconds: how soon a folder is listed again for something that it lacked. */
+/** How many milliseconds pass before a folder is listed again for something that it lacked. */
 const RETRY_TIME = 1000;
 /** Thousands of writers may come at once. Looking for new maps gets a tenth of the time, and may run this far ahead. */
 const MAX_ADVANCE = 5000;
 
 /** The maps in these files and folders. Reading them again parses only the files that have changed. */
 export class MapFiles {
-  /** By path. A JSON file that is no map has none. */
+  /** The files by path. A JSON file that is not a map has no `map`. */
   private files = new Map<string, { version: string | undefined; map: NamedMap | undefined }>();
   private listed = 0;
   /** When the looks so far will have been paid for. */

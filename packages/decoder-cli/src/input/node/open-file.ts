@@ -20,7 +20,7 @@ class GoneError extends Error {}
 
 /** A regular file, and how far it has been read. */
 export class OpenFile {
-  /** As it was when it was opened. */
+  /** Its state when it was opened. */
   readonly stats: Stats;
   /** When it last had something new. */
   heard = 0;
@@ -28,7 +28,7 @@ export class OpenFile {
   private ring: RingFile | undefined;
   private position = 0;
   private size = 0;
-  /** Its first bytes, by which a file shows that it was written anew. */
+  /** Its first bytes, by which a file shows that it was written again. */
   private start = NO_BYTES;
 
   constructor(
@@ -45,7 +45,7 @@ export class OpenFile {
     return this.ring !== undefined;
   }
 
-  /** Up to its present end. */
+  /** Reads up to the file's present end. */
   async *read(): AsyncIterable<Iterable<Item>> {
     try {
       this.size = fstatSync(this.fd).size;

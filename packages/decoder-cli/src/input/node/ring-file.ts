@@ -4,7 +4,10 @@ import { remark } from "../../model/entries.js";
 import { isUnchanged, LiveBlocks, type Reread } from "../live-blocks.js";
 import { examine, hasMagic } from "../scanner.js";
 
-/** In milliseconds. A fast writer laps a small ring between any two readings, until it pauses. */
+/**
+ * How many milliseconds to keep trying. A fast writer can overwrite a small ring between any two
+ * readings.
+ */
 const PATIENCE = 1000;
 
 /** A slot's block, or why it has none. */
@@ -43,7 +46,7 @@ export class RingFile {
 
   /** The blocks that are new or have grown since the last call, in order. */
   *read(): Iterable<Item> {
-    // One lap at most, or a fast writer would never let this end.
+    // Once round the ring at most, or a fast writer would never let this end.
     for (let steps = 0; this.newest && steps < this.slots; steps++) {
       const { offset, sequence, count } = this.newest;
       // The next slot first: once that is in use, this one is complete.

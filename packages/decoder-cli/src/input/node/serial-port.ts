@@ -3,7 +3,7 @@ import { isatty } from "node:tty";
 import { promisify } from "node:util";
 import { InputError } from "../../model/entries.js";
 
-/** In milliseconds. */
+/** The milliseconds between two checks that the device is still there. */
 const CHECK_TIME = 250;
 
 /** What is used of the optional package serialport. */
@@ -40,7 +40,7 @@ function streamOf(port: SerialPort): Readable {
   const close = (): void => {
     if (port.isOpen) port.close(() => {});
   };
-  // If the device goes between two reads, the library reads nothing for ever. It is no terminal then.
+  // If the device goes between two reads, the library reads nothing for ever. It is then no longer a terminal.
   const check = setInterval(() => {
     if (process.platform !== "win32" && !isatty(port.port?.fd ?? -1)) close();
   }, CHECK_TIME);

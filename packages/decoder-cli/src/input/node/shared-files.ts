@@ -3,7 +3,7 @@ import { dirname, join, normalize } from "node:path";
 import { Descriptors } from "./descriptors.js";
 import { groupRotations, type Rotation } from "./folders.js";
 
-/** In bytes: what is read of one file at a time, and of all files together. */
+/** How many bytes are read at a time: of one file, and of all files together. */
 const MIN_CHUNK = 4096;
 const MAX_CHUNK = 2 * 2 ** 20;
 const ALL_CHUNKS = 16 * 2 ** 20;

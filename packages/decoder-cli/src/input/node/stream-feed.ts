@@ -66,7 +66,7 @@ export class StreamFeed implements Feed {
     yield* this.read();
     if (this.done) return;
     yield reader.end(true);
-    if (!hasAll) yield reader.damage("stopped while more was coming, which was not read");
+    if (!hasAll) yield reader.damage("stopped before all of the input was read");
   }
 
   close(): void {

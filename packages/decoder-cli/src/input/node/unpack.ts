@@ -5,7 +5,7 @@ import { hasMagic } from "../scanner.js";
 import type { Decompressor } from "./decompressor.js";
 import type { NamedReader } from "./feed.js";
 
-/** Of compression within compression. A file can be made that unpacks to itself. */
+/** The most layers of compression. A file can be made that unpacks to itself. */
 const MAX_DEPTH = 4;
 
 /** The name of the compression or archive that these first bytes belong to, if any. */

@@ -5,7 +5,7 @@ import { type Feed, type FeedContext, failure, NamedReader } from "./feed.js";
 import { causeOf } from "./system-error.js";
 import { Unpacker } from "./unpack.js";
 
-/** In milliseconds: between two dumps of a program that is followed, and for a silent server. */
+/** The milliseconds between two dumps of a followed program, and those to wait for a silent server. */
 const PERIOD = 1000;
 const TIMEOUT = 30_000;
 
@@ -13,7 +13,7 @@ const TIMEOUT = 30_000;
 export class UrlFeed implements Feed {
   done = false;
   private readonly url: URL;
-  /** Without the token, which must not end up in a log. */
+  /** The URL without its token, which must not end up in a log. */
   private readonly name: string;
   private asked: number | undefined;
   private hasAnswered = false;
@@ -22,7 +22,7 @@ export class UrlFeed implements Feed {
     address: string,
     private readonly context: FeedContext,
   ) {
-    if (!URL.canParse(address)) throw new InputError(`${address.split("?")[0]} is no valid URL`);
+    if (!URL.canParse(address)) throw new InputError(`${address.split("?")[0]} is not a valid URL`);
     this.url = new URL(address);
     if (this.url.pathname === "/") this.url.pathname = "/dump";
     this.name = this.url.origin + this.url.pathname;

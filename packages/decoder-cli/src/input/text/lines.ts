@@ -160,7 +160,7 @@ export class LineReader {
   }
 }
 
-/** By a byte order mark, or else by four characters of ASCII: two bytes could well be binary. */
+/** Judges by a byte order mark, or else by four characters of ASCII. Two bytes could well be binary. */
 function isUtf16(start: Uint8Array): boolean {
   const encoding = textEncoding(start);
   if (encoding === "utf-8") return false;

@@ -92,7 +92,7 @@ export class Listings {
     return "";
   }
 
-  /** Adds a line's bytes to the candidate, or starts it anew if it could not read the line. */
+  /** Adds a line's bytes to the candidate, or starts it again if it could not read the line. */
   private isProved(candidate: Candidate, bytes: string | undefined): boolean {
     if (bytes === undefined) {
       candidate.bytes = candidate.tail = "";

@@ -6,7 +6,7 @@ export function contextKey(field: Field): string {
   return escapeControls(pairText(field));
 }
 
-/** The text of each distinct context, so that a row needs only a number. Number 0 is no context. */
+/** The text of each distinct context, so that a row needs only a number. Number 0 means no context. */
 export class ContextTable {
   characters = 0;
   /** A line break stands before and after each field. */

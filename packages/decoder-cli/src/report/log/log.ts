@@ -7,7 +7,7 @@ import type { Rewrite } from "../../stacks/rewrite.js";
 import type { ContextTable } from "./context-table.js";
 import type { TextIndex } from "./text-index.js";
 
-/** In the `level` column, what is no record. Records have their level's number there. */
+/** What the `level` column holds for a row that is not a record. Records have their level's number there. */
 export enum Mark {
   Gap = 7,
   Line = 8,

@@ -60,7 +60,7 @@ function unbrokenSpans(whole: readonly BlockPiece[]): Span[] {
 /** A stream's gap is left out if it lies within one of the `complete` spans. */
 function filteredPieces(series: readonly Block[], complete: readonly Span[]): Piece[] {
   const pieces: Piece[] = [];
-  /** By the headers' count, and by the records' own numbers. */
+  /** The next number by the headers' count, and by the records' own numbers. */
   let next = 0;
   let reached = 0;
   /** The gaps since the last record. Which records they stand for, only the next one bounds. */
@@ -92,7 +92,7 @@ function filteredPieces(series: readonly Block[], complete: readonly Span[]): Pi
   return pieces.concat(gaps.map((missing) => ({ from: reached, missing })));
 }
 
-/** Nothing for a block that is empty or malformed. */
+/** Returns nothing for a block that is empty or malformed. */
 function spanOf({ bytes, count }: Block): Span | undefined {
   try {
     const numbers = readAll(createReader(bytes)).map(({ index }) => index);

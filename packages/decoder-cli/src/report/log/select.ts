@@ -19,7 +19,7 @@ export interface RowFilter {
 }
 
 export interface RowSelection {
-  /** In the merged order. */
+  /** The selected rows, in the merged order. */
   rows: Uint32Array;
   records: number;
   /** How many sites those records come from. */
@@ -70,7 +70,7 @@ export function select(log: Log, filter: RowFilter): RowSelection {
     }
     rows[length++] = row;
   }
-  // Gaps alone are no answer to a filter.
+  // Gaps alone do not count as a filter's result.
   if (length === gaps.length && records < log.records) length = 0;
   const siteCount = seen.reduce((sum, one) => sum + one, 0);
   const selection = { rows: rows.subarray(0, length), records, sites: siteCount, byLevel, gaps };
@@ -94,7 +94,7 @@ function withoutFarGaps(log: Log, selection: RowSelection): RowSelection {
   return { ...selection, rows, gaps };
 }
 
-/** From the record before a gap to the one after it. */
+/** The range from the record before a gap to the one after it. */
 export function gapRange(log: Log, { row }: Gap): Range {
   const { x, rows } = log;
   const hasNext = rows.writer[row + 1] === rows.writer[row] && isRecord(log, row + 1);

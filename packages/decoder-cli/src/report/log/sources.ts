@@ -98,7 +98,7 @@ async function readFile(file: File): Promise<Uint8Array> {
   return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzip(bytes) : bytes;
 }
 
-/** In UTF-8 or UTF-16, with or without a byte order mark. */
+/** It knows UTF-8 and UTF-16, with or without a byte order mark. */
 function startsLikeJson(bytes: Uint8Array): boolean {
   const start = String.fromCharCode(...bytes.subarray(0, 64)).replaceAll("\0", "");
   return /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{\s*"/.test(start);

@@ -9,7 +9,7 @@ import type { Vertical } from "./vertical.js";
 
 const TICK_SPACE = 110;
 const AXIS_WIDTH = 56;
-/** In pixels: a gap stays visible even if no time passed in it. */
+/** The least width of a gap in pixels, so that it stays visible even if no time passed in it. */
 const MIN_GAP = 7;
 
 export interface Drawing {

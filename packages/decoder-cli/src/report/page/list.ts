@@ -28,7 +28,7 @@ export class List {
     this.box.onkeydown = (event) => this.press(event);
     this.box.onclick = ({ target }) => {
       const index = (target as Element).closest<HTMLElement>(".row")?.dataset.index;
-      // A drag that selected text is no click.
+      // A drag that selected text is not a click.
       if (!index || !getSelection()?.isCollapsed) return;
       const key = (target as Element).closest<HTMLElement>(".context")?.dataset.key;
       this.moveTo(Number(index), true);

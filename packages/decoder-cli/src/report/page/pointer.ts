@@ -1,7 +1,7 @@
 // What the mouse or a finger means in a chart.
 import type uPlot from "uplot";
 
-/** In pixels. */
+/** How many pixels a finger must move for a drag. */
 const MIN_TOUCH_DRAG = 12;
 const REACH = 12;
 

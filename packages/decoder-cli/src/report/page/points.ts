@@ -19,7 +19,7 @@ export interface Points {
   /** Records and gaps, from left to right. */
   rows: number[];
   lines: Series[];
-  /** Of all values, also those that were thinned out. */
+  /** The number of values, including those that were thinned out. */
   count: number;
   min: number;
   mean: number;

@@ -7,7 +7,7 @@ import { InputError } from "../../model/entries.js";
 const SCRIPT = /\.(?:[cm]?js|bundle|jsbundle|hbc)$/;
 const SKIPPED = new Set([".git", "node_modules"]);
 const MAX_FILE_SIZE = 256 * 2 ** 20;
-/** In milliseconds. A folder that changes again so soon may keep its time of change. */
+/** A folder that changes again within this many milliseconds may keep its time of change. */
 const SETTLING_TIME = 2000;
 
 /**

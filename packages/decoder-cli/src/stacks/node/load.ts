@@ -86,7 +86,7 @@ function dataIn(url: string): string {
     : decodeURIComponent(data);
 }
 
-/** Without a byte order mark. */
+/** Returns the text without its byte order mark. */
 function textOf(bytes: Uint8Array): string {
   return new TextDecoder().decode(bytes);
 }

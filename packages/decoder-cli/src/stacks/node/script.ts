@@ -19,7 +19,7 @@ export class Script {
   private readonly map: TraceMap;
   private readonly code: string | undefined;
   private readonly lines: string[] | undefined;
-  /** By the number of the source, and under -1 for the script itself. */
+  /** The functions in each source, by the source's number. Those of the script itself are under -1. */
   private readonly scopes = new Map<number, Scope[] | undefined>();
 
   /** Throws if the source map was made for another script. */
@@ -53,7 +53,7 @@ export class Script {
     return isBetweenTokens(this.lines[at.line - 1], at.column) && this.hasName(frame, at);
   }
 
-  /** For a frame that fits. It is null in code that the bundler added. */
+  /** Call this only for a frame that fits. It returns null in code that the bundler added. */
   originOf(frame: Frame): Origin | null {
     const at = this.positionOf(frame);
     const segment = traceSegment(this.map, at.line - 1, at.column);

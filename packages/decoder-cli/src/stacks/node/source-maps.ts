@@ -10,7 +10,7 @@ import { Recent } from "./recent.js";
 import { Releases } from "./releases.js";
 import { Script } from "./script.js";
 
-/** In bytes, roughly. */
+/** Roughly how many bytes the loaded scripts may take. */
 const MEMORY_FOR_SCRIPTS = 128 * 2 ** 20;
 const MEMORY_FOR_STACKS = 16 * 2 ** 20;
 /** A log may name any number of releases. */
@@ -25,7 +25,7 @@ export class SourceMaps {
     (script) => script?.size ?? 1000,
   );
   private readonly stacks = new Recent<Origins>(MEMORY_FOR_STACKS, ({ length }) => 200 * length);
-  /** Those of which the folder has been seen to hold something. */
+  /** The releases of which the folder has been seen to hold something. */
   private readonly present = new Set<string | undefined>();
   private readonly subjects = new Set<string>();
   private readonly remarks: Remark[] = [];

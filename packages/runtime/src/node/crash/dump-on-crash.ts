@@ -4,8 +4,9 @@ import { state } from "../../api/state.js";
 import { checkOptionNames } from "../../host/option-names.js";
 import { dumpSaver } from "./dump-file.js";
 
+/** The options of `dumpOnCrash`. */
 export interface CrashOptions {
-  /** Saves the ring and lets the program go on. The default is "SIGUSR2". */
+  /** A signal that saves the ring and lets the program go on, or `false`. The default is "SIGUSR2". */
   signal?: `SIG${string}` | false;
   /** Whether to save it on every exit too. */
   onExit?: boolean;
@@ -17,16 +18,21 @@ const ENDING_SIGNALS = ["SIGTERM", "SIGINT", "SIGHUP"];
 const UNFIT_SIGNALS = ["SIGTERM", "SIGINT", "SIGKILL", "SIGSTOP"];
 
 /**
- * Saves the ring on an uncaught exception or rejection, which becomes the last record, and on
- * SIGTERM, SIGINT and SIGHUP. The exit status, Node's report and the program's handlers stay as
- * they were. It replaces an earlier call, and returns a function that stops it.
+ * Saves the ring buffer to a file on an uncaught exception or rejection, and on SIGTERM, SIGINT and
+ * SIGHUP. The error becomes the last record. It does not change the exit status, Node's own report
+ * or your handlers.
+ *
+ * A second call replaces the first. It returns a function that turns it off.
+ *
+ * @example
+ * dumpOnCrash("logs/crash.bin");
  */
 export function dumpOnCrash(path: string, options: CrashOptions = {}): () => void {
   checkOptionNames("dumpOnCrash", options, ["signal", "onExit"]);
   const { signal = process.platform !== "win32" && "SIGUSR2" } = options;
   if (signal && (!(signal in constants.signals) || UNFIT_SIGNALS.includes(signal))) {
     throw new RangeError(
-      `mlog: "${signal}" cannot ask for a dump; use a signal such as "SIGUSR2", or false`,
+      `mlog: "${signal}" cannot be used to request a dump; use a signal such as "SIGUSR2", or false`,
     );
   }
   const save = dumpSaver(path);

@@ -27,8 +27,12 @@ const CHUNK_SIZE = 65536;
 const SECTOR_SIZE = 512;
 
 /**
- * A file as memory for `init({ buffer })`. The system keeps what is written there even if the
- * process is killed, and the file decodes as it is. A ring of another size becomes an archive.
+ * Maps a file into memory, for use as the ring buffer. The file keeps the records even if the
+ * process is killed, and `mlog-decode` reads it as it is. If the file holds a ring of another size,
+ * it is renamed first. This needs the package `koffi`.
+ *
+ * @example
+ * init({ buffer: mappedBuffer("ring.bin", 2 ** 20) });
  */
 export function mappedBuffer(path: string, size: number): ArrayBuffer {
   checkRingSize(size);

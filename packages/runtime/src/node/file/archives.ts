@@ -8,7 +8,7 @@ import { renameWithRetries } from "../io/rename.js";
 
 export interface Archive {
   path: string;
-  /** Of the process that set it aside. */
+  /** The ID of the process that renamed it. */
   pid: number;
   /** The same for each form of one archive. It sorts by age. */
   stamp: string;

@@ -5,23 +5,26 @@ import { Backlog, type QueueOptions } from "../io/backlog.js";
 import { isDevice } from "../io/paths.js";
 import { uptime } from "../io/wait.js";
 import { deviceSink } from "./device-sink.js";
-import {
-  checkRotationOptions,
-  RotatingFile,
-  type RotationOptions,
-  type WriteError,
-} from "./rotating-file.js";
+import { RotatingFile, type WriteError } from "./rotating-file.js";
+import { checkRotationOptions, type RotationOptions } from "./rotation-options.js";
 
+/** The options of `fileSink`. */
 export interface FileSinkOptions extends RotationOptions, QueueOptions {
-  /** With a full queue, write synchronously (the default) or drop blocks. */
+  /** What to do when the queue is full: write synchronously, which is the default, or drop blocks. */
   whenFull?: "wait" | "drop";
 }
 
 const BATCH_SIZE = 262144;
-/** A write costs about the same whatever its size, so a busy sink gathers blocks for so long. */
+/** A write costs about the same whatever its size, so a busy sink gathers blocks for this long. */
 const PAUSE_MS = 100;
 
-/** Appends blocks to a file, which other processes may share. Missing folders are created. */
+/**
+ * Makes a sink that appends the log to a file, which other processes may share. It creates any
+ * missing folders, and can rotate the file.
+ *
+ * @example
+ * init({ sink: fileSink("logs/app.mlog", { maxSize: 10e6, keep: 5, gzip: true }) });
+ */
 export function fileSink(path: string, options: FileSinkOptions = {}): Sink {
   checkOptionNames("fileSink", options, [
     "maxSize",

@@ -12,16 +12,8 @@ import {
 import { dirname, resolve } from "node:path";
 import { codeOf } from "../io/errors.js";
 import { isSameFile, ownName } from "../io/paths.js";
-import { type ArchiveOptions, Rotation } from "./rotation.js";
-
-export interface RotationOptions extends ArchiveOptions {
-  /** Start a new file before this one would exceed so many bytes. */
-  maxSize?: number;
-  /** Start a new file on each local day, or each time the program starts. */
-  rotate?: "day" | "run";
-  /** For the files that it creates. The default is 0o600: the owner only. */
-  mode?: number;
-}
+import { Rotation } from "./rotation.js";
+import { checkRotationOptions, type RotationOptions } from "./rotation-options.js";
 
 /** `written` says how many of the bytes are in the file all the same. */
 export type WriteError = Error & { written?: number };
@@ -34,13 +26,13 @@ interface OpenLog {
   name: string | undefined;
   /** The local day that its records are from. */
   day: string;
-  /** As it was when it was last seen at the path. */
+  /** Its permissions when it was last seen at the path. */
   mode: number;
 }
 
 /** How often a write starts again because other processes keep replacing the file. */
 const ATTEMPTS = 20;
-/** A file's time can trail the clock by so many milliseconds. */
+/** A file's time can trail the clock by this many milliseconds. */
 const FILE_TIME_LAG = 50;
 const LARGEST_SKEW_MS = 60_000;
 
@@ -202,14 +194,6 @@ export class RotatingFile {
     if (attempt < ATTEMPTS) return false;
     throw new Error(`${this.path} keeps being deleted`);
   }
-}
-
-export function checkRotationOptions(options: RotationOptions): void {
-  const { maxSize = 1, keep = 0, rotate = "day" } = options;
-  if (!(maxSize > 0)) throw new RangeError(`mlog: maxSize is ${maxSize}, not a number of bytes`);
-  if (!(keep >= 0)) throw new RangeError(`mlog: keep is ${keep}, not a number of archives`);
-  if (rotate !== "day" && rotate !== "run")
-    throw new RangeError(`mlog: rotate is "${rotate}"; use "day" or "run"`);
 }
 
 function writeSome(fd: number, bytes: Uint8Array): Promise<number> {

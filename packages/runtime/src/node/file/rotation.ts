@@ -8,12 +8,7 @@ import { say } from "../io/stdio.js";
 import { uptime } from "../io/wait.js";
 import { archive, listArchives, nextArchive, pruneArchives } from "./archives.js";
 import { compress } from "./compress.js";
-
-export interface ArchiveOptions {
-  /** How many archives to keep. The default is all. */
-  keep?: number;
-  gzip?: boolean;
-}
+import type { ArchiveOptions } from "./rotation-options.js";
 
 const RETRY_AFTER_MS = 1000;
 /** The lock is held for one rename. */

@@ -18,7 +18,7 @@ export class Backlog {
   isStalled = false;
   /** Grows whenever the reader takes something. */
   moves = 0;
-  /** For a sink with two queues, so that a wait does not end when only one has emptied. */
+  /** Set for a sink with two queues, so that a wait does not end when only one has emptied. */
   holdsMore: (() => boolean) | undefined;
   private readonly limit: number;
   private cause: string | undefined;

@@ -15,7 +15,7 @@ export class ConsoleWriter {
     return this.each(({ backlog }) => backlog.dropped).reduce((sum, count) => sum + count, 0);
   }
 
-  /** Runs `print`, which may print so many records to this stream. */
+  /** Runs `print`, which may print this number of records to the stream. */
   print(name: StdioName, records: number, print: () => void): void {
     const output = stdio(name);
     if (!output) {

@@ -3,7 +3,7 @@
 
 import { uptime } from "./wait.js";
 
-/** In each second, so many records are flushed by their log call, and so many turns at their end. */
+/** Each second, this many records are flushed by their log call, and this many turns at their end. */
 const RECORDS_PER_SECOND = 100;
 const TURNS_PER_SECOND = 100;
 
@@ -11,7 +11,7 @@ let endsUnannounced: boolean | undefined;
 let second = 0;
 let flushes = 0;
 
-/** For the first record after a flush. */
+/** Called for the first record after a flush. */
 export function flushEarly(flush: () => void): void {
   endsUnannounced ??= isWorkerOrTest();
   if (!endsUnannounced) return;

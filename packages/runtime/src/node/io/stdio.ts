@@ -93,7 +93,7 @@ export function capture(name: StdioName, print: () => void): Uint8Array {
   return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
 }
 
-/** As `warn`, but a full stderr neither holds the program up nor swallows its `lastWords`. */
+/** Like `warn`, but a full stderr does not hold up the program, or lose its `lastWords`. */
 export function say(message: string, lastWords = isProcessExiting()): void {
   const stderr = stdio("stderr");
   if (!stderr) {

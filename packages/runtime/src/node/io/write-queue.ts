@@ -59,7 +59,7 @@ export class WriteQueue {
     }
   }
 
-  /** Blocks until all is written, or for so many milliseconds. Says whether all is written. */
+  /** Blocks until all is written or the time is up. Returns whether all is written. */
   waitAtMost(milliseconds: number, exiting = false): boolean {
     const deadline = uptime() + milliseconds;
     return this.waitUntil(() => deadline, exiting);

@@ -14,8 +14,12 @@ import { type ByteStream, CLOSED, type Link, StreamLink } from "./stream-link.js
 const RECONNECT_MS = 1000;
 
 /**
- * Writes blocks to a socket, a pipe or a serial port. A stream stays yours to close. A function
- * that opens one is called again after a failure, at most once a second, and the sink closes it.
+ * Makes a sink that writes the log to a socket, a pipe or a serial port. If you pass a stream,
+ * closing it is up to you. If you pass a function that opens one, the sink closes the stream, and
+ * calls the function again after a failure, at most once a second.
+ *
+ * @example
+ * init({ sink: streamSink(() => connect(12350, "127.0.0.1")) });
  */
 export function streamSink(
   target: ByteStream | (() => ByteStream),

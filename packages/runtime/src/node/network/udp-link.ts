@@ -6,7 +6,7 @@ import type { Backlog } from "../io/backlog.js";
 import { takeUdpError, udpDescriptorOf } from "../io/descriptors.js";
 import { codeOf } from "../io/errors.js";
 
-/** Where Node does the sending, the most bytes that it may hold. */
+/** The most bytes that may wait inside Node, where Node does the sending. */
 const MOST_SENDING = 262144;
 
 /**

@@ -10,12 +10,19 @@ import { Backlog, type QueueOptions } from "../io/backlog.js";
 import { DirectWriter } from "../io/direct-writer.js";
 import { UdpLink } from "./udp-link.js";
 
+/** The options of `udpSink`. */
 export interface UdpSinkOptions extends QueueOptions {
-  /** The largest datagram. The default, 1400, fits Ethernet. A longer record is cut to fit. */
+  /** The most bytes in a datagram. The default, 1400, fits Ethernet. A longer record is cut. */
   maxSize?: number;
 }
 
-/** Sends blocks that each fit one datagram and decode alone. */
+/**
+ * Makes a sink that sends the log as UDP datagrams, which `mlog-decode --listen` receives. Each
+ * datagram can be decoded alone.
+ *
+ * @example
+ * init({ sink: udpSink(12350, "127.0.0.1") });
+ */
 export function udpSink(port: number, host = "127.0.0.1", options: UdpSinkOptions = {}): Sink {
   checkOptionNames("udpSink", options, ["maxSize", "queueSize"]);
   const { maxSize = 1400 } = options;

@@ -9,25 +9,36 @@ import { answer, Refusal } from "./routes.js";
 const MAX_STRANGERS = 64;
 const MAX_ADMITTED = 16;
 
+/** The options of `serve`. */
 export interface ServeOptions {
-  /** The default is any free port. */
+  /** The port to listen on. The default is any free one. */
   port?: number;
   /** The address to listen on. The default is 127.0.0.1. */
   host?: string;
-  /** What a request must show. The default is a random one. */
+  /** The secret that each request must send. The default is a random one. */
   token?: string;
   /** Names that clients may use for this machine, besides its address and localhost. */
   allowedHosts?: string[];
 }
 
+/** The running server that `serve` returns. */
 export interface Server {
-  /** With the token. `mlog-decode` takes it as it is. */
+  /** Its address, with the token in it. Pass it to `mlog-decode` as it is. */
   url: string;
+  /** The secret that each request must send. */
   token: string;
+  /** Stops the server. */
   close(): Promise<void>;
 }
 
-/** Serves this thread's dump, statistics and levels over HTTP. It never keeps the process alive. */
+/**
+ * Starts an HTTP server through which you can fetch this thread's dump and statistics, and change
+ * its levels. It never keeps the process alive.
+ *
+ * @example
+ * const { url } = await serve();
+ * console.log(`Read the log with: mlog-decode '${url}'`);
+ */
 export async function serve(options: ServeOptions = {}): Promise<Server> {
   checkOptionNames("serve", options, ["port", "host", "token", "allowedHosts"]);
   const {

@@ -16,7 +16,8 @@ export function checkLogger(use: Use, hasLibrary: boolean): void {
   if (logger.kind === "console") return;
   if (logger.kind === "made") {
     const { obstacle, call, adds } = logger.maker;
-    if (obstacle) throw new LeftAlone(`so is its logger at ${placeOf(call)}, since ${obstacle}`);
+    if (obstacle)
+      throw new LeftAlone(`its logger is left alone too, at ${placeOf(call)}, since ${obstacle}`);
     if (adds) throw new LeftAlone(`a macro would lose its logger's \`${adds}\`. ${keepIt(logger)}`);
     if (logger.isChild)
       throw new LeftAlone(

@@ -59,7 +59,7 @@ export class Values {
     return this.as(node, this.source.ts.isStringLiteralLike)?.text;
   }
 
-  /** Such as `pino` or `winston.format.json`, whichever way it was imported. */
+  /** Returns a name such as `pino` or `winston.format.json`, whichever way it was imported. */
   importedName(node: TS.Node): string | undefined {
     const value = this.of(node);
     if (!(value instanceof Imported)) return undefined;

@@ -6,9 +6,9 @@ import { Frame, keyAtEnd, messagesIn } from "./frame.js";
 import { Joiner } from "./joiner.js";
 import { CUT_ESCAPE, isCutMark, type Joined, type Way, WrappedLine } from "./wrapped.js";
 
-/** So much of the text on either side of a line may name its writer. */
+/** This many characters on either side of a line may name its writer. */
 const LABEL_SIZE = 256;
-/** So much of a row's end may belong to a line that goes on after it. */
+/** This many characters at a row's end may belong to a line that goes on after it. */
 const TAIL_SIZE = 512;
 
 /** An escaped line feed between two rows, or a plus that a URL's decoder has turned into a space. */

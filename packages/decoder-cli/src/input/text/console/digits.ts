@@ -59,7 +59,7 @@ export function numberAt(bytes: string, at: number, size: number): number {
   return number;
 }
 
-/** One stretch of a CRC-32, which starts as -1 and is inverted at the end. */
+/** Adds bytes to a CRC-32, which starts as -1 and is inverted at the end. */
 export function addToCrc(crc: number, bytes: string): number {
   for (let at = 0; at < bytes.length; at++)
     crc = (crc >>> 8) ^ CRC_TABLE[(crc ^ bytes.charCodeAt(at)) & 255];

@@ -5,7 +5,7 @@ import { addToCrc, numberAt } from "./digits.js";
 import type { Part } from "./parts.js";
 import { before, type Puzzle, shifted } from "./search.js";
 
-/** With so many lines in doubt, each half has half a million picks. */
+/** With this many lines in doubt, each half has half a million picks. */
 export const MAX_DOUBTFUL = 38;
 const MAX_MATCHES = 32;
 

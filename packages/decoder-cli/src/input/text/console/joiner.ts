@@ -4,7 +4,7 @@ import { KeyedLines } from "./keyed.js";
 import { type Part, sealedLength, unusedOf, use } from "./parts.js";
 import { UnkeyedLines } from "./unkeyed.js";
 
-/** A damaged line is no loss if a good copy stands within so many lines of it. */
+/** A damaged line is not a loss if a good copy stands within this many lines of it. */
 const NEARBY = 16;
 
 export interface JoinerEvents {
@@ -69,7 +69,7 @@ export class Joiner {
     this.hold({ part: this.unkeyed.add(bytes, before, after), isKeyed: false, texts });
   }
 
-  /** Nothing has come for a while. If `endless`, it also reports all but a block that is under way. */
+  /** Call this when nothing has come for a while. `endless` also reports all but a block under way. */
   idle(endless: boolean): void {
     const { overtaken, isInMidBlock } = this;
     this.unkeyed.settle();

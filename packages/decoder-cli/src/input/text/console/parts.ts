@@ -4,7 +4,7 @@ import { BlockFormat, Flag, Header } from "@mlog/runtime/format";
 import { addToCrc, numberAt } from "./digits.js";
 
 const MAGIC = "\xf7ML";
-/** So many of a block's bytes tell its length, and whether it is sealed. */
+/** This many of a block's first bytes tell its length, and whether it is sealed. */
 export const LEAD_SIZE = Header.Flags + 1;
 /** More than the blocks that fit into a line. */
 const MAX_STARTS = 8;

@@ -17,7 +17,7 @@ import { type Disorder, type Puzzle, search } from "./search.js";
 import { untangle } from "./untangle.js";
 import { groupsLike, type Labelled } from "./writers.js";
 
-/** In lines: how far a block may reach, and how far back a line that came early is looked for. */
+/** How many lines a block may span, and how far back to look for a line that came early. */
 const REACH = 2048;
 const LOOK_BACK = 128;
 /** A block waits for this many lines before they are tried in any order, and then for twice as many. */

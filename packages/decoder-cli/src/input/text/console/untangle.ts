@@ -8,7 +8,7 @@ export interface Tangle {
   /** The lines around the block, and the blocks that are open. */
   lines: readonly Part[];
   blocks: readonly Open[];
-  /** Asks for so many steps of work. */
+  /** Returns whether this many steps of work may still be done. */
   afford(steps: number): boolean;
 }
 

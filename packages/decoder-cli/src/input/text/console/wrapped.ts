@@ -15,7 +15,7 @@ const RUN = /(?:l?o?g)?:[A-Za-z\d+/]*={0,2}|[A-Za-z\d+/]+={0,2}|={1,2}/g;
 /** What may be left of an escape or a terminal's sequence where a line is cut. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's sequences start with ESC.
 export const CUT_ESCAPE = /^(?:[\\%&\x1b][\\%&\x1b\w#;[(]{0,40})?$/;
-/** Among so many runs from either end of a row, one is taken for the continuation. */
+/** A line's continuation is looked for among this many runs from either end of a row. */
 const MAX_RUNS = 16;
 const MAX_ROWS = 2048;
 
@@ -30,7 +30,7 @@ const WAYS: readonly Way[] = [
   ...Array.from({ length: 2 * MAX_RUNS }, (_, i) => (i % 2 ? i >> 1 : ~(i >> 1))),
 ];
 
-/** A line that is joined from the first row and so many further `rows`. */
+/** A line that is joined from its first row and a number of further `rows`. */
 export interface Joined {
   way: Way;
   digits: string;
@@ -41,7 +41,7 @@ export interface Joined {
 
 interface Guess {
   way: Way;
-  /** From the mark on. */
+  /** The line's text, from the mark on. */
   text: string;
   /** How many digits each row has added. */
   widths: number[];

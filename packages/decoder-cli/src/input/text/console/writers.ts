@@ -2,7 +2,7 @@
 
 import type { Part, Start } from "./parts.js";
 
-/** Of the words on either side, so many of the nearest count. */
+/** Only this many of the nearest words on either side count. */
 const MAX_WORDS = 32;
 
 export interface Labelled extends Part {
