@@ -1,4 +1,4 @@
-// Remakes docs/report.png. It needs pngquant, and Chromium on the PATH or its path in CHROMIUM.
+// Remakes docs/reading/report.png. It needs pngquant, and Chromium on the PATH or its path in CHROMIUM.
 import "./run.js";
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
@@ -11,7 +11,7 @@ const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "c
 const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
 if (!executablePath) throw new Error("install Chromium, or put its path in CHROMIUM");
 
-const picture = fileURLToPath(new URL("../../docs/report.png", import.meta.url));
+const picture = fileURLToPath(new URL("../../docs/reading/report.png", import.meta.url));
 const browser = await chromium.launch({ executablePath, args: ["--disable-lcd-text"] });
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });

@@ -3,8 +3,8 @@ import { codeBlocks, commandsOf, filesOf } from "../support/manual.js";
 import { Scratch } from "../support/project.js";
 import { mlog } from "./support.js";
 
-test("the commands of docs/map.md print what it shows", () => {
-  const blocks = codeBlocks("docs/map.md");
+test("the commands of docs/building/map.md print what it shows", () => {
+  const blocks = codeBlocks("docs/building/map.md");
   const app = new Scratch({ ...filesOf(blocks), "tsconfig.json": '{ "include": ["src"] }' });
   const commands = blocks.filter(({ language }) => language === "console").flatMap(commandsOf);
   expect(commands).toHaveLength(4);

@@ -2,15 +2,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { codeBlocks } from "../support/manual.js";
+import { codeBlocks, PAGES } from "../support/manual.js";
 import { root } from "../support/project.js";
 
 const routes = join(root, "fixtures/routes");
 const read = (...path) => readFileSync(join(routes, ...path), "utf8");
-const blocks = readdirSync(join(root, "docs"))
-  .filter((name) => name.endsWith(".md"))
-  .flatMap((name) => codeBlocks(`docs/${name}`))
-  .filter(({ route }) => route);
+const blocks = PAGES.flatMap(codeBlocks).filter(({ route }) => route);
 
 test.for(blocks.map(({ route, code }) => [route, code]))(
   "%s is quoted as it is",

@@ -2,27 +2,22 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { codeBlocks, commandsOf, filesOf } from "../support/manual.js";
+import { codeBlocks, commandsOf, filesOf, PAGES, withoutTimes } from "../support/manual.js";
 import { MLOG, MLOG_DECODE, root, Scratch } from "../support/project.js";
 
-const pages = [
-  "README.md",
-  "CONTRIBUTING.md",
-  ...readdirSync(join(root, "docs")).flatMap((name) =>
-    name.endsWith(".md") ? `docs/${name}` : [],
-  ),
-];
+const pages = ["README.md", "CONTRIBUTING.md", ...PAGES];
 // These need a program, or an edit between two commands, and are run beside their subject's tests.
-const RUN_ELSEWHERE = ["docs/engines.md", "docs/map.md", "docs/migrate.md"];
+const RUN_ELSEWHERE = /\/(guides\/.*|engines|map|migrate)\.md$/;
 const runnable = pages.filter(
   (page) =>
-    !RUN_ELSEWHERE.includes(page) &&
-    codeBlocks(page).some(({ language }) => language === "console"),
+    !RUN_ELSEWHERE.test(page) && codeBlocks(page).some(({ language }) => language === "console"),
 );
-const withoutTimes = (text) => text.replace(/\d{4}-\d\d-\d\d \d\d:\d\d:\d\d\.\d{3}/g, "<time>");
+// The README's reader has a project already.
+const compilerOptions = { module: "nodenext", strict: true, rootDir: "src", outDir: "dist" };
 
 test.for(runnable)("%s does what it shows", (page) => {
   const app = new Scratch();
+  if (page === "README.md") app.write({ "tsconfig.json": JSON.stringify({ compilerOptions }) });
   mkdirSync(app.path("node_modules/.bin"));
   symlinkSync(MLOG, app.path("node_modules/.bin/mlog"));
   symlinkSync(MLOG_DECODE, app.path("node_modules/.bin/mlog-decode"));
@@ -41,14 +36,19 @@ test.for(runnable)("%s does what it shows", (page) => {
   }
 });
 
-test.for(pages)("the links of %s lead somewhere", (page) => {
-  const read = (file) => readFileSync(file, "utf8").replace(/^```.*?^```$|`[^`\n]*`/gms, "");
+const otherReadmes = ["examples", "packages"]
+  .flatMap((folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}/README.md`))
+  .filter((page) => existsSync(join(root, page)));
+
+test.for([...pages, ...otherReadmes])("the links of %s lead somewhere", (page) => {
+  const read = (file) => readFileSync(file, "utf8").replace(/^```.*?^```$/gms, "");
   const anchorOf = (heading) =>
     heading
       .toLowerCase()
       .replace(/[^\w -]/g, "")
       .replaceAll(" ", "-");
-  const links = [...read(join(root, page)).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
+  const prose = read(join(root, page)).replace(/`[^`\n]*`/g, "");
+  const links = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
   const broken = links.filter(([, path, anchor]) => {
     const file = join(root, path ? join(dirname(page), path) : page);
     if (!existsSync(file)) return true;

@@ -104,7 +104,7 @@ test("boots with the same random numbers and time are told apart by the manual's
   const app = new Scratch({
     "device.js":
       "Math.random = () => 0.5; Date.now = () => 0; globalThis.bootCount = +process.argv[2];",
-    ...filesOf(codeBlocks("docs/engines.md").filter(({ file }) => file === "seed.js")),
+    ...filesOf(codeBlocks("docs/running/engines.md").filter(({ file }) => file === "seed.js")),
     "main.ts": `import "./device.js"; import "./seed.js";
       import { base64Sink, drain, MLOG_INFO } from "mlog-ts/micro";
       MLOG_INFO(Booted); drain(base64Sink());`,

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { codeBlocks, commandsOf, filesOf } from "../support/manual.js";
 import { MLOG, root, Scratch } from "../support/project.js";
 
-const PAGE = "docs/migrate.md";
+const PAGE = "docs/writing/migrate.md";
 
 test("the manual's transcript and its table of calls are true", () => {
   const blocks = codeBlocks(PAGE);

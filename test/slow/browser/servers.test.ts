@@ -6,7 +6,7 @@ import { codeBlocks, filesOf } from "../../support/manual.js";
 import { Scratch } from "../../support/project.js";
 import { openSite } from "./site.js";
 
-const RECIPES = filesOf(codeBlocks("docs/browser.md"));
+const RECIPES = filesOf(codeBlocks("docs/running/browser.md"));
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><script src="/page.js"></script>';
 
 const site = new Scratch({

@@ -17,7 +17,8 @@ import { codeBlocks } from "../../support/manual.js";
 import { Scratch } from "../../support/project.js";
 import { BunProject, DUMP, expectMisuse, PRELOAD } from "./project.js";
 
-const quoted = (start) => codeBlocks("docs/bun.md").find(({ code }) => code.startsWith(start)).code;
+const quoted = (start) =>
+  codeBlocks("docs/building/bun.md").find(({ code }) => code.startsWith(start)).code;
 
 const script = (body) => `import mlog from "mlog-ts/bun";
   const build = (entry, options, more) => Bun.build({

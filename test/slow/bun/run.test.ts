@@ -15,7 +15,7 @@ import { codeBlocks, filesOf } from "../../support/manual.js";
 import { withOwnMounts } from "../../support/needs.js";
 import { BunProject, DUMP, expectMisuse, PRELOAD } from "./project.js";
 
-const manual = filesOf(codeBlocks("docs/bun.md"));
+const manual = filesOf(codeBlocks("docs/building/bun.md"));
 const preloaded = (context, files) => new BunProject(context, { "bunfig.toml": PRELOAD, ...files });
 
 test("the log, the map and the lines of a stack are right, also from Bun's cache", async (context) => {

@@ -62,7 +62,7 @@ test.for([
 );
 
 test("tsup 8 checks a new bare symbol with the command that the manual gives", (context) => {
-  const blocks = codeBlocks("docs/builds.md");
+  const blocks = codeBlocks("docs/building/bundlers.md");
   const config = blocks.find(({ route }) => route === "tsup/tsup.config.ts").code;
   const app = new Scratch({ ...APP, "tsup.config.ts": config });
   installToolchain(context, app, "tsup-8");

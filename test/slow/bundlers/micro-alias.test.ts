@@ -1,10 +1,10 @@
-// The aliases of docs/micro.md put the micro runtime in the place of a library's `mlog-ts`.
+// The aliases of docs/running/micro.md put the micro runtime in the place of a library's `mlog-ts`.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { installed, root, Scratch } from "../../support/project.js";
 
-const page = readFileSync(join(root, "docs/micro.md"), "utf8");
+const page = readFileSync(join(root, "docs/running/micro.md"), "utf8");
 
 const BUILDS = {
   esbuild: (alias) => `import { build } from "esbuild"; import mlog from "mlog-ts/esbuild";

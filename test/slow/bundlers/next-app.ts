@@ -1,4 +1,4 @@
-// The application of docs/next.md, with a page and a server action, and ways to run it.
+// The application of docs/building/next.md, with a page and a server action, and ways to run it.
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
@@ -11,7 +11,7 @@ import { installToolchain, userEnvironment } from "../toolchains/toolchains.js";
 const NEXT = "node_modules/next/dist/bin/next";
 
 const FILES = {
-  ...filesOf(codeBlocks("docs/next.md")),
+  ...filesOf(codeBlocks("docs/building/next.md")),
   // With `agentUpgrade`, Next.js asks the network for advisories.
   "next.config.js": `import manual from "./next.config.mjs";
     export default { ...manual, experimental: { agentUpgrade: false } };`,

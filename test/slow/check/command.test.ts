@@ -198,7 +198,7 @@ test("never passes what it could not read", async () => {
 
 test("refuses Hermes bytecode, which React Native names like a script", async (context) => {
   const hermes = join(root, "test/slow/engines/node_modules/hermes-engine-cli/linux64-bin/hermes");
-  if (!existsSync(hermes)) missing(context, "Hermes (see docs/engines.md)");
+  if (!existsSync(hermes)) missing(context, "Hermes (see CONTRIBUTING.md)");
   const app = new Scratch({ "main.js": "print(1);" });
   app.run(hermes, ["-emit-binary", "-out", "index.android.bundle", "main.js"]);
   const { status, stderr } = await check(app, "index.android.bundle");

@@ -93,7 +93,7 @@ async function withWebpack(app, out, { minify, isSplit }) {
 
 async function withBun(app, out, { minify, isSplit }, context) {
   const bun = join(root, "test/slow/engines", BUN);
-  if (!existsSync(bun)) missing(context, "Bun (see docs/engines.md)");
+  if (!existsSync(bun)) missing(context, "Bun (see CONTRIBUTING.md)");
   const flags = [
     `--outdir=${out}`,
     "--sourcemap=linked",

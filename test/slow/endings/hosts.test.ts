@@ -76,7 +76,7 @@ test.for(["Jest", "Vitest"])(
 
 test("the manual's Cloudflare Worker starts in workerd, and each request's records arrive", async (context) => {
   const app = new Scratch({
-    "worker.js": filesOf(codeBlocks("docs/serverless.md"))["worker.js"],
+    "worker.js": filesOf(codeBlocks("docs/running/sinks.md"))["worker.js"],
     "caller.js": `export default { async test(_, env) {
       for (const path of ["/first", "/second"]) await (await env.worker.fetch("http://worker" + path)).text();
     } };`,

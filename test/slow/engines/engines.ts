@@ -35,7 +35,7 @@ const BINARIES = {
 export function runBinary(context, app, name, args) {
   const [path, ...flags] = BINARIES[name];
   const file = join(root, "test/slow/engines", path);
-  if (!existsSync(file)) missing(context, `${name} (see docs/engines.md)`);
+  if (!existsSync(file)) missing(context, `${name} (see CONTRIBUTING.md)`);
   // Neither an update check nor a crash report may leave the machine.
   const quiet = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1", DENO_DIR: app.path(".deno") };
   return app.run(file, [...flags, ...args], { env: { ...process.env, ...quiet } });

@@ -1,4 +1,4 @@
-// What docs/engines.md says of `mlog-ts/node` on the other engines that have Node's modules.
+// What docs/running/engines.md says of `mlog-ts/node` on the other engines that have Node's modules.
 import { readFileSync } from "node:fs";
 import { decode } from "mlog-ts/decoder";
 import { beforeAll, describe, expect, test } from "vitest";

@@ -1,4 +1,4 @@
-// The two builds of docs/engines.md, as the page gives them.
+// The two builds of docs/running/engines.md, as the page gives them.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -9,7 +9,7 @@ import { MLOG, MLOG_DECODE, root, Scratch } from "../../support/project.js";
 import { engines } from "./engines.js";
 
 const require = createRequire(import.meta.url);
-const blocks = codeBlocks("docs/engines.md");
+const blocks = codeBlocks("docs/running/engines.md");
 const [bundleFirst, compileFirst] = blocks.filter(({ language }) => language === "console");
 
 const INSTALLED = {

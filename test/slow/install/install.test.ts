@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { needProgram } from "../../support/needs.js";
 import { FOLDERS, manifestIn } from "../../support/packages.js";
 import { root, scratchFolder } from "../../support/project.js";
+import { followReadme, GUIDES } from "./guides.js";
 import { expectLightInstall, SET_UPS } from "./production.js";
 import { copyOfCheckout, installedCopy, pack, run } from "./tarballs.js";
 import { typeErrors } from "./types.js";
@@ -113,6 +114,18 @@ describe.concurrent("installing", { timeout: 600_000 }, () => {
     expect(await installQuietly(folder, "install", join(copy, filename))).toBe("");
     expect(await npx(folder, "mlog", "--version")).toBe(`${manifestIn(root).version}\n`);
   });
+
+  test.for(["typescript5", "typescript", "typescript7"])(
+    "the README's example works with the tsconfig.json of %s",
+    async (name) => followReadme(await tarball("mlog-ts"), name),
+  );
+
+  test.for(Object.keys(GUIDES))(
+    "the guide %s leads to the log that it shows",
+    async (name, context) => {
+      await GUIDES[name](context, await tarball("mlog-ts"));
+    },
+  );
 
   test.for(SET_UPS)("for production, $title gives one package of under 1 MB", async (setUp) => {
     const names = Object.keys(FOLDERS);

@@ -1,4 +1,4 @@
-// Follows docs/install.md: builds on a developer's machine, and runs on a server with the runtime alone.
+// Follows docs/building/install.md: builds on a developer's machine, and runs on a server with the runtime alone.
 import { cpSync, existsSync, lstatSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect } from "vitest";
@@ -7,7 +7,9 @@ import { scratchFolder } from "../../support/project.js";
 import { run } from "./tarballs.js";
 import { installQuietly, npx, write } from "./user.js";
 
-const blocks = codeBlocks("docs/install.md").filter(({ code }) => code.startsWith("npm install"));
+const blocks = codeBlocks("docs/building/install.md").filter(({ code }) =>
+  code.startsWith("npm install"),
+);
 
 export const SET_UPS = [
   { title: "the runtime named mlog-ts", runtime: "mlog-ts", block: blocks[0] },

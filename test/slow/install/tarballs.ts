@@ -7,7 +7,7 @@ import { FOLDERS, manifestIn } from "../../support/packages.js";
 import { root, scratchFolder } from "../../support/project.js";
 
 /** A user's environment: nothing in it leads to the checkout's packages. */
-const env = {
+export const USER_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
@@ -34,7 +34,7 @@ export async function run(cwd, command, ...args) {
 
 /** The same, with its stderr too. */
 export async function outputOf(cwd, command, ...args) {
-  const options = { cwd, env, shell: process.platform === "win32" };
+  const options = { cwd, env: USER_ENV, shell: process.platform === "win32" };
   const { error, stdout, stderr } = await new Promise((resolve) => {
     execFile(command, args, options, (error, stdout, stderr) => resolve({ error, stdout, stderr }));
   });

@@ -1,4 +1,4 @@
-// Measures the coverage of the example in docs/lint.md, and holds the page's tables against it.
+// Measures the coverage of the example in docs/writing/lint.md, and holds the page's tables against it.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -6,8 +6,8 @@ import { codeBlocks, filesOf } from "../../support/manual.js";
 import { root, Scratch } from "../../support/project.js";
 import { installToolchain, NODE_24, userEnvironment } from "../toolchains/toolchains.js";
 
-const page = readFileSync(join(root, "docs/lint.md"), "utf8");
-const blocks = codeBlocks("docs/lint.md");
+const page = readFileSync(join(root, "docs/writing/lint.md"), "utf8");
+const blocks = codeBlocks("docs/writing/lint.md");
 const PAY = filesOf(blocks)["pay.js"];
 const [allOn, fromInfo, compiledOut] = [...page.matchAll(/\| (\d of \d) \| (\d of \d) \|/g)];
 const comments = page.match(/(?<=\| `)\/\*.*\*\/(?=` \|)/g);

@@ -1,4 +1,4 @@
-// Lints the files of docs/lint.md. A comment at the end of a line there names the rules that it breaks.
+// Lints the files of docs/writing/lint.md. A comment at the end of a line there names the rules that it breaks.
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname } from "node:path";
@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { codeBlocks, filesOf } from "../../support/manual.js";
 import { installed, MLOG, Scratch } from "../../support/project.js";
 
-const { "pay.js": _, ...files } = filesOf(codeBlocks("docs/lint.md"));
+const { "pay.js": _, ...files } = filesOf(codeBlocks("docs/writing/lint.md"));
 const eslintJs = createRequire(realpathSync(installed("eslint/package.json"))).resolve(
   "@eslint/js/package.json",
 );

@@ -65,7 +65,7 @@ test("--write keeps each file's encoding and mode, and finds what a build would"
 
 test.for([
   [["a.js", "missing", "--write"], "mlog: missing does not exist"],
-  [["docs/notes.md"], "mlog: docs/notes.md is no JavaScript, TypeScript, Vue or Svelte source"],
+  [["docs/notes.md"], "mlog: docs/notes.md is not a JavaScript, TypeScript, Vue or Svelte source"],
   [["docs"], "mlog: docs holds no source files"],
   [["a.js", "--logger", "log,logger"], "Give one name as its calls write it"],
   [[], "missing required argument 'paths'"],

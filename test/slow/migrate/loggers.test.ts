@@ -334,7 +334,7 @@ test("a logger outside the paths is read, and the files can be converted one by 
   });
   const run = (...args) => service.node([MLOG, "migrate", ...args, "--write"]).stderr;
   expect(run("user.js", "--plain-logger", "log")).toContain(
-    "so is its logger at log.js:2, since its file is not among the paths. Add it",
+    "its logger is left alone too, at log.js:2, since its file is not among the paths. Add it",
   );
   expect(service.read("user.js")).toBe(user);
   expect(run("log.js")).toContain("Converted 1 logger and 0 of 0 calls in 1 file.");

@@ -104,7 +104,7 @@ test("Ctrl-C ends live input and writes what has come", async (context) => {
   decoder.child.kill("SIGINT");
   expect(await decoder.ended).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/press Ctrl-C.*wrote what has come to live\.html/s),
+    stderr: expect.stringMatching(/press Ctrl-C.*wrote the records so far to live\.html/s),
   });
   const page = await openReport(context, pathToFileURL(app.path("live.html")).href);
   expect(await messages(page)).toEqual(expect.arrayContaining(["a says 0", "a says 1"]));

@@ -2,7 +2,7 @@ import { codeBlocks, filesOf } from "../../support/manual.js";
 import { Scratch } from "../../support/project.js";
 import { compile } from "./support.js";
 
-export const RECIPES = filesOf(codeBlocks("docs/frameworks.md"));
+export const RECIPES = filesOf(codeBlocks("docs/running/frameworks.md"));
 
 /** Builds `main.ts` under strict TypeScript, beside the files of the manual's page. */
 export function buildWithRecipes(packages, files) {

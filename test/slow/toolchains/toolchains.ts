@@ -66,7 +66,7 @@ export function installToolchain(context, app, name) {
 export function userEnvironment(context, app, programs = []) {
   const paths = programs.map((path) => join(root, "test/slow/engines", path));
   for (const path of paths)
-    if (!existsSync(path)) missing(context, `${path} (see docs/engines.md)`);
+    if (!existsSync(path)) missing(context, `${path} (see CONTRIBUTING.md)`);
   const { NODE_ENV, NODE_PATH, VITEST, TEST, ...env } = process.env;
   const folders = [app.path("node_modules/.bin"), ...paths.map(dirname), env.PATH];
   return { ...env, ...QUIET, PATH: folders.join(delimiter) };
