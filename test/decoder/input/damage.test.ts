@@ -136,7 +136,7 @@ test.for([
   [
     "notes.txt",
     "Buy milk\nCall the bank\n",
-    "notes.txt: it is not an MLOG dump or stream: it holds no block",
+    "notes.txt: it is not an MLOG dump or stream: it holds no block, and no mlog: line",
   ],
   ["map.json", JSON.stringify(MAP), "map.json: it is a map, not a dump; pass it with --map"],
   ["core", "\x7fELF\x02\x01\x01\0\0\0", "core: it is a program or a core file, and holds no ring"],

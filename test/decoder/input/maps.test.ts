@@ -35,6 +35,21 @@ test("the map is found beside the dump, or in the working folder", () => {
   });
 });
 
+test("without a nearer map, that of the project around the log or the working folder counts", () => {
+  const project = new Scratch({
+    "shop/package.json": '{ "mlog": { "map": "maps/shop.json" } }',
+    "shop/maps/shop.json": json,
+    "shop/logs/today/dump.bin": dumpOf(2),
+    "broken/package.json": "{",
+    "broken/dump.bin": dumpOf(2),
+  });
+  const found = { stdout: expect.stringContaining("Step 1"), stderr: "", status: 0 };
+  const cwd = project.path("shop/logs");
+  expect(project.decode(["shop/logs/today/dump.bin"])).toMatchObject(found);
+  expect(project.decode(["../../broken/dump.bin"], { cwd })).toMatchObject(found);
+  expect(project.decode(["broken/dump.bin"]).stderr).toContain("without a map");
+});
+
 test.for(["bom.json", "utf16.json"])("%s reads like a clean map", (map) => {
   expect(app.records("dump.bin", "--map", map)).toMatchObject({ messages: steps(0, 2), status: 0 });
 });
@@ -51,7 +66,7 @@ test("with another build's map, unchanged messages decode and others show their 
   expect(app.records("both.bin", "--map", "bom.json")).toMatchObject({
     messages: ["Step 0 of job-0", expect.stringMatching(/^<unknown ID 99> .disk.$/)],
     stderr:
-      "mlog-decode: 1 of 2 records have an ID that is not in bom.json; the log was written by another build\n",
+      "mlog-decode: 1 of 2 records have an ID that is not in bom.json; the log was written by another build; pass that build's map too with --map\n",
     status: 1,
   });
 });

@@ -50,7 +50,7 @@ test("a folder of archives, of which the first is gone, gives the rest", () => {
   const { stdout, stderr, status } = app.decode(["logs"]);
   expect([messagesIn(stdout), status]).toEqual([steps(firstRecord(blocks[3]), 2000), 0]);
   expect(stderr.trim().split("\n")).toEqual([
-    expect.stringMatching(/skipped logs.notes\.txt: it is no MLOG dump/),
+    expect.stringMatching(/skipped logs.notes\.txt: it is not an MLOG dump/),
     expect.stringContaining(`${firstRecord(blocks[3])} earlier records are not in this input`),
   ]);
 });

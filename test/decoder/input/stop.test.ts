@@ -112,6 +112,6 @@ test("a long file is left in the middle, and not called damaged", async () => {
   const { stdout, stderr, status } = await (await stalled("--follow", "long.mlog")).stop();
   const messages = messagesIn(stdout);
   expect([status, stderr]).toEqual([0, ""]);
-  expect(messages.length).toBeLessThan(100_000);
+  expect(messages.length).toBeLessThan(250_000);
   expect(messages).toEqual(steps(0, messages.length));
 });

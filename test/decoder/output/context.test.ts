@@ -72,7 +72,7 @@ test.for([
 });
 
 test("a pattern needs a name after the dot", () => {
-  expect(() => checkFormat("{context.}")).toThrow(/no placeholder.*context\.<name>/);
+  expect(() => checkFormat("{context.}")).toThrow(/not a valid placeholder.*context\.<name>/);
 });
 
 test.for(["text", "json", "pino", "logfmt", "mlog", "syslog", "{context}", "{context.text}"])(

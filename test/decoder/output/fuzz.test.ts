@@ -72,7 +72,7 @@ test("patterns", () => {
   fuzz(
     mutations(samples, fc.string({ maxLength: 2 })),
     checkFormat,
-    /at column \d+|is no format/,
+    /at column \d+|is not a valid format/,
     (format) => {
       const line = createFormat({ ...DEFAULT_STYLE, color: "off", format }, columns)(RECORD);
       return !UNSAFE.test(line) && !line.includes("\n");
@@ -82,7 +82,7 @@ test("patterns", () => {
 
 test("conditions", () => {
   const samples = ["b >= -0x1Fn", "a.b.0 != 'x y'", "b<1.5e3", 'a !~ "^(a|b)[0-9]$"', "b == 0b11"];
-  const refusal = /is no (condition|number|regular expression)|two conditions/;
+  const refusal = /is not a (valid condition|number|valid regular expression)|two conditions/;
   fuzz(
     mutations(samples),
     parseCondition,
@@ -104,7 +104,7 @@ test("times", () => {
   fuzz(
     mutations(samples),
     (text) => parseMoment(text, false, 1.8e12),
-    /is no time/,
+    /is not a valid time/,
     ({ from, length }) => Number.isFinite(from) && length > 0,
   );
 });

@@ -31,11 +31,11 @@ test.each([
 });
 
 test.each([
-  ["x > 100ms", "is no number"],
-  ["x => 1", "is no condition"],
-  ["x <> 1", "is no condition"],
-  ["x =~ a", "is no condition"],
-  ["x >", "is no condition"],
+  ["x > 100ms", "is not a number"],
+  ["x => 1", "is not a valid condition"],
+  ["x <> 1", "is not a valid condition"],
+  ["x =~ a", "is not a valid condition"],
+  ["x >", "is not a valid condition"],
   ["x = 1 && y = 2", "holds two conditions"],
   ["x ~ [", "is not a valid regular expression"],
 ])("the condition %s is refused", (text, message) => {
@@ -58,8 +58,8 @@ test.each([
 });
 
 test.each(["2026", "2026-02-30", "2026-13-01", "24:00", "12:60", "1.2.2026", "+", "5", "1x", ""])(
-  "%j is no time",
-  (text) => expect(() => parseMoment(text, true, NOW)).toThrow("is no time"),
+  "%j is not a valid time",
+  (text) => expect(() => parseMoment(text, true, NOW)).toThrow("is not a valid time"),
 );
 
 test("a range of times of day may span midnight", () => {

@@ -25,7 +25,7 @@ test.each([
   [["dump.bin", "--html", "."], /it is a folder/],
   [["dump.bin", "--html", "no/report.html"], /the folder no does not exist/],
   [["dump.bin", "--html", "--map", "mlog.map.json"], /needs the name of a file/],
-  [["main.ts", "--html", "old.html"], /no MLOG dump/],
+  [["main.ts", "--html", "old.html"], /not an MLOG dump/],
   [["dump.bin", "--html", "old.html", "--format", "json"], /--format cannot be used with --html/],
 ])("%j is refused", expectRefusal);
 

@@ -163,6 +163,16 @@ test("a package's file or a source of the same name is not taken for the script"
   expect(remarks()).toEqual([]);
 });
 
+test("a stack whose scripts a later build has replaced gets one remark", () => {
+  const { show, remarks } = holding(one.files("assets/index-new.js"));
+  const old = one.stack("http://h/assets/index-old.js");
+  for (const stack of [old, `${old}\n${old}`]) expect(show(stack)).toBe(stack);
+  expect(remarks()).toEqual([expect.stringContaining("has no index-old.js")]);
+  show(`${one.stack("http://h/widget.js")}\n${one.stack("http://h/assets/index-new.js")}`);
+  show(one.stack("/app/node_modules/other/index.js"));
+  expect(remarks()).toEqual([]);
+});
+
 const other = await built(
   `globalThis.first = function () { return globalThis.second; };\n${NAMES}`,
 );

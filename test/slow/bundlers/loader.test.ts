@@ -128,7 +128,7 @@ describe.for(Object.keys(TOOLS))("in %s", (name) => {
     expect(succeed(app, command).match(/main\.js:3:15: warning: this side/g)).toHaveLength(1);
     app.write({ ".options": '{ "levle": "info" }' });
     const { stdout, stderr } = app.node(command, { env });
-    expect(stdout + stderr).toMatch(/"levle" in MLOG's options is no/);
+    expect(stdout + stderr).toMatch(/"levle" in MLOG's options is not a valid option/);
   });
 
   test("an asset that is named like a script keeps its bytes", (context) => {

@@ -60,7 +60,7 @@ test("dropped dumps and maps join the log, and a bad file costs nothing", async 
   expect(said).toEqual(
     [
       /empty.bin: it is empty/,
-      /notes.txt: it is no MLOG dump/,
+      /notes.txt: it is not an MLOG dump/,
       /package.json/,
       /cut.gz: .*cut short/,
     ].map((pattern) => expect.stringMatching(pattern)),

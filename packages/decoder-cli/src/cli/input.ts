@@ -1,8 +1,9 @@
 import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { BlockDecoder, type Shortcuts } from "../decode/block-decoder.js";
+import { defaultMaps } from "../input/node/default-maps.js";
 import { Feeds, type InputPlan, planInputs } from "../input/node/feeds.js";
-import { defaultMaps, MapFiles } from "../input/node/map-files.js";
+import { MapFiles } from "../input/node/map-files.js";
 import { Catalog } from "../model/catalog.js";
 import { type Entry, InputError, type Remark, remark } from "../model/entries.js";
 import { collect, parsed } from "./flag-values.js";
@@ -42,7 +43,7 @@ export function addInputFlags(command: Command): void {
     .argument("[input...]", "files, folders, serial ports, the URL of serve(), or - for stdin")
     .option(
       "-m, --map <path>",
-      "the build's map, or a folder of maps; may be repeated (default: mlog.map.json in this folder and beside the input)",
+      "the build's map, or a folder of maps; may be repeated (default: mlog.map.json in this folder or beside the input, or else the project's)",
       collect,
     )
     .option("-F, --follow", "keep reading as the input grows, rotates or changes")

@@ -33,6 +33,6 @@ export class UnknownTally {
       maps.length > 3 ? `any of the ${maps.length} maps` : maps.map(({ name }) => name).join(", ");
     return isC
       ? `have an address that is not in ${names}; the program is another build, or a position-independent executable, whose addresses change with each run: link it with -no-pie`
-      : `have an ID that is not in ${names}; the log was written by another build`;
+      : `have an ID that is not in ${names}; the log was written by another build; pass that build's map too with --map`;
   }
 }

@@ -159,7 +159,8 @@ export class InputReader {
       return new NoLogError("it is a program or a core file, and holds no ring");
     if (broken || this.hasDamagedLines) return undefined;
     return new NoLogError(
-      describeStranger(start) ?? "it is not an MLOG dump or stream: it holds no block",
+      describeStranger(start) ??
+        "it is not an MLOG dump or stream: it holds no block, and no mlog: line",
     );
   }
 }

@@ -11,7 +11,7 @@ import { shown } from "./report.js";
 /** After this many, only the first of each source file is named, in one line. */
 const SHOWN_IN_FULL = 10;
 
-const WAY_OUT = `Add MLOG to the build that made this output, or run \`mlog transform\` on a compiler's output.
+const WAY_OUT = `Add MLOG to the build that made this output: use \`mlog tsc\` in place of \`tsc\`, or your bundler's plugin, or run \`mlog transform\` on the output.
 If the build has MLOG, see that it also reaches these files, in node_modules too, and clear the tool's cache.`;
 
 /** Fails if built output has a macro that no transformer reached, or if a file cannot be checked. */

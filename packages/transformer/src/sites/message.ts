@@ -165,7 +165,7 @@ function checkHints(source: Source, node: TS.Node, text: string, values: number)
     source.error(
       node,
       `the text has ${count(hints.length, "hint")} for ${count(values, "value")}`,
-      "Give each value one hint, such as %s, or use a template literal.",
+      "Give each value one hint, such as %s, or a name in braces at the end, as in { count: n }.",
     );
   }
   return stray === undefined && hints.length === values;

@@ -1,5 +1,4 @@
 import { readFileSync, statSync } from "node:fs";
-import { dirname, join, parse, resolve } from "node:path";
 import { MAP_FILE, MAP_FORMAT, textEncoding } from "@mlog/runtime/format";
 import type { NamedMap, ReloadMaps } from "../../model/catalog.js";
 import { InputError } from "../../model/entries.js";
@@ -86,16 +85,6 @@ export class MapFiles {
   private present(): readonly string[] {
     return this.mayBeMissing ? this.paths.filter(isFile) : this.paths;
   }
-}
-
-/** The maps in the working folder, in these folders and beside these files. The nearest comes last. */
-export function defaultMaps(files: readonly string[], folders: readonly string[]): MapFiles {
-  const paths = [
-    ...[".", ...folders, ...files.map(dirname)].map((folder) => join(folder, MAP_FILE)),
-    ...files.map((file) => join(dirname(file), `${parse(file).name}.mlogmap`)).filter(isFile),
-  ];
-  const distinct = new Map(paths.map((path) => [resolve(path), path]));
-  return new MapFiles([...distinct.values()], true);
 }
 
 /** The file itself, or those in the folder that may be maps. */

@@ -12,6 +12,8 @@ import { Script } from "./script.js";
 
 /** Roughly how many bytes the loaded scripts may take. */
 const MEMORY_FOR_SCRIPTS = 128 * 2 ** 20;
+/** The scripts of Node and of installed packages, which a build's folder need not have. */
+const NOT_OWN = /^node:|[\\/]node_modules[\\/]/;
 const MEMORY_FOR_STACKS = 16 * 2 ** 20;
 /** A log may name any number of releases. */
 const MAX_REMARKS = 100;
@@ -66,7 +68,24 @@ export class SourceMaps {
       for (const [i, origin] of this.traceFile(file, own, release).entries())
         origins.set(own[i], origin);
     }
+    this.checkScripts([...byFile.keys()], release);
     return frames.map((frame) => origins.get(frame) ?? null);
+  }
+
+  /** Bundlers put a hash into a script's name, so a later build's folder has none of a stack's scripts. */
+  private checkScripts(files: string[], release: string | undefined): void {
+    const { folder, releases } = this;
+    const names = files
+      .filter((file) => !NOT_OWN.test(file))
+      .map((file) => partsOf(file).at(-1) ?? "")
+      .filter((name) => /\.[cm]?js$/.test(name));
+    const isThere = (name: string): boolean =>
+      releases.filesOf(release, folder.scriptsNamed(name)).length > 0;
+    if (!names.length || !this.present.has(release) || names.some(isThere)) return;
+    this.say(
+      `script ${names[0]}`,
+      `the folder given to --source-maps has no ${names[0]}, so its frames stay as they are; pass the output of the build that wrote the log`,
+    );
   }
 
   /** One frame that does not fit shows that the others are of another build too. */
