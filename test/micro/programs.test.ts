@@ -192,6 +192,8 @@ test("a file that imports both runtimes logs to the micro one", async () => {
 describe.for([
   ["the full runtime", "mlog-ts"],
   ["the first release", pathToFileURL(join(root, "fixtures/release-1/index.js")).href],
+  ["release 2", pathToFileURL(join(root, "fixtures/release-2/index.js")).href],
+  ["the micro runtime of release 2", pathToFileURL(join(root, "fixtures/release-2/micro.js")).href],
   ["a second copy", pathToFileURL(createRequire(import.meta.url).resolve("mlog-ts/micro")).href],
 ])("in a thread with %s", ([, other]) => {
   test.for([

@@ -1,8 +1,7 @@
 // A library may have bundled a released runtime. It shares a thread with today's, in either order.
-import { cpSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { root, Scratch } from "../support/project.js";
+import { Scratch } from "../support/project.js";
+import { installRelease } from "../support/releases.js";
 
 /** The same statements for each runtime. The build leaves `mlog-ts` to be resolved where they lie. */
 const library = (name) => `import { MLOG_DEBUG, MLOG_ERROR, MLOG_INFO, MLOG_TAG } from "mlog-ts";
@@ -16,19 +15,15 @@ const library = (name) => `import { MLOG_DEBUG, MLOG_ERROR, MLOG_INFO, MLOG_TAG 
 const textOf = (name, i) =>
   i % 3 ? `${name} ${i} of job-${i % 7}` : `${name} ${i} with [ { half: ${i / 2} } ]`;
 
-async function appWith(main) {
+async function appWith(main, release = 1) {
   const app = new Scratch({
     "old/library.ts": library("old"),
     "new/library.ts": library("new"),
-    "out/old/node_modules/mlog-ts/package.json": JSON.stringify({
-      type: "module",
-      exports: { ".": "./index.js", "./node": "./node.js" },
-    }),
+    "out/old/filter.js": 'export { filterSink } from "mlog-ts";',
+    "out/new/filter.js": 'export { filterSink } from "mlog-ts";',
     "main.js": `import { writeFileSync } from "node:fs"; ${main}`,
   });
-  cpSync(join(root, "fixtures/release-1"), app.path("out/old/node_modules/mlog-ts"), {
-    recursive: true,
-  });
+  installRelease(app, release, "out/old");
   await app.build(["old/library.ts", "new/library.ts"]);
   const read = (file) => {
     const { messages, status, stderr } = app.records(file);
@@ -58,17 +53,22 @@ test.for([
 });
 
 describe.for([
-  ["old", "new"],
-  ["new", "old"],
-])("the %s runtime, and then the %s one", ([first, second]) => {
+  ["old", "new", 1],
+  ["new", "old", 1],
+  ["old", "new", 2],
+  ["new", "old", 2],
+])("the %s runtime, and then the %s one, with release %i", ([first, second, release]) => {
   /** `log(n)` goes on counting, and changes the runtime after every fifth record. */
   const run = (code) =>
-    appWith(`import * as first from "./out/${first}/library.js";
+    appWith(
+      `import * as first from "./out/${first}/library.js";
       import * as second from "./out/${second}/library.js";
       if (first.init === second.init) throw new Error("there is only one runtime");
       let next = 0;
       const log = (count) => { while (count--) (next % 10 < 5 ? first : second).step(next++); };
-      ${code}`);
+      ${code}`,
+      release,
+    );
 
   const steps = (count) =>
     Array.from({ length: count }, (_, i) => textOf(i % 10 < 5 ? first : second, i));
@@ -139,6 +139,38 @@ describe.for([
     ]);
   });
 });
+
+test.for([
+  ["old", "new"],
+  ["new", "old"],
+])(
+  "release 2 shares contexts, a filter and the reserve, if the %s runtime sets them up",
+  async ([one, other]) => {
+    const { app, stderr } = await appWith(
+      `import * as one from "./out/${one}/library.js";
+    import * as other from "./out/${other}/library.js";
+    import { filterSink } from "./out/${one}/filter.js";
+    const sink = filterSink(other.fileSink("app.mlog"), { level: "info", history: "error" });
+    one.init({ size: 4096, reserve: 1024, sink });
+    one.withContext({ reqId: "a" }, () => other.detail());
+    await other.withContext({ reqId: "b" }, () => one.withContext({ attempt: 2 }, async () => {
+      one.detail();
+      await null;
+      other.fail();
+    }));
+    for (let i = 0; i < 9000; i++) other.detail();
+    writeFileSync("dump.bin", other.dump());`,
+      2,
+    );
+    const logOf = (...args) =>
+      app.records(...args).records.map(({ msg, context }) => [msg, context]);
+    const context = { reqId: "b", attempt: 2 };
+    const failure = [`${other} failed`, context];
+    expect(stderr).toBe("");
+    expect(logOf("app.mlog")).toEqual([[`${one} detail`, context], failure]);
+    expect(logOf("dump.bin", "--level", "error")).toEqual([failure]);
+  },
+);
 
 test("a release gives way to the old runtime, which may then make the ring as small as it likes", async () => {
   const { read, stderr } = await appWith(`import { $release } from "mlog-ts";
