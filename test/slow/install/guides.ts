@@ -2,9 +2,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { basename, dirname, join } from "node:path";
 import { expect, vi } from "vitest";
+import { closedPort } from "../../decoder/output/loopback.js";
 import { codeBlocks, commandsOf, filesOf, withoutTimes } from "../../support/manual.js";
 import { needProgram } from "../../support/needs.js";
 import { root, scratchFolder } from "../../support/project.js";
@@ -12,20 +12,12 @@ import { launchChromium } from "../browser/chromium.js";
 import { run, USER_ENV } from "./tarballs.js";
 import { npx, tool } from "./user.js";
 
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
-
 /** A reader of one page, in a folder below the one that holds the tarball. */
 async function readerOf(page, tarball) {
   const folder = join(scratchFolder(), "app");
   mkdirSync(folder);
   cpSync(tarball, join(folder, "..", basename(tarball)));
-  const port = await freePort();
+  const port = await closedPort();
   const blocks = codeBlocks(page).map((block) => ({
     ...block,
     code: block.code.replace(/\b3000\b/g, port),

@@ -1,9 +1,9 @@
 // Contexts, filters and the reserve in real processes, and on each way of building.
-import { cpSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { decode } from "mlog-ts/decoder";
 import { describe, expect, test } from "vitest";
-import { installed, MLOG, MLOG_DECODE, root, Scratch } from "../../support/project.js";
+import { installed, MLOG, MLOG_DECODE, Scratch } from "../../support/project.js";
+import { installRelease } from "../../support/releases.js";
 import { contextOf } from "../../support/runtime.js";
 
 function read(app, file) {
@@ -197,7 +197,6 @@ test.for([
     const app = new Scratch({
       "old/library.ts": library,
       "new/library.ts": library,
-      "out/old/node_modules/mlog-ts/package.json": '{ "type": "module", "exports": "./index.js" }',
       "main.js": `import { writeFileSync } from "node:fs";
       let old, now, mlog;
       const load = async () => { old = await import("./out/old/library.js"); };
@@ -211,9 +210,7 @@ test.for([
       for (let i = 0; i < 200_000; i++) log.debug("Chatter");
       writeFileSync("dump.bin", mlog.dump());`,
     });
-    cpSync(join(root, "fixtures/release-1"), app.path("out/old/node_modules/mlog-ts"), {
-      recursive: true,
-    });
+    installRelease(app, 1, "out/old");
     await app.build(["old/library.ts", "new/library.ts"]);
     const { stderr } = app.node(["main.js"]);
     expect([...stderr.matchAll(/first release, so (.*);/g)].map(([, limit]) => limit)).toEqual([
