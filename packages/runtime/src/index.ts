@@ -28,7 +28,7 @@ export {
   MLOG_WARN_VALUE,
 } from "./api/macros.js";
 /** @internal For transformed code alone. */
-export { $hide, $redact } from "./api/redact.js";
+export { $hide, $redact, $scrub } from "./api/redact.js";
 /** @internal For transformed code alone. */
 export { $release } from "./api/release.js";
 export { type Stats, stats } from "./api/stats.js";

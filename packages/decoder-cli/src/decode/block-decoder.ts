@@ -5,7 +5,6 @@ import { type Entry, type LogRecord, type Remark, remark } from "../model/entrie
 import type { WriterSites } from "../model/writer-sites.js";
 import { plural } from "../text/plural.js";
 import { gapRemark } from "./gap.js";
-import { Lookahead } from "./lookahead.js";
 import { Overlap } from "./overlap.js";
 import { readRecords } from "./records.js";
 import { type Sequenced, Sequencer, type UnseenRecords } from "./sequencer.js";
@@ -31,7 +30,6 @@ export class BlockDecoder {
   /** Whether any block has come. */
   hasBlock = false;
   shortcuts: Shortcuts = {};
-  private readonly lookahead: Lookahead;
   private readonly sequencer: Sequencer;
   private readonly timeline: Timeline | undefined;
   private readonly overlap: Overlap;
@@ -48,7 +46,6 @@ export class BlockDecoder {
     inputs?: () => number,
   ) {
     this.unknown = new UnknownTally(catalog);
-    this.lookahead = new Lookahead(catalog);
     this.sequencer = new Sequencer(inputs !== undefined);
     this.overlap = new Overlap(this.sequencer);
     this.timeline =
@@ -61,7 +58,7 @@ export class BlockDecoder {
   }
 
   push(items: Iterable<Item>): Iterable<Entry[]> {
-    return this.batches(this.sequence(items, true), false);
+    return this.batches(this.sequence(items), false);
   }
 
   /**
@@ -69,7 +66,6 @@ export class BlockDecoder {
    * blocks.
    */
   *tick(isEndless: boolean): Iterable<Entry[]> {
-    yield* this.batches(this.sequence(this.lookahead.release(), false), false);
     yield* this.batches(this.sequencer.tick(), true);
     if (!isEndless || !this.unknown.count || this.hasWarned) return;
     this.hasWarned = true;
@@ -77,20 +73,17 @@ export class BlockDecoder {
   }
 
   *end(): Iterable<Entry[]> {
-    yield* this.batches(this.sequence(this.lookahead.release(), false), false);
     yield* this.batches(this.sequencer.end(), true);
     if (this.unknown.count) yield [this.unknown.remark(this.records)];
   }
 
-  private *sequence(items: Iterable<Item>, areNew: boolean): Iterable<Sequenced> {
+  private *sequence(items: Iterable<Item>): Iterable<Sequenced> {
     for (const item of items) {
       this.hasBlock ||= item.type === "block";
-      for (const due of areNew ? this.lookahead.push(item) : [item]) {
-        const checked = this.timeline ? this.checked(due) : due;
-        // A loop costs less than `yield*`.
-        for (const part of checked.type === "block" ? partsOf(checked) : [checked])
-          for (const each of this.sequencer.push(part)) yield each;
-      }
+      const checked = this.timeline ? this.checked(item) : item;
+      // A loop costs less than `yield*`.
+      for (const part of checked.type === "block" ? partsOf(checked) : [checked])
+        for (const each of this.sequencer.push(part)) yield each;
     }
   }
 

@@ -4,6 +4,9 @@ import { type LogRecord, type Remark, remark } from "../model/entries.js";
 import { plural } from "../text/plural.js";
 import { isUnknown } from "./records.js";
 
+const GET_THE_MAP =
+  "pass the build's mlog.map.json with --map, or make it again with `mlog extract` in the sources that were built";
+
 /** Counts the records that no map explains, and says what is likely to be wrong. */
 export class UnknownTally {
   count = 0;
@@ -27,12 +30,12 @@ export class UnknownTally {
     const { maps, hasCollision } = this.catalog;
     const isC = this.hasAddress;
     if (!maps.length)
-      return `cannot be decoded without a map; pass the build's ${isC ? ".mlogmap file" : "mlog.map.json"} with --map`;
+      return `cannot be decoded without a map; ${isC ? "pass the build's .mlogmap file with --map" : GET_THE_MAP}`;
     if (hasCollision) return "have an ID that the maps disagree about, or that none of them has";
     const names =
       maps.length > 3 ? `any of the ${maps.length} maps` : maps.map(({ name }) => name).join(", ");
     return isC
       ? `have an address that is not in ${names}; the program is another build, or a position-independent executable, whose addresses change with each run: link it with -no-pie`
-      : `have an ID that is not in ${names}; the log was written by another build; pass that build's map too with --map`;
+      : `have an ID that is not in ${names}; the log was written by another build; ${GET_THE_MAP}`;
   }
 }

@@ -1,4 +1,8 @@
-// The maps of any number of builds, looked up by ID and by release. A set of builds is a mask of bits.
+// The maps of any number of builds, looked up by ID and by release.
+//
+// An ID covers all of a site but its line and column, so any map that has the ID is right about it.
+// The release only picks the lines. Two things can still go wrong: two sites may have one ID by
+// chance, and the IDs in maps before version 3 do not cover the names of values.
 
 import {
   type BuildMap,
@@ -24,36 +28,41 @@ export interface KnownSite {
   text: ParsedText;
 }
 
-/** What some builds say of an ID. */
+interface Build extends BuildMap {
+  name: string;
+  /** Whether it is from a map before version 3. */
+  isLegacy: boolean;
+}
+
+/** A site that a map has under some ID. */
+export interface Listing {
+  site: Site;
+  build: Build;
+  isRetired: boolean;
+}
+
+/** What the maps say of an ID. */
 export interface Verdict {
   /** Missing if they give the ID to different messages. */
   known: KnownSite | undefined;
-  /** What they disagree about. Names that are in doubt are replaced by positions. */
-  doubt?: "message" | "names" | "place";
-  /** Two builds that disagree, and their sites. The second gives the place. */
-  witnesses?: [name: string, site: Site][];
+  /** Names that are disputed, or are only another release's, are replaced by positions. */
+  doubt?: "message" | "retired message" | "names" | "release";
+  /** Two listings that disagree. The second is the one that is used. */
+  witnesses?: [Listing, Listing];
 }
 
 /** What the releases in a block's header come to. */
 export interface Choice {
-  /** The builds that may have written it, and those that can add sites which these lack. */
-  builds: bigint;
-  spare: bigint;
-  /** Whether they are rivals, of which only one wrote it, and not the parts of one program. */
-  areRivals: boolean;
+  names: readonly string[];
+  /** The builds that it names, if all of them are there. */
+  builds: Build[];
   release: string | undefined;
   /** The releases that have no map. */
   missing: string[];
 }
 
-interface Build extends BuildMap {
-  name: string;
-}
-
 export class Builds {
   private readonly list: Build[];
-  private readonly holders = new Map<number, bigint>();
-  private readonly verdicts = new Map<string, Verdict>();
   /** The sites by their ID and JSON, so that equal sites of several builds are one object. */
   private readonly known = new Map<string, KnownSite>();
 
@@ -61,37 +70,23 @@ export class Builds {
     this.list = maps.flatMap(({ name, map }) =>
       buildsOf(map).map((build, i) => ({
         ...build,
+        retired: i ? undefined : map.retired,
         name: map.builds ? `${name} (${build.release ?? `build ${i + 1}`})` : name,
+        isLegacy: map.version < 3,
       })),
     );
   }
 
-  /** Returns one site for each ID. */
+  /** Returns the sites of all maps, with the retired ones. */
   sites(): Site[] {
-    if (this.maps.length === 1) return Object.values(this.maps[0].map.sites);
-    return [...new Map(this.maps.flatMap(({ map }) => Object.entries(map.sites))).values()];
-  }
-
-  /** The builds that list this ID. */
-  holding(id: number): bigint {
-    let holders = this.holders.get(id);
-    if (holders === undefined) {
-      holders = this.where(({ sites }) => id in sites);
-      if (holders) this.holders.set(id, holders);
-    }
-    return holders;
+    return this.maps.flatMap(({ map }) =>
+      Object.values(map.sites).concat(Object.values(map.retired ?? {}).flat()),
+    );
   }
 
   /** A log names the releases of its libraries too, and the application's map says which those are. */
   choose(names: readonly string[]): Choice {
-    if (!names.length)
-      return {
-        builds: this.where(() => true),
-        spare: 0n,
-        areRivals: true,
-        release: undefined,
-        missing: [],
-      };
+    if (!names.length) return { names, builds: [], release: undefined, missing: [] };
     const includes = ({ release, libraryReleases = [] }: Build, name: string): boolean =>
       libraryReleases.some((each) => each !== release && isNamed(each, name));
     const named = this.list.filter((build) =>
@@ -106,49 +101,56 @@ export class Builds {
     const mapped = own.map((name) => chosen.find(({ release }) => isNamed(release, name))?.release);
     const missing = own.filter((_, i) => !mapped[i]);
     // With a map missing, any other name may be a library's, and match an old map only by chance.
-    const isSure = chosen.length > 0 && missing.length === 0;
-    return {
-      builds: isSure ? this.where((build) => chosen.includes(build)) : 0n,
-      spare: isSure ? this.where(({ release }) => !release) : 0n,
-      areRivals: own.length < 2,
-      release: mapped.at(-1) ?? own.at(-1),
-      missing,
-    };
+    const builds = missing.length ? [] : chosen;
+    return { names, builds, release: mapped.at(-1) ?? own.at(-1), missing };
   }
 
-  /**
-   * `builds` all list the ID. If they are `foreign`, none of them wrote the log. The ID then still
-   * proves the text, but not the names of its values.
-   */
-  judge(id: number, builds: bigint, isForeign: boolean): Verdict {
-    const key = `${id} ${builds} ${isForeign}`;
-    let verdict = this.verdicts.get(key);
-    if (!verdict) {
-      const sites = this.list
-        .filter((_, i) => (builds >> BigInt(i)) & 1n)
-        .map(({ name, sites }): [string, Site] => [name, sites[id]]);
-      verdict = this.compare(id, sites, isForeign);
-      this.verdicts.set(key, verdict);
-    }
-    return verdict;
+  /** Returns nothing if no map has the ID. */
+  judge(id: number, choice: Choice): Verdict | undefined {
+    const all = this.listingsOf(id);
+    const own = all.filter(({ build, isRetired }) => !isRetired && choice.builds.includes(build));
+    const listings = own.length ? own : all;
+    const used = listings.findLast(({ isRetired }) => !isRetired) ?? listings.at(-1);
+    if (!used) return undefined;
+
+    const rivals = listings.filter(({ site }) => !sameMessage(site, used.site));
+    // A retired site must not make a present one unreadable, unless the log is known to be older.
+    const isOlder = choice.missing.length > 0;
+    const rival = rivals.find(({ isRetired }) => isOlder || isRetired === used.isRetired);
+    if (rival) return { known: undefined, doubt: "message", witnesses: [rival, used] };
+
+    const alike = listings.filter((each) => !rivals.includes(each));
+    const trusted = own.length ? alike : alike.filter((each) => provesNames(each, choice));
+    const verdict = this.judgeNames(id, trusted, used);
+    if (verdict.doubt || !rivals.length) return verdict;
+    return { ...verdict, doubt: "retired message", witnesses: [rivals[0], used] };
   }
 
-  private compare(id: number, sites: [string, Site][], isForeign: boolean): Verdict {
-    const last = sites[sites.length - 1];
-    const [, site] = last;
-    const other = sites.find(([, each]) => !sameMessage(each, site));
-    if (other) return { known: undefined, doubt: "message", witnesses: [other, last] };
-    const isDisputed = (i: number, each: Site): boolean =>
-      i < hintCount(site) && each.fields[i] !== site.fields[i];
-    const isSure = site.fields.map((_, i) =>
-      isForeign ? i >= hintCount(site) : !sites.some(([, each]) => isDisputed(i, each)),
+  private judgeNames(id: number, trusted: Listing[], used: Listing): Verdict {
+    const named = trusted.includes(used) ? used : (trusted.at(-1) ?? used);
+    const { site } = named;
+    const isSure = site.fields.map(
+      (name, i) =>
+        i >= hintCount(site) ||
+        (trusted.length > 0 && trusted.every((each) => each.site.fields[i] === name)),
     );
-    const known = this.intern(id, isSure.includes(false) ? withPositions(site, isSure) : site);
-    if (isForeign) return { known };
-    const renamed = sites.find(([, each]) => each.fields.some((_, i) => isDisputed(i, each)));
-    if (renamed) return { known, doubt: "names", witnesses: [renamed, last] };
-    const moved = sites.find(([, each]) => placeOf(each) !== placeOf(site));
-    return moved ? { known, doubt: "place", witnesses: [moved, last] } : { known };
+    const hasOneFunction = trusted.every((each) => each.site.function === site.function);
+    const known = this.intern(id, {
+      ...withPositions(site, isSure),
+      function: trusted.length && hasOneFunction ? site.function : "",
+    });
+    if (!isSure.includes(false)) return { known };
+    const other = trusted.find((each) => each.site.fields.join() !== site.fields.join());
+    return other
+      ? { known, doubt: "names", witnesses: [other, named] }
+      : { known, doubt: "release" };
+  }
+
+  private listingsOf(id: number): Listing[] {
+    return this.list.flatMap((build) => [
+      ...[build.retired?.[id] ?? []].flat().map((site) => ({ site, build, isRetired: true })),
+      ...(id in build.sites ? [{ site: build.sites[id], build, isRetired: false }] : []),
+    ]);
   }
 
   private intern(id: number, site: Site): KnownSite {
@@ -157,10 +159,14 @@ export class Builds {
     this.known.set(key, known);
     return known;
   }
+}
 
-  private where(test: (build: Build) => boolean): bigint {
-    return this.list.reduce((all, build, i) => (test(build) ? all | (1n << BigInt(i)) : all), 0n);
-  }
+/** Where the ID does not cover the names, they hold only for the release whose map had them. */
+function provesNames({ site, build }: Listing, { names, missing }: Choice): boolean {
+  const release = build.isLegacy ? (build.release ?? "") : site.legacy;
+  if (release === undefined || !names.length) return true;
+  // An earlier name may be a library's, and equal that release only by chance.
+  return release ? isNamed(release, names[names.length - 1]) : !missing.length;
 }
 
 /** Whether a block's `name` stands for this release. */
@@ -174,8 +180,4 @@ function withPositions(site: Site, isSure: boolean[]): Site {
     isSure[i] ? name : distinctName(`value${i + 1}`, taken),
   );
   return { ...site, fields };
-}
-
-function placeOf(site: Site): string {
-  return `${site.package} ${site.file} ${site.line} ${site.function}`;
 }

@@ -1,7 +1,7 @@
 import type { Site } from "@mlog/runtime/format";
 import { type Block, writerKey } from "./block.js";
-import { Builds, type NamedMap, type Verdict } from "./builds.js";
-import { doubtRemark, missingRemark, releaseRemark } from "./doubts.js";
+import { Builds, type Choice, type NamedMap, type Verdict } from "./builds.js";
+import { doubtRemark, linesRemark, namesRemark, releaseRemark } from "./doubts.js";
 import type { Remark } from "./entries.js";
 import { WriterSites } from "./writer-sites.js";
 
@@ -19,7 +19,7 @@ const MAX_SAID = 1024;
 
 /** The sites of any number of maps, as each writer means them. */
 export class Catalog {
-  /** Whether to say that maps disagree about a line, and whether to name each release. */
+  /** Whether to say that lines are those of another release, and whether to name each release. */
   remarksOn = { places: true, releases: false };
   /** What has been found to be in doubt. The decoder takes these out. */
   readonly remarks: Remark[] = [];
@@ -54,14 +54,15 @@ export class Catalog {
     sites.retry();
     if (!block.count) return sites;
     const { release, missing } = sites;
-    for (const name of missing) this.say(`release ${name}`, () => missingRemark(name, this.maps));
-    if (release !== undefined && !missing.length && this.remarksOn.releases)
+    if (this.remarksOn.places && this.maps.length)
+      for (const name of missing) this.say(`release ${name}`, () => linesRemark(name, this.maps));
+    if (release !== undefined && this.remarksOn.releases)
       this.say(`release ${release}`, () => releaseRemark(release, block.writer));
     return sites;
   }
 
   /** A writer keeps the maps that there were when it came, since a new build may overwrite them. */
-  writerOf({ writer, releases }: Block): WriterSites {
+  private writerOf({ writer, releases }: Block): WriterSites {
     if (this.last?.writer === writer && this.last.releases === releases) return this.last.sites;
     const key = [writerKey(writer), ...releases].join("\n");
     const sites =
@@ -70,7 +71,7 @@ export class Catalog {
         this.newest(key),
         releases,
         (miss) => this.newest(miss),
-        (id, verdict) => this.doubt(id, verdict),
+        (id, verdict, choice) => this.doubt(id, verdict, choice),
       );
     // Reinserted, so that the first key is always that of the writer silent for longest.
     this.writers.delete(key);
@@ -93,11 +94,10 @@ export class Catalog {
     return this.builds;
   }
 
-  private doubt(id: number, verdict: Verdict): void {
+  private doubt(id: number, verdict: Verdict, { missing, names }: Choice): void {
     if (verdict.doubt === "message") this.hasCollision = true;
-    // Lines move with nearly every release, so one remark stands for all.
-    if (verdict.doubt !== "place") this.say(`ID ${id}`, () => doubtRemark(id, verdict));
-    else if (this.remarksOn.places) this.say("place", () => doubtRemark(id, verdict));
+    if (verdict.doubt !== "release") this.say(`ID ${id}`, () => doubtRemark(id, verdict));
+    else this.say(`names ${names}`, () => namesRemark(missing.at(-1) ?? names.join(", ")));
   }
 
   private say(subject: string, create: () => Remark): void {

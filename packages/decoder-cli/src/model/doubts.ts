@@ -1,7 +1,7 @@
 // What the decoder says of a log's release, and when the maps do not settle what the log means.
 
 import type { Site } from "@mlog/runtime/format";
-import type { NamedMap, Verdict } from "./builds.js";
+import type { Listing, NamedMap, Verdict } from "./builds.js";
 import type { Remark, Writer } from "./entries.js";
 
 const ADVICE = "pass only the map of the build that wrote the log";
@@ -23,34 +23,37 @@ export function releaseRemark(release: string, writer: Writer): Remark {
   return remark("notice", `the log is from release ${release}`, writer);
 }
 
-export function missingRemark(release: string, maps: readonly NamedMap[]): Remark {
-  const missing = `the log is from release ${release}, whose map is missing`;
-  if (!maps.length) return remark("notice", missing);
+export function linesRemark(release: string, maps: readonly NamedMap[]): Remark {
   const others = maps.length > 1 ? "the other maps" : describeMap(maps[0]);
   return remark(
-    "unknown",
-    `${missing}; unchanged messages are read from ${others}, but their values are named by position and their lines may be wrong`,
+    "notice",
+    `the log is from release ${release}, but its line numbers are taken from ${others}`,
   );
 }
 
-export function doubtRemark(id: number, { doubt, witnesses = [] }: Verdict): Remark {
+export function namesRemark(release: string): Remark {
+  return remark(
+    "unknown",
+    `the log is from release ${release}, which was built with MLOG 0.1 and needs its own map; until you pass that with --map, some values are named by position`,
+  );
+}
+
+export function doubtRemark(id: number, { doubt, witnesses }: Verdict): Remark {
+  const [other, used] = witnesses as [Listing, Listing];
   const both = (describe: (site: Site) => string): string =>
-    witnesses.map(([name, site]) => `${name} has ${describe(site)}`).join(", but ");
-  const [, [name, { text }]] = witnesses;
-  const quoted = JSON.stringify(text);
+    [other, used].map(({ build, site }) => `${build.name} has ${describe(site)}`).join(", but ");
   if (doubt === "message")
     return remark("unknown", `two maps disagree about ID ${id}: ${both(describeSite)}; ${ADVICE}`);
-  if (doubt === "names") {
-    const names = both(({ fields }) => `(${fields.join(", ")})`);
+  if (doubt === "retired message") {
     return remark(
       "notice",
-      `two maps disagree about the names in ${quoted}, so those are given by position: ${names}; ${ADVICE}`,
+      `ID ${id} is shown as ${describeSite(used.site)}, but in an earlier build it stood for ${describeSite(other.site)}; for a log of that build, pass its own map`,
     );
   }
-  const places = both((site) => `${site.file}:${site.line}`);
+  const names = both(({ fields }) => `(${fields.join(", ")})`);
   return remark(
     "notice",
-    `the maps disagree about where some statements are, so lines and functions may be wrong: for ${quoted}, ${places}, and ${name} is shown; ${ADVICE}`,
+    `two maps disagree about the names in ${JSON.stringify(used.site.text)}, so those are given by position: ${names}; ${ADVICE}`,
   );
 }
 

@@ -1,15 +1,11 @@
 import { BuiltInSite } from "@mlog/runtime/format";
 import type { Builds, Choice, KnownSite, Verdict } from "./builds.js";
 
-/** What the IDs of one writer stand for. Its release chooses among the maps, and so do its other IDs. */
+/** What the IDs of one writer stand for. */
 export class WriterSites {
   /** Is replaced whenever an ID may have come to stand for something else. */
   version: object = {};
   private choice: Choice;
-  /** For each ID that the writer has used: the builds that list it. */
-  private readonly evidence = new Set<bigint>();
-  /** For each set of builds, the ones that the evidence leaves. */
-  private readonly narrowed = new Map<bigint, bigint>();
   private readonly verdicts = new Map<number, Verdict>();
 
   /** `newest` gives the maps as they are now, for a writer that these leave unexplained. */
@@ -17,7 +13,7 @@ export class WriterSites {
     private builds: Builds,
     private readonly releases: readonly string[],
     private readonly newest: (miss: string) => Builds,
-    private readonly onDoubt: (id: number, verdict: Verdict) => void,
+    private readonly onDoubt: (id: number, verdict: Verdict, choice: Choice) => void,
   ) {
     this.choice = builds.choose(releases);
   }
@@ -30,12 +26,6 @@ export class WriterSites {
     return this.choice.missing;
   }
 
-  /** Whether several builds may have written its log, so that each of its IDs is a clue. */
-  get wantsEvidence(): boolean {
-    const { builds, spare, areRivals } = this.choice;
-    return areRivals && !isAtMostOne(builds | spare);
-  }
-
   /** Looks whether the map of its release has come. */
   retry(): void {
     if (!this.missing.length) return;
@@ -43,73 +33,26 @@ export class WriterSites {
     if (builds === this.builds) return;
     this.builds = builds;
     this.choice = builds.choose(this.releases);
-    this.evidence.clear();
-    this.forget();
-  }
-
-  /** Takes note that the writer has used this ID. */
-  see(id: number): void {
-    const holders = this.builds.holding(id);
-    if (this.evidence.has(holders)) return;
-    this.evidence.add(holders);
-    this.forget();
-  }
-
-  isInDoubt(id: number): boolean {
-    return this.verdictOn(id)?.doubt !== undefined;
+    this.version = {};
+    this.verdicts.clear();
   }
 
   /** Returns nothing if no map lists the ID, or if the maps give it to different messages. */
   get(id: number): KnownSite | undefined {
-    const verdict = this.verdictOn(id);
-    if (verdict?.doubt) this.onDoubt(id, verdict);
-    return verdict?.known;
+    return (this.verdicts.get(id) ?? this.judge(id))?.known;
   }
 
-  private verdictOn(id: number): Verdict | undefined {
-    let verdict = this.verdicts.get(id);
-    if (verdict || id < BuiltInSite.Limit) return verdict;
-    verdict = this.judge(id, this.builds, this.choice);
+  private judge(id: number): Verdict | undefined {
+    if (id < BuiltInSite.Limit) return undefined;
+    let verdict = this.builds.judge(id, this.choice);
     if (!verdict) {
       // A watching build adds sites while the program runs.
       const builds = this.newest(`ID ${id}`);
-      if (builds !== this.builds) verdict = this.judge(id, builds, builds.choose(this.releases));
+      if (builds !== this.builds) verdict = builds.judge(id, builds.choose(this.releases));
     }
-    if (verdict) this.verdicts.set(id, verdict);
+    if (!verdict) return undefined;
+    this.verdicts.set(id, verdict);
+    if (verdict.doubt) this.onDoubt(id, verdict, this.choice);
     return verdict;
   }
-
-  private judge(id: number, builds: Builds, choice: Choice): Verdict | undefined {
-    const holders = builds.holding(id);
-    if (!holders) return undefined;
-    const own = holders & choice.builds || holders & choice.spare;
-    const candidates = own || holders;
-    return builds.judge(id, builds === this.builds ? this.narrow(candidates) : candidates, !own);
-  }
-
-  /**
-   * A build is out if it lacks an ID of the writer that one of the others has. An ID that none of
-   * them has says nothing, since a program can need several maps.
-   */
-  private narrow(builds: bigint): bigint {
-    let left = this.narrowed.get(builds);
-    if (left === undefined) {
-      left = builds;
-      for (const holders of this.evidence) if (holders & builds) left &= holders;
-      // If all are out, the program has loaded code of several builds.
-      left ||= builds;
-      this.narrowed.set(builds, left);
-    }
-    return left;
-  }
-
-  private forget(): void {
-    this.version = {};
-    this.narrowed.clear();
-    this.verdicts.clear();
-  }
-}
-
-function isAtMostOne(builds: bigint): boolean {
-  return (builds & (builds - 1n)) === 0n;
 }

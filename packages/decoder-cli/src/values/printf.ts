@@ -23,7 +23,7 @@ export function applyHint(hint: Hint, value: Value): string {
     const text = plainText(value);
     return pad(hint, precision === undefined ? text : [...text].slice(0, precision).join(""));
   }
-  if (conversion === "o") return pad(hint, inspect(value));
+  if (conversion === "o" || conversion === "O") return pad(hint, inspect(value));
   if (conversion === "j") return pad(hint, jsonValue(value));
   if (conversion === "H") return pad(hint, hexDump(value));
   if (typeof value === "bigint" || (typeof value === "number" && Number.isFinite(value))) {

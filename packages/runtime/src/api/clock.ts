@@ -21,7 +21,9 @@ function guarded(clock: () => number, inMicroseconds: boolean): () => number {
     reading = true;
     let now = NO_TIME;
     try {
-      now = inMicroseconds ? Math.round(clock() * 1000) : Math.floor(clock());
+      // A clock may count in a bigint.
+      const time = Number(clock());
+      now = inMicroseconds ? Math.round(time * 1000) : Math.floor(time);
     } catch {
       // The record is kept, without a time.
     }

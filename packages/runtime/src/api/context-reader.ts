@@ -5,7 +5,7 @@ import { type Context, createContext } from "../format/wire.js";
 import type { Loose } from "../host/native.js";
 import { THROWING } from "../values/leaves.js";
 import { INSPECT } from "../values/platform.js";
-import { copyFields } from "./context.js";
+import { copyContext } from "./context.js";
 
 interface Seen {
   source: unknown;
@@ -27,7 +27,7 @@ export function contextReader(source: () => unknown): () => Context | undefined 
     const seen = (isObject && earlier?.get(fields as object)) || last;
     if (seen && isUnchanged(seen, fields)) return seen;
     const entries = isObject ? entriesOf(fields as Loose) : [];
-    const made = { source: fields, context: createContext(copyFields(fields, "context")), entries };
+    const made = { source: fields, context: createContext(copyContext(fields)), entries };
     if (isObject) earlier?.set(fields as object, made);
     return made;
   }
@@ -47,7 +47,7 @@ export function contextReader(source: () => unknown): () => Context | undefined 
     } catch {
       // First, since the stack may have no room for more.
       guard.isReading = false;
-      context = createContext(copyFields(THROWING, "context"));
+      context = createContext(copyContext(THROWING));
     }
     guard.isReading = false;
     return context;

@@ -10,15 +10,19 @@ import {
   type WireValue,
 } from "../format/wire.js";
 import type { Loose } from "../host/native.js";
+import { KeyKind } from "../ring/ring.js";
 import { isEqual } from "../values/groups.js";
 import { INSPECT } from "../values/platform.js";
+import { secretsOf } from "../values/secrets.js";
 import { snapshot } from "../values/snapshot.js";
 import { notesOf } from "../write/notes.js";
 import { ring, state } from "./state.js";
 
 /** A context remembers the last one that it was put inside of, and what came of that. */
-interface Inner extends Context {
+export interface Inner extends Context {
   nested?: { outer: Context; result: Context };
+  /** The keys that it has set to `undefined`, and so takes out of an outer context. */
+  cleared?: WireValue[];
 }
 
 /** Makes the writers ask the sources that `state` now has. */
@@ -31,17 +35,36 @@ export function useContexts(): void {
       : readContext || readStore || ((): undefined => undefined);
 }
 
-/** Copies an object's or a map's entries. Any other value becomes the one field, under `key`. */
-export function copyFields(source: unknown, key: string): Group {
+/**
+ * Copies an object's or a map's entries. Any other value becomes the one field, under `key`. An entry
+ * that is `undefined` is left out, and its key is added to `cleared`.
+ */
+export function copyFields(source: unknown, key: string, cleared?: WireValue[]): Group {
   const copy = snapshot(ring, [source]).items[0];
   if (!isGroup(copy) || (copy.kind !== Kind.Object && copy.kind !== Kind.Map))
     return group(Kind.Object, copy === undefined || copy === null ? [""] : ["", key, copy]);
   const { kind, items, size } = copy;
   if (kind === Kind.Object && items[0] === "" && items.indexOf(undefined) < 0) return copy;
   const fields: WireValue[] = [""];
-  for (let i = kind === Kind.Object ? 1 : 0; i < items.length; i += 2)
-    if (items[i + 1] !== undefined) fields.push(items[i], items[i + 1]);
+  for (let i = kind === Kind.Object ? 1 : 0; i < items.length; i += 2) {
+    if (items[i + 1] === undefined) cleared?.push(items[i]);
+    else fields.push(items[i], items[i + 1]);
+  }
   return group(Kind.Object, fields, fields.length + size - items.length);
+}
+
+/**
+ * The same for the fields of a context. Of an OpenTelemetry span's context it leaves out `traceState`,
+ * which holds whatever text the client has sent.
+ */
+export function copyContext(source: unknown, cleared?: WireValue[]): Group {
+  const fields = copyFields(source, "context", cleared);
+  return fields.items.indexOf("spanId") < 0 ? fields : withoutKeys(fields, ["traceState"]);
+}
+
+function withoutKeys({ items, size }: Group, keys: WireValue[]): Group {
+  const kept = items.filter((_, i) => i === 0 || keys.indexOf(items[i % 2 ? i : i - 1]) < 0);
+  return group(Kind.Object, kept, kept.length + size - items.length);
 }
 
 /**
@@ -52,11 +75,12 @@ export function copySimpleFields(source: Loose): Group | undefined {
   try {
     if (source.constructor !== Object || source.toJSON || source[INSPECT]) return undefined;
     const items: WireValue[] = [""];
+    const secrets = secretsOf(ring);
     for (const key in source) {
-      if (!Object.hasOwn(source, key) || ring.isSecret?.(key)) return undefined;
+      if (!Object.hasOwn(source, key) || secrets.kindOf(key) !== KeyKind.Ordinary) return undefined;
       const value = source[key];
       if (typeof value !== "string" && typeof value !== "number") return undefined;
-      if (items.push(key, value) > 16 || key === "transformRequest") return undefined;
+      if (items.push(key, value) > 16) return undefined;
     }
     return group(Kind.Object, items);
   } catch {
@@ -65,8 +89,8 @@ export function copySimpleFields(source: Loose): Group | undefined {
 }
 
 /** The outer fields and then the inner ones. Where both have a key, the inner value counts. */
-export function mergeFields(outer: Group, inner: Group): Group {
-  const items = outer.items.slice();
+export function mergeFields(outer: Group, inner: Group, cleared?: WireValue[]): Group {
+  const items = cleared ? withoutKeys(outer, cleared).items : outer.items.slice();
   for (let i = 1; i < inner.items.length; i += 2) {
     let at = 1;
     while (at < items.length && items[at] !== inner.items[i]) at += 2;
@@ -81,7 +105,7 @@ export function mergeFields(outer: Group, inner: Group): Group {
 export function nest(outer: Context | undefined, inner: Inner | undefined): Context | undefined {
   if (!outer || !inner) return outer || inner;
   if (inner.nested?.outer !== outer) {
-    const fields = mergeFields(outer.fields, inner.fields);
+    const fields = mergeFields(outer.fields, inner.fields, inner.cleared);
     const scope = outer.scope ?? inner.scope;
     // A framework's logger and `withContext` often both have just the request's ID.
     const isSame = scope === outer.scope && isEqual(fields, outer.fields);

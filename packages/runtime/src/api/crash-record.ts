@@ -2,13 +2,14 @@ import { BuiltInSite, NO_TIME } from "../format/wire.js";
 import { openBlock } from "../ring/ring.js";
 import { snapshot } from "../values/snapshot.js";
 import { append } from "../write/append.js";
+import { $scrub } from "./redact.js";
 import { ring } from "./state.js";
 
 const FATAL = 6;
 
 /** Logs what is ending the program, whatever levels are on. `text` has one hint, for `cause`. */
 export function logCrash(text: string, cause: unknown): void {
-  const values = snapshot(ring, [text, cause]);
+  const values = snapshot(ring, [text, $scrub(cause)]);
   ring.now = ring.clock ? ring.clock() : NO_TIME;
   if (!ring.slotSize) openBlock(ring);
   append(ring, BuiltInSite.Crash, FATAL, values);

@@ -30,6 +30,7 @@ export function setLevel<Text extends string = never>(
   for (const [mask, name] of rules) {
     if (name === undefined) {
       state.levels = mask;
+      state.hasLevels = true;
       for (let i = 0; i < state.on.length; i++) state.on[i] = mask;
     } else {
       const index = tagIndex(name);

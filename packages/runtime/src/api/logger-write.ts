@@ -15,10 +15,15 @@ import { toPlain } from "../values/groups.js";
 import { THROWING } from "../values/leaves.js";
 import { hideFromToJson, hidePaths, type Path, trimCauses } from "../values/paths.js";
 import { format, readCall, type Serializers, serialize } from "../values/pino-call.js";
+import { secretsOf } from "../values/secrets.js";
 import { snapshot } from "../values/snapshot.js";
 import { appendGiven } from "../write/copy.js";
 import { copyFields, mergeFields, nest } from "./context.js";
+import { $scrub } from "./redact.js";
 import { ring, state } from "./state.js";
+
+const ALL_LEVELS = 0b1111111;
+const FROM_INFO = 0b1111100;
 
 /** All that a child inherits. */
 export interface Settings {
@@ -37,16 +42,34 @@ export interface Settings {
 export function isOn(settings: Settings, level: number): boolean {
   let owner = settings;
   while (owner.mask === undefined && owner.parent) owner = owner.parent;
-  return (state.on[settings.tagIndex] & (owner.mask ?? 127) & (1 << level)) !== 0;
+  const { tagIndex } = settings;
+  return (state.on[tagIndex] & (owner.mask ?? defaultMask(tagIndex)) & (1 << level)) !== 0;
 }
 
-/** Like `copyFields`, with the paths hidden. */
-export function copyRedacted(source: unknown, paths: Path[], key: string): Group {
-  return hidden(copyFields(prepared(source, paths), key), paths);
+/** As in pino, a logger starts at INFO. Once the program has set a level for its tag, it follows that. */
+function defaultMask(tagIndex: number): number {
+  return state.hasLevels || state.tagNames?.[tagIndex] ? ALL_LEVELS : FROM_INFO;
+}
+
+/** Like `copyFields`, with the paths hidden. What a serializer has chosen to show keeps its causes. */
+export function copyRedacted(
+  source: unknown,
+  { paths, serializers }: Settings,
+  key: string,
+): Group {
+  const copy = copyFields(prepared(source, paths), key);
+  const { items } = copy;
+  for (let i = 1; paths.length && i < items.length; i += 2)
+    if (!serializers?.[items[i] as string]) trimCauses(items[i + 1]);
+  hidePaths(copy, paths);
+  return copy;
 }
 
 function copyValue(source: unknown, paths: Path[]): WireValue {
-  return hidden(snapshot(ring, [prepared(source, paths)]).items[0], paths);
+  const [copy] = snapshot(ring, [prepared($scrub(source), paths)]).items;
+  if (paths.length) trimCauses(copy);
+  hidePaths(copy, paths);
+  return copy;
 }
 
 function prepared(source: unknown, paths: Path[]): unknown {
@@ -58,27 +81,34 @@ function prepared(source: unknown, paths: Path[]): unknown {
   }
 }
 
-function hidden<Copy extends WireValue>(copy: Copy, paths: Path[]): Copy {
-  if (paths.length) trimCauses(copy);
-  hidePaths(copy, paths);
-  return copy;
+/** An error's message as the message of its record, unless it is hidden in the error. */
+function asMessage(message: unknown, settings: Settings): unknown {
+  const shown = toPlain(copyRedacted({ err: { message } }, settings, "err").items[2]);
+  return (shown as { message?: unknown }).message ?? REDACTED;
 }
 
 export function write(settings: Settings, level: number, call: unknown[]): void {
   if (!isOn(settings, level)) return;
   const { tag, prefix, serializers, paths, context: bindings } = settings;
-  const { fields, message, values: given } = readCall(call, serializers);
-  let copy = fields === undefined ? undefined : copyRedacted(fields, paths, "value");
+  const { fields, message, errorMessage, values: given } = readCall(call, serializers);
+  let copy = fields === undefined ? undefined : copyRedacted(fields, settings, "value");
   let values = given.map((value) => copyValue(value, paths));
   let text: unknown = prefix && typeof message === "string" ? prefix + message : message;
+  if (errorMessage) text = asMessage(errorMessage, settings);
   if (text !== undefined && serializers?.msg) {
     const whole = values.length ? format(text as string, values.map(toPlain)) : text;
     text = serialize(serializers.msg, whole);
     values = [];
   }
+  if (typeof text === "string" && /[@=]/.test(text)) {
+    // A URL may be partly in the message, and partly in its values.
+    const whole = values.length ? format(text, values.map(toPlain)) : text;
+    const scrubbed = secretsOf(ring).scrub(whole);
+    if (scrubbed !== whole) [text, values] = [scrubbed, []];
+  }
   if (text !== undefined && (paths.length || typeof text !== "string")) {
     // To a path, the message is the field `msg`.
-    text = copyRedacted({ msg: text }, paths, "msg").items[2];
+    text = copyRedacted({ msg: text }, settings, "msg").items[2];
     if (text === REDACTED) values = [];
   }
   // Format version 1 has no contexts, so there the bindings go among the fields.

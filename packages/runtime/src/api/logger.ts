@@ -21,8 +21,8 @@ export type LogMethod = (first?: unknown, ...others: unknown[]) => void;
 export interface LoggerOptions {
   /** The tag of its records. The default is `Global`. */
   name?: string;
-  /** The lowest level that it logs. `setLevel` applies too. */
-  level?: string;
+  /** The lowest level that it logs. The default is that of `init` or `setLevel`, or else INFO. */
+  level?: string | number;
   /** For each field's name, a function that returns what to log in place of its value. */
   serializers?: Serializers;
   /** Paths of fields to hide, as pino writes them: `"req.headers.cookie"`, `"*.password"`. */
@@ -36,7 +36,7 @@ export interface ChildOptions extends Omit<LoggerOptions, "name"> {
 
 /** A logger with pino's interface, as `createLogger` returns it. */
 export interface Logger {
-  /** The lowest level that it logs. You may set it. */
+  /** The lowest level that it logs. You may set it, also to one of pino's numbers. */
   level: string;
   /** That level as one of pino's numbers. */
   readonly levelVal: number;
@@ -109,8 +109,8 @@ class RingLogger implements Logger {
     return Object.keys(NUMBERS).filter((name) => this.isLevelEnabled(name))[0] || "silent";
   }
 
-  set level(level: string) {
-    this.settings.mask = levelMask(level);
+  set level(level: string | number) {
+    this.settings.mask = maskOf(level);
   }
 
   get levelVal(): number {
@@ -194,7 +194,7 @@ class RingLogger implements Logger {
     const { context, paths } = settings;
     const shown = serialized(Object(bindings), settings.serializers);
     const fields =
-      (!paths.length && copySimpleFields(shown)) || copyRedacted(shown, paths, "context");
+      (!paths.length && copySimpleFields(shown)) || copyRedacted(shown, settings, "context");
     if (fields.size === 1) return;
     settings.context = createContext(context ? mergeFields(context.fields, fields) : fields);
   }
@@ -211,13 +211,19 @@ class RingLogger implements Logger {
   }
 }
 
+function maskOf(level: string | number): number {
+  if (level === Infinity) return levelMask("off");
+  const [name] = Object.keys(NUMBERS).filter((each) => NUMBERS[each] === level);
+  return levelMask(name || (level as string));
+}
+
 /** An empty level, as Fastify gives for a route without one, keeps the parent's. */
 function inherit(parent: Settings, options: ChildOptions): Settings {
   const { level, serializers, redact, msgPrefix = "" } = options;
   return {
     tag: parent.tag,
     tagIndex: parent.tagIndex,
-    mask: level ? levelMask(level) : undefined,
+    mask: level ? maskOf(level) : undefined,
     parent,
     serializers: serializers ? { ...parent.serializers, ...serializers } : parent.serializers,
     paths: redact ? parent.paths.concat(parsePaths(redact)) : parent.paths,

@@ -2,9 +2,9 @@
 // under a test runner: the text then goes into the ring, at many times the cost.
 
 import { BuiltInSite } from "../format/wire.js";
-import { warn } from "../host/warn.js";
+import { warnOfUntransformed } from "../host/untransformed.js";
 import { $n, $on } from "./emitted.js";
-import { state } from "./state.js";
+import { $scrub } from "./redact.js";
 
 /** A macro that takes a message, and then any values for its hints or an object of named fields. */
 export type LogMacro = (message: unknown, ...values: unknown[]) => void;
@@ -14,12 +14,9 @@ export type ValueMacro = (message: unknown, value: unknown, ...more: unknown[]) 
 
 function untransformed(level: number, hasHints: boolean): LogMacro {
   return (message, ...values) => {
-    if (!state.warnedUntransformed) {
-      state.warnedUntransformed = true;
-      warn("a macro ran untransformed, so its text goes into the ring; add MLOG to your build");
-    }
+    warnOfUntransformed();
     const text = hasHints || typeof message !== "string" ? message : message.replace(/%/g, "%%");
-    if ($on[0] & (1 << level)) $n(BuiltInSite.Untransformed, level, text, ...values);
+    if ($on[0] & (1 << level)) $n(BuiltInSite.Untransformed, level, $scrub(text), ...values);
   };
 }
 

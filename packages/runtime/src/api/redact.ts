@@ -1,18 +1,49 @@
-// What transformed code calls in a build that has the option `redact`.
+// What transformed code calls to keep secrets out of the ring.
 
+import { secretTest, urlScrubber, usualEnding } from "../format/secrets.js";
 import { REDACTED } from "../format/wire.js";
+import { memoryOf } from "../ring/layout.js";
+import { openBlock } from "../ring/ring.js";
+import { hideKeys } from "../values/groups.js";
+import { THROWING } from "../values/leaves.js";
+import { createSecrets, secretsOf } from "../values/secrets.js";
+import { moveRing } from "../write/move.js";
 import { ring, state } from "./state.js";
 
-/** Adds to the keys whose values no record of this thread may hold, in whichever case. */
-export function $redact(keys: string[]): true {
-  state.secretKeys ||= [];
-  const known = state.secretKeys;
-  const { length } = known;
-  for (const key of keys) if (known.indexOf(key) < 0) known.push(key);
-  // An error's stack repeats its message.
-  if (known.indexOf("message") >= 0 && known.indexOf("stack") < 0) known.push("stack");
-  if (known.length > length) ring.isSecret = secretTest(known);
+declare const FOR_NODE: boolean;
+
+/** Adds to this thread's rules about keys. `secretTest` says what a rule is. */
+export function $redact(rules: string[]): true {
+  const known = state.secretRules || [];
+  const fresh = rules.filter((rule) => known.indexOf(rule) < 0);
+  if (!fresh.length) return true;
+  const all = known.concat(fresh);
+  const before = secretsOf(ring);
+  const now = createSecrets(secretTest(all, usualEnding), urlScrubber(all));
+  state.secretRules = all;
+  ring.secrets = now;
+  // A file's imports run before it does, and may have logged.
+  const isNew = (key: string): boolean => now.hides(key) && !before.hides(key);
+  if (!ring.slotSize || !Object.keys(before.seen).some(isNew)) return true;
+  if (FOR_NODE) hideInRing();
+  else eraseRing();
   return true;
+}
+
+/** Writing the records again would double the size of a page's bundle. They count as overwritten. */
+function eraseRing(): void {
+  // Then the program is past its start, and these rules are a library's.
+  if (state.outlet || ring.reserve) return;
+  ring.bytes.set(new Uint8Array(ring.bytes.length));
+  openBlock(ring);
+}
+
+function hideInRing(): void {
+  state.outlet?.beforeMove();
+  moveRing(ring, memoryOf(ring), false, ring.reserve?.size, (value) =>
+    hideKeys(value, secretsOf(ring).hides),
+  );
+  state.outlet?.start?.();
 }
 
 /** What is logged in place of a value that the build knows to be secret. */
@@ -20,15 +51,18 @@ export function $hide(_secret: unknown): string {
   return REDACTED;
 }
 
-/** `keys` are in lower case. */
-function secretTest(keys: string[]): (key: string) => boolean {
-  // Most keys are ruled out by their first letter and length. Shifts count modulo 32.
-  const lengths = new Int32Array(32);
-  for (const key of keys) {
-    for (const form of [key, key.toUpperCase()])
-      lengths[form.charCodeAt(0) & 31] |= 1 << key.length;
+/** What is logged in place of a value whose name says that it may hold a URL. */
+export function $scrub(value: unknown): unknown {
+  if (typeof value === "string") return secretsOf(ring).scrub(value);
+  return typeof value === "object" && value ? scrubList(value) : value;
+}
+
+function scrubList(value: object): unknown {
+  try {
+    if (!Array.isArray(value)) return value;
+    return value.map((item) => (typeof item === "string" ? $scrub(item) : item));
+  } catch {
+    // A getter or a proxy has thrown.
+    return THROWING;
   }
-  return (key) =>
-    (lengths[key.charCodeAt(0) & 31] & (1 << key.length)) !== 0 &&
-    keys.indexOf(key.toLowerCase()) >= 0;
 }

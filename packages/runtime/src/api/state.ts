@@ -34,8 +34,10 @@ export interface State {
   tagSites?: [tag: number, ids: number[]][];
   /** What a tag starts with. */
   levels: number;
-  /** The keys to redact, in lower case. */
-  secretKeys?: string[];
+  /** Whether the program has set that itself. */
+  hasLevels?: boolean;
+  /** What transformed code has handed to `$redact`. */
+  secretRules?: string[];
   /** The releases that transformed code has named, in that order. */
   releases?: string[];
   outlet?: Outlet;
@@ -50,7 +52,6 @@ export interface State {
   /** How many outermost `withContext` calls and how many filters there have been. */
   scopes?: number;
   filters?: number;
-  warnedUntransformed?: boolean;
 }
 
 function createState(): State {

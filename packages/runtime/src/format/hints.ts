@@ -15,9 +15,9 @@ export interface ParsedText {
   stray: string | undefined;
 }
 
-export const CONVERSIONS = "sdiuxXbfojH";
+export const CONVERSIONS = "sdiuxXbfoOjH";
 
-const PERCENT = /%(?:%|([-+ #0]{0,5})(\d{0,3})(?:\.(\d{0,3}))?([sdiuxXbfojH]))?/g;
+const PERCENT = /%(?:%|([-+ #0]{0,5})(\d{0,3})(?:\.(\d{0,3}))?([sdiuxXbfoOjH]))?/g;
 
 /** Splits the text of a site that has values. Without values, a text is literal. */
 export function parseText(text: string): ParsedText {

@@ -9,6 +9,7 @@ export * from "./map.js";
 export * from "./parse-map.js";
 export * from "./reader.js";
 export * from "./release.js";
+export * from "./secrets.js";
 export * from "./skim.js";
 export * from "./tag.js";
 export * from "./text.js";

@@ -22,6 +22,7 @@ export function fillPlaceholders<Value>(
     if (holder === "%%") return "%";
     if (next === values.length) return holder;
     const value = values[next++];
+    if (value === undefined) return holder;
     if (!/[oOj]/.test(holder)) return asText(value);
     return typeof value === "string" ? `'${value}'` : asJson(value);
   });

@@ -3,8 +3,8 @@ import type { Level } from "./levels.js";
 
 export const MAP_FILE = "mlog.map.json";
 export const MAP_FORMAT = "mlog-map";
-/** The newest. Version 2 added named fields. */
-export const MAP_VERSION = 2;
+/** The newest. Version 2 added named fields, and version 3 retired sites and IDs that cover names. */
+export const MAP_VERSION = 3;
 
 /** One log statement, as the map describes it. */
 export interface Site {
@@ -30,6 +30,11 @@ export interface Site {
   named?: number;
   /** Set if the only named value is an object, whose entries are the named fields. */
   spread?: true;
+  /**
+   * Set if the site is from a map before version 3, so that its ID does not cover its function and
+   * the names of its values. It is that map's release, or "".
+   */
+  legacy?: string;
 }
 
 /** What a map says of one build. */
@@ -40,16 +45,18 @@ export interface BuildMap {
   libraryReleases?: string[];
   /** The sites, by their IDs in decimal. */
   sites: Record<string, Site>;
+  /** The sites that only earlier builds had. Where several have one ID, they are in a list. */
+  retired?: Record<string, Site | Site[]>;
 }
 
 /** The contents of mlog.map.json. */
 export interface SiteMap extends BuildMap {
   /** Marks the file as a map. */
   format: typeof MAP_FORMAT;
-  /** 2 if any site has named fields, and otherwise 1. */
-  version: 1 | 2;
+  /** The version of the map's format. Builds write the newest. */
+  version: 1 | 2 | 3;
   /** The maps that `mlog merge` has joined. Each lists all its IDs, with what differs from `sites`. */
-  builds?: (Omit<BuildMap, "sites"> & { sites: Record<string, Partial<Site>> })[];
+  builds?: (Omit<BuildMap, "sites" | "retired"> & { sites: Record<string, Partial<Site>> })[];
 }
 
 /** The map's own build, or those that it was merged from. */

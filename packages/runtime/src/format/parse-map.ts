@@ -36,8 +36,13 @@ export function checkMap(json: unknown, name = "the map"): SiteMap {
       `${name} has map version ${json.version}, but this release reads up to version ${MAP_VERSION}; upgrade MLOG`,
     );
   }
-  if (json.version !== 1 && json.version !== 2) throw new Error(`${name} has no valid "version"`);
+  if (![1, 2, 3].includes(json.version as number))
+    throw new Error(`${name} has no valid "version"`);
   checkBuild(json, name);
+  const { retired = {} } = json;
+  if (!isObject(retired)) throw new Error(`${name} has no valid "retired"`);
+  for (const [id, sites] of Object.entries(retired))
+    for (const site of [sites].flat()) checkSite(id, site, name);
   const map = json as unknown as SiteMap;
   if (json.builds === undefined) return map;
   const isBuild = (build: unknown): boolean =>
@@ -57,16 +62,16 @@ function checkBuild(
   if (typeof release !== "string") throw new Error(`${name} has no valid "release"`);
   if (!isStrings(libraryReleases)) throw new Error(`${name} has no valid "libraryReleases"`);
   if (!isObject(sites)) throw new Error(`${name} has no valid "sites"`);
-  for (const [id, site] of Object.entries(sites)) {
-    if (site && site === checked[id]) continue;
-    const fault = /^[1-9]\d{0,9}$/.test(id)
-      ? siteFault(site)
-      : "an ID that is not a decimal number";
-    if (fault) throw new Error(`${name}: site ${JSON.stringify(id)} has ${fault}`);
-  }
+  for (const [id, site] of Object.entries(sites))
+    if (!site || site !== checked[id]) checkSite(id, site, name);
 }
 
-/** Whether one ID may stand for both sites: they differ at most in what the ID leaves out. */
+export function checkSite(id: string, site: unknown, name: string): asserts site is Site {
+  const fault = /^[1-9]\d{0,9}$/.test(id) ? siteFault(site) : "an ID that is not a decimal number";
+  if (fault) throw new Error(`${name}: site ${JSON.stringify(id)} has ${fault}`);
+}
+
+/** Whether both sites make the same text of a record. The names of the values in it may differ. */
 export function sameMessage(a: Site, b: Site): boolean {
   return (
     a.text === b.text &&
@@ -79,7 +84,7 @@ export function sameMessage(a: Site, b: Site): boolean {
 
 function siteFault(site: unknown): string | undefined {
   if (!isObject(site)) return "no properties";
-  const { fields, named = 0, spread } = site;
+  const { fields, named = 0, spread, legacy = "" } = site;
   const invalid =
     ["text", "tag", "package", "file", "function"].find((key) => typeof site[key] !== "string") ??
     ["line", "column"].find((key) => !Number.isInteger(site[key]));
@@ -89,6 +94,7 @@ function siteFault(site: unknown): string | undefined {
   if (!Number.isInteger(named) || (named as number) < 0 || (named as number) > fields.length)
     return 'no valid "named"';
   if (spread !== undefined && (spread !== true || named !== 1)) return 'no valid "spread"';
+  if (typeof legacy !== "string") return 'no valid "legacy"';
   const checked = site as unknown as Site;
   if (textOf(checked).hints.length !== hintCount(checked)) {
     return 'a "text" without one hint for each of its "fields"';

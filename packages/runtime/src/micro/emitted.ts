@@ -1,10 +1,12 @@
 // What transformed code calls. It is the same as in api/emitted.ts, fields.ts, redact.ts and release.ts.
 
 import { releaseBytes } from "../format/release.js";
+import { isAddressName } from "../format/secrets.js";
 import { Kind, REDACTED } from "../format/wire.js";
 import { extend, prepare, putPrepared, writeSlowly } from "./fit.js";
 import { listOf } from "./lists.js";
 import { begin, commit, endHeadersWith, put } from "./ring.js";
+import { addRules, isSecret, scrub } from "./secrets.js";
 
 export { $on, $tag } from "./levels.js";
 
@@ -47,14 +49,12 @@ export function $n(id: number, level: number, ...values: Value[]): void {
   commit(values.reduce(put, begin(id, level))) || writeSlowly(id, level, [listOf(values)]);
 }
 
-/** The keys to redact, in lower case. */
-const secretKeys: string[] = [];
-
 export function $fields(fields: Record<string, Value>): Value {
   const items: Value[] = [];
   for (const key of Object.keys(fields)) {
     try {
-      items.push(key, secretKeys.indexOf(key.toLowerCase()) < 0 ? fields[key] : REDACTED);
+      if (isSecret(key)) items.push(key, REDACTED);
+      else items.push(key, isAddressName(key) ? $scrub(fields[key]) : fields[key]);
     } catch {
       items.push(key, "[Unreadable]");
     }
@@ -62,12 +62,9 @@ export function $fields(fields: Record<string, Value>): Value {
   return listOf(items, Kind.Object);
 }
 
-export function $redact(keys: string[]): true {
-  for (const key of keys) {
-    if (secretKeys.indexOf(key) >= 0) continue;
-    secretKeys.push(key);
-    if (key === "message") hideMessages();
-  }
+export function $redact(rules: string[]): true {
+  if (rules.indexOf("message") >= 0 && !isSecret("message")) hideMessages();
+  addRules(rules);
   return true;
 }
 
@@ -88,6 +85,10 @@ function hideMessages(): void {
 
 export function $hide(_secret: Value): string {
   return REDACTED;
+}
+
+export function $scrub(value: Value): Value {
+  return typeof value === "string" ? scrub(value) : value;
 }
 
 const releases: string[] = [];

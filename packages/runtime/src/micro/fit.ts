@@ -2,6 +2,7 @@
 
 import { Kind, Op, Word } from "../format/wire.js";
 import { begin, commit, openBlock, put, putToken, slotSize, words } from "./ring.js";
+import { scrub } from "./secrets.js";
 
 /** The most characters that a string may have in this attempt. */
 export let limit: number;
@@ -9,7 +10,9 @@ export let limit: number;
 /** This runs user code, which may log or throw, so it comes before the record is begun. */
 export let prepare = (value: unknown): unknown => {
   try {
-    return typeof value === "number" || typeof value === "boolean" ? value : String(value);
+    if (typeof value === "number" || typeof value === "boolean") return value;
+    // The text of a URL or an error may hold a login.
+    return typeof value === "string" ? value : scrub(String(value));
   } catch {
     return "[Unreadable]";
   }

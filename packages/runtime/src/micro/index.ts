@@ -20,6 +20,7 @@ export {
   $on,
   $redact,
   $release,
+  $scrub,
   $tag,
 } from "./emitted.js";
 export { type InitOptions, init } from "./init.js";

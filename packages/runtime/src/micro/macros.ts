@@ -2,22 +2,17 @@
 
 import type { LogMacro, ValueMacro } from "../api/macros.js";
 import { BuiltInSite } from "../format/wire.js";
-import { warn } from "../host/warn.js";
-import { $n } from "./emitted.js";
+import { warnOfUntransformed } from "../host/untransformed.js";
+import { $n, $scrub } from "./emitted.js";
 import { $on } from "./levels.js";
-
-let hasWarned = false;
 
 function untransformed(level: number, hasHints: boolean): LogMacro {
   // A block remembers a site with its level. So each level gets an ID that differs in bits that are not stored.
   const id = BuiltInSite.Untransformed + level * 2 ** 32;
   return (message, ...values) => {
-    if (!hasWarned) {
-      hasWarned = true;
-      warn("a macro ran untransformed, so its text goes into the ring; add MLOG to your build");
-    }
+    warnOfUntransformed();
     const text = hasHints || typeof message !== "string" ? message : message.replace(/%/g, "%%");
-    if ($on[0] & (1 << level)) $n(id, level, text, ...values);
+    if ($on[0] & (1 << level)) $n(id, level, $scrub(text), ...values);
   };
 }
 

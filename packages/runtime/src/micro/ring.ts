@@ -110,7 +110,7 @@ export function endHeadersWith(bytesFor: (slotSize: number) => number[]): void {
 /** Writes the time if it has changed, and the site. */
 export function begin(id: number, level: number): number {
   try {
-    now = clock && +clock();
+    now = clock && Number(clock());
   } catch {
     now = NaN;
   }

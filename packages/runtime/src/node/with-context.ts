@@ -1,13 +1,20 @@
-import { copyFields, copySimpleFields, mergeFields, useContexts } from "../api/context.js";
-import { state } from "../api/state.js";
-import { type Context, createContext, type Group } from "../format/wire.js";
+import { types } from "node:util";
+import {
+  copyContext,
+  copySimpleFields,
+  type Inner,
+  mergeFields,
+  useContexts,
+} from "../api/context.js";
+import { type ContextStore, state } from "../api/state.js";
+import { type Context, createContext, type Group, type WireValue } from "../format/wire.js";
 import type { Loose } from "../host/native.js";
 import { createContextStore } from "./context-store.js";
 
 /**
  * Calls `run`, and returns its result. Every record that is logged during that call gets `fields`,
  * also after an `await` or in a callback. The fields are copied at once, and are added to those of
- * an outer `withContext`.
+ * an outer `withContext`. A field that is `undefined` takes the outer one out.
  *
  * @example
  * await withContext({ requestId }, () => handle(request));
@@ -20,12 +27,33 @@ export function withContext<Result>(fields: object, run: () => Result): Result {
     state.contextStore = createContextStore();
     useContexts();
   }
-  const outer = state.contextStore.getStore();
-  const own = copySimpleFields(fields as Loose) ?? copyFields(fields, "context");
-  const context = outer
-    ? createContext(mergeFields(outer.fields, own), outer.scope)
+  const store = state.contextStore;
+  const context = contextWithin(store.getStore(), fields);
+  const result = store.run(context, run);
+  if (typeof result === "object" && types.isGeneratorObject(result)) keepIn(result, context, store);
+  return result;
+}
+
+function contextWithin(outer: Inner | undefined, fields: object): Context {
+  const cleared: WireValue[] = [];
+  const own = copySimpleFields(fields as Loose) ?? copyContext(fields, cleared);
+  const context: Inner = outer
+    ? createContext(
+        mergeFields(outer.fields, own, cleared.length ? cleared : undefined),
+        outer.scope,
+      )
     : outermost(own);
-  return state.contextStore.run(context, run);
+  if (cleared.length || outer?.cleared) context.cleared = cleared.concat(outer?.cleared ?? []);
+  return context;
+}
+
+/** A generator's body runs only when it is asked for a value, in the context of whoever asks. */
+function keepIn(generator: Generator, context: Context, store: ContextStore): void {
+  for (const name of ["next", "return", "throw"] as const) {
+    const resume = generator[name].bind(generator);
+    const value = (input: unknown): unknown => store.run(context, () => resume(input));
+    Object.defineProperty(generator, name, { value, configurable: true, writable: true });
+  }
 }
 
 function outermost(fields: Group): Context {

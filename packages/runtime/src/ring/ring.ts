@@ -48,6 +48,23 @@ export interface Reserve {
   keep(block: Uint8Array): void;
 }
 
+export enum KeyKind {
+  Ordinary = 1,
+  /** A string under it may hold a URL. */
+  Address = 2,
+  Secret = 3,
+}
+
+/** Decides what must stay out of the ring. */
+export interface Secrets {
+  kindOf(key: string): KeyKind;
+  hides(key: string): boolean;
+  /** Hides the secret parts of the URLs in a text. */
+  scrub(text: string): string;
+  /** The keys that it has been asked about lately. */
+  seen: Record<string, KeyKind | undefined>;
+}
+
 /** A circle of equal slots with one block in each, and the writer's place in the newest. */
 export interface Ring {
   bytes: Uint8Array;
@@ -96,8 +113,8 @@ export interface Ring {
   shapes: unknown[][] | undefined;
   shapeCount: number;
 
-  /** Whether the value under this key must stay out of the ring. */
-  isSecret: ((key: string) => boolean) | undefined;
+  /** Missing until something needs it. */
+  secrets: Secrets | undefined;
 
   /** Set only in a program that uses these features. */
   notes: Notes | undefined;
@@ -150,7 +167,7 @@ export function createRing(header: Uint8Array): Ring {
     copyGuess: new Uint16Array(Size.Copies),
     shapes: [],
     shapeCount: 0,
-    isSecret: undefined,
+    secrets: undefined,
     notes: undefined,
     reserve: undefined,
     numbers: new Float64Array(5),

@@ -15,9 +15,10 @@ export const THROWING: Loose = {
   },
 };
 
-/** Empty for a plain object. */
+/** Empty for a plain object. An own property named `constructor` may be data, and does not count. */
 export function classNameOf(value: object): string {
-  const name = value.constructor?.name;
+  const owner = typeof value.constructor === "function" ? value : Object.getPrototypeOf(value);
+  const name = owner?.constructor?.name;
   return typeof name === "string" && name !== "Object" ? name : "";
 }
 

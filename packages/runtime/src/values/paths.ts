@@ -6,7 +6,7 @@ import { firstKey } from "./groups.js";
 
 export type Path = string[];
 
-const STEP = /^(?:\.?([^.[\]]+)|\.?\[\s*(?:(["'`])(.*?)\2|([^\]\s]+))\s*\])/;
+const STEP = /^(?:\.?([^.,[\]]+)|\.?\[\s*(?:(["'`])(.*?)\2|([^\],\s]+))\s*\])/;
 const ERROR_HEAD = ["name", "message", "stack"];
 
 /** Throws for one that it cannot read, which would otherwise hide nothing. */
@@ -21,7 +21,7 @@ export function parsePaths(redact: readonly string[] | { paths: readonly string[
       const step = STEP.exec(rest);
       if (!step) {
         throw new RangeError(
-          `mlog: "${String(text)}" is not a path to redact; write it as in "user.password" or "*.token"`,
+          `mlog: "${String(text)}" is not a path to redact; write each by itself, as in "user.password" or "*.token"`,
         );
       }
       path.push(step[1] ?? step[3] ?? step[4]);
@@ -47,7 +47,11 @@ function hide(value: WireValue, path: Path, depth: number): void {
   }
 
   if (kind === Kind.Array || kind === Kind.Set) for (let i = 0; i < items.length; i++) visit(i, i);
-  if (kind === Kind.Error) ERROR_HEAD.forEach(visit);
+  if (kind === Kind.Error) {
+    ERROR_HEAD.forEach(visit);
+    // That is what pino calls an error's name.
+    visit("type", 0);
+  }
   for (let i = firstKey(value); i < items.length; i += 2) {
     visit(items[i], i + 1);
     if (kind !== Kind.Error) continue;

@@ -3,6 +3,7 @@
 import { fillPlaceholders, PLACEHOLDER } from "../format/logger-call.js";
 import type { Loose } from "../host/native.js";
 import { THROWING } from "./leaves.js";
+import { isEmitter } from "./platform.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: each serializer knows the type of its own field.
 export type Serializers = Record<string, (value: any) => unknown>;
@@ -10,6 +11,8 @@ export type Serializers = Record<string, (value: any) => unknown>;
 export interface PinoCall {
   fields: unknown;
   message: unknown;
+  /** For a call without a message: that of `err`, unless the record will hold `err` as an error. */
+  errorMessage: unknown;
   /** One for each placeholder in the message. pino drops any others, and programs rely on that. */
   values: unknown[];
 }
@@ -22,9 +25,21 @@ export function readCall(call: unknown[], serializers: Serializers | undefined):
   return {
     fields: hasFields && first ? serialized(first, serializers, true) : undefined,
     message,
+    errorMessage: message === undefined && first ? errorMessageIn(first, serializers) : undefined,
     values:
       call.length > from && typeof message === "string" ? fill(message, call.slice(from)) : [],
   };
+}
+
+function errorMessageIn(first: unknown, serializers: Serializers | undefined): unknown {
+  try {
+    const fields = isError(first) ? { err: first } : (first as Loose);
+    if (!("err" in fields) || ("msg" in fields && fields.msg !== undefined)) return undefined;
+    const { err } = fields;
+    return serializers?.err || !isError(err) ? (err as Loose | undefined)?.message : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** The message with its values in it. These are plain already. */
@@ -38,8 +53,10 @@ function fill(message: string, values: unknown[]): unknown[] {
     const letter = holders[i].charAt(1);
     try {
       if (letter === "s") return String(value);
-      if (letter === "i") return Math.floor(Number(value));
-      return letter === "d" || letter === "f" ? Number(value) : value;
+      if (/[oOj]/.test(letter)) return value;
+      // The placeholder then stays.
+      if (value === undefined || value === null) return undefined;
+      return letter === "i" ? Math.floor(Number(value)) : Number(value);
     } catch {
       return THROWING;
     }
@@ -72,7 +89,7 @@ function asFields(value: Loose): Loose {
   if (Array.isArray(value)) return { ...(value as Loose) };
   // pino shows only a few properties of what looks like these. Node's own are summarized anyway.
   const isPlain = value.constructor === Object;
-  if ("socket" in value && value.method && value.headers) {
+  if ("socket" in value && isEmitter(value.socket) && value.method && value.headers) {
     const { id, method, url, headers } = value;
     return { req: isPlain ? { id, method, url, headers } : value };
   }

@@ -2,7 +2,7 @@
 
 import { REDACTED } from "../format/wire.js";
 import { host } from "../host/host.js";
-import { type Loose, native } from "../host/native.js";
+import { type KeyTest, type Loose, native } from "../host/native.js";
 
 declare const FOR_NODE: boolean;
 
@@ -15,22 +15,37 @@ export const INSPECT = host.Symbol?.for("nodejs.util.inspect.custom") as symbol;
  * What stands for a request, a response, their parts, or the settings of axios. Their own `toJSON`
  * or custom inspect would show credentials. Undefined for any other object.
  */
-export function httpSummary(value: Loose, brand: string): Loose | undefined {
-  if (/^(Request|Response)$/.test(brand) || ("transformRequest" in value && value.headers))
+export function httpSummary(value: Loose, brand: string, secrets: KeyTest): Loose | undefined {
+  if (/^(Request|Response)$/.test(brand) || isAxiosSettings(value))
     return pick(value, "method baseURL url status statusText headers", []);
   if (/Headers$|URLSearchParams|FormData/.test(brand))
-    return fromPairs(value as never, /Headers/.test(brand));
-  return FOR_NODE ? native.summarize?.(value) : undefined;
+    return fromPairs(value as never, /Headers/.test(brand) ? secrets : undefined);
+  return FOR_NODE ? native.summarize?.(value, secrets) : undefined;
 }
 
-/** A key that comes again gets a list of its values. */
-export function fromPairs(pairs: Iterable<[string, unknown]>, isHeaders: boolean): Loose {
+// Data may have any keys, but it has no functions. So an object is recognised by those.
+
+function isAxiosSettings(value: Loose): boolean {
+  if (!("transformRequest" in value)) return false;
+  const { transformRequest: steps, headers } = value;
+  return (
+    typeof (Array.isArray(steps) ? steps[0] : steps) === "function" ||
+    typeof (headers as Loose | undefined)?.toJSON === "function"
+  );
+}
+
+export function isEmitter(value: unknown): boolean {
+  return typeof (value as Loose | undefined)?.emit === "function";
+}
+
+/**
+ * A key that comes again gets a list of its values. `secrets` is given for headers, among which
+ * `appkey` counts as `app-key` does.
+ */
+export function fromPairs(pairs: Iterable<[string, unknown]>, secrets?: KeyTest): Loose {
   const summary: Loose = Object.create(null);
   for (const [key, item] of Array.from(pairs)) {
-    const shown =
-      isHeaders && /(auth|authorization|cookie|jwt|key|password|secret|session|token)$/i.test(key)
-        ? REDACTED
-        : item;
+    const shown = secrets?.hides(key.replace(/(auth|jwt|key|session)$/i, "-$1")) ? REDACTED : item;
     summary[key] = key in summary ? [summary[key], shown].flat() : shown;
   }
   return summary;

@@ -4,9 +4,10 @@
 import { type Group, group, Kind, REDACTED, type WireValue } from "../format/wire.js";
 import { host } from "../host/host.js";
 import { type Loose, native } from "../host/native.js";
-import type { Ring } from "../ring/ring.js";
+import { KeyKind, type Ring, type Secrets } from "../ring/ring.js";
 import { classNameOf, copyBytes, copyScalar, text } from "./leaves.js";
 import { httpSummary, INSPECT, platformSummary, shownBy } from "./platform.js";
+import { scrubCopy, secretsOf } from "./secrets.js";
 
 declare const FOR_NODE: boolean;
 
@@ -29,12 +30,12 @@ const ancestors: unknown[] = [];
 let depth = 0;
 /** The entries of the current value so far. */
 let used = 0;
-let isSecret: Ring["isSecret"];
+let secrets: Secrets;
 
 /** Copies a record's values, within their own array. */
 export function snapshot(ring: Ring, values: unknown[]): Group {
   const outer = used;
-  isSecret = ring.isSecret;
+  secrets = secretsOf(ring);
   for (let i = 0; i < values.length; i++) {
     used = 0;
     values[i] = copy(values[i]);
@@ -43,10 +44,10 @@ export function snapshot(ring: Ring, values: unknown[]): Group {
   return group(Kind.Array, values as WireValue[]);
 }
 
-/** A secret is not even read. */
-function read(source: Loose, key: string): WireValue {
+/** Copies a property that may hold a URL, as any of an error may. A secret is not even read. */
+function readWithCare(source: Loose, key: string): WireValue {
   try {
-    return isSecret?.(key) ? REDACTED : copy(source[key]);
+    return secrets.hides(key) ? REDACTED : scrubCopy(copy(source[key]), secrets);
   } catch {
     return UNREADABLE;
   }
@@ -89,7 +90,7 @@ function copyObject(value: Loose, isShown?: boolean): WireValue {
         return copyProperties(
           Kind.Object,
           [classNameOf(value)],
-          native.summarize?.(value) ?? value,
+          native.summarize?.(value, secrets) ?? value,
         );
     }
   }
@@ -103,20 +104,20 @@ function copyInstance(value: Loose, isShown?: boolean): WireValue {
   if (brand === "Error") return copyError(value);
   if (brand === "Date") return group(Kind.Date, [+value]);
   if (/Uint8Array|DataView|ArrayBuffer/.test(brand)) return copyBytes(value as never);
-  const summary = httpSummary(value, brand);
+  const summary = httpSummary(value, brand, secrets);
   if (summary) return copyProperties(Kind.Object, [classNameOf(value)], summary);
 
   const shown = isShown ? value : shownBy(value);
   if (shown !== value) {
     if (shown && typeof shown === "object")
       return copyObject(shown as Loose, shown.constructor === value.constructor);
-    return typeof shown === "string" ? text(shown) : copy(shown);
+    return typeof shown === "string" ? text(secrets.scrub(shown)) : copy(shown);
   }
   if (/Array$/.test(brand)) return copyItems(value as never);
   if (brand === "Map" || brand === "Set") return copyEntries(value as never, brand === "Map");
   // An object that describes itself, such as a RegExp, is taken at its word.
   const described = typeof value.toString === "function" && String(value);
-  if (described && !/^\[object /.test(described)) return text(described);
+  if (described && !/^\[object /.test(described)) return text(secrets.scrub(described));
   const isBuiltIn = brand !== "Object" && brand in host;
   return copyProperties(
     Kind.Object,
@@ -128,8 +129,8 @@ function copyInstance(value: Loose, isShown?: boolean): WireValue {
 function copyError(error: Loose): WireValue {
   const className = classNameOf(error);
   const name = String(error.name);
-  const message = read(error, "message");
-  let stack = read(error, "stack");
+  const message = readWithCare(error, "message");
+  let stack = readWithCare(error, "stack");
   if (typeof stack === "string" && typeof message === "string") {
     // Without the message in it, a stack is the same string each time that its error occurs.
     const at = stack.indexOf(message);
@@ -148,9 +149,9 @@ function copyError(error: Loose): WireValue {
     // The error is still worth its message and its stack.
   }
   let shown = given && typeof given === "object" ? (given as Loose) : { code: error.code };
-  if (FOR_NODE) shown = native.summarize?.(shown, error) || shown;
+  if (FOR_NODE) shown = native.summarize?.(shown, secrets, error) || shown;
   for (const key of ERROR_KEYS.slice(3))
-    if (Object.prototype.hasOwnProperty.call(shown, key)) items.push(key, read(shown, key));
+    if (Object.prototype.hasOwnProperty.call(shown, key)) items.push(key, readWithCare(shown, key));
   return copyProperties(Kind.Error, items, shown);
 }
 
@@ -175,7 +176,10 @@ function copyEntries(source: Map<unknown, unknown>, isMap: boolean): WireValue {
   for (let left = room(), next = entries.next(); left-- > 0 && !next.done; next = entries.next()) {
     const [key, value] = next.value;
     items.push(copy(key));
-    if (isMap) items.push(typeof key === "string" && isSecret?.(key) ? REDACTED : copy(value));
+    if (!isMap) continue;
+    const kind = typeof key === "string" ? secrets.kindOf(key) : KeyKind.Ordinary;
+    if (kind === KeyKind.Secret) items.push(REDACTED);
+    else items.push(kind === KeyKind.Address ? scrubCopy(copy(value), secrets) : copy(value));
   }
   return group(isMap ? Kind.Map : Kind.Set, items, isMap ? 2 * source.size : source.size);
 }
@@ -191,7 +195,8 @@ function copyProperties(kind: Kind, items: WireValue[], source: Loose): WireValu
     if (left-- > 0 || key === "err" || key === "error") {
       let value: WireValue = UNREADABLE;
       try {
-        value = isSecret?.(key) ? REDACTED : copy(source[key]);
+        const isOrdinary = kind !== Kind.Error && secrets.kindOf(key) === KeyKind.Ordinary;
+        value = isOrdinary ? copy(source[key]) : readWithCare(source, key);
       } catch {
         // Its getter has thrown.
       }

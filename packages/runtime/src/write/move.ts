@@ -1,5 +1,5 @@
 import { firstRecord, headerOf, isSame } from "../format/block.js";
-import { Flag, Header } from "../format/wire.js";
+import { Flag, Header, type WireValue } from "../format/wire.js";
 import { blocksOf, type Memory, ownBlocks, ownReserve } from "../ring/blocks.js";
 import { layoutOf, memoryOf } from "../ring/layout.js";
 import { findRing } from "../ring/resume.js";
@@ -7,15 +7,19 @@ import { openBlock, type Ring, useMemory } from "../ring/ring.js";
 import { copyRecord } from "./copy.js";
 import { createReserve, recordsOf } from "./reserve.js";
 
+type Edit = (value: WireValue) => void;
+
 /**
  * Writes the ring's records to this memory and goes on there, after any that another run left.
- * Without a size for the reserve, it keeps any reserve that the memory has.
+ * Without a size for the reserve, it keeps any reserve that the memory has. `edit` may change each
+ * value on its way.
  */
 export function moveRing(
   ring: Ring,
   memory: Uint8Array,
   isNew: boolean,
   reserve: number | undefined,
+  edit?: Edit,
 ): void {
   const views = ownReserve(ring).concat(ownBlocks(ring, 0));
   // Copies, because the new memory may overlap the old.
@@ -39,11 +43,11 @@ export function moveRing(
     ring.sequence = found.main.sequence;
   }
   ring.reserve = reserve ? createReserve(ring, memory, reserve, found?.reserve) : undefined;
-  replay(ring, blocks, ring.first + ring.count);
+  replay(ring, blocks, ring.first + ring.count, edit);
 }
 
 /** Each run keeps its own header. `next` is the number of this run's next record. */
-function replay(ring: Ring, blocks: Uint8Array[], next: number): void {
+function replay(ring: Ring, blocks: Uint8Array[], next: number, edit: Edit | undefined): void {
   const own = ring.header;
   let isOpen = false;
 
@@ -64,7 +68,10 @@ function replay(ring: Ring, blocks: Uint8Array[], next: number): void {
         isSame(block, own, Header.Run, Header.Thread) ? own : headerOf(block),
         firstRecord(block),
       );
-      for (const record of recordsOf(block, 0)) copyRecord(ring, record);
+      for (const record of recordsOf(block, 0)) {
+        if (edit) record.values.forEach(edit);
+        copyRecord(ring, record);
+      }
     }
   }
   goOnAs(own, next);

@@ -144,12 +144,12 @@ function createNotes(ring: Ring): Notes {
 
   /** A context may take half of a block. Without room, it leaves the write position invalid. */
   function define(context: Fitted): boolean {
-    const { at, isSecret } = ring;
+    const { at, secrets } = ring;
     const limit = (ring.slotSize - ring.header.length) >> 1;
     let fields = context.fitted?.limit === limit ? context.fitted.fields : context.fields;
     for (let room = 2 * limit; ; ) {
       // The keys to redact may have come after the context was copied.
-      if (isSecret) hideKeys(fields, isSecret);
+      if (secrets) hideKeys(fields, secrets.hides);
       saveUndo(ring);
       let end = putByte(ring, putByte(ring, at, Op.Note), Op.SmallInteger + NoteKind.Context);
       end = putByte(ring, putGroup(ring, putPrimitive(ring, end, context.scope), fields), Op.End);

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { checkExtracted, extract } from "../commands/extract.js";
 import { Project } from "../project/project.js";
 import { type Flags, optionsFromFlags, RELEASE_FLAG } from "./flags.js";
@@ -13,14 +13,17 @@ export function addExtractCommand(program: Command): void {
     .command("extract")
     .description("write the map and mlog-symbols.d.ts from the sources, without a build")
     .option("--check", "write nothing, and fail if either file is out of date")
+    .addOption(
+      new Option("--forget", "remove the sites that only earlier builds had").conflicts("check"),
+    )
     .option("--map <file>", "where the map goes (default: mlog.map.json in the project's folder)")
     .option(...RELEASE_FLAG)
     .addHelpText("after", EXAMPLES)
-    .action((flags: Flags & { check?: boolean }) => {
+    .action((flags: Flags & { check?: boolean; forget?: boolean }) => {
       // A committed map cannot name the release that a build server makes up.
       if (flags.check) delete process.env.MLOG_RELEASE;
       const project = new Project(process.cwd(), optionsFromFlags(flags));
       if (flags.check) checkExtracted(project);
-      else extract(project);
+      else extract(project, flags.forget ?? false);
     });
 }

@@ -1,12 +1,11 @@
 import { checkOptions, type Options } from "../project/options.js";
-import { secretNames } from "../project/redact.js";
 
 export type Flags = Partial<Record<keyof Options, string>>;
 
 /** Repeating it lengthens the list. */
 export const REDACT_FLAG: [string, string, (names: string, earlier?: string) => string] = [
   "--redact <names>",
-  "never log values with these names, as in password,token; true for the usual ones",
+  "hide these names besides the usual ones, as in pin,ssn; !name shows one, and false shows all",
   (names, earlier) => (earlier === undefined ? names : `${earlier},${names}`),
 ];
 
@@ -22,7 +21,8 @@ export function optionsFromFlags({ map, level, redact, release }: Flags): Option
     .map((part) => (part.includes("=") ? part.split("=", 2) : ["*", part]));
   const names = redact
     ?.split(",")
-    .flatMap((name) => (name === "true" ? secretNames(true) : name.trim()));
+    .map((name) => name.trim())
+    .filter((name) => name !== "true");
   return checkOptions(
     {
       map,

@@ -2,46 +2,55 @@ import { existsSync } from "node:fs";
 import type { Site } from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
 import { dependenciesOf, isLinked } from "../files/dependencies.js";
+import { readText } from "../files/sources.js";
 import { librarySites } from "../map/libraries.js";
-import { readMapFile, readMapText } from "../map/map-file.js";
-import { describeSite, type Sites, siteText } from "../map/site-table.js";
+import { mapIfAny, readMapText } from "../map/map-file.js";
+import { describeSite, siteText } from "../map/site-table.js";
 import { findUnmapped, loggingLibraries } from "../map/unmapped.js";
 import { extractSources } from "../project/extract.js";
 import type { Project } from "../project/project.js";
+import { reachedFiles } from "../project/reached-files.js";
 import { count } from "../sites/message.js";
 import { type Declarations, planSymbolsFiles, readDeclarations } from "../symbols/symbols-file.js";
 import { reportDiagnostics, shown } from "./report.js";
 
 const MAX_DIFFERENCES = 20;
 
-/** Writes the map and the symbols files from the sources. */
-export function extract(project: Project): void {
-  reportDiagnostics(project, extractSources(project));
+/** Writes the map and the symbols files from the sources. With `forget`, the map keeps nothing else. */
+export function extract(project: Project, forget: boolean): void {
+  readSources(project);
+  project.forgets = forget;
   project.writeMap("nothing");
-  const sites = [...readMapFile(project.mapFile).values()];
-  console.log(`${shown(project.mapFile)} has ${count(sites.length, "site")}.`);
+  const { sites, retired } = readMapText(project.mapFile);
+  const more = retired.length ? `, and ${retired.length} retired` : "";
+  console.log(`${shown(project.mapFile)} has ${count(sites.size, "site")}${more}.`);
 
   const known = new Set(librarySites(project.root).map(([, site]) => site.package));
   for (const { name } of [project.root, ...dependenciesOf(project.root).filter(isLinked)])
     known.add(name);
-  const others = new Set(sites.map((site) => site.package).filter((name) => !known.has(name)));
+  for (const { name } of project.files.all()) known.add(name.package);
+  const owners = [...sites.values()].map((site) => site.package);
+  const others = new Set(owners.filter((name) => !known.has(name)));
   if (others.size === 0) return;
   const names = [...others].map((name) => JSON.stringify(name)).join(", ");
-  console.log(`It keeps those of ${names} from earlier builds. To drop them, delete it first.`);
+  console.log(`It keeps those of ${names} from earlier builds. To drop them, add --forget.`);
+}
+
+/** No build tells this command which files outside the project it uses, so it follows the imports. */
+function readSources(project: Project): void {
+  const reached = reachedFiles(project).flatMap((path) => project.scan(path, readText(path)));
+  reportDiagnostics(project, [...extractSources(project), ...reached]);
 }
 
 /** Fails if `extract` would change what the files say. Their layout does not count. */
 export function checkExtracted(project: Project): void {
-  reportDiagnostics(project, extractSources(project));
+  readSources(project);
   const { mapFile, root, symbols } = project;
   const stale = [describeStale(mapFile, () => mapDifferences(project))];
   for (const [path, wanted] of planSymbolsFiles(root.folder, symbols, "nothing")) {
     stale.push(describeStale(path, () => symbolDifferences(readDeclarations(path), wanted)));
   }
-  const unmapped = findUnmapped(
-    loggingLibraries(root),
-    project.collectSites(sitesOrNone(mapFile)).sites,
-  );
+  const unmapped = findUnmapped(loggingLibraries(root), project.collectSites(mapIfAny(mapFile)));
   for (const { message } of unmapped) console.warn(`mlog: ${message}`);
   const report = stale.join("");
   if (report) throw new BuildError(`${report}Run \`mlog extract\`, and commit what it writes.`);
@@ -55,10 +64,6 @@ export function checkExtracted(project: Project): void {
   console.log(`${shown(mapFile)} is up to date.`);
 }
 
-function sitesOrNone(mapFile: string): Sites {
-  return existsSync(mapFile) ? readMapFile(mapFile) : new Map();
-}
-
 function describeStale(path: string, differences: () => string[]): string {
   if (!existsSync(path)) return `${shown(path)} is missing\n`;
   const lines = differences();
@@ -68,8 +73,9 @@ function describeStale(path: string, differences: () => string[]): string {
 }
 
 function mapDifferences(project: Project): string[] {
-  const { head, sites: earlier } = readMapText(project.mapFile);
-  const { sites } = project.collectSites(earlier);
+  const map = readMapText(project.mapFile);
+  const { head, sites: earlier } = map;
+  const { sites } = project.collectSites(map);
   const { release = head.release } = project.options;
   const lines =
     release === head.release ? [] : [`changed  the release to ${JSON.stringify(release)}`];

@@ -3,6 +3,7 @@ import { Bindings } from "../sites/bindings.js";
 import { calleeOf, findCalls, type MacroCall } from "../sites/find-calls.js";
 import { MACROS, type Macro } from "../sites/macros.js";
 import { Source } from "../sites/source.js";
+import { walk } from "../sites/walk.js";
 
 export interface CompiledCalls {
   bindings: Bindings;
@@ -44,14 +45,12 @@ export function findCompiledCalls(source: Source): CompiledCalls {
 
   const known = new Set(calls.map(({ node }) => node));
   const strays: TS.CallExpression[] = [];
-  function visit(node: TS.Node): void {
-    if (ts.isCallExpression(node) && !known.has(node)) {
-      const callee = calleeOf(source, node);
-      const name = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
-      if (ts.isIdentifier(name) && MACROS.has(name.text)) strays.push(node);
-    }
-    ts.forEachChild(node, visit);
-  }
-  visit(file);
+  walk(ts, file, (node) => {
+    if (!ts.isCallExpression(node) || known.has(node)) return true;
+    const callee = calleeOf(source, node);
+    const name = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
+    if (ts.isIdentifier(name) && MACROS.has(name.text)) strays.push(node);
+    return true;
+  });
   return { bindings, calls, strays };
 }

@@ -36,7 +36,7 @@ export class CompiledFile {
     this.diagnostics = this.source.diagnostics;
     this.found = findCompiledCalls(this.source);
     const { bindings, calls, strays } = this.found;
-    const mayChange = calls.length || strays.length || bindings.makesLogger;
+    const mayChange = calls.length || strays.length || bindings.usesRuntime;
     this.sourceMap = mayChange ? findSourceMap() : undefined;
     // One error is enough: the others in a file have the same cause.
     const logCalls = calls.filter(({ macro }) => macro.form !== "tag");
@@ -65,17 +65,19 @@ export class CompiledFile {
       imports: [],
       tagCalls: [],
       calls: [],
-      makesLogger: false,
+      usesRuntime: false,
+      ownsLog: false,
       symbols: [],
     };
     const parts = [...this.paired.values()].map((calls): Analysis => ({ ...empty, calls }));
     const tagCalls = calls.filter(({ macro }) => macro.form === "tag");
-    const { imports, makesLogger } = bindings;
-    parts[0] = { ...(parts[0] ?? empty), imports, tagCalls, makesLogger };
+    const { imports, usesRuntime, ownsLog } = bindings;
+    parts[0] = { ...(parts[0] ?? empty), imports, tagCalls, usesRuntime, ownsLog };
     const hasWork = this.paired.size || tagCalls.length;
-    if (!hasWork && !(makesLogger && project.plan(parts[0]).runtime)) return undefined;
+    if (!hasWork && !(usesRuntime && project.plan(parts[0]).runtime)) return undefined;
+    const written = [...this.paired.keys()].map((each) => each.source.file.fileName);
     for (const [index, part] of parts.entries())
-      rewriteText(part, project.plan(part, index ? `_${index}` : ""), edits);
+      rewriteText(part, project.plan(part, index ? `_${index}` : "", written[index]), edits);
     // Minified code has no space in `return(0,m.MLOG_INFO)(…)`, and the new call starts with a word.
     for (const start of calls.map(({ node }) => node.getStart(source.file))) {
       if (/\w/.test(source.file.text.charAt(start - 1))) edits.appendLeft(start, " ");

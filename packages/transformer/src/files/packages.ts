@@ -2,6 +2,7 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { decodeText } from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
+import { isVisible } from "./permissions.js";
 
 export interface Manifest {
   name?: string;
@@ -24,6 +25,7 @@ const STUB_KEYS = ["type", "main", "module", "types", "sideEffects"];
 /** Finds the package that a file belongs to. Its name and the path within it go into IDs. */
 export class Packages {
   private readonly byFolder = new Map<string, Package | undefined>();
+  private readonly chains = new Map<string, Package[]>();
 
   /** The nearest package at or above a folder. */
   above(folder: string): Package | undefined {
@@ -35,6 +37,18 @@ export class Packages {
       this.byFolder.set(folder, outer ?? own);
     }
     return this.byFolder.get(folder);
+  }
+
+  /** Each package.json at or above a folder, the outermost first. */
+  allAbove(folder: string): Package[] {
+    let all = this.chains.get(folder);
+    if (!all) {
+      const parent = dirname(folder);
+      const own = isVisible(join(folder, "package.json")) && readPackage(folder);
+      all = (parent === folder ? [] : this.allAbove(parent)).concat(own || []);
+      this.chains.set(folder, all);
+    }
+    return all;
   }
 }
 

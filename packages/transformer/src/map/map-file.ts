@@ -1,16 +1,26 @@
 import { existsSync, readFileSync } from "node:fs";
-import { MAP_FORMAT, MAP_VERSION, parseMap } from "@mlog/runtime/format";
+import {
+  checkSite,
+  MAP_FORMAT,
+  MAP_VERSION,
+  parseMap,
+  type Site,
+  type SiteMap,
+} from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
 import { withLock, writeAtomically } from "../files/atomic.js";
 import { digestOf, digestOnDisk } from "../files/digests.js";
-import type { MapHead, Sites, SiteTable } from "./site-table.js";
+import type { MapHead, Retired, Sites, SiteTable } from "./site-table.js";
 
 /** What a map's file holds. */
 export interface MapText {
   digest: string;
   head: MapHead;
   sites: Sites;
+  retired: Retired;
 }
+
+export const NO_SITES: MapText = { digest: "", head: {}, sites: new Map(), retired: [] };
 
 /** What each file held when it was last read or written. A watcher so parses a map only once. */
 const latest = new Map<string, MapText>();
@@ -21,21 +31,27 @@ const latest = new Map<string, MapText>();
  */
 export function prepareMapFile(
   file: string,
-  update: (earlier: MapText | undefined) => SiteTable,
+  update: (earlier: MapText) => SiteTable,
 ): () => MapText {
-  function render(earlier: MapText | undefined): MapText & { text: string } {
+  function render(earlier: MapText): MapText & { text: string } {
     const table = update(earlier);
     const text = table.toText();
-    return { head: table.head, sites: table.sites, text, digest: digestOf(text) };
+    return {
+      head: table.head,
+      sites: table.sites,
+      retired: table.retired,
+      text,
+      digest: digestOf(text),
+    };
   }
   let before = earlierMap(file);
   let map = render(before);
 
   function isWritten(): boolean {
     const now = earlierMap(file);
-    if (now !== before) map = render(now);
+    if (now.digest !== before.digest) map = render(now);
     before = now;
-    return map.digest === now?.digest;
+    return map.digest === now.digest;
   }
 
   return () => {
@@ -43,7 +59,7 @@ export function prepareMapFile(
       // Most builds change nothing. They then need no lock, whose file would wake a watcher.
       if (!isWritten()) withLock(file, () => isWritten() || writeAtomically(file, map.text));
     });
-    const written = { digest: map.digest, head: map.head, sites: map.sites };
+    const { text: _, ...written } = map;
     latest.set(file, written);
     return written;
   };
@@ -67,13 +83,7 @@ export function readMapText(file: string): MapText {
     const known = latest.get(file);
     if (known && known.digest === digestOnDisk(file)) return known;
     const bytes = readFileSync(file);
-    const digest = digestOf(bytes);
-    const { release, libraryReleases, builds, sites } = parseMap(bytes, file);
-    const map = {
-      digest,
-      head: { release, libraryReleases, builds },
-      sites: new Map(Object.entries(sites).map(([id, site]) => [Number(id), site])),
-    };
+    const map = contentsOf(parseMap(bytes, file), digestOf(bytes));
     latest.set(file, map);
     return map;
   } catch (error) {
@@ -83,6 +93,33 @@ export function readMapText(file: string): MapText {
       code === "ENOENT" ? `${file} does not exist` : `cannot read ${file}: ${message}`,
     );
   }
+}
+
+function contentsOf(map: SiteMap, digest: string): MapText {
+  const { release, libraryReleases, retired = {} } = map;
+  const { sites } = map.version < 3 ? markedAsLegacy(map) : map;
+  const builds = map.version < 3 ? map.builds?.map(markedAsLegacy) : map.builds;
+  return {
+    digest,
+    head: { release, libraryReleases, builds },
+    sites: new Map(entriesOf(sites)),
+    retired: entriesOf(retired),
+  };
+}
+
+/** Once they are in a map of today's version, nothing else tells that their IDs cover no names. */
+function markedAsLegacy<Build extends { release?: string; sites: Record<string, object> }>(
+  build: Build,
+): Build {
+  const legacy = build.release ?? "";
+  const sites = Object.entries(build.sites).map(([id, site]) => [id, { ...site, legacy }]);
+  return { ...build, sites: Object.fromEntries(sites) };
+}
+
+function entriesOf(sites: Record<string, Site | Site[]>): [number, Site][] {
+  return Object.entries(sites).flatMap(([id, each]) =>
+    [each].flat().map((site): [number, Site] => [Number(id), site]),
+  );
 }
 
 /** Reads the map if it can. Whatever is wrong with the file is reported when it is written. */
@@ -95,17 +132,42 @@ export function mapIfAny(file: string): MapText | undefined {
 }
 
 /** A broken map, such as one with merge conflicts, is written again. Any other file is not ours. */
-function earlierMap(file: string): MapText | undefined {
-  if (!existsSync(file)) return undefined;
+function earlierMap(file: string): MapText {
+  // A bundler may have emptied the folder that holds it.
+  if (!existsSync(file)) return onlyRetired(knownSites(latest.get(file)), "missing");
   try {
     return readMapText(file);
   } catch (error) {
     const text = explainingFailure(file, () => readFileSync(file, "utf8"));
     const isNewer = Number(/"version":\s*(\d+)/.exec(text)?.[1]) > MAP_VERSION;
     const isOurs = text.includes(`"${MAP_FORMAT}"`) && !isNewer;
-    if (isOurs || text.trim() === "") return undefined;
+    if (isOurs || text.trim() === "") return onlyRetired(salvage(text), digestOf(text));
     throw new BuildError(
       `${(error as Error).message}\n  Move that file, or give the map another path.`,
     );
   }
+}
+
+/** The present sites and the retired ones. */
+function knownSites(map: MapText | undefined): Retired {
+  return map ? [...map.retired, ...map.sites] : [];
+}
+
+function onlyRetired(retired: Retired, digest: string): MapText {
+  return { ...NO_SITES, digest, retired };
+}
+
+/** The sites on those lines of a broken map that are whole. After a merge, they are both sides'. */
+function salvage(text: string): Retired {
+  const isLegacy = /"version":\s*[12]\b/.test(text);
+  return [...text.matchAll(/^\s*"(\d+)": ([[{].*[\]}]),?\s*?$/gm)].flatMap(([, id, json]) => {
+    try {
+      return [JSON.parse(json)].flat().map((site): [number, Site] => {
+        checkSite(id, site, "the map");
+        return [Number(id), isLegacy ? { ...site, legacy: "" } : site];
+      });
+    } catch {
+      return [];
+    }
+  });
 }

@@ -1,6 +1,12 @@
 // A merged map decodes like the folder of the maps that went into it.
 
-import { type BuildMap, buildsOf, type Site, type SiteMap } from "@mlog/runtime/format";
+import {
+  type BuildMap,
+  buildsOf,
+  type Site,
+  type SiteMap,
+  sameMessage,
+} from "@mlog/runtime/format";
 import { siteKey } from "../sites/id.js";
 import type { MapText } from "./map-file.js";
 import { describeSite, type Sites, SiteTable, siteText } from "./site-table.js";
@@ -18,7 +24,7 @@ export function mergeMaps(
   for (const { name, sites } of maps) {
     for (const [id, site] of sites) {
       const other = table.sites.get(id) ?? site;
-      const collides = siteKey(other) !== siteKey(site);
+      const collides = !sameMessage(other, site);
       if (collides) {
         warn(
           [
@@ -29,11 +35,12 @@ export function mergeMaps(
           ].join("\n"),
         );
       }
-      isDisputed ||= collides || JSON.stringify(other.fields) !== JSON.stringify(site.fields);
+      isDisputed ||= siteKey(other) !== siteKey(site);
       table.sites.set(id, site);
       sources.set(id, name);
     }
   }
+  for (const { retired } of maps) for (const [id, site] of retired) table.retire(id, site);
   if (!isDisputed && maps.every(({ head }) => !Object.values(head).some(Boolean))) return table;
   const builds = maps
     .flatMap(({ head, sites }) => buildsOf({ ...head, sites: Object.fromEntries(sites) }))
@@ -54,7 +61,7 @@ function listed({ release, libraryReleases, sites }: BuildMap, merged: Sites): L
 function difference(site: Site, merged: Site): Partial<Site> {
   if (site === merged) return {};
   const whole: Site = JSON.parse(siteText(site));
-  if (siteKey(site) !== siteKey(merged)) return whole;
+  if (!sameMessage(site, merged)) return whole;
   return Object.fromEntries(
     Object.entries(whole).filter(
       ([key, value]) => JSON.stringify(value) !== JSON.stringify(merged[key as keyof Site]),

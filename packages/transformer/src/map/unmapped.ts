@@ -7,7 +7,7 @@ import type { Package } from "../files/packages.js";
 import { listFolder, readText } from "../files/sources.js";
 import { count } from "../sites/message.js";
 import { mapFileOf } from "./libraries.js";
-import type { Sites } from "./site-table.js";
+import type { MapText } from "./map-file.js";
 
 export interface UnmappedLibrary {
   library: Package;
@@ -26,11 +26,16 @@ export function loggingLibraries(root: Package): Package[] {
   return dependenciesOf(root).filter((each) => declaresMlog(each) || existsSync(mapFileOf(each)));
 }
 
-export function findUnmapped(libraries: Package[], sites: Sites): UnmappedLibrary[] {
+export function findUnmapped(
+  libraries: Package[],
+  { sites, retired }: Pick<MapText, "sites" | "retired">,
+): UnmappedLibrary[] {
+  if (!libraries.length) return [];
+  const known = new Set([...sites.keys(), ...retired.map(([id]) => id)]);
   return libraries.flatMap((library) => {
     const mapFile = mapFileOf(library);
     const hasMap = existsSync(mapFile);
-    const unknown = new Set(emittedIds(library.folder).filter((id) => !sites.has(id)));
+    const unknown = new Set(emittedIds(library.folder).filter((id) => !known.has(id)));
     if (unknown.size === 0) return [];
     const message = [
       `${relative(process.cwd(), mapFile)} is ${hasMap ? "stale" : "missing"}, so the records of`,

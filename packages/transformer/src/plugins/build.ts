@@ -55,7 +55,7 @@ export class Build {
 
   /** What a cache keeps beside a rewritten file, for `mayReuse`. */
   stampOf(path: string): string {
-    return this.settings + JSON.stringify(this.project.nameOf(path));
+    return this.settings + JSON.stringify([this.project.nameOf(path), this.project.rulesFor(path)]);
   }
 
   /** Whether a cached rewrite still holds. If so, the map needs its sites all the same. */

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { declaredNames, dependenciesOf } from "../files/dependencies.js";
 import { lastReadingOf, type Reading, readingOf, stampOnDisk } from "../files/digests.js";
 import { mapFileOf } from "../map/libraries.js";
-import { readMapFile } from "../map/map-file.js";
+import { readMapText } from "../map/map-file.js";
 import { Checkpoint } from "./checkpoint.js";
 import { extractSources } from "./extract.js";
 import type { Project } from "./project.js";
@@ -78,7 +78,7 @@ export class MapKeeper {
     if (!earlier.hasMap()) return this.prepareWrite(earlier)();
     // Their code is not an input of the map, so it may have changed.
     if (earlier.libraries.length)
-      this.project.checkLibraries(earlier.libraries, readMapFile(this.project.mapFile));
+      this.project.checkLibraries(earlier.libraries, readMapText(this.project.mapFile));
     return earlier;
   }
 

@@ -19,9 +19,8 @@ export interface Options {
    */
   level?: Levels | Record<string, Levels>;
   /**
-   * Values with one of these names are never logged, and show as `[Redacted]`. That covers named
-   * fields, a template's values, and keys at any depth. Case is ignored. `true` stands for the
-   * usual names, such as `password` and `token`.
+   * Values with names such as `password` and `token` are never logged, and show as `[Redacted]`. A
+   * list adds names to those, `"!name"` in it takes one out, and `false` hides nothing.
    */
   redact?: boolean | readonly string[];
   /**

@@ -5,14 +5,15 @@ import type TS from "typescript";
 import { type Diagnostic, formatDiagnostic, isError } from "../common/diagnostic.js";
 import { ownTypeScript, parse, type TypeScript } from "../common/typescript.js";
 import { Cache } from "../files/cache.js";
+import { dependenciesOf } from "../files/dependencies.js";
 import { digestOnDisk, sourceDigestOf } from "../files/digests.js";
 import { type Package, Packages, posixRelative, realPath } from "../files/packages.js";
 import { libraryReleases } from "../map/libraries.js";
-import { type MapText, prepareMapFile } from "../map/map-file.js";
+import { type MapText, NO_SITES, prepareMapFile } from "../map/map-file.js";
 import { type Sites, SiteTable } from "../map/site-table.js";
 import { findUnmapped, loggingLibraries } from "../map/unmapped.js";
 import { Component } from "../rewrite/component.js";
-import { type Plan, planRewrite } from "../rewrite/plan.js";
+import { type Plan, planRewrite, type Settings } from "../rewrite/plan.js";
 import { rewriteText } from "../rewrite/text.js";
 import { type Analysis, analyze } from "../sites/analyze.js";
 import { mayUseMacros } from "../sites/macros.js";
@@ -21,7 +22,7 @@ import { Source } from "../sites/source.js";
 import { planSymbolsFiles, type Reuse, writeSymbolsFile } from "../symbols/symbols-file.js";
 import { collectSites } from "./collect.js";
 import { checkOptions, levelsFor, type Options } from "./options.js";
-import { secretNames } from "./redact.js";
+import { checkRedact, type Redact, rulesOf, testFor } from "./redact.js";
 import { releaseFromEnvironment } from "./release.js";
 import { type FileName, SeenFiles, type Summary } from "./seen-files.js";
 
@@ -45,9 +46,13 @@ export class Project {
   readonly mapFile: string;
   /** Whether every source has been seen, so that a symbol which none of them has can go. */
   isComplete = false;
+  /** Whether the map is to keep nothing of earlier builds. */
+  forgets = false;
   readonly files = new SeenFiles();
   readonly cache: Cache;
   private hasCheckedLibraries = false;
+  /** The setting of `redact` that a plugin or a flag gave. */
+  private readonly ownRedact: Redact | undefined;
   private readonly packages = new Packages();
   /** Where each file belongs, by its real path. */
   private readonly places = new Map<string, Place>();
@@ -61,6 +66,8 @@ export class Project {
       ...releaseFromEnvironment(),
       ...checkOptions(options, "MLOG's options"),
     };
+    this.ownRedact = options.redact;
+    this.options.redact = this.rulesFor();
     this.mapFile = resolve(this.root.folder, this.options.map ?? MAP_FILE);
     this.cache = new Cache(this.root.folder);
   }
@@ -68,6 +75,28 @@ export class Project {
   /** How the map names the file at this path. */
   nameOf(path: string): FileName {
     return this.placeOf(path).name;
+  }
+
+  /** The package.json files that decide what this file, or any of the project's, is rewritten to. */
+  manifestsFor(path?: string): string[] {
+    return this.packagesFor(path).map(({ folder }) => join(folder, "package.json"));
+  }
+
+  /** What all settings of `redact` come to for this file, or for the project as a whole. */
+  rulesFor(path?: string): string[] {
+    const settings = this.packagesFor(path).map(({ folder, manifest }) => {
+      const redact = (manifest.mlog as { redact?: unknown } | undefined)?.redact;
+      checkRedact(redact, `the "mlog" key of ${join(folder, "package.json")}`);
+      return redact;
+    });
+    return rulesOf([...settings, this.ownRedact]);
+  }
+
+  /** The project's packages come after any others, since the later setting counts. */
+  private packagesFor(path: string | undefined): Package[] {
+    const own = this.packages.allAbove(this.root.folder);
+    const above = path ? this.packages.allAbove(dirname(this.placeOf(path).path)) : [];
+    return [...above.filter((each) => !own.includes(each)), ...own];
   }
 
   private placeOf(path: string): Place {
@@ -117,10 +146,17 @@ export class Project {
 
   /** The bare symbols in each of the project's own files that this build has seen, by its path. */
   get symbols(): Map<string, string[]> {
-    const own = this.files
-      .all()
-      .filter(({ name }) => name.package === this.root.name && !name.file.startsWith("../"));
+    const own = this.files.all().filter(({ name }) => this.isOwn(name));
     return new Map(own.map(({ name, symbols }) => [join(this.root.folder, name.file), symbols]));
+  }
+
+  /** Whether the file at this path is one of the project's own. */
+  contains(path: string): boolean {
+    return this.isOwn(this.nameOf(path));
+  }
+
+  private isOwn(name: FileName): boolean {
+    return name.package === this.root.name && !name.file.startsWith("../");
   }
 
   /** Whether a folder is the owner's, and not that of a package within it. */
@@ -139,13 +175,17 @@ export class Project {
     this.files.set({ ...place, ...digests, sites, symbols });
   }
 
-  plan(analysis: Analysis, suffix?: string): Plan {
-    return planRewrite(
-      analysis,
-      (tag) => levelsFor(this.options, tag),
-      { secretNames: secretNames(this.options.redact), release: this.options.release },
-      suffix,
-    );
+  /** `path` is the file in which the statements were written. */
+  plan(analysis: Analysis, suffix?: string, path = analysis.source.file.fileName): Plan {
+    const rules = this.rulesFor(path);
+    const settings: Settings = {
+      levelsOf: (tag) => levelsFor(this.options, tag),
+      rules,
+      isSecret: testFor(rules),
+      projectRules: this.rulesFor(),
+      release: this.options.release,
+    };
+    return planRewrite(analysis, settings, suffix);
   }
 
   /**
@@ -183,16 +223,22 @@ export class Project {
     return { analysis, component };
   }
 
-  /** What the map should hold, if it holds the `earlier` sites now. */
-  collectSites(earlier: Sites = new Map()): SiteTable {
-    return collectSites(this.root, this.files.all(), earlier);
+  /** What the map should hold, given what it holds now. */
+  collectSites(earlier: MapText = NO_SITES): SiteTable {
+    return collectSites(this.root, this.files.all(), this.reachedPackages(), earlier);
   }
 
-  private collectMap(earlier: MapText | undefined): SiteTable {
-    const table = this.collectSites(earlier?.sites);
+  private reachedPackages(): Package[] {
+    const known = new Set([this.root, ...dependenciesOf(this.root)].map(({ folder }) => folder));
+    const owners = new Set(this.files.all().map(({ path }) => this.packages.above(dirname(path))));
+    return [...owners].flatMap((owner) => (owner && !known.has(owner.folder) ? [owner] : []));
+  }
+
+  private collectMap(earlier: MapText): SiteTable {
+    const table = this.collectSites(this.forgets ? NO_SITES : earlier);
     let { release } = this.options;
     // Tests often run after the build and without its release. The map is still that release's.
-    if (release === undefined && earlier?.head.release && table.isLike(earlier.sites))
+    if (release === undefined && earlier.head.release && table.isLike(earlier.sites))
       release = earlier.head.release;
     table.head = { release, libraryReleases: libraryReleases(this.root) };
     return table;
@@ -212,17 +258,17 @@ export class Project {
     const plan = planSymbolsFiles(this.root.folder, this.symbols, reuse);
     return () => {
       const map = writeMapFile();
-      if (!this.hasCheckedLibraries) this.checkLibraries(loggingLibraries(this.root), map.sites);
+      if (!this.hasCheckedLibraries) this.checkLibraries(loggingLibraries(this.root), map);
       for (const [path, names] of plan) writeSymbolsFile(path, names);
       return { map, symbolsFiles: [...plan.keys()] };
     };
   }
 
-  /** Warns, once, of the libraries that log with IDs which are not among the `sites`. */
-  checkLibraries(libraries: Package[], sites: Sites): void {
+  /** Warns, once, of the libraries that log with IDs which are not in the map. */
+  checkLibraries(libraries: Package[], map: MapText): void {
     if (this.hasCheckedLibraries) return;
     this.hasCheckedLibraries = true;
-    for (const { message } of findUnmapped(libraries, sites)) console.warn(`mlog: ${message}`);
+    for (const { message } of findUnmapped(libraries, map)) console.warn(`mlog: ${message}`);
   }
 
   format(diagnostic: Diagnostic): string {

@@ -35,7 +35,7 @@ export class RewriteCache {
     const { package: name, file } = project.nameOf(path);
     const sourceMap = /\.[cm]?jsx?$/.test(path) ? digestOnDisk(`${path}.map`) : "";
     // Messages name files from the working directory.
-    const fullKey = `${this.settings}\0${process.cwd()}\0${name}\0${file}\0${sourceMap}\0${key}`;
+    const fullKey = `${this.settings}${project.rulesFor(path)}\0${process.cwd()}\0${name}\0${file}\0${sourceMap}\0${key}`;
     const entries = this.entriesOf(path).filter((each) => each.digest === digest);
     const isUnchanged = (each: Summary): boolean =>
       each.digest === (each.path === path ? digest : digestOnDisk(each.path));

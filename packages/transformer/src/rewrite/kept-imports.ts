@@ -4,6 +4,7 @@
 import type TS from "typescript";
 import type { Analysis } from "../sites/analyze.js";
 import { Scopes } from "../sites/scopes.js";
+import { type Visit, walk } from "../sites/walk.js";
 import type { Plan } from "./plan.js";
 
 /** The imported names that the compiled-out calls use, by the statement that imports them. */
@@ -13,15 +14,17 @@ export function importsToKeep(analysis: Analysis, plan: Plan): Map<TS.Node, Set<
   if (/\.[cm]?jsx?$/.test(file.fileName)) return kept;
   const scopes = new Scopes(ts);
 
-  function visit(node: TS.Node, ancestors: TS.Node[]): void {
-    if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return;
-    const inner = [...ancestors, node];
-    if (!ts.isIdentifier(node)) {
-      // A property's name is not a use of an import that happens to share it.
-      const name = ts.isShorthandPropertyAssignment(node) ? undefined : Reflect.get(node, "name");
-      ts.forEachChild(node, (child) => void (child === name || visit(child, inner)));
-      return;
-    }
+  const visit: Visit = (node, ancestors) => {
+    if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return false;
+    const parent = ancestors[ancestors.length - 1];
+    // A property's name is not a use of an import that happens to share it.
+    if (node === Reflect.get(parent, "name") && !ts.isShorthandPropertyAssignment(parent))
+      return false;
+    if (ts.isIdentifier(node)) keep(node, ancestors);
+    return true;
+  };
+
+  function keep(node: TS.Identifier, ancestors: readonly TS.Node[]): void {
     const declared = scopes.resolve(node.text, ancestors);
     const statement = file.statements.find(
       ({ pos, end }) => declared && pos <= declared.pos && declared.end <= end,
@@ -38,7 +41,7 @@ export function importsToKeep(analysis: Analysis, plan: Plan): Map<TS.Node, Set<
   for (const { node, ancestors, write, condition } of plan.replacements) {
     if (write) continue;
     for (const argument of node.arguments.slice(condition ? 1 : 0))
-      visit(argument, [...ancestors, node]);
+      walk(ts, argument, visit, [...ancestors, node]);
   }
   return kept;
 }

@@ -9,17 +9,25 @@
 //
 // Named fields are values like any other. With a spread they are one, `_mlog.$fields({ a, ...b })`.
 //
-// With the option `redact`, the file hands its names to the runtime, and a secret value is replaced:
+// A value with a secret name goes through `$hide`, and one that may hold a URL through `$scrub`. If the
+// option `redact` has a list, the file hands that to the runtime:
 //
-//   function _mlogRedact() { return _mlog.$redact(["password"]); }
+//   function _mlogRedact() { return _mlog.$redact(["pin"]); }
 //   var _mlogReady = _mlogRedact();
-//   _mlog.$on[0] & 4 && (_mlogReady || _mlogRedact()) && _mlog.$2(id, 2, a, _mlog.$hide(password));
+//   _mlog.$on[0] & 4 && (_mlogReady || _mlogRedact()) && _mlog.$2(id, 2, a, _mlog.$hide(pin));
 //
 // Only a call that can run before the first statement has the test of `_mlogReady`.
 //
 // With the option `release`, the file names it: `_mlog.$release("1.4.2");`.
 
-import { DEFAULT_TAG, LEVELS, type Level, tagHash } from "@mlog/runtime/format";
+import {
+  DEFAULT_TAG,
+  LEVELS,
+  type Level,
+  type NameTest,
+  SHOW_ALL,
+  tagHash,
+} from "@mlog/runtime/format";
 import type TS from "typescript";
 import type { TypeScript } from "../common/typescript.js";
 import type { Analysis, LogCall } from "../sites/analyze.js";
@@ -38,7 +46,7 @@ export interface Write {
   /** The variable that holds the index of its tag, unless that is the default. */
   tag: string | undefined;
   values: TS.Expression[];
-  /** The values, or parts of them, that go into `$hide`. */
+  /** The values, or parts of them, that go into `$hide` or `$scrub`. */
   secrets: Secret[];
   /** The value that goes into `$fields`, if the named fields have a spread. */
   spread: TS.Expression | undefined;
@@ -59,8 +67,19 @@ export interface Replacement {
 
 /** What each file hands to the runtime. */
 export interface HandOver {
-  /** The names to redact, in lower case. */
-  secretNames: readonly string[];
+  secretRules: readonly string[];
+  release: string | undefined;
+}
+
+/** The options that apply to one file. */
+export interface Settings {
+  /** The calls of other levels are compiled out. */
+  levelsOf(tag: string): readonly Level[];
+  /** The rules of `redact` for the file's own values, and the test that they make. */
+  rules: readonly string[];
+  isSecret: NameTest;
+  /** Those of the project, which alone can make the runtime show what it would hide. */
+  projectRules: readonly string[];
   release: string | undefined;
 }
 
@@ -73,16 +92,10 @@ export interface Plan extends HandOver {
   usesImport: boolean;
 }
 
-/**
- * The calls of any other than the levels `kept` for their tag are compiled out. `suffix` keeps the
- * names of several plans for one file apart.
- */
-export function planRewrite(
-  analysis: Analysis,
-  kept: (tag: string) => readonly Level[],
-  { secretNames, release }: HandOver,
-  suffix = "",
-): Plan {
+/** `suffix` keeps the names of several plans for one file apart. */
+export function planRewrite(analysis: Analysis, settings: Settings, suffix = ""): Plan {
+  const { levelsOf, rules, isSecret, release } = settings;
+  const secretRules = rulesToHandOver(analysis, settings);
   const { ts, file } = analysis.source;
   let runtime = "_mlog";
   for (let n = 2; file.text.includes(runtime); n++) runtime = `_mlog${n}`;
@@ -105,21 +118,21 @@ export function planRewrite(
 
   function write(call: LogCall): Write {
     const { id, values, ancestors } = call;
-    const isRedacting = secretNames.length > 0 && values.length > 0;
     return {
       callee: `$${values.length > MAX_FIXED_ARITY ? "n" : values.length}`,
       id,
       level: LEVELS.indexOf(call.site.level),
       tag: tagVariable(call),
       values,
-      secrets: isRedacting ? findSecrets(analysis.source, call, secretNames) : [],
+      secrets: rules.includes(SHOW_ALL) ? [] : findSecrets(analysis.source, call, isSecret),
       spread: call.keys === "spread" ? values.at(-1) : undefined,
-      checksReady: isRedacting && ts.isFunctionDeclaration(ancestors[1]),
+      checksReady:
+        secretRules.length > 0 && values.length > 0 && ts.isFunctionDeclaration(ancestors[1]),
     };
   }
 
   function replacement(call: LogCall): Replacement {
-    const isKept = kept(call.site.tag).includes(call.site.level);
+    const isKept = levelsOf(call.site.tag).includes(call.site.level);
     return Object.assign(removal(call), {
       condition: call.condition,
       write: isKept ? write(call) : undefined,
@@ -131,17 +144,26 @@ export function planRewrite(
   replacements.sort((a, b) => a.node.pos - b.node.pos);
   // Even if all calls are compiled out, a crash record or a library still logs.
   const isNeeded =
-    secretNames.length || release
-      ? analysis.calls.length > 0 || analysis.makesLogger
+    secretRules.length || release
+      ? analysis.calls.length > 0 || analysis.usesRuntime
       : replacements.some((each) => each.write);
   return {
     replacements,
     runtime: isNeeded ? runtime : undefined,
-    secretNames,
+    secretRules,
     release,
     tags: [...tags.values()],
     usesImport: isEsModule(analysis),
   };
+}
+
+/**
+ * The runtime's rules hold for the whole thread, so a library's must not uncover its host's secrets.
+ * Only a file that sets the log up or takes it out speaks for the program.
+ */
+function rulesToHandOver({ ownsLog }: Analysis, { rules, projectRules }: Settings): string[] {
+  const shows = (rule: string): boolean => rule.startsWith("!");
+  return rules.filter((rule) => !shows(rule) || (ownsLog && projectRules.includes(rule)));
 }
 
 function isEsModule(analysis: Analysis): boolean {

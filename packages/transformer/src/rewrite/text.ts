@@ -17,7 +17,7 @@ export function rewriteText(
   edits = new (magicString())(analysis.source.file.text),
 ): MagicString {
   const { ts, file } = analysis.source;
-  const { runtime, tags, secretNames, release } = plan;
+  const { runtime, tags, secretRules, release } = plan;
 
   /** Replaces a range, with its line breaks between `before` and `after`. */
   function replace(start: number, end: number, before: string, after = ""): void {
@@ -52,8 +52,8 @@ export function rewriteText(
       }
     }
     replace(from, node.end, glue, (write ? ")" : "") + close);
-    for (const { node: secret, isSpread } of write?.secrets ?? []) {
-      wrap(secret, `${runtime}.$hide(`, ")");
+    for (const { node: secret, isSpread, guard } of write?.secrets ?? []) {
+      wrap(secret, `${runtime}.${guard}(`, ")");
       if (isSpread) wrap(secret, `{ "${HIDDEN_KEYS}": `, " }");
     }
     if (write?.spread) wrap(write.spread, `${runtime}.$fields(`, ")");
@@ -105,8 +105,8 @@ export function rewriteText(
           `var ${variable} = ${runtime}.$tag(${hash}, [${ids.join(", ")}]); `,
       )
       .join("");
-    const handOver = secretNames.length
-      ? `function ${runtime}Redact() { return ${runtime}.$redact(${JSON.stringify(secretNames)}); } var ${runtime}Ready = ${runtime}Redact(); `
+    const handOver = secretRules.length
+      ? `function ${runtime}Redact() { return ${runtime}.$redact(${JSON.stringify(secretRules)}); } var ${runtime}Ready = ${runtime}Redact(); `
       : "";
     const naming = release ? `${runtime}.$release(${releaseLiteral(release)}); ` : "";
     const first = file.statements[directiveCount(analysis, file.statements)];

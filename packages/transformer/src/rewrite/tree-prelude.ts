@@ -59,8 +59,8 @@ export function preludeOf(
       declare(variable, call(member("$tag"), factory.createNumericLiteral(hash), sites)),
     );
   }
-  if (plan.secretNames.length) {
-    const names = plan.secretNames.map((name) => factory.createStringLiteral(name));
+  if (plan.secretRules.length) {
+    const names = plan.secretRules.map((name) => factory.createStringLiteral(name));
     const handOver = callOf("$redact", factory.createArrayLiteralExpression(names));
     const body = factory.createBlock([factory.createReturnStatement(handOver)]);
     prelude.push(

@@ -74,7 +74,7 @@ export function rewriteTree(
     if (!secret) return visit(now);
     // If another transformer has changed the value, its secrets may be anywhere in it.
     if (secret.node === part || now !== part) {
-      const hidden = callOf("$hide", visit(now) as TS.Expression);
+      const hidden = callOf(secret.guard, visit(now) as TS.Expression);
       if (!secret.isSpread || secret.node !== part) return hidden;
       const key = factory.createStringLiteral(HIDDEN_KEYS);
       return factory.createObjectLiteralExpression([factory.createPropertyAssignment(key, hidden)]);

@@ -30,8 +30,10 @@ export interface Analysis {
   imports: TS.ImportDeclaration[];
   tagCalls: MacroCall[];
   calls: LogCall[];
-  /** Whether the file may log without a macro, and so needs the names to redact all the same. */
-  makesLogger: boolean;
+  /** Whether the file hands over `redact` and the release even if it has no statement. */
+  usesRuntime: boolean;
+  /** Whether it sets the log up or takes it out, which only a program does, and no library. */
+  ownsLog: boolean;
   /** The bare symbols of messages and of the tag, which a type checker takes for unknown names. */
   symbols: TS.Identifier[];
 }
@@ -40,6 +42,7 @@ export function analyze(source: Source, locate: Locate): Analysis {
   const bindings = new Bindings(source);
   checkMicroImports(source);
   const found = findCalls(source, bindings);
+  for (const node of bindings.untraced) reportUntraced(source, node);
   const tagCalls = found.filter(({ macro }) => macro.form === "tag");
   const tagAt = readTags(source, bindings, tagCalls);
 
@@ -76,8 +79,16 @@ export function analyze(source: Source, locate: Locate): Analysis {
     return inner && isSymbol(source, bindings.scopes, inner, ancestors) ? [inner] : [];
   });
   source.diagnostics.sort((a, b) => a.start - b.start);
-  const { module, imports, makesLogger } = bindings;
-  return { source, module, imports, tagCalls, calls, makesLogger, symbols };
+  const { module, imports, usesRuntime, ownsLog } = bindings;
+  return { source, module, imports, tagCalls, calls, usesRuntime, ownsLog, symbols };
+}
+
+function reportUntraced(source: Source, node: TS.Node): void {
+  source.error(
+    node,
+    "the build cannot tell whether this is a macro, so its calls would not be transformed",
+    'Import the macros by name, as in import { MLOG_INFO } from "mlog-ts".',
+  );
 }
 
 function warnOfSideEffects(source: Source, values: readonly TS.Expression[]): void {

@@ -1,13 +1,24 @@
 import type TS from "typescript";
-import { MACROS, type Macro, mayMakeLogger, RUNTIME_MODULES } from "./macros.js";
+import {
+  COMPANION_MODULE,
+  hasHandedOver,
+  LOGGING_FUNCTIONS,
+  MACROS,
+  type Macro,
+  OWNER_FUNCTIONS,
+  RUNTIME_MODULES,
+} from "./macros.js";
 import { MICRO_MODULES } from "./micro.js";
 import { Scopes } from "./scopes.js";
 import type { Source } from "./source.js";
+import { walk } from "./walk.js";
 
 /** What compilers wrap around `require` when they turn `import * as` into CommonJS. */
 const INTEROP = /importStar$|interop_?require_?wildcard|interopNamespace\w*$|toESM$/i;
 
 const IMPORT_DIRECTLY = "Import the macros by name in each file that calls them.";
+
+type Meaning = Macro | "module";
 
 /** Which names in a file stand for macros, or for the runtime's module as a whole. */
 export class Bindings {
@@ -16,32 +27,42 @@ export class Bindings {
   module = RUNTIME_MODULES[0];
   /** The `import` statements that name a macro. */
   readonly imports: TS.ImportDeclaration[] = [];
-  private importsRuntime = false;
-  private readonly meanings = new Map<TS.Identifier, Macro | "module">();
+  /** What is named like a macro, but is taken from an object that could be anything. */
+  readonly untraced: TS.Node[] = [];
+  /** The runtime's exports that the file takes. */
+  private readonly used = new Set<string>();
+  private readonly meanings = new Map<TS.Identifier, Meaning>();
   private readonly names = new Set<string>();
 
   constructor(protected readonly source: Source) {
     const { ts, file } = source;
     this.scopes = new Scopes(ts);
-    const ancestors: TS.Node[] = [];
     // Only these can bind a macro anywhere but in a statement of the top level.
-    const deep = /\b(require|import)\s*\(|import\s*\*/.test(file.text);
-    const visit = (node: TS.Node): void => {
+    const isDeep = /\(\s*["'`]@?mlog|import\s*(\*|[\w$]+\s*(,|from\s*["']@?mlog))/.test(file.text);
+    const uses: [TS.Node, TS.Node[]][] = [];
+    walk(ts, file, (node, ancestors) => {
       if (ts.isImportDeclaration(node)) this.readImport(node);
       else if (ts.isExportDeclaration(node)) this.checkExport(node);
       else if (ts.isImportEqualsDeclaration(node)) this.readImportEquals(node);
-      else if (deep || node === file) {
-        if (ts.isVariableDeclaration(node)) this.readVariable(node, ancestors);
-        ancestors.push(node);
-        ts.forEachChild(node, visit);
-        ancestors.pop();
+      else if (isDeep || node === file) {
+        this.readBinding(node, ancestors);
+        if (isOfInterest(memberName(source, node))) uses.push([node, [...ancestors]]);
+        return true;
       }
-    };
-    visit(file);
+      return false;
+    });
+    // Only now, since a function may use a name that is bound below it.
+    for (const [node, ancestors] of uses) this.readUse(node, ancestors);
   }
 
-  get makesLogger(): boolean {
-    return this.importsRuntime && mayMakeLogger(this.source.file.text);
+  get usesRuntime(): boolean {
+    return (
+      LOGGING_FUNCTIONS.some((name) => this.used.has(name)) && !hasHandedOver(this.source.file.text)
+    );
+  }
+
+  get ownsLog(): boolean {
+    return OWNER_FUNCTIONS.some((name) => this.used.has(name));
   }
 
   /** The macro that this name or member access refers to, if any. */
@@ -49,20 +70,16 @@ export class Bindings {
     const { ts } = this.source;
     if (ts.isIdentifier(node)) {
       const meaning = this.meaningOf(node, ancestors);
-      return meaning === "module" ? undefined : meaning;
+      return typeof meaning === "object" ? meaning : undefined;
     }
-    if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node))
-      return undefined;
-    const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
-    const isName = ts.isPropertyAccessExpression(node) || ts.isStringLiteralLike(key);
-    const macro = isName ? MACROS.get((key as TS.Identifier).text) : undefined;
-    return macro && this.isModule(node.expression, ancestors) ? macro : undefined;
+    if (ts.isBindingElement(node)) return undefined;
+    const macro = MACROS.get(memberName(this.source, node));
+    return macro && this.isModule((node as TS.AccessExpression).expression, ancestors)
+      ? macro
+      : undefined;
   }
 
-  private meaningOf(
-    name: TS.Identifier,
-    ancestors: readonly TS.Node[],
-  ): Macro | "module" | undefined {
+  private meaningOf(name: TS.Identifier, ancestors: readonly TS.Node[]): Meaning | undefined {
     const declaration = this.names.has(name.text) && this.scopes.resolve(name.text, ancestors);
     return declaration ? this.meanings.get(declaration) : undefined;
   }
@@ -73,20 +90,21 @@ export class Bindings {
     if (ts.isIdentifier(node)) return this.meaningOf(node, ancestors) === "module";
     if (ts.isAwaitExpression(node)) return this.isModule(node.expression, ancestors);
     if (!ts.isCallExpression(node) || node.arguments.length === 0) return false;
-    const callee = this.source.textOf(node.expression);
-    if (/^(_*require|import)$/.test(callee)) return this.isRuntime(node.arguments[0]);
-    return INTEROP.test(callee) && this.isModule(node.arguments[0], ancestors);
+    // Whatever is called with the runtime's name loads it: `require` has many names.
+    const [argument] = node.arguments;
+    if (this.isRuntime(argument)) return true;
+    return INTEROP.test(this.source.textOf(node.expression)) && this.isModule(argument, ancestors);
   }
 
   private isRuntime(specifier: TS.Expression | undefined): boolean {
     if (!specifier || !this.source.ts.isStringLiteralLike(specifier)) return false;
-    if (!RUNTIME_MODULES.includes(specifier.text)) return false;
-    if (!MICRO_MODULES.includes(this.module)) this.module = specifier.text;
-    this.importsRuntime = true;
+    const owner = COMPANION_MODULE.exec(specifier.text)?.[1];
+    if (!owner && !RUNTIME_MODULES.includes(specifier.text)) return false;
+    if (!MICRO_MODULES.includes(this.module)) this.module = owner ?? specifier.text;
     return true;
   }
 
-  private bind(name: TS.Identifier, meaning: Macro | "module"): void {
+  private bind(name: TS.Identifier, meaning: Meaning): void {
     this.meanings.set(name, meaning);
     this.names.add(name.text);
   }
@@ -103,6 +121,7 @@ export class Bindings {
       return;
     }
     for (const element of bindings.elements) {
+      if (!element.isTypeOnly) this.used.add((element.propertyName ?? element.name).text);
       const macro = importedMacro(element);
       if (!macro) continue;
       this.bind(element.name, macro);
@@ -120,16 +139,55 @@ export class Bindings {
     }
   }
 
-  private readVariable({ name, initializer }: TS.VariableDeclaration, ancestors: TS.Node[]): void {
+  private readBinding(node: TS.Node, ancestors: readonly TS.Node[]): void {
     const { ts } = this.source;
-    if (!initializer || !this.isModule(initializer, ancestors)) return;
+    if (ts.isVariableDeclaration(node) && node.initializer) {
+      const { name, initializer } = node;
+      const { modifiers } = ancestors[ancestors.length - 2] as TS.VariableStatement;
+      const isExported = !!modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+      if (this.isModule(initializer, ancestors)) this.bindModule(name, isExported);
+    } else if (ts.isCallExpression(node)) this.readThen(node, ancestors);
+    else if (ts.isBinaryExpression(node) && ts.isCallExpression(node.right)) {
+      const isBarrel =
+        this.hasMacros(node.right.arguments[0]) &&
+        this.source.textOf(node.left) === "module.exports";
+      if (isBarrel && this.isModule(node.right, ancestors)) this.reportBarrel(node);
+    }
+  }
+
+  /** Reads `import("mlog-ts").then((module) => …)`. */
+  private readThen(call: TS.CallExpression, ancestors: readonly TS.Node[]): void {
+    const { ts } = this.source;
+    const {
+      expression: callee,
+      arguments: [callback],
+    } = call;
+    if (!ts.isPropertyAccessExpression(callee) || callee.name.text !== "then") return;
+    const parameter = callback && ts.isFunctionLike(callback) && callback.parameters[0];
+    if (parameter && this.isModule(callee.expression, ancestors))
+      this.bindModule(parameter.name, false);
+  }
+
+  private readUse(node: TS.Node, ancestors: readonly TS.Node[]): void {
+    const { ts } = this.source;
+    const name = memberName(this.source, node);
+    if (ts.isBindingElement(node)) {
+      if (MACROS.has(name) && !this.meanings.has(node.name as TS.Identifier))
+        this.untraced.push(node);
+    } else if (this.isModule((node as TS.AccessExpression).expression, ancestors))
+      this.used.add(name);
+    else if (MACROS.has(name) && (ancestors.at(-1) as TS.CallExpression).expression === node)
+      this.untraced.push(node);
+  }
+
+  private bindModule(name: TS.BindingName, isExported: boolean): void {
+    const { ts } = this.source;
     if (ts.isIdentifier(name)) this.bind(name, "module");
     if (!ts.isObjectBindingPattern(name)) return;
-    const { modifiers } = ancestors[ancestors.length - 2] as TS.VariableStatement;
-    const isExported = modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
     for (const element of name.elements) {
       if (!ts.isIdentifier(element.name)) continue;
       const key = (element.propertyName ?? element.name) as TS.Identifier;
+      this.used.add(key.text);
       const meaning = element.dotDotDotToken ? "module" : MACROS.get(key.text);
       if (meaning) this.bind(element.name, meaning);
       if (typeof meaning === "object" && isExported) this.reportExport(element, meaning);
@@ -139,11 +197,10 @@ export class Bindings {
   /** Each file is analysed alone, so a file that imported a macro from a barrel would be missed. */
   private checkExport(node: TS.ExportDeclaration): void {
     const { source } = this;
-    if (node.isTypeOnly || !this.isRuntime(node.moduleSpecifier)) return;
+    if (node.isTypeOnly || !this.hasMacros(node.moduleSpecifier)) return;
     const clause = node.exportClause;
     if (!clause || source.ts.isNamespaceExport(clause)) {
-      const advice = `Export the functions by name. ${IMPORT_DIRECTLY}`;
-      source.error(node, "this re-exports the macros, whose calls would not be found", advice);
+      this.reportBarrel(node);
       return;
     }
     for (const element of clause.elements) {
@@ -152,9 +209,31 @@ export class Bindings {
     }
   }
 
+  private hasMacros(specifier: TS.Expression | undefined): boolean {
+    return RUNTIME_MODULES.includes((specifier as TS.StringLiteral | undefined)?.text ?? "");
+  }
+
+  private reportBarrel(node: TS.Node): void {
+    const advice = `Export the functions by name. ${IMPORT_DIRECTLY}`;
+    this.source.error(node, "this re-exports the macros, whose calls would not be found", advice);
+  }
+
   private reportExport(node: TS.Node, macro: Macro): void {
     this.source.error(node, `\`${macro.name}\` cannot be re-exported`, IMPORT_DIRECTLY);
   }
+}
+
+/** The key of `a.key`, `a["key"]` or `const { key } = a`, and otherwise "". */
+function memberName({ ts }: Source, node: TS.Node): string {
+  if (ts.isPropertyAccessExpression(node)) return node.name.text;
+  if (ts.isBindingElement(node))
+    return ((node.propertyName ?? node.name) as TS.Identifier).text ?? "";
+  const key = ts.isElementAccessExpression(node) && node.argumentExpression;
+  return key && ts.isStringLiteralLike(key) ? key.text : "";
+}
+
+function isOfInterest(name: string): boolean {
+  return MACROS.has(name) || LOGGING_FUNCTIONS.includes(name);
 }
 
 export function importedMacro(element: TS.ImportSpecifier | TS.ExportSpecifier): Macro | undefined {

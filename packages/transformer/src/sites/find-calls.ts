@@ -2,6 +2,7 @@ import type TS from "typescript";
 import type { Bindings } from "./bindings.js";
 import type { Macro } from "./macros.js";
 import type { Source } from "./source.js";
+import { walk } from "./walk.js";
 
 export interface MacroCall {
   node: TS.CallExpression;
@@ -14,12 +15,11 @@ export interface MacroCall {
 export function findCalls(source: Source, bindings: Bindings): MacroCall[] {
   const { ts } = source;
   const calls: MacroCall[] = [];
-  const ancestors: TS.Node[] = [];
 
-  function visit(node: TS.Node): void {
+  walk(ts, source.file, (node, ancestors) => {
     if (ts.isImportDeclaration(node) || (ts.isExportDeclaration(node) && node.moduleSpecifier))
-      return;
-    if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return;
+      return false;
+    if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return false;
 
     const macro = ts.isCallExpression(node) && bindings.macroOf(calleeOf(source, node), ancestors);
     if (macro) calls.push({ node, macro, ancestors: [...ancestors] });
@@ -32,7 +32,7 @@ export function findCalls(source: Source, bindings: Bindings): MacroCall[] {
         `\`${misused.name}\` is not a template tag`,
         `Put parentheses around the template, as in ${call}${source.textOf(node.template)}).`,
       );
-      return;
+      return false;
     }
 
     const escaped = !macro && bindings.macroOf(node, ancestors);
@@ -42,15 +42,10 @@ export function findCalls(source: Source, bindings: Bindings): MacroCall[] {
         `\`${escaped.name}\` is a macro, so it can only be called`,
         `Call it directly, as in (value) => ${escaped.name}(…), and import it in each file that does.`,
       );
-      return;
+      return false;
     }
-    ancestors.push(node);
-    if (macro) node.arguments.forEach(visit);
-    else ts.forEachChild(node, visit);
-    ancestors.pop();
-  }
-
-  visit(source.file);
+    return macro ? node.arguments : true;
+  });
   return calls;
 }
 

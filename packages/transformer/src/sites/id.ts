@@ -1,14 +1,23 @@
 import { createHash } from "node:crypto";
-import { BuiltInSite, namedKeys, type Site } from "@mlog/runtime/format";
+import { BuiltInSite, type Site } from "@mlog/runtime/format";
 
 /**
- * What makes two sites equal. Lines and variable names stay out, so that edits keep IDs. The keys of
- * named fields count, so that no map can give a value another's name.
+ * What makes two sites equal: all that the decoder shows, except the line and column. So any map that
+ * has an ID is right about it, and moving a statement within its function keeps the ID.
  */
 export function siteKey(site: Site): string {
-  const parts = [site.package, site.file, site.level, site.tag, site.text, site.fields.length];
-  const keys = namedKeys(site);
-  return JSON.stringify(keys ? [...parts, keys] : parts);
+  const { file, level, tag, text, fields, named = 0, spread = false } = site;
+  return JSON.stringify([
+    site.package,
+    file,
+    site.function,
+    level,
+    tag,
+    text,
+    fields,
+    named,
+    spread,
+  ]);
 }
 
 /** 30 bits, a small integer in every engine. `ordinal` counts the equal sites above this one. */

@@ -23,16 +23,34 @@ const ALL: Macro[] = [
 
 export const MACROS: ReadonlyMap<string, Macro> = new Map(ALL.map((macro) => [macro.name, macro]));
 
+/** These entry points have no macros. */
+export const COMPANION_MODULE = /^(mlog-ts|@mlog\/runtime)\/(node|browser|testing)$/;
+
+/** The functions that set the log up or take it out. */
+export const OWNER_FUNCTIONS: readonly string[] =
+  "init dump dumpBuffer drain dumpOnCrash serve sendOnError captureLogs".split(" ");
+
+/** A file that uses one of these hands over `redact` and the release, as one with statements does. */
+export const LOGGING_FUNCTIONS: readonly string[] = [
+  ...OWNER_FUNCTIONS,
+  "createLogger",
+  "withContext",
+];
+
+const MENTIONS_FUNCTION = new RegExp(`\\b(${LOGGING_FUNCTIONS.join("|")})\\b`);
+
 /** A quick test that spares parsing most files. It is never false for one that needs rewriting. */
 export function mayUseMacros(code: string): boolean {
   if (/["'`](mlog-ts|@mlog\/runtime)\/micro["'`]/.test(code)) return true;
+  if (!/["'`](mlog-ts|@mlog\/runtime)(\/(es5|node|browser|testing))?["'`]/.test(code)) return false;
   return (
-    /["'`](mlog-ts|@mlog\/runtime)(\/es5)?["'`]/.test(code) &&
-    (code.includes("MLOG_") || mayMakeLogger(code) || /export\s*\*/.test(code))
+    code.includes("MLOG_") ||
+    (MENTIONS_FUNCTION.test(code) && !hasHandedOver(code)) ||
+    /export\s*\*|\bexports\s*=\s*require\b/.test(code)
   );
 }
 
-/** A file that hands over names to redact or a release has been rewritten already. */
-export function mayMakeLogger(code: string): boolean {
-  return code.includes("createLogger") && !/\.\$(redact|release)\(/.test(code);
+/** Such a file has been rewritten already. */
+export function hasHandedOver(code: string): boolean {
+  return /\.\$(redact|release)\(/.test(code);
 }

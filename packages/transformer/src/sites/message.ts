@@ -49,6 +49,8 @@ export function readMessage(source: Source, scopes: Scopes, call: MacroCall): Me
   const printf = isPlainText && extra.length ? parseText(template.parts[0]) : undefined;
   const hasFields = macro.form !== "value" && extra.length === (printf?.hints.length ?? 0) + 1;
   const fields = hasFields ? readFields(source, extra[extra.length - 1]) : undefined;
+  const foreignHint = fields && printf && findForeignHint(printf, template.parts[0]);
+  if (foreignHint) return reportNotAHint(source, argument, foreignHint);
   if (fields) extra.pop();
   else if (printf && macro.form !== "value") warnIfHintByAccident(source, printf, extra);
 
@@ -127,25 +129,23 @@ function warnIfHintByAccident(source: Source, { hints }: ParsedText, extra: TS.E
 /** Reads a string, a template literal, or several of them joined by `+`. */
 export function readTemplate(source: Source, expression: TS.Expression): Template | undefined {
   const { ts } = source;
-  const node = source.unwrap(expression);
-  if (ts.isStringLiteralLike(node)) return { parts: [node.text], values: [] };
-  if (ts.isTemplateExpression(node)) {
-    return {
-      parts: [node.head.text, ...node.templateSpans.map((span) => span.literal.text)],
-      values: node.templateSpans.map((span) => span.expression),
-    };
+  const template: Template = { parts: [""], values: [] };
+  const pending = [expression];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = source.unwrap(next);
+    if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken) {
+      pending.push(node.right, node.left);
+      continue;
+    }
+    if (!ts.isStringLiteralLike(node) && !ts.isTemplateExpression(node)) return undefined;
+    const { parts, values } = template;
+    parts[parts.length - 1] += ts.isTemplateExpression(node) ? node.head.text : node.text;
+    for (const span of ts.isTemplateExpression(node) ? node.templateSpans : []) {
+      values.push(span.expression);
+      parts.push(span.literal.text);
+    }
   }
-  if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.PlusToken) {
-    return undefined;
-  }
-  const left = readTemplate(source, node.left);
-  const right = readTemplate(source, node.right);
-  if (!left || !right) return undefined;
-  const seam = `${left.parts.pop()}${right.parts.shift()}`;
-  return {
-    parts: [...left.parts, seam, ...right.parts],
-    values: [...left.values, ...right.values],
-  };
+  return template;
 }
 
 function withHints({ parts }: Template): string {
@@ -154,14 +154,8 @@ function withHints({ parts }: Template): string {
 
 function checkHints(source: Source, node: TS.Node, text: string, values: number): boolean {
   const { hints, stray } = parseText(text);
-  if (stray !== undefined) {
-    const known = [...CONVERSIONS].map((conversion) => `%${conversion}`).join(" ");
-    source.error(
-      node,
-      `\`${stray}\` is not a hint`,
-      `Use one of ${known}, or %% for a percent sign.`,
-    );
-  } else if (hints.length !== values) {
+  if (stray !== undefined) reportNotAHint(source, node, stray);
+  else if (hints.length !== values) {
     source.error(
       node,
       `the text has ${count(hints.length, "hint")} for ${count(values, "value")}`,
@@ -169,6 +163,18 @@ function checkHints(source: Source, node: TS.Node, text: string, values: number)
     );
   }
   return stray === undefined && hints.length === values;
+}
+
+/** A hint of C or of the console, such as `%lu` or `%c`. It would be printed, and its value taken for fields. */
+function findForeignHint({ stray }: ParsedText, text: string): string | undefined {
+  const hint = /%[-+#\d.]*([cegp]|(hh?|ll?|z)[diufxX])\b/;
+  return stray && hint.exec(text.replaceAll("%%", ""))?.[0];
+}
+
+function reportNotAHint(source: Source, node: TS.Node, stray: string): undefined {
+  const known = [...CONVERSIONS].map((conversion) => `%${conversion}`).join(" ");
+  const advice = `Use one of ${known}, or %% for a percent sign.`;
+  return source.error(node, `\`${stray}\` is not a hint`, advice);
 }
 
 export function count(number: number, noun: string): string {

@@ -21,7 +21,8 @@ export class Scopes {
 
   private namesOf(node: TS.Node): Names | undefined {
     const { ts } = this;
-    if (ts.isCallExpression(node) || ts.isExpressionStatement(node)) return undefined;
+    if (ts.isCallExpression(node) || ts.isBinaryExpression(node) || ts.isExpressionStatement(node))
+      return undefined;
     let names = this.cache.get(node);
     if (names) return names;
     names = new Map();

@@ -1,12 +1,12 @@
 // The build's half of `redact`. Only the build knows that a value is called `user.password`, and
 // only the runtime sees an object's keys. In doubt, a value counts as secret.
 
+import { isAddressName, type NameTest } from "@mlog/runtime/format";
 import type TS from "typescript";
 import type { LogCall } from "./analyze.js";
 import { readProperty } from "./fields.js";
 import type { Source } from "./source.js";
-
-type IsSecret = (name: string) => boolean;
+import { findNode } from "./walk.js";
 
 /** Methods that look a value up by its name, as in `headers.get("cookie")`. */
 const LOOK_UP = /^(get\w*|header)$/;
@@ -14,16 +14,33 @@ const LOOK_UP = /^(get\w*|header)$/;
 /** The names that tsc, Babel, swc and esbuild give to what joins objects. */
 const SPREAD_HELPER = /assign|extends|object_?spread|spread(Values|Props)/i;
 
-/** Code whose value must not be logged. */
-export interface Secret {
+/** A value of a call, or a part of one. */
+interface Part {
   node: TS.Expression;
   /** Whether it is spread into an object, where it needs a key of its own to show under. */
   isSpread?: boolean;
 }
 
-/** The values of a call, or their parts, that are secret. `names` are in lower case. */
-export function findSecrets(source: Source, call: LogCall, names: readonly string[]): Secret[] {
-  const isSecret = (name: string): boolean => names.includes(name.replace(/^#/, "").toLowerCase());
+/** Code whose value must go through a function of the runtime. */
+export interface Secret extends Part {
+  /** The one hides all of it, and the other the secret parts of any URLs in it. */
+  guard: "$hide" | "$scrub";
+}
+
+/** What of a call's values is secret, and then what may hold a URL. No two overlap. */
+export function findSecrets(source: Source, call: LogCall, isSecret: NameTest): Secret[] {
+  const hidden = partsNamed(source, call, isSecret);
+  const addresses = partsNamed(source, call, isAddressName).filter(
+    ({ node, isSpread }) =>
+      !isSpread && !hidden.some((each) => each.node.pos < node.end && node.pos < each.node.end),
+  );
+  return [
+    ...hidden.map((part): Secret => ({ ...part, guard: "$hide" })),
+    ...addresses.map((part): Secret => ({ ...part, guard: "$scrub" })),
+  ];
+}
+
+function partsNamed(source: Source, call: LogCall, isSecret: NameTest): Part[] {
   const { keys, values, writtenValues = values } = call;
   const firstNamed = values.length - (Array.isArray(keys) ? keys.length : 0);
   return values.flatMap((value, i) => {
@@ -41,7 +58,7 @@ export function findSecrets(source: Source, call: LogCall, names: readonly strin
 }
 
 /** What a compiler has made of a literal: for an old target, `{ a, ...b }` is `assign({ a }, b)`. */
-function spreadOperands(source: Source, node: TS.Expression, isSpread = false): Secret[] {
+function spreadOperands(source: Source, node: TS.Expression, isSpread = false): Part[] {
   const call = source.unwrap(node);
   if (!source.ts.isCallExpression(call) || !SPREAD_HELPER.test(source.textOf(call.expression)))
     return [{ node, isSpread }];
@@ -53,7 +70,7 @@ function spreadOperands(source: Source, node: TS.Expression, isSpread = false): 
 }
 
 /** Goes into literals and choices, so that one secret does not take its neighbours along. */
-function secretsIn(source: Source, part: Secret, isSecret: IsSecret): Secret[] {
+function secretsIn(source: Source, part: Part, isSecret: NameTest): Part[] {
   const { ts } = source;
   const node = source.unwrap(part.node);
   const branches = part.isSpread && branchesOf(source, node);
@@ -63,7 +80,7 @@ function secretsIn(source: Source, part: Secret, isSecret: IsSecret): Secret[] {
   if (!isObject && !ts.isArrayLiteralExpression(node))
     return reveals(source, node, isSecret) ? [part] : [];
 
-  const secrets: Secret[] = [];
+  const secrets: Part[] = [];
   for (const member of isObject ? node.properties : node.elements) {
     const inner = partsOf(source, member, isSecret);
     if (!inner && reveals(source, member, isSecret)) return [part];
@@ -73,7 +90,7 @@ function secretsIn(source: Source, part: Secret, isSecret: IsSecret): Secret[] {
 }
 
 /** What to look at in a member of a literal. Undefined if none of it can be hidden by itself. */
-function partsOf(source: Source, member: TS.Node, isSecret: IsSecret): Secret[] | undefined {
+function partsOf(source: Source, member: TS.Node, isSecret: NameTest): Part[] | undefined {
   const { ts } = source;
   if (ts.isSpreadAssignment(member)) return [{ node: member.expression, isSpread: true }];
   if (!ts.isObjectLiteralElementLike(member))
@@ -95,16 +112,16 @@ function branchesOf({ ts }: Source, node: TS.Node): TS.Expression[] | undefined 
 }
 
 /** Whether something with a secret name may end up in the value of this code. */
-function reveals(source: Source, node: TS.Node, isSecret: IsSecret): boolean {
+function reveals(source: Source, code: TS.Node, isSecret: NameTest): boolean {
   const { ts } = source;
-  const inner = (child: TS.Node): boolean => reveals(source, child, isSecret);
-  if (ts.isMemberName(node)) return isSecret(node.text);
-  if (ts.isTypeNode(node) || onlyTests(source, node)) return false;
-  const branches = branchesOf(source, node);
-  if (branches) return branches.some(inner);
-  const key = keyOf(source, node);
-  if (key && ts.isStringLiteralLike(key) && isSecret(key.text)) return true;
-  return ts.forEachChild(node, inner) === true;
+  function isNamed(node: TS.Node): boolean {
+    if (ts.isMemberName(node)) return isSecret(node.text);
+    const key = keyOf(source, node);
+    return !!key && ts.isStringLiteralLike(key) && isSecret(key.text);
+  }
+  const enter = (node: TS.Node): boolean | TS.Node[] =>
+    !ts.isTypeNode(node) && !onlyTests(source, node) && (branchesOf(source, node) ?? true);
+  return findNode(ts, code, isNamed, enter) !== undefined;
 }
 
 /** What names the value of `a["key"]`, `a.get("key")` and `{ "key": a }`. */

@@ -73,6 +73,10 @@ export function globalsAmong(config: string, names: string[], ownName: string): 
   return names.filter((name) => checker.resolveName(name, undefined, ts.SymbolFlags.Value, false));
 }
 
+export function compilerOptionsOf(config: string): TS.CompilerOptions {
+  return readConfig(config, () => []).options;
+}
+
 /** Faults in a configuration are the compiler's to report. */
 function readConfig(
   config: string,

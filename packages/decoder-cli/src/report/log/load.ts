@@ -1,4 +1,3 @@
-import { learnFrom } from "../../decode/lookahead.js";
 import { type Block, describeBlock, writerKey } from "../../model/block.js";
 import { Catalog } from "../../model/catalog.js";
 import { frameRewriter } from "../../stacks/rewrite.js";
@@ -27,7 +26,6 @@ export async function loadLog(sources: Sources, pause: Pause, added = false): Pr
   const byWriter = new Map<string, Block[]>();
   for (const bytes of sources.blocks) {
     const block = describeBlock(bytes, 0);
-    learnFrom(block, catalog);
     const key = writerKey(block.writer);
     if (!byWriter.get(key)?.push(block)) byWriter.set(key, [block]);
   }

@@ -1,0 +1,27 @@
+// The rules about secrets that are in force. Only a program that needs one has its code.
+
+import {
+  type NameTest,
+  parameterEnding,
+  scrubUrls,
+  secretTest,
+  urlScrubber,
+  usualEnding,
+} from "../format/secrets.js";
+
+export let scrub = (text: string): string => scrubUrls(text, parameterEnding);
+
+let rules: string[] = [];
+let listedTest: NameTest | undefined;
+
+export function isSecret(key: string): boolean {
+  return listedTest ? listedTest(key) : usualEnding(key) > 0;
+}
+
+export function addRules(more: string[]): void {
+  const fresh = more.filter((rule) => rules.indexOf(rule) < 0);
+  if (!fresh.length) return;
+  rules = rules.concat(fresh);
+  listedTest = secretTest(rules, usualEnding);
+  scrub = urlScrubber(rules);
+}

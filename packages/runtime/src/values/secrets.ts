@@ -1,0 +1,59 @@
+// What to do with the value under each key. A key is judged once, and then looked up.
+
+import {
+  isAddressName,
+  type NameTest,
+  parameterEnding,
+  scrubUrls,
+  usualEnding,
+} from "../format/secrets.js";
+import { isGroup, Kind, type WireValue } from "../format/wire.js";
+import { KeyKind, type Ring, type Secrets } from "../ring/ring.js";
+
+/** Keys can be data, so these bound the memory. */
+enum Limit {
+  Keys = 4096,
+  KeyLength = 64,
+}
+
+export function createSecrets(isSecret: NameTest, scrub: Secrets["scrub"]): Secrets {
+  let count = 0;
+
+  function judge(key: string): KeyKind {
+    if (isSecret(key)) return KeyKind.Secret;
+    return isAddressName(key) ? KeyKind.Address : KeyKind.Ordinary;
+  }
+
+  function learn(key: string): KeyKind {
+    const kind = judge(key);
+    if (key.length > Limit.KeyLength) return kind;
+    if (++count % Limit.Keys === 0) secrets.seen = Object.create(null);
+    secrets.seen[key] = kind;
+    return kind;
+  }
+
+  const secrets: Secrets = {
+    seen: Object.create(null),
+    kindOf: (key) => secrets.seen[key] || learn(key),
+    hides: (key) => secrets.kindOf(key) === KeyKind.Secret,
+    scrub,
+  };
+  return secrets;
+}
+
+/** The usual names hold from the first record on, before any file has handed over its own. */
+export function secretsOf(ring: Ring): Secrets {
+  ring.secrets ||= createSecrets(
+    (key) => usualEnding(key) > 0,
+    (text) => scrubUrls(text, parameterEnding),
+  );
+  return ring.secrets;
+}
+
+/** Hides the secret parts of URLs in a copied string, or in the strings of a copied array. */
+export function scrubCopy(value: WireValue, secrets: Secrets): WireValue {
+  if (typeof value === "string") return secrets.scrub(value);
+  if (isGroup(value) && value.kind === Kind.Array)
+    value.items = value.items.map((item) => scrubCopy(item, secrets));
+  return value;
+}
