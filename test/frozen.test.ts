@@ -28,7 +28,9 @@ test.for([
 
 test("its values, fields and writers come back as JSON", () => {
   const { records } = thaw().records("console.txt");
-  expect(records).toMatchObject(lines(expected("console.jsonl")).map((line) => JSON.parse(line)));
+  // The stored lines have half of a surrogate pair, for which JSON output has U+FFFD.
+  const stored = lines(expected("console.jsonl").replaceAll('\\ud800"', '\ufffd"'));
+  expect(records).toMatchObject(stored.map((line) => JSON.parse(line)));
 });
 
 describe.for(["esm", "cjs"])("the %s that version 1 emitted", (folder) => {

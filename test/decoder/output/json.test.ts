@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import pino from "pino";
 import { expect, test } from "vitest";
-import { wellFormedJson } from "../../../packages/decoder-cli/src/render/well-formed.js";
+import { portableJson } from "../../../packages/decoder-cli/src/render/portable-json.js";
 import { Scratch } from "../../support/project.js";
 import { freshRuntime } from "../../support/runtime.js";
 import { formatted } from "./in-process.js";
@@ -23,7 +23,7 @@ function realPinoLine(log) {
   return JSON.parse(line);
 }
 
-test("half of an emoji is U+FFFD in pino and in well-formed json, and exact in plain json", () => {
+test("half of an emoji is U+FFFD in every JSON output", () => {
   const mlog = freshRuntime({ clock: false });
   const fields = { [HIGH]: LOW, [LOW]: { deep: [`😀${HIGH}`, String.raw`\ud83d`] } };
   const logger = mlog.createLogger({ name: `T${LOW}` }).child({ user: HIGH });
@@ -31,23 +31,26 @@ test("half of an emoji is U+FFFD in pino and in well-formed json, and exact in p
   const app = new Scratch({
     "dump.bin": mlog.dump(),
     "mlog.map.json": JSON.stringify(mlog.map),
-    "rules.json": JSON.stringify({ rules: [{ format: "json", wellFormed: true }] }),
+    "rules.json": JSON.stringify({
+      rules: [{ format: "json", wellFormed: false, to: ["stdout", { file: "out.json" }] }],
+    }),
   });
   const line = (...args) => JSON.parse(app.decode(["dump.bin", ...args]).stdout);
   const mended = { "�": "�", "_�": { deep: ["😀�", String.raw`\ud83d`] } };
   const json = { tag: "T�", msg: "cut �", fields: mended, context: { user: "�" } };
+  expect(line("--format=json")).toMatchObject(json);
   expect(line("--format=json", "--well-formed")).toMatchObject(json);
-  expect(line("--stats", "--format=json", "--well-formed").text).toBe("cut �");
+  expect(line("--stats", "--format=json").text).toBe("cut �");
   expect(line("--rules=rules.json")).toMatchObject(json);
+  expect(JSON.parse(app.read("out.json"))).toMatchObject(json);
 
   const writer = { run: "1", process: 0, thread: 0, name: `w${HIGH}` };
-  const records = [{ ...mlog.read().records[0], writer }];
-  expect(formatted(records, "json", { wellFormed: true })[0]).toContain('"name":"w�"');
+  const records = [{ ...mlog.read().records[0], writer, release: `r${LOW}` }];
+  expect(formatted(records, "json")[0]).toMatch(/"release":"r�".*"name":"w�"/);
   expect(JSON.parse(formatted(records, "pino")[0])).toEqual({
-    ...{ level: 30, hostname: "w�", name: "T�", user: "�", msg: "cut �" },
+    ...{ level: 30, hostname: "w�", release: "r�", name: "T�", user: "�", msg: "cut �" },
     ...mended,
   });
-  expect(JSON.parse(formatted(records, "json")[0])).toMatchObject({ msg: `cut ${HIGH}`, fields });
 });
 
 test("mending JSON changes only the halves, and loses no entry", () => {
@@ -63,7 +66,7 @@ test("mending JSON changes only the halves, and loses no entry", () => {
         ]);
   fc.assert(
     fc.property(entries, (value) => {
-      const mended = JSON.parse(wellFormedJson(JSON.stringify(value)));
+      const mended = JSON.parse(portableJson(JSON.stringify(value)));
       expect(outline(mended, String)).toEqual(outline(value, whole));
     }),
     { seed: 1, numRuns: 100, endOnFailure: true },

@@ -89,7 +89,7 @@ test.for([
   ["plain", ["--time", "none"]],
   ["service", []],
   ["plain", ["--format", "json"]],
-  ["service", ["--format", "json", "--well-formed"]],
+  ["service", ["--format", "json"]],
   ["service", ["--format", "pino", "--show-source"]],
 ])("a %s log with the flags %j comes as by the general way", ([kind, flags]) => {
   const run = (...more) =>

@@ -1,5 +1,6 @@
 // jq and DuckDB read the JSON of awkward values, and give them back.
 import { beforeAll, describe, expect, test } from "vitest";
+import { codeBlocks } from "../../support/manual.js";
 import { needProgram } from "../../support/needs.js";
 import { root, Scratch } from "../../support/project.js";
 
@@ -40,7 +41,7 @@ ${Object.entries(VALUES)
 const half = "😀".slice(0, 1), zero = -0, failure = new TypeError(half, { cause: new Error("why") });
 MLOG_INFO("zero", { zero });
 MLOG_ERROR(\`Failed: \${failure}\`);
-createLogger({ name: half }).child({ twice: half }).info({ twice: 1 }, half);
+createLogger({ name: half }).child({ twice: half }).info({ twice: 1, [half]: 2, "\\ud83e": 3 }, half);
 writeFileSync("dump.bin", dump());`;
 
 const app = new Scratch({ "main.ts": MAIN });
@@ -48,11 +49,7 @@ beforeAll(async () => {
   await app.build();
   expect(app.node(["out/main.js"]).stderr).toBe("");
   const decoded = (...args) => app.decode(["dump.bin", "--format", ...args]).stdout;
-  app.write({
-    "exact.json": decoded("json"),
-    "json.json": decoded("json", "--well-formed"),
-    "pino.json": decoded("pino"),
-  });
+  app.write({ "json.json": decoded("json"), "pino.json": decoded("pino") });
 });
 
 function outputOf({ status, stdout, stderr }) {
@@ -111,7 +108,7 @@ describe.for([
     expect(rowsOf(context, "FROM read_json('cases.json', maximum_depth = 1)")).toHaveLength(1);
   });
 
-  test("DuckDB makes a table of it, as the manual says", (context) => {
+  test("DuckDB makes a table of it", (context) => {
     const rows = rowsOf(context, `FROM read_json('${file}', maximum_depth = 1)`);
     expect(
       rows.slice(0, -3).map((row) => ({ msg: row.msg, value: (row.fields ?? row).value })),
@@ -119,6 +116,46 @@ describe.for([
   });
 });
 
-test("DuckDB refuses the exact JSON, which is why --well-formed exists", (context) => {
-  expect(duckdb(context, "FROM read_ndjson_objects('exact.json')").stderr).toMatch(/surrogate/);
+test("jq and DuckDB read the statistics", (context) => {
+  app.write({ "stats.json": app.decode(["dump.bin", "--stats", "--format", "json"]).stdout });
+  const keys = jq(context, "-c", 'select(.tag == "�") | .fields | keys', "stats.json");
+  expect(JSON.parse(outputOf(keys))).toEqual(["_�", "twice", "�"]);
+  expect(rowsOf(context, "SELECT text FROM 'stats.json' WHERE tag = '�'")).toEqual([{ text: "�" }]);
+});
+
+describe("a long log of plain values, which changes at its end", () => {
+  // DuckDB guesses the columns from this many records.
+  const SAMPLE = 20480;
+  const long = new Scratch({
+    "main.ts": `import { writeFileSync } from "node:fs";
+      import { dump, init, MLOG_INFO } from "mlog-ts";
+      import { withContext } from "mlog-ts/node";
+      const [high, low] = "😀".split("");
+      init({ size: 1 << 22 });
+      const step = (ms) => MLOG_INFO(\`Step \${ms}\`);
+      for (let i = 0; i < ${2 * SAMPLE}; i++) step(i);
+      withContext({ [high]: low, [low]: high }, () => step(low));
+      MLOG_INFO("Cut \\ud83d", { id: 1, ID: 2 });
+      writeFileSync("dump.bin", dump());`,
+  });
+  beforeAll(async () => {
+    await long.build();
+    expect(long.node(["out/main.js"]).stderr).toBe("");
+    app.write({ "app.json": long.decode(["dump.bin", "--format", "json"]).stdout });
+  });
+
+  test("jq reads it", (context) => {
+    const last = jq(context, "--slurp", ".[-2:] | map([.msg, .context])", "app.json");
+    expect(JSON.parse(outputOf(last))).toEqual([
+      ["Step �", { "�": "�", "_�": "�" }],
+      ["Cut �", null],
+    ]);
+  });
+
+  test("DuckDB reads it with the manual's query", (context) => {
+    const { code } = codeBlocks("docs/reading/output.md").find(({ code }) => /duckdb/.test(code));
+    const rows = rowsOf(context, /duckdb -c "(.*)"/.exec(code)[1]);
+    expect(rows).toHaveLength(2 * SAMPLE + 2);
+    expect(Object.values(rows.at(-2))).toEqual(["Step �", "�"]);
+  });
 });

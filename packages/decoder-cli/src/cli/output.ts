@@ -13,7 +13,6 @@ import { Stats } from "../query/stats.js";
 import { isStructured, showsPlace } from "../render/formats.js";
 import { statsJson, statsTable } from "../render/stats.js";
 import { makeRoomForTag, tagWidth } from "../render/text.js";
-import { wellFormedJson } from "../render/well-formed.js";
 import { escapeControls } from "../text/escape.js";
 import type { Input } from "./input.js";
 import { whenCaughtUp } from "./live-tail.js";
@@ -158,9 +157,8 @@ async function open(plan: OutputPlan, input: Input): Promise<Output> {
       give(selection?.release() ?? []);
       if (stats) {
         const ranked = stats.ranked(ranking);
-        const isJson = flags.format === "json";
-        for (const line of isJson ? ranked.map(statsJson) : statsTable(ranked))
-          queue.add("stdout", isJson && flags.wellFormed ? wellFormedJson(line) : line);
+        const lines = flags.format === "json" ? ranked.map(statsJson) : statsTable(ranked);
+        for (const line of lines) queue.add("stdout", line);
       }
       for (const mistake of filter.likelyMistakes(input.catalog.sites())) say(mistake);
       await router.close();

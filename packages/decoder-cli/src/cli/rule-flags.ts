@@ -20,7 +20,6 @@ export interface RuleFlags {
   color?: string;
   showSource?: boolean;
   showWriter?: boolean;
-  wellFormed?: boolean;
   rules?: string;
   printRules?: boolean;
   syslog?: string;
@@ -42,7 +41,7 @@ export function addRuleFlags(command: Command): void {
     .option("--color <mode>", "what to colour: level (the default on a terminal), line or off")
     .option("--show-source", "add each record's file, line and function")
     .option("--show-writer", "add each record's process and thread")
-    .option("--well-formed", "in json, write half of an emoji as U+FFFD, for jq and DuckDB")
+    .option("--well-formed", "has no effect, since JSON is always well formed")
     .optionsGroup("Destinations:")
     .option(
       "--rules <file>",
@@ -67,7 +66,6 @@ export async function rulesOf(flags: RuleFlags): Promise<Rule[]> {
     color: parsed("--color", flags.color, choiceOf(COLOR_MODES)),
     showSource: flags.showSource,
     showWriter: flags.showWriter,
-    wellFormed: flags.wellFormed,
   };
   const given = Object.fromEntries(Object.entries(style).filter(([, value]) => value));
   const rules: Rule[] = flags.rules === undefined ? [] : [...(await readRules(flags.rules))];

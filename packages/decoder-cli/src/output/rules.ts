@@ -41,6 +41,8 @@ export type OuterDestination = FileDestination | SyslogDestination | OtlpDestina
 export type Destination = "stdout" | "stderr" | OuterDestination;
 
 export interface Rule extends Partial<Style> {
+  /** Has no effect, since JSON is always well formed. */
+  wellFormed?: boolean;
   /** `*` stands for any text, and a leading `!` excludes. The default is every tag. */
   tag?: string | readonly string[];
   /** A threshold, or exactly these levels. The default is every level. */

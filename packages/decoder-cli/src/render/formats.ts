@@ -1,5 +1,5 @@
 import { cReceiverFormat } from "./c-receiver.js";
-import { jsonFormat } from "./json.js";
+import { jsonLine } from "./json.js";
 import { logfmtFormat } from "./logfmt.js";
 import { parsePattern, patternFormat } from "./pattern.js";
 import { pinoFormat } from "./pino.js";
@@ -8,7 +8,7 @@ import { textFormat } from "./text.js";
 
 const NAMED = new Map<string, (style: Style, columns: Columns) => Formatter>([
   ["text", textFormat],
-  ["json", jsonFormat],
+  ["json", () => jsonLine],
   ["pino", pinoFormat],
   ["logfmt", logfmtFormat],
   ["mlog", cReceiverFormat],

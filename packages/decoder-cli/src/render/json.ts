@@ -1,13 +1,7 @@
 import type { LogRecord } from "../model/entries.js";
 import { fieldsOf } from "../model/fields.js";
-import { escapeControls } from "../text/escape.js";
 import { jsonObject, jsonValue } from "../values/json-value.js";
-import type { Formatter, Style } from "./style.js";
-import { wellFormedJson } from "./well-formed.js";
-
-export function jsonFormat({ wellFormed }: Style): Formatter {
-  return wellFormed ? (record) => wellFormedJson(jsonLine(record)) : jsonLine;
-}
+import { portableJson } from "./portable-json.js";
 
 /** One line of `--format json`. */
 export function jsonLine(record: LogRecord): string {
@@ -38,5 +32,5 @@ export function jsonLine(record: LogRecord): string {
   const shared = context ? `,"context":${jsonObject(context)}` : "";
   const released = release ? `,"release":${JSON.stringify(release)}` : "";
   const tail = `"values":[${values.map(jsonValue)}],"fields":${jsonObject(fields)}${shared}${released},"writer":${JSON.stringify(writer)}`;
-  return escapeControls(`${head.slice(0, -1)},${tail}}`);
+  return portableJson(`${head.slice(0, -1)},${tail}}`);
 }

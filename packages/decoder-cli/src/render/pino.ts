@@ -1,12 +1,11 @@
 import type { Level } from "@mlog/runtime/format";
 import { besideKeys, type Field, fieldsOf } from "../model/fields.js";
-import { escapeControls } from "../text/escape.js";
 import { isDate } from "../text/time.js";
 import { jsonObject } from "../values/json-value.js";
 import { withErrKey, withPinoErrors } from "./pino-error.js";
+import { portableJson } from "./portable-json.js";
 import { siteLocation } from "./site-location.js";
 import type { Formatter, Style } from "./style.js";
-import { wellFormedJson } from "./well-formed.js";
 
 /** pino has no NOTICE, and its tools show a number between its own as an unknown level. */
 const NUMBERS: Record<Level, number> = {
@@ -44,7 +43,6 @@ export function pinoFormat({ showSource }: Style): Formatter {
       release ? RESERVED_WITH_RELEASE : RESERVED,
     ).map(([key, value]): Field => [key, withPinoErrors(value)]);
     const bindings = fields.splice(record.values.length);
-    const json = jsonObject([...pairs, ...bindings, ...fields, ["msg", msg]]);
-    return escapeControls(wellFormedJson(json));
+    return portableJson(jsonObject([...pairs, ...bindings, ...fields, ["msg", msg]]));
   };
 }

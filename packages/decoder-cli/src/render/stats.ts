@@ -5,6 +5,7 @@ import type { NumberStats, SiteStats } from "../query/stats.js";
 import { escapeControls } from "../text/escape.js";
 import { plural } from "../text/plural.js";
 import { jsonValue } from "../values/json-value.js";
+import { portableJson } from "./portable-json.js";
 import { siteLocation } from "./site-location.js";
 
 const HEADINGS = ["COUNT", "%", "BYTES", "%", "LEVEL", "TAG", "SOURCE", "MESSAGE"];
@@ -57,7 +58,7 @@ export function statsJson({ example, logger, count, bytes, numbers }: SiteStats)
     ({ field, count, min, sum, max }) =>
       `${JSON.stringify(field)}:{"count":${count},"min":${jsonValue(min)},"mean":${jsonValue(sum / count)},"max":${jsonValue(max)}}`,
   );
-  return escapeControls(`${head.slice(0, -1)},"fields":{${fields}}}`);
+  return portableJson(`${head.slice(0, -1)},"fields":{${fields}}}`);
 }
 
 function siteText(site: Site | undefined): string {

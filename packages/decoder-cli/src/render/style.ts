@@ -14,8 +14,6 @@ export interface Style {
   showSource: boolean;
   /** Whether `text` shows the writer even while there is only one. */
   showWriter: boolean;
-  /** Whether `json` has U+FFFD for half of a surrogate pair, as `pino` always has. */
-  wellFormed: boolean;
 }
 
 export const DEFAULT_STYLE: Style = {
@@ -25,7 +23,6 @@ export const DEFAULT_STYLE: Style = {
   color: "level",
   showSource: false,
   showWriter: false,
-  wellFormed: false,
 };
 
 /** What a format knows of the log as a whole. */

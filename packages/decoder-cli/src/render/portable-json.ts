@@ -1,13 +1,21 @@
-// JSON's grammar allows half of a surrogate pair as an escape, but UTF-8 has no such character, so
-// jq and DuckDB refuse the whole file.
+// The last step for every line of JSON. JSON's grammar allows half of a surrogate pair as an escape,
+// but UTF-8 has no such character, so jq and DuckDB would refuse the whole file.
+
+import { escapeControls } from "../text/escape.js";
 
 /** An escaped backslash is matched too, so that the text after it is not taken for an escape. */
 const HALF_OR_BACKSLASH = /\\(?:ud[89a-f][\da-f]{2}|\\)/g;
 const STRING_OR_BRACE = /("[^"\\]*(?:\\.[^"\\]*)*")(:?)|[{}]/g;
 
-/** Puts U+FFFD for each lone surrogate, in JSON without spaces that escapes no whole pairs. */
-export function wellFormedJson(json: string): string {
-  if (!json.includes("\\ud")) return json;
+/**
+ * Puts U+FFFD for each lone surrogate, and escapes what could drive a terminal. It takes JSON
+ * without spaces that escapes no whole pairs, as `JSON.stringify` writes it.
+ */
+export function portableJson(json: string): string {
+  return escapeControls(json.includes("\\ud") ? replaceHalves(json) : json);
+}
+
+function replaceHalves(json: string): string {
   const openObjects: Set<string>[] = [];
   return json.replace(STRING_OR_BRACE, (token, string?: string, colon?: string) => {
     if (token === "{") openObjects.push(new Set());
