@@ -71,11 +71,18 @@ function findCompiler(): string {
   const fromProject = createRequire(join(process.cwd(), "package.json"));
   try {
     const { version } = fromProject("typescript/package.json");
-    if (/^[56]\./.test(version)) return fromProject.resolve("typescript");
+    if (/^[56]\./.test(version)) return libraryOf(fromProject);
   } catch {
     // The project has none.
   }
-  return createRequire(import.meta.url).resolve("typescript");
+  return libraryOf(createRequire(import.meta.url));
+}
+
+/** The file with the compiler's code. `@typescript/typescript6` only exports its dependency's. */
+function libraryOf(from: NodeJS.Require): string {
+  const file = from.resolve("typescript");
+  const isWrapper = from("typescript/package.json").name === "@typescript/typescript6";
+  return isWrapper ? createRequire(file).resolve("@typescript/old") : file;
 }
 
 /** Before 5.5 the command line is only in tsc.js, but all that it calls is in the library. */
