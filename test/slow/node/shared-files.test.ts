@@ -66,9 +66,9 @@ const app = new Scratch({
       const { fstatSync, rmSync } = fs;
       let hasStopped = false;
       const isZipped = () => fs.readdirSync(settings.folder).some((name) => name.endsWith(".tmp"));
-      fs.fstatSync = (fd) => {
+      fs.fstatSync = (...args) => {
         if (!hasStopped && isZipped()) { hasStopped = true; tell("has read"); waitForTest(); }
-        return fstatSync(fd);
+        return fstatSync(...args);
       };
       fs.rmSync = (path, options) => { rmSync(path, options); if (path.endsWith(".mlog")) die(); };
     } else {

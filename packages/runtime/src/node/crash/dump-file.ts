@@ -1,11 +1,11 @@
 import {
+  type BigIntStats,
   closeSync,
   fstatSync,
   ftruncateSync,
   mkdirSync,
   openSync,
   rmSync,
-  type Stats,
   writeSync,
 } from "node:fs";
 import { dirname, resolve } from "node:path";
@@ -19,7 +19,8 @@ import { archive } from "../file/archives.js";
 import { deviceSink } from "../file/device-sink.js";
 import { Backlog } from "../io/backlog.js";
 import { codeOf } from "../io/errors.js";
-import { isDevice, isSameFile, ownName, statOrNothing } from "../io/paths.js";
+import { isSameFile, statOf, statOrNothing } from "../io/identity.js";
+import { isDevice, ownName } from "../io/paths.js";
 import { say } from "../io/stdio.js";
 
 const ATTEMPTS = 100;
@@ -31,18 +32,18 @@ const ATTEMPTS = 100;
 export function dumpSaver(path: string): () => void {
   const file = resolve(path);
   /** The file as the last dump left it, and where in it that dump starts. */
-  let own: { stats: Stats; start: number } | undefined;
+  let own: { stats: BigIntStats; start: number } | undefined;
 
-  function isOwn(stats: Stats | undefined): boolean {
+  function isOwn(stats: BigIntStats | undefined): boolean {
     if (!own || !isSameFile(stats, own.stats)) return false;
-    return stats?.mtimeMs === own.stats.mtimeMs && stats.size === own.stats.size;
+    return stats?.mtimeNs === own.stats.mtimeNs && stats.size === own.stats.size;
   }
 
   function write(fd: number, bytes: Uint8Array, makeRoom?: () => void): void {
     try {
       const start = fstatSync(fd).size;
       const failure = appendNewest(fd, bytes, makeRoom);
-      own = { stats: fstatSync(fd), start };
+      own = { stats: statOf(fd), start };
       if (failure) say(`${file} ${failure}`, true);
     } finally {
       closeSync(fd);
@@ -51,7 +52,7 @@ export function dumpSaver(path: string): () => void {
 
   function saveInPlace(bytes: Uint8Array): void {
     const fd = openSync(file, "a", 0o600);
-    if (own && isOwn(fstatSync(fd))) ftruncateSync(fd, own.start);
+    if (own && isOwn(statOf(fd))) ftruncateSync(fd, own.start);
     write(fd, bytes);
   }
 

@@ -16,7 +16,8 @@ import { findRing } from "../../ring/resume.js";
 import { checkRingSize } from "../../ring/ring.js";
 import { archive } from "../file/archives.js";
 import { codeOf } from "../io/errors.js";
-import { isSameFile, ownName, statOrNothing } from "../io/paths.js";
+import { isSameFile, statOf, statOrNothing } from "../io/identity.js";
+import { ownName } from "../io/paths.js";
 import { type Libc, loadLibc } from "./libc.js";
 
 /** NFS gives an exclusive lock only to a descriptor that may write. */
@@ -74,7 +75,7 @@ function takeLock(libc: Libc, fd: number, file: string, path: string): void {
 function mapLocked(libc: Libc, lock: number, file: string, size: number): ArrayBuffer | undefined {
   const fd = openSync(file, FLAGS, 0o600);
   try {
-    if (!isSameFile(fstatSync(fd), fstatSync(lock))) return undefined;
+    if (!isSameFile(statOf(fd), statOf(lock))) return undefined;
     if (fstatSync(fd).size === size) {
       const buffer = allocateAndMap(libc, fd, file, size);
       checkIsRing(new Uint8Array(buffer), file);

@@ -1,10 +1,10 @@
-import { closeSync, constants, fstatSync, openSync, writeSync } from "node:fs";
+import { closeSync, constants, openSync, writeSync } from "node:fs";
 import { recordCount } from "../../format/block.js";
 import type { BuiltInSink } from "../../sinks/sink.js";
 import type { Backlog } from "../io/backlog.js";
 import { DirectWriter, type Waiting } from "../io/direct-writer.js";
 import { codeOf } from "../io/errors.js";
-import { isSameFile, statOrNothing } from "../io/paths.js";
+import { isSameFile, statOf, statOrNothing } from "../io/identity.js";
 import { stdio } from "../io/stdio.js";
 import type { Write } from "../io/write-queue.js";
 
@@ -56,7 +56,7 @@ export function deviceSink(path: string, backlog: Backlog, waiting: Waiting): Bu
 function stdioAt(path: string): Write | undefined {
   const stats = statOrNothing(path);
   if (!stats || process.platform === "win32") return undefined;
-  const fd = [1, 2].find((each) => isSameFile(stats, fstatSync(each)));
+  const fd = [1, 2].find((each) => isSameFile(stats, statOf(each)));
   if (fd === undefined) return undefined;
   return stdio(fd === 1 ? "stdout" : "stderr")?.write ?? ((bytes) => writeSync(fd, bytes));
 }

@@ -1,17 +1,17 @@
 import {
+  type BigIntStats,
   closeSync,
   fstatSync,
   mkdirSync,
   openSync,
   readSync,
-  type Stats,
-  statSync,
   write,
   writeSync,
 } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { codeOf } from "../io/errors.js";
-import { isSameFile, ownName } from "../io/paths.js";
+import { isSameFile, statOf } from "../io/identity.js";
+import { ownName } from "../io/paths.js";
 import { Rotation } from "./rotation.js";
 import { checkRotationOptions, type RotationOptions } from "./rotation-options.js";
 
@@ -27,7 +27,7 @@ interface OpenLog {
   /** The local day that its records are from. */
   day: string;
   /** Its permissions when it was last seen at the path. */
-  mode: number;
+  mode: bigint;
 }
 
 /** How often a write starts again because other processes keep replacing the file. */
@@ -64,7 +64,7 @@ export class RotatingFile {
   prepare(size = 0): OpenLog {
     let handle = this.handle ?? this.open();
     for (let attempt = 0; handle.name !== undefined && attempt < ATTEMPTS; attempt++) {
-      const stats = fstatSync(handle.fd);
+      const stats = statOf(handle.fd);
       const { name } = handle;
       let outcome: string | boolean = true;
       if (this.isCurrent(stats)) {
@@ -147,7 +147,7 @@ export class RotatingFile {
     const name = ownName(this.path);
     if (name !== undefined) mkdirSync(dirname(name), { recursive: true });
     const fd = openSync(this.path, "a", this.mode);
-    const stats = fstatSync(fd);
+    const stats = statOf(fd);
     if (this.handle) release(this.handle);
     this.handle = {
       fd,
@@ -159,16 +159,17 @@ export class RotatingFile {
     return this.handle;
   }
 
-  private isCurrent(stats: Stats): boolean {
+  private isCurrent(stats: BigIntStats): boolean {
     try {
-      return isSameFile(statSync(this.path), stats);
+      return isSameFile(statOf(this.path), stats);
     } catch (error) {
       // A program that has given up its privileges can still write to what it had opened.
       return codeOf(error) !== "ENOENT" && stats.nlink > 0;
     }
   }
 
-  private isDue(handle: OpenLog, { size }: Stats, more: number): boolean {
+  private isDue(handle: OpenLog, stats: BigIntStats, more: number): boolean {
+    const size = Number(stats.size);
     const { maxSize = Infinity, rotate } = this.options;
     const today = rotate === "day" ? new Date().toDateString() : handle.day;
     if (size === 0) handle.day = today;
@@ -177,7 +178,8 @@ export class RotatingFile {
   }
 
   /** The file's time is asked only when it is opened. From then on, the program's clock counts. */
-  private dayOf({ mtimeMs }: Stats): string {
+  private dayOf(stats: BigIntStats): string {
+    const mtimeMs = Number(stats.mtimeMs);
     const now = Date.now();
     const isOlder = this.trustsFileTime && Math.abs(now - mtimeMs) > FILE_TIME_LAG;
     return new Date(isOlder ? mtimeMs + FILE_TIME_LAG : now).toDateString();
@@ -186,8 +188,8 @@ export class RotatingFile {
   /** False if the write must be made again: its file was deleted, or is being compressed. */
   private hasLanded({ fd, name, mode }: OpenLog, attempt: number): boolean {
     if (name === undefined) return true;
-    const stats = fstatSync(fd);
-    this.trustsFileTime = Math.abs(Date.now() - stats.mtimeMs) < LARGEST_SKEW_MS;
+    const stats = statOf(fd);
+    this.trustsFileTime = Math.abs(Date.now() - Number(stats.mtimeMs)) < LARGEST_SKEW_MS;
     if (stats.nlink > 0 && stats.mode === mode) return true;
     // Some file systems give every file a link count of 0.
     if (this.isCurrent(stats)) return true;

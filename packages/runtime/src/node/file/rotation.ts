@@ -1,9 +1,9 @@
-import { linkSync, renameSync, rmSync, type Stats } from "node:fs";
+import { type BigIntStats, linkSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { describe } from "../../host/warn.js";
 import { codeOf } from "../io/errors.js";
+import { isSameFile, statOrNothing } from "../io/identity.js";
 import { tryLock } from "../io/lock.js";
-import { isSameFile, statOrNothing } from "../io/paths.js";
 import { say } from "../io/stdio.js";
 import { uptime } from "../io/wait.js";
 import { archive, listArchives, nextArchive, pruneArchives } from "./archives.js";
@@ -30,7 +30,7 @@ export class Rotation {
    * Renames `file` to an archive, unless another process has. Returns `false` if the file is still
    * at `path`, or else the archive if this call made it.
    */
-  setAside(path: string, file: Stats): string | boolean {
+  setAside(path: string, file: BigIntStats): string | boolean {
     if (uptime() - (this.failedAt ?? -Infinity) < RETRY_AFTER_MS) return false;
     // A refusal that has outlasted the retries once is not worth a pause of the program again.
     const rename = this.failedAt === undefined ? undefined : renameSync;
@@ -114,7 +114,7 @@ function withRotationLock(path: string, action: () => void): boolean {
  * A process that pauses before its rename loses the lock, and then moves the file that another has
  * started meanwhile. Says whether that has happened.
  */
-function putBackIfOther(archived: string, path: string, expected: Stats): boolean {
+function putBackIfOther(archived: string, path: string, expected: BigIntStats): boolean {
   const moved = statOrNothing(archived);
   if (!moved || isSameFile(moved, expected)) return false;
   try {

@@ -1,8 +1,8 @@
 // A lock between processes, as a file that exists while the lock is held.
 
-import { closeSync, fstatSync, lstatSync, openSync, rmSync, type Stats } from "node:fs";
+import { type BigIntStats, closeSync, lstatSync, openSync, rmSync } from "node:fs";
 import { codeOf } from "./errors.js";
-import { isSameFile, statOrNothing } from "./paths.js";
+import { isSameFile, statOf, statOrNothing } from "./identity.js";
 
 /**
  * Returns a function that releases the lock, or nothing if another process holds it. It never
@@ -19,11 +19,11 @@ export function tryLock(lock: string, staleAfterMs: number): (() => void) | unde
   return () => {
     // After a long pause, the lock may be another process's by now.
     const there = statOrNothing(lock);
-    if (isSameFile(there, own) && there?.mtimeMs === own.mtimeMs) rmSync(lock, { force: true });
+    if (isSameFile(there, own) && there?.mtimeNs === own.mtimeNs) rmSync(lock, { force: true });
   };
 }
 
-function create(lock: string): Stats | undefined {
+function create(lock: string): BigIntStats | undefined {
   let fd: number;
   try {
     fd = openSync(lock, "wx");
@@ -32,7 +32,7 @@ function create(lock: string): Stats | undefined {
     throw error;
   }
   try {
-    return fstatSync(fd);
+    return statOf(fd);
   } finally {
     closeSync(fd);
   }

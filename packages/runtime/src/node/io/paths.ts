@@ -1,7 +1,8 @@
 // What lies behind a path that an operator gives: often a link, a device or a descriptor.
 
-import { readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
+import { readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { statOrNothing } from "./identity.js";
 
 const MOST_LINKS = 40;
 
@@ -27,16 +28,4 @@ export function ownName(path: string): string | undefined {
 export function isDevice(path: string): boolean {
   const stats = statOrNothing(path);
   return stats !== undefined && (stats.isFIFO() || stats.isSocket() || stats.isCharacterDevice());
-}
-
-export function statOrNothing(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-export function isSameFile(one: Stats | undefined, other: Stats): boolean {
-  return one?.ino === other.ino && one.dev === other.dev;
 }
