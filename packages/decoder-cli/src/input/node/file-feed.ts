@@ -1,4 +1,5 @@
-import { type Stats, statSync } from "node:fs";
+import { type BigIntStats, statSync } from "node:fs";
+import { isSameFile, statOrNothing } from "@mlog/runtime/identity";
 import type { Item, ItemStream } from "../../model/block.js";
 import { type Feed, type FeedContext, failure, IDLE_TIME } from "./feed.js";
 import type { Rotation } from "./folders.js";
@@ -16,7 +17,7 @@ export class FileFeed implements Feed {
   private known: Set<string>;
   private readonly waiting: string[];
   /** What was at the path at the last look, and when that was. */
-  private seen: { version: string | undefined; time: number } | undefined;
+  private seen: { stats: BigIntStats | undefined; time: number } | undefined;
 
   /** An `optional` file was found in a folder, and may be something else than a log. */
   constructor(
@@ -36,10 +37,11 @@ export class FileFeed implements Feed {
    * their folder serves them all.
    */
   look(): boolean {
-    const before = this.seen?.version;
-    const version = versionAt(this.rotation.path);
-    this.seen = { version, time: performance.now() };
-    return this.isActive || !version || version !== before || !!this.file?.isRing;
+    const before = this.seen?.stats;
+    // An error is left for the reading to report.
+    const stats = statOrNothing(this.rotation.path);
+    this.seen = { stats, time: performance.now() };
+    return this.isActive || !stats || !isUnchanged(before, stats) || !!this.file?.isRing;
   }
 
   async *read(): ItemStream {
@@ -82,10 +84,10 @@ export class FileFeed implements Feed {
   }
 
   private async *readOn(file: OpenFile): ItemStream {
-    const stats = statSync(this.rotation.path, { throwIfNoEntry: false });
+    const stats = statSync(this.rotation.path, { bigint: true, throwIfNoEntry: false });
     const isSame = !stats || file.isContinuedBy(stats);
     // A file that was moved away may have grown first. One that was rewritten has nothing more.
-    if (isSame || stats.ino !== file.stats.ino) yield* file.read();
+    if (isSame || !isSameFile(stats, file.stats)) yield* file.read();
     if (isSame) return;
     this.file = undefined;
     yield* file.end();
@@ -111,7 +113,7 @@ export class FileFeed implements Feed {
   /** The listing must be from when `file` already had its path, or a rotation could fall between. */
   private findNewArchives(file: OpenFile | undefined): void {
     const { seen } = this;
-    const wasSeen = file && seen?.version?.startsWith(identityOf(file.stats));
+    const wasSeen = file && isStill(seen?.stats, file.stats);
     const since = file && (wasSeen ? seen?.time : performance.now());
     const archives = this.shared.archivesOf(this.rotation.path, since);
     const added = archives.filter(([stamp]) => !this.known.has(stamp));
@@ -122,17 +124,11 @@ export class FileFeed implements Feed {
   }
 }
 
-/** A new file may get the number of a deleted one. */
-function identityOf({ ino, birthtimeMs }: Stats): string {
-  return `${ino}/${birthtimeMs}/`;
+/** A new file may get the number of a deleted one, but not its time of birth. */
+function isStill(before: BigIntStats | undefined, now: BigIntStats): before is BigIntStats {
+  return isSameFile(before, now) && before?.birthtimeNs === now.birthtimeNs;
 }
 
-/** Changes when the file does. An error is left for the reading to report. */
-function versionAt(path: string): string | undefined {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats && `${identityOf(stats)}${stats.size}/${stats.ctimeMs}`;
-  } catch {
-    return undefined;
-  }
+function isUnchanged(before: BigIntStats | undefined, now: BigIntStats): boolean {
+  return isStill(before, now) && before.size === now.size && before.ctimeNs === now.ctimeNs;
 }

@@ -1,6 +1,7 @@
-import { fstatSync, readSync, type Stats } from "node:fs";
+import { type BigIntStats, fstatSync, readSync } from "node:fs";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Header } from "@mlog/runtime/format";
+import { isSameFile, statOf } from "@mlog/runtime/identity";
 import type { Item } from "../../model/block.js";
 import { remark } from "../../model/entries.js";
 import { allocate, giveAway, NO_BYTES } from "../bytes.js";
@@ -21,7 +22,7 @@ class GoneError extends Error {}
 /** A regular file, and how far it has been read. */
 export class OpenFile {
   /** Its state when it was opened. */
-  readonly stats: Stats;
+  readonly stats: BigIntStats;
   /** When it last had something new. */
   heard = 0;
   private unpacker: Unpacker | undefined;
@@ -37,7 +38,7 @@ export class OpenFile {
     private readonly shared: SharedFiles,
     private readonly optional: boolean,
   ) {
-    this.stats = fstatSync(shared.descriptors.open(this, path));
+    this.stats = statOf(shared.descriptors.open(this, path));
   }
 
   /** A mapped ring changes without a trace in its size or its times. */
@@ -60,8 +61,9 @@ export class OpenFile {
   }
 
   /** Whether the file that now has these `stats` is this one, changed at most by growing. */
-  isContinuedBy({ ino, size }: Stats): boolean {
-    if (ino !== this.stats.ino || size < this.position) return false;
+  isContinuedBy(stats: BigIntStats): boolean {
+    const size = Number(stats.size);
+    if (!isSameFile(stats, this.stats) || size < this.position) return false;
     return this.ring ? size === this.position : this.hasSameStart();
   }
 
@@ -89,7 +91,7 @@ export class OpenFile {
     try {
       const fd = descriptors.open(this, this.path);
       // A new file may get the number of a deleted one.
-      if (fstatSync(fd).ino === this.stats.ino && (this.ring || this.hasSameStart())) return fd;
+      if (isSameFile(statOf(fd), this.stats) && (this.ring || this.hasSameStart())) return fd;
       descriptors.close(this);
     } catch (error) {
       if (!isMissing(error)) throw error;
