@@ -19,6 +19,9 @@ import { root } from "../../support/project.js";
 const QUIET = {
   DO_NOT_TRACK: "1",
   NEXT_TELEMETRY_DISABLED: "1",
+  TURBO_TELEMETRY_DISABLED: "1",
+  TURBO_NO_UPDATE_NOTIFIER: "1",
+  TURBO_CACHE: "local:rw",
   WRANGLER_SEND_METRICS: "false",
   NO_UPDATE_NOTIFIER: "1",
 };
