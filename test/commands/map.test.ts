@@ -12,7 +12,7 @@ import { describe, expect, test } from "vitest";
 import { parseMap } from "../../packages/runtime/src/format/index.js";
 import { Project } from "../../packages/transformer/src/project/project.js";
 import { root, Scratch } from "../support/project.js";
-import { DUMP, mlog, refresh, sitesOf, source, textsOf } from "./support.js";
+import { COLLIDING, DUMP, mlog, refresh, sitesOf, source, textsOf } from "./support.js";
 
 function mapOf(files) {
   const app = new Scratch(files);
@@ -21,9 +21,6 @@ function mapOf(files) {
 }
 
 const sitesIn = (...lines) => JSON.parse(mapOf({ "src/main.ts": source(...lines) })).sites;
-
-// The first pair of "Step 0", "Step 1", … whose IDs are equal in this package and file.
-const COLLIDING = ['MLOG_INFO("Step 14300");', 'MLOG_INFO("Step 17649");'];
 
 describe("IDs", () => {
   test("statements from two merged branches keep their distinct IDs", () => {
@@ -34,10 +31,10 @@ describe("IDs", () => {
     expect(merged).toHaveLength(2);
   });
 
-  test("a blank line and a renamed variable change the map, but not the ID", () => {
+  test("a blank line changes the map, but not the ID", () => {
     const [[id, site]] = Object.entries(sitesIn("MLOG_INFO(`Got ${a}`);"));
-    expect(sitesIn("", "MLOG_INFO(`Got ${b}`);")).toEqual({
-      [id]: { ...site, line: 3, fields: ["b"] },
+    expect(sitesIn("", "MLOG_INFO(`Got ${a}`);")).toEqual({
+      [id]: { ...site, line: 3 },
     });
   });
 
@@ -46,9 +43,9 @@ describe("IDs", () => {
     expect(mlog(app, "extract")).toEqual({
       status: 1,
       stdout: "",
-      stderr: `mlog: two sites hash to the same ID, 893709788:
-  src/main.ts:2:1 (app): "Step 14300"
-  src/main.ts:3:1 (app): "Step 17649"
+      stderr: `mlog: two sites hash to the same ID, 56799597:
+  src/main.ts:2:1 (app): "Step 5082"
+  src/main.ts:3:1 (app): "Step 80645"
   Change the text of either, if only by one character.
 `,
     });
@@ -102,7 +99,7 @@ describe("writing", () => {
 
   test.for([
     ['{ "mine": true }', "is not an MLOG map"],
-    ['{ "format": "mlog-map", "version": 3 }', "upgrade MLOG"],
+    ['{ "format": "mlog-map", "version": 4 }', "upgrade MLOG"],
   ])("%s is not overwritten", ([text, message]) => {
     const app = new Scratch({ "mlog.map.json": text });
     expect(() => refresh(app)).toThrow(message);
@@ -163,13 +160,13 @@ describe("mlog merge", () => {
     const app = new Scratch({ "a.json": release(COLLIDING[0]), "b.json": release(COLLIDING[1]) });
     const { status, stderr } = mlog(app, "merge", "a.json", "b.json", "-o", "all.json");
     expect(status).toBe(0);
-    expect(stderr).toContain(`two maps give the ID 893709788 to different sites:
-  a.json has src/main.ts:2:1 (app): "Step 14300"
-  b.json has src/main.ts:2:1 (app): "Step 17649"`);
+    expect(stderr).toContain(`two maps give the ID 56799597 to different sites:
+  a.json has src/main.ts:2:1 (app): "Step 5082"
+  b.json has src/main.ts:2:1 (app): "Step 80645"`);
     const { sites, builds } = JSON.parse(app.read("all.json"));
-    expect([sites, builds[0].sites].map((each) => each[893709788].text)).toEqual([
-      "Step 17649",
-      "Step 14300",
+    expect([sites, builds[0].sites].map((each) => each[56799597].text)).toEqual([
+      "Step 80645",
+      "Step 5082",
     ]);
   });
 
@@ -200,7 +197,10 @@ describe("the schema", () => {
     const map = realMap();
     expect([isValid(map), isValid(JSON.parse(mapOf({})))]).toEqual([true, true]);
     const site = Object.values(map.sites).find(({ spread }) => spread);
-    expect(Object.keys(schema.definitions.site.properties)).toEqual(Object.keys(site));
+    expect(Object.keys(schema.definitions.site.properties)).toEqual([
+      ...Object.keys(site),
+      "legacy",
+    ]);
   });
 
   test("rejects what the decoder rejects", () => {
@@ -208,11 +208,12 @@ describe("the schema", () => {
     const [site] = Object.values(map.sites);
     const faults = [
       ...Object.keys(site).flatMap((key) => [{ [key]: undefined }, { [key]: null }]),
-      ...[{ level: "INFO" }, { line: 1.5 }, { column: "1" }, { fields: [1] }],
+      ...[{ level: "INFO" }, { line: 1.5 }, { column: "1" }, { fields: [1] }, { legacy: 1 }],
     ];
     const bad = [
-      ...[[], { ...map, format: "other" }, { ...map, version: 3 }, { ...map, sites: [] }],
+      ...[[], { ...map, format: "other" }, { ...map, version: 4 }, { ...map, sites: [] }],
       ...["0x10", "016", "-1"].map((id) => ({ ...map, sites: { [id]: site } })),
+      ...[[], { 16: {} }, { 16: [site, {}] }, { x: site }].map((retired) => ({ ...map, retired })),
       ...faults.map((fault) => ({ ...map, sites: { 16: { ...site, ...fault } } })),
     ];
     for (const text of bad.map((each) => JSON.stringify(each))) {

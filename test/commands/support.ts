@@ -2,8 +2,10 @@ import { extractSources } from "../../packages/transformer/src/project/extract.j
 import { Project } from "../../packages/transformer/src/project/project.js";
 import { MLOG } from "../support/project.js";
 
+/** The process's options may come before the arguments. */
 export function mlog(app, ...args) {
-  const { status, stdout, stderr } = app.node([MLOG, ...args]);
+  const options = typeof args[0] === "object" ? args.shift() : {};
+  const { status, stdout, stderr } = app.node([MLOG, ...args], options);
   return { status, stdout, stderr };
 }
 
@@ -29,6 +31,9 @@ export function textsOf(app, file = "mlog.map.json") {
 export function source(...lines) {
   return `import { MLOG_INFO, MLOG_TAG } from "mlog-ts";\n${lines.join("\n")}\n`;
 }
+
+/** The first pair of "Step 0", "Step 1", … whose IDs are equal in src/main.ts of the package `app`. */
+export const COLLIDING = ['MLOG_INFO("Step 5082");', 'MLOG_INFO("Step 80645");'];
 
 /** The end of a program that leaves its log in dump.bin. */
 export const DUMP = `import { writeFileSync } from "node:fs";

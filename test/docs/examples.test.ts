@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { codeBlocks, commandsOf, filesOf, PAGES, withoutTimes } from "../support/manual.js";
 import { MLOG, MLOG_DECODE, root, Scratch } from "../support/project.js";
 
-const pages = ["README.md", "CONTRIBUTING.md", ...PAGES];
+const pages = ["README.md", "CONTRIBUTING.md", "CHANGELOG.md", ...PAGES];
 // These need a program, or an edit between two commands, and are run beside their subject's tests.
 const RUN_ELSEWHERE = /\/(guides\/.*|engines|map|migrate)\.md$/;
 const runnable = pages.filter(

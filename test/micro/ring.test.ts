@@ -169,17 +169,20 @@ test("a record for which the clock gives no number has no time, and the next has
   };
   const bad = [
     fails,
-    ...[NaN, Infinity, -Infinity, undefined, 5n, Symbol(), "x"].map((each) => () => each),
+    ...[NaN, Infinity, -Infinity, undefined, Symbol(), "x"].map((each) => () => each),
   ];
   let read;
   mlog.init({ size: 4096, clock: () => read() });
   for (const [i, each] of bad.entries()) {
     for (read of [() => 1000 + i + 0.5, each, each]) mlog.log();
   }
+  read = () => 2000n;
+  mlog.log();
   mlog.init({ clock: false });
   mlog.log();
   expect(mlog.read().records.map(({ time }) => time)).toEqual([
     ...bad.flatMap((_, i) => [1000 + i, undefined, undefined]),
+    2000,
     undefined,
   ]);
 });

@@ -36,6 +36,44 @@ describe("withContext", () => {
     );
   });
 
+  test("takes an outer field out where it is undefined", () => {
+    const mlog = freshRuntime({ context: () => ({ host: "a", tenant: "acme" }) });
+    mlog.withContext({ reqId: "r1", user: "ann" }, () =>
+      mlog.withContext({ reqId: undefined, tenant: undefined }, () => {
+        mlog.log();
+        mlog.withContext({ step: 1 }, () => mlog.log());
+        mlog.withContext({ reqId: "r2", tenant: "b" }, () => mlog.log());
+      }),
+    );
+    expect(contextsOf(mlog)).toEqual([
+      { host: "a", user: "ann" },
+      { host: "a", user: "ann", step: 1 },
+      { host: "a", user: "ann", reqId: "r2", tenant: "b" },
+    ]);
+  });
+
+  test("goes with a generator that it returns, and with a lazy thenable that it awaits", async () => {
+    const mlog = freshRuntime({});
+    async function* rows() {
+      try {
+        await turn();
+        yield mlog.log();
+      } finally {
+        mlog.log();
+      }
+    }
+    function* steps() {
+      yield mlog.log();
+    }
+    // biome-ignore lint/suspicious/noThenProperty: a query builder starts its work in `then`.
+    const query = { then: (resolve) => turn().then(() => resolve(mlog.log())) };
+    for await (const _ of mlog.withContext({ id: 1 }, rows)) break;
+    Array.from(mlog.withContext({ id: 2 }, () => mlog.withContext({ id: 3 }, steps)));
+    await mlog.withContext({ id: 4 }, async () => await query);
+    mlog.log();
+    expect(contextsOf(mlog).map((context) => context?.id)).toEqual([1, 1, 3, 4, undefined]);
+  });
+
   test("goes wherever an AsyncLocalStorage goes", async () => {
     const app = new Scratch({ "main.ts": WANDERING });
     await app.build();

@@ -136,7 +136,9 @@ test("tags and levels feed separate streams", () => {
   ];
   const sinks = options.map(collector);
   mlog.init({ sink: sinks.map((sink, i) => mlog.filterSink(sink, options[i])), flushInterval: 0 });
-  const loggers = ["Net", "Db", "Global"].map((name) => mlog.createLogger({ name }));
+  const loggers = ["Net", "Db", "Global"].map((name) =>
+    mlog.createLogger({ name, level: "debug" }),
+  );
   for (const level of ["debug", "error"]) for (const logger of loggers) logger[level]("");
   mlog.shutdown();
   const shown = ({ blocks }) =>
@@ -411,7 +413,9 @@ test("a record that just fitted its block passes, cut if it must be", () => {
 
 test("pino-http's request, with its ID inside, is one request", () => {
   const { createLogger, read, flush, sink } = filtered(HISTORY);
-  const [one, two] = [1, 2].map((id) => createLogger().child({ req: { id, url: "/" } }));
+  const [one, two] = [1, 2].map((id) =>
+    createLogger({ level: "debug" }).child({ req: { id, url: "/" } }),
+  );
   one.debug("one");
   two.debug("two");
   one.child({ user: 7 }).error("failed");

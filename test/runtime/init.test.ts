@@ -24,13 +24,13 @@ describe("time", () => {
     expect(times(mlog)).toEqual([1.8e12]);
   });
 
-  test("is left out where the clock fails, logs or is switched off", () => {
+  test("may be a bigint, and is left out where the clock fails, logs or is switched off", () => {
     const readings = [() => 5.9, () => Number.NaN, () => 1n, () => null.x, () => mlog.log() ?? 7];
     const mlog = freshRuntime({ clock: () => readings.shift()() });
     for (let i = 0; i < 5; i++) mlog.log();
     mlog.init({ clock: false });
     mlog.log();
-    expect(times(mlog)).toEqual([5, undefined, undefined, undefined, undefined, 7, undefined]);
+    expect(times(mlog)).toEqual([5, undefined, 1, undefined, undefined, 7, undefined]);
   });
 });
 

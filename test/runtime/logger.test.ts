@@ -1,4 +1,5 @@
 // The logger object, beside the real pino.
+import { Socket } from "node:net";
 import pino from "pino";
 import { expect, test } from "vitest";
 import { jsonValue } from "../../packages/decoder-cli/src/values/json-value.js";
@@ -8,7 +9,7 @@ import { contextOf, freshRuntime } from "../support/runtime.js";
 function both(options, use) {
   const theirs = [];
   const destination = { write: (line) => theirs.push(JSON.parse(line)) };
-  use(pino({ level: "trace", base: null, timestamp: false, ...options }, destination));
+  use(pino({ base: null, timestamp: false, ...options }, destination));
   const mlog = freshRuntime();
   use(mlog.createLogger(options));
   const ours = mlog.read().records.map(({ level, msg, names, values, context = [] }) => {
@@ -19,10 +20,31 @@ function both(options, use) {
   return { ours, theirs, bytes: Buffer.from(mlog.dump()) };
 }
 
+const atEachLevel = (log) => Object.keys(pino.levels.values).map((level) => log[level](level));
 const user = () => ({ id: 7, password: "hunter2", cards: [{ pin: "hunter2", kind: "debit" }] });
 
 test.for([
-  ["every level", {}, (log) => Object.keys(pino.levels.values).map((level) => log[level](level))],
+  ["every level", { level: "trace" }, atEachLevel],
+  ["the default level", {}, atEachLevel],
+  [
+    "a level as a number",
+    { level: 20 },
+    (log) => [atEachLevel(log), atEachLevel(Object.assign(log, { level: 40 }))],
+  ],
+  [
+    "placeholders without a value",
+    {},
+    (log) => log.info("%d %i %f %o %j %s", null, undefined, null, undefined, null, null),
+  ],
+  [
+    "an error's message under a serializer of one's own",
+    { serializers: { err: ({ name }) => ({ name }) } },
+    (log) => [
+      log.error(new Error("a")),
+      log.error({ err: new Error("b") }),
+      log.error({ err: new Error("c"), msg: "d" }),
+    ],
+  ],
   ["fields", {}, (log) => [log.info({ port: 0, gone: undefined }, "Up"), log.info({ a: [1] })]],
   ["a message among the fields", {}, (log) => log.info({ msg: "Up", a: 1 })],
   ["no fields", {}, (log) => [log.info(null, "a"), log.info(undefined, "b"), log.silent("c")]],
@@ -156,9 +178,45 @@ test.for([
   expect(ours).toMatchObject([{ msg: "Failed", err: { name: expect.stringContaining("Error") } }]);
 });
 
+test("an err that is no Error gives its message too", () => {
+  const { ours, theirs } = both({}, (log) => log.error({ err: { message: "a" } }));
+  expect([ours[0].msg, theirs[0].msg]).toEqual(["a", "a"]);
+});
+
+test("err.type is the error's name", () => {
+  const { ours } = both({ redact: ["err.type"] }, (log) => log.error(new RangeError("a")));
+  expect(ours).toMatchObject([{ msg: "a", err: { name: "[Redacted]" } }]);
+});
+
+test("errWithCause keeps the cause under any redact", () => {
+  const options = {
+    serializers: { err: pino.stdSerializers.errWithCause },
+    redact: ["err.cause.pin"],
+  };
+  const cause = Object.assign(new Error("b"), { code: 7, pin: "hunter2" });
+  const { ours, theirs } = both(options, (log) => log.error(new Error("a", { cause })));
+  expect(ours[0].err.cause).toEqual(theirs[0].err.cause);
+  expect(ours[0].err.cause).toMatchObject({ message: "b", code: 7, pin: "[Redacted]" });
+});
+
+test("a hidden message of an error does not come back as the record's", () => {
+  const options = { serializers: pino.stdSerializers, redact: ["err.message", "err.stack"] };
+  const { ours, bytes } = both(options, (log) => log.error(new Error("hunter2")));
+  expect([ours[0].msg, bytes.includes("hunter2")]).toEqual(["[Redacted]", false]);
+});
+
+test("without a level of its own, it follows one that the program sets", () => {
+  const mlog = freshRuntime();
+  const [http, db] = ["Http", "Db"].map((name) => mlog.createLogger({ name }));
+  mlog.setLevel("trace", "Db");
+  expect([http.level, db.level]).toEqual(["info", "trace"]);
+  mlog.init({ level: "debug" });
+  expect([http.level, db.level]).toEqual(["debug", "debug"]);
+});
+
 test("of what looks like a request or a response, the rest is dropped as by pino", () => {
   const { theirs, ours, bytes } = both({}, (log) => {
-    log.info({ method: "GET", url: "/", headers: {}, socket: {}, body: "hunter2" }, "a");
+    log.info({ method: "GET", url: "/", headers: {}, socket: new Socket(), body: "hunter2" }, "a");
     log.info({ statusCode: 200, headersSent: true, setHeader() {}, body: "hunter2" }, "b");
   });
   const expected = [{ req: { method: "GET", url: "/" } }, { res: { statusCode: 200 } }];
@@ -216,6 +274,8 @@ test.for([
   [{ transport: {} }, /has no option "transport"/],
   [{ level: "loud" }, /"loud" is not a valid level/],
   [{ redact: "password" }, /redact is a list of paths/],
+  [{ redact: ["password,token"] }, /"password,token" is not a path to redact/],
+  [{ level: 35 }, /35.* is not a valid level/],
   [{ redact: ["a..b"] }, /"a..b" is not a path to redact/],
 ])("%j is refused", ([options, message]) => {
   expect(() => freshRuntime().createLogger(options)).toThrow(message);

@@ -2,7 +2,7 @@
 import assert from "node:assert";
 import { inspect } from "node:util";
 import { runInNewContext } from "node:vm";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { freshRuntime } from "../support/runtime.js";
 
 const SECRET = "hunter2";
@@ -208,4 +208,40 @@ test("a toJSON that logs ever new objects of its kind ends", () => {
   const make = () => ({ toJSON: () => mlog.log(make()) });
   mlog.log(make());
   expect(mlog.stats().logged).toBeLessThan(20);
+});
+
+describe("data does not decide how it is logged", () => {
+  class Row {}
+  const HOLDERS = {
+    "a plain object": (data) => data,
+    "an instance": (data) =>
+      Object.defineProperties(new Row(), Object.getOwnPropertyDescriptors(data)),
+    "an object without a prototype": (data) => Object.assign(Object.create(null), data),
+  };
+  const BODIES = [
+    { transformRequest: [1], headers: {} },
+    { rawHeaders: [], headers: {}, raw: { rawHeaders: [] } },
+    { hooks: 1, prefixUrl: 1, headers: {} },
+    { _events: 1, freeSockets: 1, remoteAddress: 1, _handle: 1, emit: 1 },
+    { method: "GET", headers: {}, socket: {} },
+    { toJSON: 1, toString: 1, constructor: { name: "Admin" }, slashes: 1, resolveObject: 1 },
+  ];
+
+  test.for(Object.keys(HOLDERS).flatMap((holder) => BODIES.map((body) => [holder, body])))(
+    "%s with %j keeps all its keys",
+    ([holder, body]) => {
+      const mlog = freshRuntime({});
+      const data = { userId: 7, ...body };
+      const value = HOLDERS[holder](data);
+      mlog.log(value);
+      mlog.createLogger().info(value, "In");
+      mlog.withContext(value, () => mlog.log());
+      const [logged, called, within] = mlog.read().records;
+      const keys = (entries) => entries.map(([key]) => key);
+      expect([keys(logged.values[0].entries), called.names, keys(within.context)]).toEqual(
+        Array(3).fill(Object.keys(data)),
+      );
+      expect(logged.msg).not.toMatch(/^s0 Admin/);
+    },
+  );
 });

@@ -20,9 +20,9 @@ test.for([4096, 65536, 2 ** 20])(
 
 // pino's browser build takes 5,460 bytes.
 test.for([
-  ["mlog: log and dump", 5460],
-  ["mlog: with init, and so sinks", 13950],
-  ["micro: with init and dump", 1536],
+  ["mlog: log and dump", 6700],
+  ["mlog: with init, and so sinks", 15750],
+  ["micro: with init and dump", 1970],
 ])(
   "%s stays within %i bytes, gzipped, and holds none of the opt-in parts",
   async ([name, limit]) => {

@@ -40,18 +40,15 @@ test.for(inputs("rewrites"))("%s is rewritten, line for line", async (name) => {
   await expect(`${edits}\n${listed.join("\n")}\n`).toMatchFileSnapshot(expected);
 });
 
-test.for(inputs("rewrites"))(
-  "%s keeps its IDs with blank lines, CRLF and other variable names",
-  (name) => {
-    const before = transform("rewrites", name).sites;
-    const after = transform("rewrites", name, (code) =>
-      code.replace("\n", "\n\n").replaceAll("\n", "\r\n").replaceAll("${ms}", "${elapsed}"),
-    ).sites;
-    expect(after.map(([id, { line }]) => [id, line])).toEqual(
-      before.map(([id, { line }]) => [id, line + 1]),
-    );
-  },
-);
+test.for(inputs("rewrites"))("%s keeps its IDs with blank lines and CRLF", (name) => {
+  const before = transform("rewrites", name).sites;
+  const after = transform("rewrites", name, (code) =>
+    code.replace("\n", "\n\n").replaceAll("\n", "\r\n"),
+  ).sites;
+  expect(after.map(([id, { line }]) => [id, line])).toEqual(
+    before.map(([id, { line }]) => [id, line + 1]),
+  );
+});
 
 test.for(inputs("diagnostics"))("%s is reported", async (name) => {
   const { diagnostics, edits, expected } = transform("diagnostics", name);

@@ -2,8 +2,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { secretNames } from "../../packages/transformer/src/project/redact.js";
-import { MLOG, root, Scratch } from "../support/project.js";
+import { MLOG, Scratch } from "../support/project.js";
 import { freshRuntime } from "../support/runtime.js";
 
 const holdsSecret = (bytes) =>
@@ -80,7 +79,7 @@ const CASES = [
     "E: no { cause: { name: 'ann', password: [Redacted] }, password: [Redacted] }",
   ],
   ["MLOG_INFO(`${{ ПАРОЛЬ: secret }}`)", "{ 'ПАРОЛЬ': [Redacted] }"],
-  ["MLOG_INFO(`${{ passwords: 1, assword: 2 }}`)", "{ passwords: 1, assword: 2 }"],
+  ["MLOG_INFO(`${{ passwordAge: 1, assword: 2 }}`)", "{ passwordAge: 1, assword: 2 }"],
   ["MLOG_INFO(`${(count++, password)} ${count}`)", "[Redacted] 1"],
 ];
 
@@ -113,12 +112,12 @@ test.for(CASES.map(([code, text], i) => [code, text, i]))("%s", ([, text, i]) =>
   expect(messages[i].trim()).toBe(text);
 });
 
-test("the secret is not in the ring's bytes, a sink or a crash dump, as it is without the option", async () => {
+test("the secret is not in the ring's bytes, a sink or a crash dump, as it is with redaction off", async () => {
   expect(messages[CASES.length]).toContain("Error: crashed { password: [Redacted] }");
   expect(FILES.filter((file) => holdsSecret(readFileSync(app.path(file))))).toEqual([]);
 
   const plain = new Scratch({ "main.ts": app.read("main.ts") });
-  await plain.build();
+  await plain.build("main.ts", { redact: false });
   plain.node(["out/main.js", "hunter2é€"]);
   expect(FILES.filter((file) => holdsSecret(readFileSync(plain.path(file))))).toEqual(FILES);
   expect(plain.read("mlog.map.json")).toBe(app.read("mlog.map.json"));
@@ -194,27 +193,27 @@ test.for([
     "a function that an import cycle calls before its file has started",
     {
       "main.js": `${MACROS} import "./other.js"; export function log(value) { MLOG_INFO(\`\${value}\`); }`,
-      "other.js": `${SAVE} import { log } from "./main.js"; log({ token: "hunter2" });`,
+      "other.js": `${SAVE} import { log } from "./main.js"; log({ pin: "hunter2" });`,
     },
   ],
   [
     "a library's record, where the program's own statements are compiled out",
     {
-      "main.js": `${MACROS} import { log } from "./other.js"; MLOG_DEBUG("Up"); log({ token: "hunter2" });`,
+      "main.js": `${MACROS} import { log } from "./other.js"; MLOG_DEBUG("Up"); log({ pin: "hunter2" });`,
       "other.js": `${SAVE} import { $1 } from "mlog-ts"; export const log = (value) => $1(1, 2, value);`,
     },
   ],
 ])("it covers %s", ([, files]) => {
-  const manifest = { type: "module", mlog: { redact: true, level: "info" } };
+  const manifest = { type: "module", mlog: { redact: ["pin"], level: "info" } };
   const project = new Scratch({ ...files, "package.json": JSON.stringify(manifest) });
   const { stdout } = project.node(["--import", "mlog-ts/register", "main.js"], {
     encoding: "buffer",
   });
-  expect(project.decode([], { input: stdout }).stdout).toContain("{ token: [Redacted] }");
+  expect(project.decode([], { input: stdout }).stdout).toContain("{ pin: [Redacted] }");
 });
 
 test.for([
-  ["password", 'must be a list of names, such as ["password"], or true'],
+  ["password", 'must be a list of names, such as ["pin"], or false'],
   [{ paths: ["password"] }, "must be a list of names"],
   [null, "must be a list of names"],
   [["user.password"], 'there are no paths or wildcards: write "password"'],
@@ -224,6 +223,8 @@ test.for([
   [["password, token"], "Give each name as a string of its own"],
   [[""], '"" in "redact"'],
   [[" token"], "is not a valid name"],
+  [["!"], "is not a valid name"],
+  [["_"], "is not a valid name"],
   [[7], '7 in "redact"'],
   [[/token/], '/token/ in "redact"'],
 ])("the setting %j is a build error", async ([setting, message]) => {
@@ -254,11 +255,4 @@ test("mlog tsc adds up repeated flags, and emits nothing under a wrong setting",
   project.write({ "package.json": '{ "type": "module", "mlog": { "redact": ["a.pin"] } }' });
   expect(compile()).toMatchObject({ status: 1, stdout: expect.stringContaining('write "pin"') });
   expect(project.read("main.js")).toBe(built);
-});
-
-test("the manual lists the names that true stands for", () => {
-  const [, listed] = /stands for these names: ([^.]*)\./.exec(
-    readFileSync(`${root}/docs/writing/redaction.md`, "utf8"),
-  );
-  expect(listed.toLowerCase().match(/(?<=`)[\w-]+(?=`)/g)).toEqual(secretNames(true));
 });

@@ -38,9 +38,10 @@ export class App extends Scratch {
     expect(this.tsc(...args)).toMatchObject({ status: 0, stdout: "", stderr: "" });
   }
 
-  /** The texts in a map, in the order of the source. */
+  /** The texts of a map's present sites, in the order of the source. */
   texts(map = "mlog.map.json") {
-    return [...this.read(map).matchAll(/"text":"([^"]*)"/g)].map(([, text]) => text);
+    const [present] = this.read(map).split('"retired"');
+    return [...present.matchAll(/"text":"([^"]*)"/g)].map(([, text]) => text);
   }
 
   /** Runs the output, and gives the decoded messages. Nothing may be left untransformed. */

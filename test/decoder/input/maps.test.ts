@@ -20,7 +20,7 @@ const app = new Scratch({
   "builds.json": JSON.stringify({ ...MAP, builds: [{ sites: { 5000: {} } }] }),
   "bom.json": `\ufeff${json.replaceAll("\n", "\r\n")}`,
   "utf16.json": Buffer.from(`\ufeff${json.replaceAll("\n", "\r\n")}`, "utf16le"),
-  "newer.json": JSON.stringify({ ...MAP, version: 3 }),
+  "newer.json": JSON.stringify({ ...MAP, version: 4 }),
   "cut.json": json.slice(0, 50),
   "huge.json": "",
   "nothing/notes.json": "{}",
@@ -66,7 +66,7 @@ test("with another build's map, unchanged messages decode and others show their 
   expect(app.records("both.bin", "--map", "bom.json")).toMatchObject({
     messages: ["Step 0 of job-0", expect.stringMatching(/^<unknown ID 99> .disk.$/)],
     stderr:
-      "mlog-decode: 1 of 2 records have an ID that is not in bom.json; the log was written by another build; pass that build's map too with --map\n",
+      "mlog-decode: 1 of 2 records have an ID that is not in bom.json; the log was written by another build; pass the build's mlog.map.json with --map, or make it again with `mlog extract` in the sources that were built\n",
     status: 1,
   });
 });
@@ -90,7 +90,7 @@ test.for([
   [["gone.json"], /cannot read the map gone\.json: no such file or directory/],
   [["dump.bin"], /dump\.bin is a dump, not a map/],
   [["cut.json"], /cut\.json is not an MLOG map: it is not valid JSON/],
-  [["newer.json"], /newer\.json has map version 3.*upgrade/],
+  [["newer.json"], /newer\.json has map version 4.*upgrade/],
   [["builds.json"], /builds\.json, build 1: site "5000" has no properties/],
   [["huge.json"], /huge\.json: it is larger than 256 MiB/],
   [["nothing"], /the folder nothing holds no map/],

@@ -1,4 +1,4 @@
-// A log is read among the maps of many releases.
+// A log is read among the maps of many releases. Their IDs do not cover names, as before version 3.
 import { appendFileSync } from "node:fs";
 import { checkMap } from "@mlog/runtime/format";
 import fc from "fast-check";
@@ -55,9 +55,8 @@ describe("with a release in the log", () => {
     const log = read(logOf([MOVED], "1.1"), { maps: map });
     expect([log.messages, namesIn(log)]).toEqual([["Moved a to b by ann"], "value1,value2,value3"]);
     expect(log.remarks).toEqual([
-      expect.stringContaining(
-        `unknown: the log is from release 1.1, whose map is missing; unchanged messages are read from ${name}, but`,
-      ),
+      `notice: the log is from release 1.1, but its line numbers are taken from ${name}`,
+      expect.stringContaining("unknown: the log is from release 1.1, whose map is missing"),
     ]);
   });
 
@@ -79,7 +78,7 @@ describe("with a release in the log", () => {
   test("an old map is not trusted because a library has its release's name", () => {
     const log = read(logOf([MOVED], "1.2", "2.0"), { maps: named(2) });
     expect([namesIn(log), log.records[0].release]).toEqual(["value1,value2,value3", "2.0"]);
-    expect(log.remarks).toEqual([expect.stringContaining("release 2.0, whose map is missing")]);
+    expect(log.remarks.at(-1)).toContain("release 2.0, whose map is missing");
   });
 
   test("a library that was upgraded after the build is not read by the application's old copy", () => {
@@ -105,28 +104,13 @@ describe("with a release in the log", () => {
 });
 
 describe("without one", () => {
-  test.for([1, 2])("an ID of release %i decides, even many blocks later", (n) => {
-    const log = read(logOf([MOVED, CLASH, ...Array(5000).fill(300), 400 + n]), {
-      maps: UNNAMED,
-      step: 500,
-    });
-    expect(log.records.slice(0, 3).map(({ site }) => site)).toEqual(
-      [MOVED, CLASH, 300].map((id) => SITES[n][id]),
-    );
-    expect([log.records.length, log.remarks]).toEqual([5003, []]);
+  test("a map without a release comes before one that has a release", () => {
+    const log = read(logOf([MOVED, CLASH]), { maps: [UNNAMED[0], named(2)] });
+    expect([namesIn(log), log.messages[1], log.remarks]).toEqual(["from,to,user", "Opened", []]);
   });
 
-  test("each writer is judged by its own IDs", () => {
-    const both = Buffer.concat([logOf([MOVED, 401]), logOf([MOVED, 402])]);
-    const { records } = read(both, { maps: UNNAMED });
-    expect([records[0].site, records[2].site]).toEqual([SITES[1][MOVED], SITES[2][MOVED]]);
-  });
-
-  test.for([
-    ["no clue", [MOVED, MOVED]],
-    ["clues that contradict each other", [MOVED, 401, 402]],
-  ])("with %s, disputed names are given by position", ([, ids]) => {
-    const log = read(logOf(ids), { maps: UNNAMED });
+  test("disputed names are given by position", () => {
+    const log = read(logOf([MOVED, MOVED]), { maps: UNNAMED });
     expect(namesIn(log)).toBe("value1,value2,user");
     expect(log.remarks).toEqual([
       expect.stringMatching(
@@ -135,17 +119,11 @@ describe("without one", () => {
     ]);
   });
 
-  test("an ID of a third map, such as a library's, is no clue against the others", () => {
-    const maps = [...UNNAMED, mapOf({ 500: site("Library", []) })];
-    expect(namesIn(read(logOf([MOVED, 500, 401]), { maps }))).toBe("from,to,user");
-  });
-
   test("a collision costs that ID alone", () => {
     const log = read(logOf([CLASH, 300]), { maps: UNNAMED });
     expect(log.messages).toEqual(["<unknown ID 200>", "Tick"]);
     expect(log.remarks).toEqual([
       expect.stringMatching(/^unknown: two maps disagree about ID 200: .*"Opened".*"Closed"/),
-      expect.stringMatching(/^notice: .*lines and functions may be wrong.*main.ts:5.*main.ts:9/),
       expect.stringMatching(/^unknown: 1 of 2 records have an ID that the maps disagree about/),
     ]);
   });
@@ -156,8 +134,7 @@ describe("the commands", () => {
     "releases/1.1/mlog.map.json": JSON.stringify(named(1)),
     "releases/1.2/mlog.map.json": JSON.stringify(named(2)),
     "named.bin": logOf([MOVED, CLASH, 300], "1.1"),
-    "clue.bin": logOf([MOVED, CLASH, 300, 401]),
-    "lines.bin": logOf([300]),
+    "lines.bin": logOf([300], "1.0"),
   });
 
   test("text names the release once, and says nothing of lines that it does not show", () => {
@@ -165,8 +142,11 @@ describe("the commands", () => {
       stderr: "mlog-decode: the log is from release 1.1\n",
       status: 0,
     });
-    expect(app.decode(["lines.bin", "--map", "releases"])).toMatchObject({ stderr: "", status: 0 });
-    expect(app.records("lines.bin", "--map", "releases").stderr).toContain("lines and functions");
+    expect(app.decode(["lines.bin", "--map", "releases"])).toMatchObject({
+      stderr: "mlog-decode: the log is from release 1.0\n",
+      status: 0,
+    });
+    expect(app.records("lines.bin", "--map", "releases").stderr).toContain("its line numbers");
   });
 
   test("a broken map in the folder costs a remark", () => {
@@ -187,15 +167,13 @@ describe("the commands", () => {
     expect([merge(first), merge("all.json", second)]).toEqual([0, 0]);
     const merged = app.read("all.json");
     expect([merge("all.json", second), app.read("all.json")]).toEqual([0, merged]);
-    for (const log of ["named.bin", "clue.bin"]) {
-      const { records, stderr } = app.records(log, "--map", "all.json");
-      expect(stderr).toBe("");
-      expect(records.slice(0, 3)).toMatchObject([
-        { fields: { from: "a", to: "b" } },
-        { msg: "Opened" },
-        { line: 5 },
-      ]);
-    }
+    const { records, stderr } = app.records("named.bin", "--map", "all.json");
+    expect(stderr).toBe("");
+    expect(records.slice(0, 3)).toMatchObject([
+      { fields: { from: "a", to: "b" } },
+      { msg: "Opened" },
+      { line: 5 },
+    ]);
   });
 
   test.for([

@@ -5,7 +5,7 @@ import { groupBy, range, readLog } from "./support.js";
 
 const MAIN = `import "./tracing.js";
   import { setImmediate } from "node:timers/promises";
-  import { trace } from "@opentelemetry/api";
+  import { context, propagation, trace } from "@opentelemetry/api";
   import { MLOG_DEBUG, MLOG_ERROR, MLOG_INFO } from "mlog-ts";
   import { withContext } from "mlog-ts/node";
 
@@ -32,6 +32,8 @@ const MAIN = `import "./tracing.js";
   await step(1001, "batch", () =>
     Promise.all([1009, 1010].map((job) => withContext({ reqId: job }, () => order(job)))),
   );
+  const headers = { traceparent: "00-${"1".repeat(32)}-${"2".repeat(16)}-01", tracestate: "client=text" };
+  await context.with(propagation.extract(context.active(), headers), () => step(2000, "remote"));
   MLOG_INFO("after all spans");`;
 
 const SUCCEEDED = ["ended stock", "ended payment", "ended order"];
@@ -60,6 +62,11 @@ test("a record has the IDs of its span", () => {
     expect(context).toMatchObject({ traceId: fields.traceId, spanId: fields.spanId });
   expect(new Set(records.map(({ context }) => context.traceId)).size).toBe(201);
   expect(new Set(records.map(({ context }) => context.spanId)).size).toBe(606);
+});
+
+test("of a client's trace it has only the IDs and flags", () => {
+  const [{ context, fields }] = byJob.get(2000);
+  expect(context).toEqual({ traceId: "1".repeat(32), spanId: fields.spanId, traceFlags: 1 });
 });
 
 test("a record outside a span has no context", () => {

@@ -80,6 +80,22 @@ test.for(Object.keys(SERVERS))("the request and response of %s", async (name, co
   expect(shown(seen[0].socket)).toMatch(/^s0 Socket \{ localAddress: '127.0.0.1', localPort: \d+/);
 });
 
+test.for([200, 404])(
+  "a response of %i that closed before anything was sent has no status",
+  async (status, context) => {
+    const server = http.createServer();
+    const client = http
+      .get(`http://127.0.0.1:${await listen(context, server)}`)
+      .on("error", String);
+    const [, response] = await once(server, "request");
+    response.statusCode = status;
+    expect(shown(response).includes("statusCode: 404")).toBe(status === 404);
+    client.destroy();
+    await once(response, "close");
+    expect(shown(response)).toBe("s0 ServerResponse { headers: {} }");
+  },
+);
+
 test("those of HTTP/2, whose getters would warn", async (context) => {
   const warnings = [];
   const warn = (warning) => warnings.push(warning);

@@ -54,7 +54,7 @@ export interface Verdict {
 /** What the releases in a block's header come to. */
 export interface Choice {
   names: readonly string[];
-  /** The builds that it names, if all of them are there. */
+  /** The builds that it names, if all of them are there. Without a name, those that have none. */
   builds: Build[];
   release: string | undefined;
   /** The releases that have no map. */
@@ -86,7 +86,6 @@ export class Builds {
 
   /** A log names the releases of its libraries too, and the application's map says which those are. */
   choose(names: readonly string[]): Choice {
-    if (!names.length) return { names, builds: [], release: undefined, missing: [] };
     const includes = ({ release, libraryReleases = [] }: Build, name: string): boolean =>
       libraryReleases.some((each) => each !== release && isNamed(each, name));
     const named = this.list.filter((build) =>

@@ -34,7 +34,7 @@ export function linesRemark(release: string, maps: readonly NamedMap[]): Remark 
 export function namesRemark(release: string): Remark {
   return remark(
     "unknown",
-    `the log is from release ${release}, which was built with MLOG 0.1 and needs its own map; until you pass that with --map, some values are named by position`,
+    `the log is from release ${release}, whose map is missing or incomplete; IDs from before MLOG 0.3 do not cover names, so some values are named by position`,
   );
 }
 

@@ -16,7 +16,7 @@ import { Component } from "../rewrite/component.js";
 import { type Plan, planRewrite, type Settings } from "../rewrite/plan.js";
 import { rewriteText } from "../rewrite/text.js";
 import { type Analysis, analyze } from "../sites/analyze.js";
-import { mayUseMacros } from "../sites/macros.js";
+import { mayHaveStatements, mayUseMacros } from "../sites/macros.js";
 import { isComponent } from "../sites/sections.js";
 import { Source } from "../sites/source.js";
 import { planSymbolsFiles, type Reuse, writeSymbolsFile } from "../symbols/symbols-file.js";
@@ -212,8 +212,9 @@ export class Project {
     code: string,
     parsedAs = path,
   ): { analysis?: Analysis; component?: Component } {
-    if (!mayUseMacros(code)) {
-      this.clear(path);
+    const handsOver = (): boolean => !!this.options.release || this.rulesFor(path).length > 0;
+    if (!mayUseMacros(code) || !(mayHaveStatements(code) || handsOver())) {
+      this.clear(path, code);
       return {};
     }
     const ts = ownTypeScript();

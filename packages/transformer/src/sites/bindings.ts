@@ -27,8 +27,11 @@ export class Bindings {
   module = RUNTIME_MODULES[0];
   /** The `import` statements that name a macro. */
   readonly imports: TS.ImportDeclaration[] = [];
-  /** What is named like a macro, but is taken from an object that could be anything. */
-  readonly untraced: TS.Node[] = [];
+  /** What is named like a macro, but is taken from an object that is not known to be the runtime. */
+  private readonly lookAlikes: TS.Node[] = [];
+  /** The calls that load the runtime, and those whose result the analysis has followed. */
+  private readonly loads: TS.Node[] = [];
+  private readonly followedLoads = new Set<TS.Node>();
   /** The runtime's exports that the file takes. */
   private readonly used = new Set<string>();
   private readonly meanings = new Map<TS.Identifier, Meaning>();
@@ -53,6 +56,11 @@ export class Bindings {
     });
     // Only now, since a function may use a name that is bound below it.
     for (const [node, ancestors] of uses) this.readUse(node, ancestors);
+  }
+
+  /** What may be a macro, since the file loads the runtime in a way that cannot be followed. */
+  get untraced(): TS.Node[] {
+    return this.loads.some((load) => !this.followedLoads.has(load)) ? this.lookAlikes : [];
   }
 
   get usesRuntime(): boolean {
@@ -92,7 +100,10 @@ export class Bindings {
     if (!ts.isCallExpression(node) || node.arguments.length === 0) return false;
     // Whatever is called with the runtime's name loads it: `require` has many names.
     const [argument] = node.arguments;
-    if (this.isRuntime(argument)) return true;
+    if (this.isRuntime(argument)) {
+      this.followedLoads.add(node);
+      return true;
+    }
     return INTEROP.test(this.source.textOf(node.expression)) && this.isModule(argument, ancestors);
   }
 
@@ -146,8 +157,10 @@ export class Bindings {
       const { modifiers } = ancestors[ancestors.length - 2] as TS.VariableStatement;
       const isExported = !!modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
       if (this.isModule(initializer, ancestors)) this.bindModule(name, isExported);
-    } else if (ts.isCallExpression(node)) this.readThen(node, ancestors);
-    else if (ts.isBinaryExpression(node) && ts.isCallExpression(node.right)) {
+    } else if (ts.isCallExpression(node)) {
+      if (this.hasMacros(node.arguments[0])) this.loads.push(node);
+      this.readThen(node, ancestors);
+    } else if (ts.isBinaryExpression(node) && ts.isCallExpression(node.right)) {
       const isBarrel =
         this.hasMacros(node.right.arguments[0]) &&
         this.source.textOf(node.left) === "module.exports";
@@ -173,11 +186,11 @@ export class Bindings {
     const name = memberName(this.source, node);
     if (ts.isBindingElement(node)) {
       if (MACROS.has(name) && !this.meanings.has(node.name as TS.Identifier))
-        this.untraced.push(node);
+        this.lookAlikes.push(node);
     } else if (this.isModule((node as TS.AccessExpression).expression, ancestors))
       this.used.add(name);
     else if (MACROS.has(name) && (ancestors.at(-1) as TS.CallExpression).expression === node)
-      this.untraced.push(node);
+      this.lookAlikes.push(node);
   }
 
   private bindModule(name: TS.BindingName, isExported: boolean): void {

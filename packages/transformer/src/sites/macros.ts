@@ -39,15 +39,19 @@ export const LOGGING_FUNCTIONS: readonly string[] = [
 
 const MENTIONS_FUNCTION = new RegExp(`\\b(${LOGGING_FUNCTIONS.join("|")})\\b`);
 
+const MENTIONS_RUNTIME = /["'`](mlog-ts|@mlog\/runtime)(\/(es5|micro|node|browser|testing))?["'`]/;
+
 /** A quick test that spares parsing most files. It is never false for one that needs rewriting. */
 export function mayUseMacros(code: string): boolean {
-  if (/["'`](mlog-ts|@mlog\/runtime)\/micro["'`]/.test(code)) return true;
-  if (!/["'`](mlog-ts|@mlog\/runtime)(\/(es5|node|browser|testing))?["'`]/.test(code)) return false;
   return (
-    code.includes("MLOG_") ||
-    (MENTIONS_FUNCTION.test(code) && !hasHandedOver(code)) ||
-    /export\s*\*|\bexports\s*=\s*require\b/.test(code)
+    MENTIONS_RUNTIME.test(code) &&
+    (mayHaveStatements(code) || (MENTIONS_FUNCTION.test(code) && !hasHandedOver(code)))
   );
+}
+
+/** For a file that `mayUseMacros`: whether there is more to it than handing over the options. */
+export function mayHaveStatements(code: string): boolean {
+  return /MLOG_|\/micro["'`]|export\s*\*|\bexports\s*=\s*require\b/.test(code);
 }
 
 /** Such a file has been rewritten already. */
