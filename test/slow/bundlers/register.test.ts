@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import {
@@ -18,6 +18,7 @@ import {
 } from "../../support/bundlers.js";
 import { missing } from "../../support/needs.js";
 import { root } from "../../support/project.js";
+import { needNode } from "../versions/installed.js";
 
 const MLOG = ["--import", "mlog-ts/register"];
 const TSX = ["--import", "tsx"];
@@ -116,6 +117,38 @@ for (const name of ["./worker.js", "./worker.cjs"]) new Worker(name);`,
     });
     expect(succeed(app, [...MLOG, "main.js"], nodeFor(context)).trim()).toMatch(/3:15: warning/);
   });
+});
+
+const REQUIRED = {
+  "main.cjs": `const { dump } = require("mlog-ts");
+    require("./a.js"); require("./c.mjs");
+    console.log(require("node:fs").readFileSync(new URL("b.js", "file://" + __filename)).toString());
+    ${dumpTo("dump.bin")}`,
+  "a.js": `${logging("In_a")}import "./b.js";`,
+  "b.js": logging("In_b"),
+  "c.mjs": logging("In_c"),
+};
+
+test.for(["this", "22.13.0", "24.3.0"])(
+  "an ES module that is required is rewritten with its imports, on Node: %s",
+  (version, context) => {
+    const app = appWith({ ...REQUIRED, "tmp/kept": "" });
+    const node = version === "this" ? process.execPath : needNode(context, version);
+    const options = { env: { ...env, TMPDIR: app.path("tmp") } };
+    const { stdout, stderr } = app.run(node, [...MLOG, "main.cjs"], options);
+    // The program itself still reads the file as it is.
+    expect(stdout, stderr).toContain("MLOG_INFO(In_b)");
+    expect(logOf(app)).toEqual(["b.js:2 In b", "a.js:2 In a", "c.mjs:2 In c"]);
+    expect(readdirSync(app.path("tmp"))).toEqual(["kept"]);
+  },
+);
+
+test("without a temporary folder, such an import stops the program and is named", (context) => {
+  const app = appWith(REQUIRED);
+  const options = { env: { ...env, TMPDIR: app.path("missing") } };
+  const { status, stderr } = app.run(needNode(context, "22.13.0"), [...MLOG, "main.cjs"], options);
+  expect(stderr).toMatch(/b\.js: .*temporary file[\s\S]*with `import`/);
+  expect(status).toBe(1);
 });
 
 test("Node's own type stripping works, with the level from package.json", (context) => {

@@ -21,7 +21,7 @@ export function rewriteLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
   if (!source || !url.startsWith("file:") || !/^(module|commonjs)/.test(format ?? "module"))
     return loaded;
   const code = typeof source === "string" ? source : new TextDecoder().decode(source);
-  const rewritten = rewrite(fileURLToPath(url), code);
+  const rewritten = rewriteFile(fileURLToPath(url), code);
   return rewritten === code ? loaded : { ...loaded, source: rewritten };
 }
 
@@ -30,11 +30,12 @@ export function rewriteRequired(): void {
   const prototype = Module.prototype as unknown as Compiling;
   const compile = prototype._compile;
   prototype._compile = function (code, path, ...rest) {
-    return compile.call(this, rewrite(path, code), path, ...rest);
+    return compile.call(this, rewriteFile(path, code), path, ...rest);
   };
 }
 
-function rewrite(path: string, code: string): string {
+/** Gives `code` itself if there is nothing to change. */
+export function rewriteFile(path: string, code: string): string {
   // Our own code passes through here as it loads, and it names the macros.
   if (path === REWRITING || !mayUseMacros(code)) return code;
   if (!rewriteMacros) {

@@ -6,6 +6,7 @@ import { isDenial } from "../common/denial.js";
 import { explainDenial } from "./denials.js";
 import { fail } from "./failures.js";
 import { rewriteLoaded, rewriteRequired } from "./node-hooks.js";
+import { rewriteRequiredModules } from "./node-require-esm.js";
 import { isAtLeast, tooOld } from "./versions.js";
 
 /** `module.registerHooks`, which Node 20 lacks. */
@@ -73,6 +74,7 @@ function registerInThread(): void {
 function registerOnOwnThread(): void {
   try {
     Module.register(`${url}?inner`);
+    rewriteRequiredModules();
   } catch (error) {
     if (!isDenial(error)) throw error;
     // Where no thread may start, no other tool has hooks on one, so ours cannot clash with them.
