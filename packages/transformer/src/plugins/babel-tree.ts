@@ -35,6 +35,7 @@ export interface Tree extends Node {
 export interface BabelFile {
   code: string;
   ast: Tree;
+  metadata: Record<string, unknown>;
   scope: { crawl(): void };
   opts: {
     filename?: string;

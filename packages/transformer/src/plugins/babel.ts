@@ -18,7 +18,7 @@ import {
   parseLike,
   replaceTree,
 } from "./babel-tree.js";
-import { cacheKey, checkCacheKey } from "./cache-key.js";
+import { cacheKey, checkCacheKey, hasGivenKey } from "./cache-key.js";
 import { fail } from "./failures.js";
 import { say } from "./running.js";
 import { transform } from "./transform.js";
@@ -66,7 +66,7 @@ withCacheKey(mlog);
 
 /**
  * A host's cache key is the JSON of Babel's options, and nothing else of a plugin runs while the
- * cache is warm. With babel-jest the options hold the plugin's function, and with `@babel/register`
+ * cache is warm. With babel-jest and babel-loader 9 the options hold the plugin's function, and with `@babel/register`
  * its hooks.
  */
 function withCacheKey<T>(part: T): T {
@@ -86,6 +86,7 @@ function rewrite(api: BabelApi, file: BabelFile, options: Options): void {
   const { code, map, warnings } = transform(file.code, filename, { ...options, root });
   for (const text of warnings) say(text);
   if (!map) return;
+  if (caller?.name === "babel-loader" && !hasGivenKey()) refuseCache(file);
   // Metro parses and transforms in one go, but maybe with a parser whose trees differ from Babel's.
   if (caller?.name !== "metro" && !isAsWritten(api, file)) {
     fail(
@@ -95,6 +96,18 @@ function rewrite(api: BabelApi, file: BabelFile, options: Options): void {
   const tree = parseLike(api, file, code);
   restorePositions(api, tree, { before: file.code, after: code, mappings: map.mappings });
   replaceTree(api, file, tree);
+}
+
+/**
+ * babel-loader 10 leaves plugins out of its key, and does not say whether its cache is on. But only
+ * the cache turns a file's metadata into JSON.
+ */
+function refuseCache({ metadata }: BabelFile): void {
+  const toJSON = (): never =>
+    fail(
+      'babel-loader\'s `cacheDirectory` would keep this file when the release changes or the map is deleted. Add the plugin "mlog-ts/webpack", or in Rspack the loader "mlog-ts/loader", which runs before that cache.',
+    );
+  metadata.mlog = { toJSON };
 }
 
 function manifestsAbove(folders: string[]): string[] {

@@ -60,6 +60,11 @@ export function checkCacheKey(root: string, host: string, advice: string): void 
   }
 }
 
+/** Whether a host has asked for a key, and so has it in its cache. */
+export function hasGivenKey(): boolean {
+  return GIVEN_KEY in process.env;
+}
+
 function projectOf(folder: string): string {
   const start = realPath(folder);
   return new Packages().above(start)?.folder ?? start;
