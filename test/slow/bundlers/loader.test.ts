@@ -203,7 +203,9 @@ describe.for(Object.keys(TOOLS))("in %s", (name) => {
     succeed(app, command);
     built(app);
     succeed(app, command);
-    expect(built(app)).toEqual([]);
+    expect(built(app)).not.toContain("plain.js");
+    app.node(command, { env: { ...env, MLOG_RELEASE: "second" } });
+    expect(app.read("dist/main.cjs").includes('("second")')).toBe(true);
 
     app.write({ ".options": "{}" });
     succeed(app, command);

@@ -71,7 +71,16 @@ test.for(["turbopack", "webpack"])(
     await page.close();
     await stop();
     rmSync(app.path("mlog.map.json"));
-    await (await app.serve("dev")).order();
+    const second = await app.serve("dev");
+    await second.order();
     expect(app.read("mlog.map.json")).toBe(map);
+
+    await second.stop();
+    rmSync(app.path("logs"), { recursive: true });
+    app.env.MLOG_RELEASE = "second";
+    await (await app.serve("dev")).order();
+    const decode = ["logs/server.mlog", "--map", "mlog.map.json", "--format", "{release} {msg}"];
+    await eventually(() => app.decode(decode).stdout).toContain("Order placed");
+    expect(app.decode(decode).stdout).toContain("second Order placed");
   },
 );

@@ -24,7 +24,7 @@ export function guardCache(loader: Loader, project: Project, code: string): void
     loader.addDependency(join(project.root.folder, "package.json"));
     loader.addDependency(fileURLToPath(import.meta.url));
     // A single build would gain little from its cache, since nearly every edit changes the map.
-    if (!isWatching || cacheIgnoresOptions(loader)) neverCache(loader, project);
+    if (!isWatching || hasCacheOnDisk(loader)) neverCache(loader, project);
     else if (!isFoundBySearch(project, path)) dependOnMap(loader, project);
   }
   // Few modules may depend on the map, or each edit would rebuild them all. The runtime stands in for
@@ -37,9 +37,12 @@ function dependOnMap(loader: Loader, { mapFile, root }: Project): void {
   if (loader._compiler || mapFile.startsWith(root.folder + sep)) loader.addDependency(mapFile);
 }
 
-/** On disk, Rspack and webpack know an object of options only by its place among the rules. */
-function cacheIgnoresOptions({ _compiler: compiler, query }: Loader): boolean {
-  if (!compiler || typeof query !== "object") return false;
+/**
+ * On disk, Rspack and webpack take no note of `MLOG_RELEASE`, and know an object of options only by
+ * its place among the rules. Turbopack notices both.
+ */
+function hasCacheOnDisk({ _compiler: compiler }: Loader): boolean {
+  if (!compiler) return false;
   // A loader in a worker thread is not told of the cache.
   const cache = compiler.options?.cache;
   return typeof cache !== "boolean" && cache?.type !== "memory";
