@@ -18,6 +18,8 @@ import { root } from "../../support/project.js";
 /** No tool may call home. */
 const QUIET = {
   DO_NOT_TRACK: "1",
+  ASTRO_TELEMETRY_DISABLED: "1",
+  ASTRO_DISABLE_UPDATE_CHECK: "true",
   NEXT_TELEMETRY_DISABLED: "1",
   TURBO_TELEMETRY_DISABLED: "1",
   TURBO_NO_UPDATE_NOTIFIER: "1",

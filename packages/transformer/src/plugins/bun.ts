@@ -6,9 +6,10 @@ import { resolve } from "node:path";
 import { BuildError } from "../common/diagnostic.js";
 import { readText } from "../files/sources.js";
 import type { Options } from "../project/options.js";
-import { mayUseMacros } from "../sites/macros.js";
+import { mayUseMacros, RUNTIME_MODULES } from "../sites/macros.js";
 import type { Build } from "./build.js";
 import { fail } from "./failures.js";
+import { explainMissed, namesMacro } from "./missed.js";
 import { rewriteToRun, writeMapOrWarn } from "./running.js";
 import { buildFor } from "./transform.js";
 import { isAtLeast, tooOld } from "./versions.js";
@@ -17,6 +18,7 @@ import { isAtLeast, tooOld } from "./versions.js";
 const OLDEST_BUN = "1.5";
 /** A script's path, its loader and its query. With `?raw`, Bun gives a file as text. */
 const SCRIPT = /^(.*\.[cm]?([jt]sx?))(\?(?!raw$).*)?$/;
+const RUNTIME = new RegExp(`^(${RUNTIME_MODULES.join("|")})$`);
 
 interface Plugin {
   name: string;
@@ -39,6 +41,7 @@ interface Builder {
   /** The runtime has none, and the one of `Bun.serve` has no entry points. */
   config?: { entrypoints?: string[]; files?: Record<string, string | Blob> };
   onStart(start: () => void): void;
+  onResolve(which: { filter: RegExp }, resolve: (request: { importer: string }) => undefined): void;
   onLoad(
     which: { filter: RegExp; namespace: string },
     load: (request: Request) => Loaded | undefined | Promise<Loaded | undefined>,
@@ -99,9 +102,16 @@ function setUpBundler(
   const writeMap = isServing ? writeMapOrWarn : (build: Build): void => build.writeMapIfStale();
   // One process may build many times, and files that a build does not use change too.
   if (!isServing) builder.onStart(() => plainly(() => buildFor(root, options).refresh()));
+  const loaded = new Set<string>();
+  // A file that imports the runtime and never came by here was loaded by another plugin.
+  builder.onResolve({ filter: RUNTIME }, ({ importer }) => {
+    if (!loaded.has(resolve(importer)) && namesMacro(readText(importer)))
+      plainly(() => fail(explainMissed(importer)));
+  });
   builder.onLoad({ filter: SCRIPT, namespace: "file" }, async (request) => {
     if (request.with?.type || !/^[jt]sx?$/.test(request.loader ?? "")) return undefined;
     const path = resolve(request.path);
+    loaded.add(path);
     const given = inMemory.get(path);
     const code = given === undefined ? readText(path) : await new Blob([given]).text();
     if (!mayUseMacros(code)) return undefined;

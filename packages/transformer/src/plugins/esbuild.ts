@@ -17,6 +17,7 @@ import { Build, SOURCE_FILE } from "./build.js";
 import { createMapWriter } from "./esbuild-map.js";
 import { fail } from "./failures.js";
 import { transformInput } from "./input.js";
+import { explainMissed, namesMacro } from "./missed.js";
 import { withInlineMap } from "./source-maps.js";
 import { isAtLeast, tooOld } from "./versions.js";
 
@@ -169,7 +170,8 @@ function pathIn(folder: string, name: string): string {
 }
 
 function untransformed(project: Project, folder: string, path: string): PartialMessage[] {
-  const code = SOURCE_FILE.test(path) ? readText(path) : "";
+  const code = readText(path);
+  if (!SOURCE_FILE.test(path)) return namesMacro(code) ? [{ text: explainMissed(path) }] : [];
   if (!mayUseMacros(code)) return [];
   project.scan(path, code);
   const [site] = project.seen(path)?.values() ?? [];

@@ -6,12 +6,15 @@ import type { Options } from "../project/options.js";
 import { SOURCE_FILE } from "./build.js";
 import { fail } from "./failures.js";
 import { guardCache } from "./loader-cache.js";
+import { reportMissedModules } from "./missed.js";
 import { buildFor, transform } from "./transform.js";
 import { tooOld } from "./versions.js";
 import type { GivenMap } from "./webpack-loader.js";
 
 type Loader = LoaderContext<Options>;
 type Output = [code: string | Buffer, map: GivenMap];
+
+const watched = new WeakSet<object>();
 
 /** Asks the host for bytes, so that an asset that is named like a script passes through unchanged. */
 export const raw = true;
@@ -30,6 +33,7 @@ export default function load(this: unknown, source: Uint8Array, map?: object | s
     );
   }
   if (!loader.getOptions) fail(tooOld("webpack", "5"));
+  watchForMissed(loader);
   let result: Output;
   try {
     result = rewrite(loader, source as Buffer, map as GivenMap);
@@ -39,6 +43,17 @@ export default function load(this: unknown, source: Uint8Array, map?: object | s
     throw error;
   }
   loader.callback(null, ...result);
+}
+
+/** The user's rule gives us only scripts. `done` is a hook that Rspack heeds however late it is tapped. */
+function watchForMissed({ _compiler: compiler }: Loader): void {
+  // Turbopack has no compiler, and a worker thread gets one without hooks.
+  if (!compiler?.hooks || watched.has(compiler)) return;
+  watched.add(compiler);
+  // Before the taps that print the errors, or send them to a page.
+  compiler.hooks.done.tap({ name: "mlog", stage: -100 }, ({ compilation }) =>
+    reportMissedModules(compilation),
+  );
 }
 
 function rewrite(loader: Loader, source: Buffer, given: GivenMap): Output {

@@ -5,6 +5,7 @@ import type { Plugin } from "rollup";
 import type { SourceMap } from "../compiled/source-map.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { type Build, SOURCE_FILE } from "./build.js";
+import { failIfMissed } from "./missed.js";
 import { givenMap, mapOfEdits } from "./source-maps.js";
 
 /** Lets a bundler skip the plugin for most files without calling into JavaScript. */
@@ -19,7 +20,7 @@ interface Context {
 export function rollupHooks(
   getBuild: () => Build,
   onRewrite?: (path: string) => void,
-): Pick<Plugin, "transform" | "shouldTransformCachedModule"> {
+): Pick<Plugin, "transform" | "shouldTransformCachedModule" | "moduleParsed"> {
   return {
     transform: {
       order: "pre",
@@ -45,6 +46,7 @@ export function rollupHooks(
       // `false` would keep the other plugins from being asked.
       return path && !build.mayReuse(path, meta.mlog) ? true : null;
     },
+    moduleParsed: ({ id, code }) => failIfMissed(id, code ?? ""),
   };
 }
 

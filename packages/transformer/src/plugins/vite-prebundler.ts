@@ -26,11 +26,11 @@ export class Prebundler {
   optionsFor(meta: object | undefined): object {
     if (!meta || !("rolldownVersion" in meta))
       return { esbuildOptions: { plugins: [this.forEsbuild()] } };
-    const { transform } = rollupHooks(
+    const { transform, moduleParsed } = rollupHooks(
       () => this.build,
       (path) => this.remember(path),
     );
-    return { rolldownOptions: { plugins: [{ name: this.name, transform }] } };
+    return { rolldownOptions: { plugins: [{ name: this.name, transform, moduleParsed }] } };
   }
 
   /** Changes `optimizeDeps` options that Vite has resolved already. */

@@ -6,6 +6,7 @@ import { posixRelative, realPath } from "../files/packages.js";
 import type { Options } from "../project/options.js";
 import { Build, SOURCE_FILE } from "./build.js";
 import { fail } from "./failures.js";
+import { failIfMissed } from "./missed.js";
 import { rollupHooks } from "./rollup-hooks.js";
 import { tooOld } from "./versions.js";
 import { Prebundler } from "./vite-prebundler.js";
@@ -65,7 +66,7 @@ function vitePlugin(options: Options | undefined): Plugin {
       return isServing ? { optimizeDeps: prebundler.optionsFor(this?.meta) } : undefined;
     },
 
-    configResolved({ cacheDir, publicDir, logger, optimizeDeps, ssr, worker }) {
+    configResolved({ cacheDir, publicDir, logger, optimizeDeps, ssr, worker, plugins }) {
       // Only a warning, since Vite 4 does rewrite all but web workers.
       if (typeof worker.plugins !== "function") logger.warn(tooOld("Vite", "5"));
       // Vite 5 does not call `configEnvironment`.
@@ -73,6 +74,7 @@ function vitePlugin(options: Options | undefined): Plugin {
         for (const each of [optimizeDeps, ssr.optimizeDeps]) prebundler.addTo(each);
       }
       if (isServing) prebundler.useCache(cacheDir);
+      if (isServing) addLastLook(plugins as Plugin[]);
       const { mapFile } = build.project;
       if (publicDir && !/^(\.\.\/|\w:)/.test(posixRelative(realPath(publicDir), mapFile))) {
         logger.warn(`mlog: the map ${mapFile} is in Vite's public folder, so it is published`);
@@ -103,6 +105,16 @@ function vitePlugin(options: Options | undefined): Plugin {
       }
     },
   };
+}
+
+/**
+ * The dev server has no `moduleParsed`, and a hook with `order: "post"` gets imports that Vite has
+ * turned into URLs. `mlog()` does not return this plugin too, since users spread it to add `apply`.
+ */
+function addLastLook(plugins: Plugin[]): void {
+  const at = plugins.findIndex(({ name }) => name === "vite:import-analysis");
+  const plugin: Plugin = { name: "mlog:missed", transform: (code, id) => failIfMissed(id, code) };
+  plugins.splice(at < 0 ? plugins.length : at, 0, plugin);
 }
 
 function fileNameIn(url: string): string {

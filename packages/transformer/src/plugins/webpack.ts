@@ -8,6 +8,7 @@ import { mayUseMacros } from "../sites/macros.js";
 import { isComponent } from "../sites/sections.js";
 import type { Build } from "./build.js";
 import { fail } from "./failures.js";
+import { reportMissedModules } from "./missed.js";
 import { givenMap, mapOfEdits } from "./source-maps.js";
 import { buildFor } from "./transform.js";
 import { isAtLeast, tooOld } from "./versions.js";
@@ -54,6 +55,7 @@ export default function mlog(options?: Options): { apply(compiler: unknown): voi
       addLoader(compiler, current);
       watchModules(compiler, current);
       keepMap(compiler, current, options);
+      compiler.hooks.afterCompile.tap(NAME, reportMissedModules);
     },
   };
 }
