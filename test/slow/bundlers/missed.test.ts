@@ -7,6 +7,7 @@ import {
   logging,
   ROLLUP,
   sitesOf,
+  succeed,
   VITE,
   WEBPACK,
 } from "../../support/bundlers.js";
@@ -15,7 +16,7 @@ import { BunProject } from "../bun/project.js";
 import { installToolchain, NODE_24, userEnvironment } from "../toolchains/toolchains.js";
 
 const missedIn = (file) =>
-  new RegExp(`${file}: this file's macros were not replaced[\\s\\S]*Move the statements`);
+  new RegExp(`${file}: MLOG has not rewritten this file[\\s\\S]*Move the logging`);
 
 /** In a `.page` file, the lines after "> " are code, and the others are prose. */
 const COMPILE = `((text) => text.replace(/^(?!> ).*/gm, "").replace(/^> /gm, ""))`;
@@ -91,15 +92,19 @@ const TOOLS = {
     files: script("bun", 'await Bun.build({ entrypoints: ["main.js"], outdir: "dist", plugins });'),
     args: ["build.js"],
   },
+  "Bun's runtime": {
+    files: script("bun", "Bun.plugin(plugins[1]);"),
+    args: ["--preload", "./build.js", "main.js"],
+  },
 };
 
 test.for(Object.keys(TOOLS))("%s fails for a macro in code, and not in prose", (name, context) => {
   const { files, args, packages = [], toolchain } = TOOLS[name];
-  const app = name === "Bun" ? new BunProject(context, files) : appWith(files, ...packages);
+  const app = name.startsWith("Bun") ? new BunProject(context, files) : appWith(files, ...packages);
   if (toolchain) installToolchain(context, app, toolchain);
   function build(page) {
     app.write({ "main.js": 'import "./a.page";', "a.page": page });
-    const result = name === "Bun" ? app.tryBun(...args) : app.node(args, { env });
+    const result = name.startsWith("Bun") ? app.tryBun(...args) : app.node(args, { env });
     return { status: result.status, output: result.stdout + result.stderr };
   }
   const failed = build(asCode(logging('"Up"')));
@@ -116,9 +121,23 @@ test("a macro that another plugin imports into a script fails the build", () => 
     "config.js": rollupConfig["config.js"].replace(ROLLUP_PLUGIN, importing),
   });
   const { status, stderr } = app.node(TOOLS.Rollup.args, { env });
-  expect(stderr).toMatch(/main\.js: this file's macros were not replaced[\s\S]*Import the macros/);
+  expect(stderr).toMatch(/main\.js: MLOG has not rewritten this file[\s\S]*Import the macros/);
   expect(status).toBe(1);
 });
+
+test.for(["Rollup", "esbuild"])(
+  "%s fails for a logger that would not get the names to redact",
+  (name) => {
+    const { files, args, packages = [] } = TOOLS[name];
+    const page = asCode(
+      'import { createLogger } from "mlog-ts";\ncreateLogger().info({ pin: 1 });',
+    );
+    const app = appWith({ ...files, "main.js": 'import "./a.page";', "a.page": page }, ...packages);
+    succeed(app, args);
+    app.write({ "package.json": '{ "type": "module", "mlog": { "redact": ["pin"] } }' });
+    expect(app.node(args, { env }).stderr).toMatch(missedIn("a\\.page"));
+  },
+);
 
 describe("Astro", () => {
   const IMPORT = 'import { MLOG_INFO } from "mlog-ts";';

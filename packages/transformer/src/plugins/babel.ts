@@ -3,9 +3,6 @@
 // Metro may bring a tree of its own, and tools that only parse would see the rewritten code: Jest
 // would copy it into a test's source along with an inline snapshot.
 
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { Packages } from "../files/packages.js";
 import { readText } from "../files/sources.js";
 import { checkOptions, type Options } from "../project/options.js";
 import { mayUseMacros } from "../sites/macros.js";
@@ -20,6 +17,7 @@ import {
 } from "./babel-tree.js";
 import { cacheKey, checkCacheKey, hasGivenKey } from "./cache-key.js";
 import { fail } from "./failures.js";
+import { manifestsAbove } from "./manifests.js";
 import { say } from "./running.js";
 import { transform } from "./transform.js";
 import { isAtLeast, tooOld } from "./versions.js";
@@ -54,7 +52,7 @@ export default function mlog(babel: object, options: Options = {}, folder = ".")
     fail('Babel itself calls this plugin. Write `plugins: [["mlog-ts/babel", options]]`.');
   if (!isAtLeast(api.version, OLDEST_BABEL)) fail(tooOld("Babel", OLDEST_BABEL, api.version));
   const own = checkOptions(options, "the options of mlog-ts/babel");
-  const manifests = manifestsAbove([process.cwd(), folder]);
+  const manifests = [...new Set([process.cwd(), folder].flatMap(manifestsAbove))];
   api.cache.invalidate(() => manifests.map((path) => readText(path)).join());
   for (const path of manifests) api.addExternalDependency(path);
   const pre = withCacheKey((file: BabelFile): void => rewrite(api, file, own));
@@ -108,10 +106,4 @@ function refuseCache({ metadata }: BabelFile): void {
       'babel-loader\'s `cacheDirectory` would keep this file when the release changes or the map is deleted. Add the plugin "mlog-ts/webpack", or in Rspack the loader "mlog-ts/loader", which runs before that cache.',
     );
   metadata.mlog = { toJSON };
-}
-
-function manifestsAbove(folders: string[]): string[] {
-  const packages = new Packages();
-  const paths = folders.map((each) => join(packages.above(each)?.folder ?? each, "package.json"));
-  return [...new Set(paths)].filter((path) => existsSync(path));
 }

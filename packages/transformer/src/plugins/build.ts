@@ -10,22 +10,34 @@ import { RewriteCache } from "../project/rewrite-cache.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { withoutStack } from "./failures.js";
 import { type Input, transformInput } from "./input.js";
+import { Manifests } from "./manifests.js";
 
 export const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte)$/;
 
-/** What every plugin does with a `Project`, over one build or all the rebuilds of a watcher. */
+/** What every plugin does with a `Project`, over one build, or the rebuilds of a watcher until a package.json changes. */
 export class Build {
   readonly project: Project;
   /** Besides a file's name and text, this decides what the file is rewritten to. */
   readonly settings: string;
+  readonly manifests: Manifests;
   private readonly keeper: MapKeeper;
   private readonly rewrites: RewriteCache;
 
-  constructor(folder: string, options: Options | undefined) {
+  constructor(
+    private readonly folder: string,
+    private readonly options: Options | undefined,
+    earlier?: Build,
+  ) {
     this.project = withoutStack(() => new Project(folder, options));
+    this.manifests = new Manifests(this.project, earlier?.manifests);
     this.settings = JSON.stringify(rewriteSettings(this.project.options));
     this.keeper = new MapKeeper(this.project);
     this.rewrites = new RewriteCache(this.project, this.settings);
+  }
+
+  /** This build, or a new one if a package.json has changed. A host that lives on asks before each run. */
+  renewed(): Build {
+    return this.manifests.haveChanged() ? new Build(this.folder, this.options, this) : this;
   }
 
   /** Rewrites what the host has loaded for `path`, or throws all of the file's errors as one. */
@@ -45,7 +57,10 @@ export class Build {
    * is known. `key` stands for all that the result depends on, apart from the file on disk.
    */
   cached<T>(path: string, key: string, make: () => T): T {
-    return withoutStack(() => this.rewrites.get(path, key, make));
+    return withoutStack(() => {
+      this.manifests.addFor(path);
+      return this.rewrites.get(path, key, make);
+    });
   }
 
   /** A name for text that no file holds. */
@@ -55,6 +70,7 @@ export class Build {
 
   /** What a cache keeps beside a rewritten file, for `mayReuse`. */
   stampOf(path: string): string {
+    this.manifests.addFor(path);
     return this.settings + JSON.stringify([this.project.nameOf(path), this.project.rulesFor(path)]);
   }
 
@@ -97,6 +113,7 @@ export class Build {
   }
 
   private transform(path: string, input: Input): Transformed {
+    this.manifests.addFor(path);
     const onDisk = existsSync(path) ? readText(path) : input.code;
     return transformInput(this.project, path, onDisk, input);
   }

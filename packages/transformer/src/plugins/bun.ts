@@ -2,14 +2,15 @@
 // it with the runtime, since a preloaded module cannot tell that it is one.
 
 import { createRequire } from "node:module";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { BuildError } from "../common/diagnostic.js";
 import { readText } from "../files/sources.js";
 import type { Options } from "../project/options.js";
 import { mayUseMacros, RUNTIME_MODULES } from "../sites/macros.js";
 import type { Build } from "./build.js";
 import { fail } from "./failures.js";
-import { explainMissed, namesMacro } from "./missed.js";
+import { manifestsAbove } from "./manifests.js";
+import { explainMissed, mayNeedRewrite } from "./missed.js";
 import { rewriteToRun, writeMapOrWarn } from "./running.js";
 import { buildFor } from "./transform.js";
 import { isAtLeast, tooOld } from "./versions.js";
@@ -52,6 +53,7 @@ declare const Bun: { plugin(plugin: Plugin): void };
 
 /** The runtime asks the earliest plugin first, so a later one hands its options to that one. */
 let runtimeOptions: Options | undefined;
+const loadedToRun = new Set<string>();
 
 /**
  * The plugin for Bun. List it before any other plugin that loads scripts. For `bun run` and
@@ -78,11 +80,14 @@ Object.assign(mlog, { setup: mlog().setup });
 function setUpRuntime(builder: Builder, options: Options | undefined): void {
   const root = process.cwd();
   runtimeOptions = options;
+  refuseMissed(builder, loadedToRun, () => buildFor(root, runtimeOptions));
   builder.onLoad({ filter: SCRIPT, namespace: "file" }, (request) => {
     const [, path, loader, query] = SCRIPT.exec(request.path) as RegExpExecArray;
+    loadedToRun.add(path);
     const code = readText(path);
     if (!mayUseMacros(code)) return undefined;
     keepWatched(path);
+    for (const each of new Set([root, dirname(path)].flatMap(manifestsAbove))) keepWatched(each);
     const contents = plainly(() =>
       rewrite(buildFor(root, runtimeOptions), path, code, writeMapOrWarn),
     );
@@ -103,11 +108,7 @@ function setUpBundler(
   // One process may build many times, and files that a build does not use change too.
   if (!isServing) builder.onStart(() => plainly(() => buildFor(root, options).refresh()));
   const loaded = new Set<string>();
-  // A file that imports the runtime and never came by here was loaded by another plugin.
-  builder.onResolve({ filter: RUNTIME }, ({ importer }) => {
-    if (!loaded.has(resolve(importer)) && namesMacro(readText(importer)))
-      plainly(() => fail(explainMissed(importer)));
-  });
+  refuseMissed(builder, loaded, () => buildFor(root, options));
   builder.onLoad({ filter: SCRIPT, namespace: "file" }, async (request) => {
     if (request.with?.type || !/^[jt]sx?$/.test(request.loader ?? "")) return undefined;
     const path = resolve(request.path);
@@ -117,6 +118,17 @@ function setUpBundler(
     if (!mayUseMacros(code)) return undefined;
     const contents = plainly(() => rewrite(buildFor(root, options), path, code, writeMap));
     return contents === undefined ? undefined : { contents };
+  });
+}
+
+/** A file that imports the runtime and is not among the `loaded` ones was loaded by another plugin. */
+function refuseMissed(builder: Builder, loaded: Set<string>, getBuild: () => Build): void {
+  builder.onResolve({ filter: RUNTIME }, ({ importer }) => {
+    const path = resolve(importer.replace(/\?.*/s, ""));
+    if (loaded.has(path)) return;
+    plainly(() => {
+      if (mayNeedRewrite(getBuild().project, path, readText(path))) fail(explainMissed(path));
+    });
   });
 }
 

@@ -3,6 +3,7 @@
 
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { dependenciesOf, isLinked } from "../files/dependencies.js";
 import { digestOf } from "../files/digests.js";
 import { Packages, realPath } from "../files/packages.js";
 import { findSources, readText } from "../files/sources.js";
@@ -72,11 +73,13 @@ function projectOf(folder: string): string {
 
 function keyOf(project: string): string {
   const packages = new Packages();
-  const settings = packagesIn(project).map((folder) => {
-    const { name, mlog, babel } = (packages.above(folder)?.manifest ?? {}) as Record<
-      string,
-      unknown
-    >;
+  // Their own `redact` counts for their files, and a linked one may gain it with no install.
+  const libraries = dependenciesOf(buildFor(project).project.root)
+    .filter((each) => isLinked(each) || each.manifest.mlog)
+    .map(({ folder }) => folder);
+  const all = [...packagesIn(project), ...libraries].flatMap((each) => packages.allAbove(each));
+  const settings = [...new Set(all)].map(({ manifest }) => {
+    const { name, mlog, babel } = manifest as Record<string, unknown>;
     return [name, mlog, babel];
   });
   // They may hold the plugin's options, and React Native leaves them out of Metro's key.

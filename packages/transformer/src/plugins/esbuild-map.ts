@@ -12,8 +12,8 @@ export interface MapWriter {
  * Works on the map while esbuild links and prints, which it does in a process of its own. Nothing
  * says when esbuild has loaded its last file, so we take it to load as many as it did last time.
  */
-export function createMapWriter(host: PluginBuild, build: Build): MapWriter {
-  const { cache, root } = build.project;
+export function createMapWriter(host: PluginBuild, getBuild: () => Build): MapWriter {
+  const { cache, root } = getBuild().project;
   const name = `esbuild\0${root.folder}\0${JSON.stringify(host.initialOptions.entryPoints)}`;
   let expected = cache.read<number>(name);
   let loads = 0;
@@ -22,7 +22,7 @@ export function createMapWriter(host: PluginBuild, build: Build): MapWriter {
 
   function prepare(): void {
     try {
-      finish = build.prepareMap();
+      finish = getBuild().prepareMap();
     } catch {
       // The failure comes up again in `write`, where esbuild can report it.
     }
@@ -42,7 +42,7 @@ export function createMapWriter(host: PluginBuild, build: Build): MapWriter {
       if (loads !== expected) cache.write(name, loads);
       expected = loads;
       if (finish) finish();
-      else build.writeMap();
+      else getBuild().writeMap();
     },
   };
 }

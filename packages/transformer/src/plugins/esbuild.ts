@@ -17,13 +17,15 @@ import { Build, SOURCE_FILE } from "./build.js";
 import { createMapWriter } from "./esbuild-map.js";
 import { fail } from "./failures.js";
 import { transformInput } from "./input.js";
-import { explainMissed, namesMacro } from "./missed.js";
+import { explainMissed, mayNeedRewrite } from "./missed.js";
 import { withInlineMap } from "./source-maps.js";
 import { isAtLeast, tooOld } from "./versions.js";
 
 /** The first that reports the errors of `onEnd`, such as a map that cannot be written. */
 const OLDEST_ESBUILD = "0.17";
 const SCRIPT_LOADERS: readonly Loader[] = ["js", "jsx", "ts", "tsx"];
+const OLD_STDIN =
+  "MLOG's options have changed in package.json, but esbuild reads `stdin` only once. Make a new context.";
 
 type Messages = Required<Pick<OnLoadResult, "errors" | "warnings">>;
 
@@ -54,8 +56,14 @@ export default function mlog(options?: Options): { name: string; setup(build: un
 function setUp(host: PluginBuild, options: Options | undefined): void {
   const settings = host.initialOptions;
   const folder = settings.absWorkingDir ?? process.cwd();
-  const build = new Build(folder, options);
-  const map = createMapWriter(host, build);
+  let build = new Build(folder, options);
+  const map = createMapWriter(host, () => build);
+  // A watcher needs no `watchFiles` for this: esbuild reads every package.json above a file itself.
+  host.onStart(() =>
+    attempt(() => {
+      build = build.renewed();
+    }),
+  );
   const loaded = new Set<string>();
   // It is the only account of the files that other plugins loaded.
   settings.metafile = true;
@@ -77,12 +85,14 @@ function setUp(host: PluginBuild, options: Options | undefined): void {
     const path = resolve(folder, stdin.resolveDir ?? "", stdin.sourcefile ?? "<stdin>");
     const code = Buffer.from(stdin.contents).toString();
     const { contents, errors, warnings } = load(path, code, stdin.loader ?? "js");
+    const stamp = build.stampOf(path);
     loaded.add(path);
     // No plugin is asked to load stdin. These are the user's own options, which may be used again.
     if (contents) settings.stdin = { ...stdin, contents };
     host.onStart(() => {
       settings.stdin = stdin;
-      return { errors, warnings };
+      const isOutdated = mayUseMacros(code) && build.stampOf(path) !== stamp;
+      return { errors: isOutdated ? [{ text: OLD_STDIN }] : errors, warnings };
     });
   }
 
@@ -171,7 +181,8 @@ function pathIn(folder: string, name: string): string {
 
 function untransformed(project: Project, folder: string, path: string): PartialMessage[] {
   const code = readText(path);
-  if (!SOURCE_FILE.test(path)) return namesMacro(code) ? [{ text: explainMissed(path) }] : [];
+  if (!SOURCE_FILE.test(path))
+    return mayNeedRewrite(project, path, code) ? [{ text: explainMissed(path) }] : [];
   if (!mayUseMacros(code)) return [];
   project.scan(path, code);
   const [site] = project.seen(path)?.values() ?? [];

@@ -3,26 +3,29 @@
 
 import { randomUUID } from "node:crypto";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { LoaderContext } from "webpack";
 import { findSources } from "../files/sources.js";
 import type { Project } from "../project/project.js";
 import { mayUseMacros, RUNTIME_MODULES } from "../sites/macros.js";
+import type { Build } from "./build.js";
 
 type Loader = LoaderContext<unknown>;
+
+const OWN_FILE = fileURLToPath(import.meta.url);
 
 const sourcesByProject = new WeakMap<Project, Set<string>>();
 let temporaryFile: string | undefined;
 
 /** Keeps the host's caches from hiding a change of the options, or a map that is missing or stale. */
-export function guardCache(loader: Loader, project: Project, code: string): void {
+export function guardCache(loader: Loader, { project, manifests }: Build, code: string): void {
   const { resourcePath: path, _compiler: compiler } = loader;
   const isWatching = compiler?.watchMode ?? loader.mode === "development";
   if (mayUseMacros(code)) {
     // A file that stays as it is counts too: `redact` would change it.
-    loader.addDependency(join(project.root.folder, "package.json"));
-    loader.addDependency(fileURLToPath(import.meta.url));
+    dependOnManifests(loader, manifests.addFor(path));
+    loader.addDependency(OWN_FILE);
     // A single build would gain little from its cache, since nearly every edit changes the map.
     if (!isWatching || hasCacheOnDisk(loader)) neverCache(loader, project);
     else if (!isFoundBySearch(project, path)) dependOnMap(loader, project);
@@ -32,7 +35,21 @@ export function guardCache(loader: Loader, project: Project, code: string): void
   if (isRuntime(project, path)) dependOnMap(loader, project);
 }
 
-/** Turbopack, the host without a compiler object, fails on a dependency outside its root. */
+/**
+ * Turbopack, the host without a compiler object, fails on a dependency outside its root, and does not
+ * say where that is. But the root holds the project, the file and this loader.
+ */
+export function dependOnManifests(loader: Loader, paths: string[]): void {
+  const inRoot = [loader.rootContext + sep, loader.resourcePath, OWN_FILE];
+  let shared = loader.rootContext;
+  const holdsAll = (): boolean => inRoot.every((path) => path.startsWith(join(shared, sep)));
+  while (!holdsAll() && shared !== dirname(shared)) shared = dirname(shared);
+  for (const path of paths) {
+    if (loader._compiler || path.startsWith(join(shared, sep))) loader.addDependency(path);
+  }
+}
+
+/** Under Turbopack, the map too may lie outside the root. */
 function dependOnMap(loader: Loader, { mapFile, root }: Project): void {
   if (loader._compiler || mapFile.startsWith(root.folder + sep)) loader.addDependency(mapFile);
 }

@@ -1,11 +1,13 @@
 // A loader in webpack's convention, for hosts that take none of our plugins: Turbopack and Rspack.
 
-import { basename, join } from "node:path";
+import { basename, dirname } from "node:path";
 import type { LoaderContext } from "webpack";
 import type { Options } from "../project/options.js";
+import type { Project } from "../project/project.js";
 import { SOURCE_FILE } from "./build.js";
 import { fail } from "./failures.js";
-import { guardCache } from "./loader-cache.js";
+import { dependOnManifests, guardCache } from "./loader-cache.js";
+import { manifestsAbove } from "./manifests.js";
 import { reportMissedModules } from "./missed.js";
 import { buildFor, transform } from "./transform.js";
 import { tooOld } from "./versions.js";
@@ -33,26 +35,28 @@ export default function load(this: unknown, source: Uint8Array, map?: object | s
     );
   }
   if (!loader.getOptions) fail(tooOld("webpack", "5"));
-  watchForMissed(loader);
   let result: Output;
   try {
     result = rewrite(loader, source as Buffer, map as GivenMap);
   } catch (error) {
     // The fault may be in the options, and a watcher has to see them fixed.
-    loader.addDependency(join(loader.rootContext, "package.json"));
+    dependOnManifests(
+      loader,
+      [loader.rootContext, dirname(loader.resourcePath)].flatMap(manifestsAbove),
+    );
     throw error;
   }
   loader.callback(null, ...result);
 }
 
 /** The user's rule gives us only scripts. `done` is a hook that Rspack heeds however late it is tapped. */
-function watchForMissed({ _compiler: compiler }: Loader): void {
+function watchForMissed({ _compiler: compiler }: Loader, project: Project): void {
   // Turbopack has no compiler, and a worker thread gets one without hooks.
   if (!compiler?.hooks || watched.has(compiler)) return;
   watched.add(compiler);
   // Before the taps that print the errors, or send them to a page.
   compiler.hooks.done.tap({ name: "mlog", stage: -100 }, ({ compilation }) =>
-    reportMissedModules(compilation),
+    reportMissedModules(project, compilation),
   );
 }
 
@@ -61,7 +65,9 @@ function rewrite(loader: Loader, source: Buffer, given: GivenMap): Output {
   if (!SOURCE_FILE.test(path) || module?.type?.startsWith("asset")) return [source, given];
   const options = loader.getOptions();
   const text = new TextDecoder().decode(source);
-  guardCache(loader, buildFor(root, options).project, text);
+  const build = buildFor(root, options);
+  guardCache(loader, build, text);
+  watchForMissed(loader, build.project);
   const { code, map, warnings } = transform(text, path, { ...options, root, sourceMap: given });
   for (const warning of warnings)
     loader.emitWarning(Object.assign(new Error(warning), { stack: undefined }));

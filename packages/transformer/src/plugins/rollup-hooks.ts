@@ -13,13 +13,20 @@ const MENTIONS_RUNTIME = /mlog-ts|@mlog\/runtime/;
 
 interface Context {
   warn(text: string): void;
+  addWatchFile(path: string): void;
   getCombinedSourcemap?(): { sourcesContent?: (string | null)[] };
 }
 
-/** `onRewrite` is told the path of each file that had macros. */
+interface Listeners {
+  /** Is told the path of each file that had macros. */
+  onRewrite?(path: string): void;
+  /** Is told of each file that may have some, and sees to it that its package.json files are watched. */
+  onFile?(path: string, context: Context): void;
+}
+
 export function rollupHooks(
   getBuild: () => Build,
-  onRewrite?: (path: string) => void,
+  { onRewrite, onFile }: Listeners,
 ): Pick<Plugin, "transform" | "shouldTransformCachedModule" | "moduleParsed"> {
   return {
     transform: {
@@ -31,6 +38,7 @@ export function rollupHooks(
         const build = getBuild();
         const path = pathOf(build, id);
         if (!path) return null;
+        onFile?.(path, this);
         const sourceMap = (): SourceMap | undefined => earlierMap(this, path, code);
         const edits = build.rewrite(path, { code, sourceMap }, (text) => this.warn(text));
         const meta = { mlog: build.stampOf(path) };
@@ -46,8 +54,13 @@ export function rollupHooks(
       // `false` would keep the other plugins from being asked.
       return path && !build.mayReuse(path, meta.mlog) ? true : null;
     },
-    moduleParsed: ({ id, code }) => failIfMissed(id, code ?? ""),
+    moduleParsed: ({ id, code }) => failIfMissed(getBuild().project, id, code ?? ""),
   };
+}
+
+/** Has a bundler's watcher build again when one of these package.json files changes. */
+export function watchAll(context: Pick<Context, "addWatchFile">, paths: string[]): void {
+  for (const path of paths) context.addWatchFile(path);
 }
 
 /** Where no plugin gave a source map, Rollup makes up one that leads from the code to itself. */

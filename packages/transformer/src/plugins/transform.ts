@@ -1,8 +1,8 @@
 // For hosts that hand over one file at a time, often in several processes, and never say which is the last.
 
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { SourceMap } from "../compiled/source-map.js";
-import { digestOf, digestOnDisk } from "../files/digests.js";
+import { digestOf } from "../files/digests.js";
 import type { Options } from "../project/options.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { Build } from "./build.js";
@@ -31,11 +31,11 @@ export interface TransformResult {
   } | null;
   /** Warnings that are ready to print. Each names its place. */
   warnings: string[];
-  /** The project's package.json and its map. A cached result is stale when one of them changes. */
+  /** Each package.json that has a say in the file, and the map. A cached result is stale when one of them changes. */
   dependencies: string[];
 }
 
-const builds = new Map<string, { build: Build; manifest: string }>();
+const builds = new Map<string, Build>();
 
 /**
  * Replaces the macros in one file, and brings the project's map up to date. Types and JSX stay as
@@ -65,22 +65,16 @@ export function transform(
     code: result.code,
     map: JSON.parse(result.map),
     warnings: [...result.warnings],
-    dependencies: [manifestOf(build), build.project.mapFile],
+    dependencies: [...build.manifests.addFor(path), build.project.mapFile],
   };
 }
 
-/** @internal The one `Build` that this process keeps for a project, until its package.json changes. */
+/** @internal The one `Build` that this process keeps for a project, until a package.json changes. */
 export function buildFor(root: string, options: Options = {}): Build {
   const key = JSON.stringify([resolve(root), options]);
-  const known = builds.get(key);
-  if (known && digestOnDisk(manifestOf(known.build)) === known.manifest) return known.build;
-  const build = new Build(root, options);
-  builds.set(key, { build, manifest: digestOnDisk(manifestOf(build)) });
+  const build = builds.get(key)?.renewed() ?? new Build(resolve(root), options);
+  builds.set(key, build);
   return build;
-}
-
-function manifestOf({ project }: Build): string {
-  return join(project.root.folder, "package.json");
 }
 
 /** The source map is text, so that each caller gets an object of its own. */

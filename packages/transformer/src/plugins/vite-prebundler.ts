@@ -26,10 +26,9 @@ export class Prebundler {
   optionsFor(meta: object | undefined): object {
     if (!meta || !("rolldownVersion" in meta))
       return { esbuildOptions: { plugins: [this.forEsbuild()] } };
-    const { transform, moduleParsed } = rollupHooks(
-      () => this.build,
-      (path) => this.remember(path),
-    );
+    const { transform, moduleParsed } = rollupHooks(() => this.build, {
+      onRewrite: (path) => this.remember(path),
+    });
     return { rolldownOptions: { plugins: [{ name: this.name, transform, moduleParsed }] } };
   }
 

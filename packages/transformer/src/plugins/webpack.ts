@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Compiler, LoaderContext } from "webpack";
 import { BuildError } from "../common/diagnostic.js";
@@ -55,7 +54,9 @@ export default function mlog(options?: Options): { apply(compiler: unknown): voi
       addLoader(compiler, current);
       watchModules(compiler, current);
       keepMap(compiler, current, options);
-      compiler.hooks.afterCompile.tap(NAME, reportMissedModules);
+      compiler.hooks.afterCompile.tap(NAME, (compilation) =>
+        reportMissedModules(current.build.project, compilation),
+      );
     },
   };
 }
@@ -149,7 +150,7 @@ function keepMap(compiler: Compiler, current: Current, options: Options | undefi
   for (const hook of [run, watchRun]) hook.tap(NAME, () => void attempt(() => renew().refresh()));
   afterCompile.tap(NAME, (compilation) => {
     if (compilation.compiler.isChild()) return;
-    compilation.fileDependencies.add(join(current.build.project.root.folder, "package.json"));
+    compilation.fileDependencies.addAll(current.build.manifests.paths);
     compilation.errors.push(...attempt(() => renew().writeMapIfStale()));
   });
   // A library may keep its map in the output folder, which `output.clean` has emptied meanwhile.
