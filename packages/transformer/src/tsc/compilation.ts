@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import type TS from "typescript";
 import { isError } from "../common/diagnostic.js";
 import type { TypeScript } from "../common/typescript.js";
+import { Manifests } from "../plugins/manifests.js";
 import { MapKeeper } from "../project/map-keeper.js";
 import { type Options, rewriteSettings } from "../project/options.js";
 import { Project } from "../project/project.js";
@@ -16,15 +17,16 @@ const compilations = new Map<string, Compilation>();
 export class Compilation {
   /** Changes with whatever makes the same source give other output. */
   readonly stamp: string;
+  readonly manifests: Manifests;
   private readonly analyses = new WeakMap<TS.SourceFile, Analysis | undefined>();
   /** The tree of each file whose sites the project holds. */
   private readonly latest = new Map<string, WeakRef<TS.SourceFile>>();
   private readonly keeper: MapKeeper;
 
   private constructor(readonly project: Project) {
+    this.manifests = new Manifests(project);
     this.keeper = new MapKeeper(project);
-    const inputs = JSON.stringify([project.root.name, rewriteSettings(project.options)]);
-    this.stamp = createHash("sha256").update(inputs).digest("hex").slice(0, 16);
+    this.stamp = shortHash([project.root.name, rewriteSettings(project.options)]);
   }
 
   /** Reads package.json again, since its name and options may have changed under a watcher. */
@@ -32,7 +34,7 @@ export class Compilation {
     const folder = typeof configFilePath === "string" ? dirname(configFilePath) : process.cwd();
     const fresh = new Compilation(new Project(folder, options));
     const key = [fresh.project.root.folder, fresh.project.mapFile, fresh.stamp].join("\0");
-    if (!compilations.has(key)) compilations.set(key, fresh);
+    if (compilations.get(key)?.manifests.haveChanged() ?? true) compilations.set(key, fresh);
     return compilations.get(key) as Compilation;
   }
 
@@ -43,7 +45,14 @@ export class Compilation {
       this.analyses.set(file, this.project.analyze(ts, file));
       this.latest.set(file.fileName, new WeakRef(file));
     }
-    return this.analyses.get(file);
+    const analysis = this.analyses.get(file);
+    if (analysis) this.manifests.addFor(file.fileName);
+    return analysis;
+  }
+
+  /** Like `stamp`, for a file that may lie in another package, with a `redact` of its own. */
+  stampOf({ fileName }: TS.SourceFile): string {
+    return shortHash([this.stamp, this.project.rulesFor(fileName)]);
   }
 
   printWarnings({ source }: Analysis): void {
@@ -57,4 +66,8 @@ export class Compilation {
     if (typeof config === "string") scanReferences(ts, this.project, config);
     this.keeper.update();
   }
+}
+
+function shortHash(inputs: unknown[]): string {
+  return createHash("sha256").update(JSON.stringify(inputs)).digest("hex").slice(0, 16);
 }

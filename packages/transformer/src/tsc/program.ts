@@ -22,6 +22,7 @@ interface Program extends TS.Program {
 
 export class AdoptedProgram {
   readonly analyses = new Map<TS.SourceFile, Analysis>();
+  private readonly stamps = new Map<TS.SourceFile, string>();
   private readonly failures: TS.Diagnostic[] = [];
   private compilation: Compilation | undefined;
   private isAnalysed = false;
@@ -46,7 +47,9 @@ export class AdoptedProgram {
       this.compilation = compilation;
       for (const file of program.getSourceFiles()) {
         const analysis = compilation.analyze(ts, file);
-        if (analysis) this.analyses.set(file, analysis);
+        if (!analysis) continue;
+        this.analyses.set(file, analysis);
+        this.stamps.set(file, compilation.stampOf(file));
       }
       this.isAnalysed = true;
     });
@@ -58,10 +61,8 @@ export class AdoptedProgram {
   startBuild(): void {
     const { compilation, program } = this;
     if (!compilation) return;
-    for (const [file, analysis] of this.analyses) {
-      stampVersion(file, compilation.stamp);
-      compilation.printWarnings(analysis);
-    }
+    for (const [file, stamp] of this.stamps) stampVersion(file, stamp);
+    for (const analysis of this.analyses.values()) compilation.printWarnings(analysis);
     const { noEmit, noEmitOnError, listFilesOnly } = program.getCompilerOptions();
     // Output that a failed build leaves in place needs the map that it has.
     const mustWait = noEmitOnError && existsSync(compilation.project.mapFile);

@@ -1,18 +1,21 @@
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import type TS from "typescript";
 import { BuildError } from "../common/diagnostic.js";
+import { Manifests, manifestsAbove } from "../plugins/manifests.js";
 import type { Options } from "../project/options.js";
 import { SYMBOLS_FILE } from "../symbols/homes.js";
-import { BuildInfos } from "./build-info.js";
+import { BuildInfos, type Stamp } from "./build-info.js";
 import { Compilation } from "./compilation.js";
 import { loadCompiler } from "./compiler.js";
 import { AdoptedProgram } from "./program.js";
+import { ManifestWatcher } from "./watch-manifests.js";
 
 /** Runs tsc's command line. It ends the process, unless it watches. */
 export function runTsc(args: string[], options: Options): void {
   const symbols = new WeakSet<TS.Node>();
   const { ts, executeCommandLine } = loadCompiler({ symbols, onProgram, onProject });
   const buildInfos = new BuildInfos(ts.sys);
+  const watcher = new ManifestWatcher(ts);
   const isBuild =
     /^--?b(uild)?$/i.test(args[0]) && !args.some((arg) => /^--?(clean|dry|d)$/i.test(arg));
   /** The projects that `-b` has looked at in this round. Undefined once the map is seen to. */
@@ -30,6 +33,7 @@ export function runTsc(args: string[], options: Options): void {
       for (const symbol of analysis.symbols) symbols.add(symbol);
     }
     adopted.startBuild();
+    watchManifests(program.getCompilerOptions());
   }
 
   /** Under `noEmitOnError` the map waits for the first output, and there may have been none to make. */
@@ -44,19 +48,34 @@ export function runTsc(args: string[], options: Options): void {
     buildInfos.add(config, buildInfo, () => stampOf(project));
     if (!isBuild || project.noEmit || projects.has(config)) return;
     projects.set(config, project);
+    watchManifests(project);
     setImmediate(() => {
       writeSkippedMaps();
       projects.clear();
     });
   }
 
-  function stampOf(project: TS.CompilerOptions): string {
+  function compilationOf(project: TS.CompilerOptions): Compilation | undefined {
     try {
-      return Compilation.of(project, options).stamp;
+      return Compilation.of(project, options);
     } catch {
       // The project is then built, and its program reports the cause.
-      return "";
+      return undefined;
     }
+  }
+
+  function stampOf(project: TS.CompilerOptions): Stamp {
+    const compilation = compilationOf(project);
+    if (!compilation) return { text: "", others: [] };
+    const own = new Manifests(compilation.project).paths;
+    const others = compilation.manifests.paths.filter((path) => !own.includes(path));
+    return { text: compilation.stamp, others };
+  }
+
+  function watchManifests(project: TS.CompilerOptions): void {
+    const config = project.configFilePath;
+    if (typeof config !== "string") return;
+    watcher.add(config, compilationOf(project)?.manifests.paths ?? manifestsAbove(dirname(config)));
   }
 
   /**
