@@ -136,7 +136,7 @@ describe.for(["7", "8"])("Babel %s", (major) => {
 test("the cache of @babel/register keeps no old options", (context) => {
   const app = new Scratch({
     "login.js": `const { dump, MLOG_INFO } = require("mlog-ts");
-      MLOG_INFO(Logged_in, { password: "hunter2" });
+      MLOG_INFO(Logged_in, { pin: "hunter2" });
       process.stdout.write(dump());`,
     "babel.config.json": '{ "plugins": ["mlog-ts/babel"] }',
   });
@@ -146,6 +146,6 @@ test("the cache of @babel/register keeps no old options", (context) => {
     const input = app.node(["-r", "@babel/register", "login.js"], { encoding: "buffer" }).stdout;
     return app.decode(["--format", "{fields}"], { input }).stdout;
   }
-  expect(logWith({})).toBe("password=hunter2\n");
-  expect(logWith({ redact: ["password"] })).toBe("password=[Redacted]\n");
+  expect(logWith({})).toBe("pin=hunter2\n");
+  expect(logWith({ redact: ["pin"] })).toBe("pin=[Redacted]\n");
 });

@@ -83,7 +83,7 @@ writeFileSync("dump.bin", dump());`,
   "a.js": logging("Old_text"),
   // Only `redact` changes this file.
   "logger.js": `import { createLogger } from "mlog-ts";
-createLogger().info({ password: "hunter2" }, "Login");`,
+createLogger().info({ pin: "hunter2" }, "Login");`,
   "plain.js": "globalThis.plain = true;",
 };
 
@@ -157,13 +157,13 @@ describe.for(Object.keys(TOOLS))("in %s", (name) => {
     expect(built(app)).not.toContain("plain.js");
     expect(app.read("mlog.map.json")).toBe(map);
 
-    setDefaults(app, { redact: true });
+    setDefaults(app, { redact: ["pin"] });
     succeed(app, command);
-    expect(runAndDecode(app)).toMatch(/password=\[Redacted\].*\nDone/);
+    expect(runAndDecode(app)).toMatch(/pin=\[Redacted\].*\nDone/);
 
     app.write({ ".options": '{ "level": "info" }' });
     succeed(app, command);
-    expect(runAndDecode(app)).toMatch(/password=\[Redacted\].*\n$/);
+    expect(runAndDecode(app)).toMatch(/pin=\[Redacted\].*\n$/);
   });
 
   test("a watcher rebuilds what was edited, restores the map and follows package.json", async (context) => {
@@ -189,9 +189,9 @@ describe.for(Object.keys(TOOLS))("in %s", (name) => {
 
     setDefaults(app, { redact: 1 });
     await watcher.waitFor(/"redact" in the "mlog" key of package\.json/);
-    setDefaults(app, { redact: true });
+    setDefaults(app, { redact: ["pin"] });
     await eventually(() => bundle().includes("_mlogRedact")).toBe(true);
-    expect(runAndDecode(app)).toContain("password=[Redacted]");
+    expect(runAndDecode(app)).toContain("pin=[Redacted]");
   });
 
   test("what a watcher has cached is not used with other options", async (context) => {
@@ -210,9 +210,9 @@ describe.for(Object.keys(TOOLS))("in %s", (name) => {
     app.write({ ".options": "{}" });
     succeed(app, command);
     expect(runAndDecode(app)).toContain("hunter2");
-    app.write({ ".options": '{ "redact": true }' });
+    app.write({ ".options": '{ "redact": ["pin"] }' });
     succeed(app, command);
-    expect(runAndDecode(app)).toContain("password=[Redacted]");
+    expect(runAndDecode(app)).toContain("pin=[Redacted]");
   });
 
   test.for([
@@ -257,7 +257,7 @@ test("the webpack plugin's cache applies a new `redact` to a file that needed no
   const app = make(context, files);
   succeed(app, command);
   expect(app.read("dist/main.cjs").includes("_mlogRedact")).toBe(false);
-  app.write({ ".options": '{ "redact": true }' });
+  app.write({ ".options": '{ "redact": ["pin"] }' });
   succeed(app, command);
   expect(app.read("dist/main.cjs").includes("_mlogRedact")).toBe(true);
 });

@@ -98,7 +98,7 @@ export class NextApp extends Scratch {
     this.context.onTestFinished(stop);
     const [url] = await server.waitFor(/http:\/\/127\.0\.0\.1:\d+/);
     await server.waitFor(/Ready in/);
-    const body = '{ "password": "hunter2" }';
+    const body = '{ "pin": "hunter2" }';
     const order = () =>
       fetch(`${url}/orders`, { method: "POST", headers: { "x-request-id": "r7" }, body });
     return { url, stop, order, output: server.output };

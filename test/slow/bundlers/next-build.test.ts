@@ -73,7 +73,7 @@ test.for(["turbopack", "webpack"])(
       "app/page.tsx:7 Page rendered",
       "app/actions.ts:4 Order paid",
       "app/page.tsx:10 Order cancelled",
-      `${ORDER} order={ password: 'hunter2' } requestId=r7`,
+      `${ORDER} order={ pin: 'hunter2' } requestId=r7`,
     ]);
     const served = everythingIn(app, ".next/static");
     expect(served).toContain('"Buy"');
@@ -97,9 +97,9 @@ test.for(["turbopack", "webpack"])(
       expect(made.map((file) => app.read(file))).toEqual(before);
     }
 
-    app.setDefaults({ redact: ["password"] });
+    app.setDefaults({ redact: ["pin"] });
     rebuild(app);
-    const redacted = `${ORDER} order={ password: [Redacted] } requestId=r7`;
+    const redacted = `${ORDER} order={ pin: [Redacted] } requestId=r7`;
     expect(await logOfOneVisit(app)).toEqual(["app/page.tsx:7 Page rendered", redacted]);
 
     app.write({ ".options": '{ "level": "info" }' });

@@ -54,26 +54,26 @@ test.for(["turbopack", "webpack"])(
     await eventually(() => app.log("browser")).toEqual(["app/buy.tsx:5 Basket filled"]);
     await eventually(() => app.log("server")).toEqual(
       expect.arrayContaining([
-        `${ORDER} order={ password: 'hunter2' } requestId=r7`,
+        `${ORDER} order={ pin: 'hunter2' } requestId=r7`,
         "app/page.tsx:7 Page rendered",
       ]),
     );
 
-    app.setDefaults({ redact: ["password"] });
+    app.setDefaults({ redact: ["pin"] });
     await eventually(async () => {
       await order();
       return app.log("server");
-    }).toContain(`${ORDER} order={ password: [Redacted] } requestId=r7`);
+    }).toContain(`${ORDER} order={ pin: [Redacted] } requestId=r7`);
 
     // The next server starts from Turbopack's cache on disk.
     if (!isLoader) return;
-    const map = app.read("mlog.map.json");
+    const sites = sitesOf(app);
     await page.close();
     await stop();
     rmSync(app.path("mlog.map.json"));
     const second = await app.serve("dev");
     await second.order();
-    expect(app.read("mlog.map.json")).toBe(map);
+    expect(sitesOf(app)).toEqual(sites);
 
     await second.stop();
     rmSync(app.path("logs"), { recursive: true });

@@ -30,7 +30,7 @@ module.exports = ({ level, redact }) => ({
   externals: { "mlog-ts": "commonjs mlog-ts" },
   optimization: { minimize: false },
   resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
-  plugins: [mlog({ level, redact })], ${more}
+  plugins: [mlog({ level, redact: redact && ["pin"] })], ${more}
 });`,
 });
 const tsLoader = (options = {}) =>

@@ -50,9 +50,9 @@ const HOSTS = {
 };
 
 const login = (symbol) => `import { MLOG_DEBUG, MLOG_INFO } from "mlog-ts";
-  export function run(password: string): void {
+  export function run(pin: string): void {
     MLOG_DEBUG("Checking");
-    MLOG_INFO(${symbol}, { password });
+    MLOG_INFO(${symbol}, { pin });
   }`;
 
 /** Runs a module twice, with a new registry of modules in between, and saves the dump. */
@@ -98,12 +98,7 @@ test.for(Object.keys(HOSTS))("%s: no cache hides a site or keeps old options", (
   const cached = () => readdirSync(app.path(".cache"), { recursive: true }).sort();
 
   jest();
-  const first = [
-    "Checking",
-    "Logged in password=hunter2",
-    "Checking",
-    "Logged in password=hunter3",
-  ];
+  const first = ["Checking", "Logged in pin=hunter2", "Checking", "Logged in pin=hunter3"];
   expect(log("login")).toEqual(first);
   expect(log("page")).toEqual(
     Array(2).fill("Page shown sizes=[ 1, 2 ] at=1970-01-01T00:00:00.000Z"),
@@ -116,13 +111,13 @@ test.for(Object.keys(HOSTS))("%s: no cache hides a site or keeps old options", (
   expect(cached()).toEqual(files);
   expect(app.read("mlog.map.json")).toBe(map);
 
-  app.write({ "package.json": manifest({ redact: ["password"] }) });
+  app.write({ "package.json": manifest({ redact: ["pin"] }) });
   jest("login");
   expect(log("login")).toEqual(first.map((line) => line.replace(/hunter\d/, "[Redacted]")));
 
   app.write({ ...host({ level: "info" }), "login.ts": login("Came_back") });
   jest("login");
-  expect(log("login")).toEqual(Array(2).fill("Came back password=[Redacted]"));
+  expect(log("login")).toEqual(Array(2).fill("Came back pin=[Redacted]"));
 
   // Back to the start, which the cache still holds.
   app.write({ ...FILES, ...host({}) });
@@ -145,15 +140,15 @@ test("under babel-jest's watcher, an undone edit gets its site back, and new opt
   for (const [index, symbol] of ["Logged_in", "Came_back", "Logged_in"].entries()) {
     if (index) app.write({ "login.ts": login(symbol) });
     await runs(index + 1);
-    const expected = `${symbol.replace("_", " ")} password=hunter2`;
+    const expected = `${symbol.replace("_", " ")} pin=hunter2`;
     expect(log("login")[1], jest.output.stderr).toBe(expected);
   }
   // Jest keeps a file's code in memory until the file is saved again.
-  app.write({ "package.json": manifest({ redact: ["password"] }) });
+  app.write({ "package.json": manifest({ redact: ["pin"] }) });
   await runs(4);
   app.write({ "login.ts": login("Logged_in") });
   await runs(5);
-  expect(log("login")[1]).toBe("Logged in password=[Redacted]");
+  expect(log("login")[1]).toBe("Logged in pin=[Redacted]");
   jest.child.kill();
 });
 
@@ -229,9 +224,9 @@ test("a package's options count when Jest starts above it, and elsewhere there i
     "other/package.json": json({ name: "other" }),
   });
   jest("login");
-  app.write({ "shop/package.json": manifest({ redact: ["password"] }) });
+  app.write({ "shop/package.json": manifest({ redact: ["pin"] }) });
   jest("login");
-  expect(log("shop/login", "shop/mlog.map.json")).toContain("Logged in password=[Redacted]");
+  expect(log("shop/login", "shop/mlog.map.json")).toContain("Logged in pin=[Redacted]");
 
   const { stderr } = attempt(["--config", "../shop/jest.config.json", "login"], app.path("other"));
   expect(stderr).toContain(`Start Jest in ${app.path("shop")}.`);

@@ -21,8 +21,8 @@ const FILES = {
   // The preset has a parser of its own for such a file. Babel's cannot read the `as`.
   "src/flow.js": `// @flow
     import { MLOG_INFO } from "mlog-ts";
-    export function login(password: ?string): void {
-      MLOG_INFO(Logged_in, { password }); Math.abs(1 as number);
+    export function login(pin: ?string): void {
+      MLOG_INFO(Logged_in, { pin }); Math.abs(1 as number);
     }`,
 };
 
@@ -46,7 +46,7 @@ test("Metro's cache hides no site and keeps no old options", FOUR_BUILDS, (conte
   const cached = () =>
     readdirSync(app.path("node_modules/.cache/metro"), { recursive: true }).sort();
   const first = build();
-  expect(first.log).toEqual(["App started", "Logged in password=hunter2"]);
+  expect(first.log).toEqual(["App started", "Logged in pin=hunter2"]);
   expect(first.said).not.toContain("mlog:");
 
   const lines = app.read("dist/main.js").split("\n");
@@ -67,12 +67,12 @@ test("Metro's cache hides no site and keeps no old options", FOUR_BUILDS, (conte
   expect(cached()).toEqual(files);
   expect(app.read("mlog.map.json")).toBe(map);
 
-  app.write({ "package.json": manifest({ redact: ["password"] }) });
-  expect(build().log).toEqual(["App started", "Logged in password=[Redacted]"]);
+  app.write({ "package.json": manifest({ redact: ["pin"] }) });
+  expect(build().log).toEqual(["App started", "Logged in pin=[Redacted]"]);
 
   const config = app.read("babel.config.cjs");
   app.write({ "babel.config.cjs": config.replace(/"mlog-ts.babel"/, '[$&, { level: "info" }]') });
-  expect(build().log).toEqual(["Logged in password=[Redacted]"]);
+  expect(build().log).toEqual(["Logged in pin=[Redacted]"]);
 });
 
 test("a tree from Metro's own parser is rewritten, and a missing cache key is pointed out", (context) => {
@@ -82,7 +82,7 @@ test("a tree from Metro's own parser is rewritten, and a missing cache key is po
       module.exports.transformer.hermesParser = true;`,
   });
   const { log, said } = build();
-  expect(log).toEqual(["App started", "Logged in password=hunter2"]);
+  expect(log).toEqual(["App started", "Logged in pin=hunter2"]);
   expect(said).toContain("mlog: Metro's cache will not notice");
 });
 
@@ -90,7 +90,7 @@ test("options that change while Metro runs stop the build", (context) => {
   const { app, attempt } = setUp(context);
   app.write({
     "metro.config.cjs": `${app.read("metro.config.cjs")}
-      require("node:fs").writeFileSync("package.json", '${manifest({ redact: true })}');`,
+      require("node:fs").writeFileSync("package.json", '${manifest({ redact: ["pin"] })}');`,
   });
   const { status, stdout, stderr } = attempt();
   expect(status).toBe(1);

@@ -32,12 +32,12 @@ test.for([["--incremental", "--noEmitOnError"], ["-b"]])("%j redoes what it must
 
 test("an incremental build redoes every file when redact changes", () => {
   const app = new App(
-    { "src/main.ts": logging("const token = 7; MLOG_INFO(`Got ${token}`);") },
+    { "src/main.ts": logging("const pin = 7; MLOG_INFO(`Got ${pin}`);") },
     { incremental: true },
   );
   app.compile();
   expect(app.log()).toEqual(["Got 7"]);
-  app.compile("--redact", "true");
+  app.compile("--redact", "pin");
   expect(app.log()).toEqual(["Got [Redacted]"]);
 });
 
