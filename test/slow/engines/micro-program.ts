@@ -25,7 +25,7 @@ MLOG_INFO_VALUE(Integers, 0, 1, -1, 255, 65536, -16777216, 4294967296, 2 ** 47 +
 MLOG_INFO_VALUE(Floats, -0, 0.1, -1e300, 5e-324, 0 / 0, 1 / 0, -1 / 0);
 MLOG_INFO_VALUE(Constants, true, false, null, undefined);
 MLOG_INFO("Strings [%s] %s %s %s", "", "café", "日本語", "\ud83d\ude00");
-MLOG_ERROR("Failed: %s", new RangeError("too far"));
+MLOG_ERROR("Failed: %s", new RangeError("too far from pg://a:b@db?x=1&token=c"));
 MLOG_INFO_VALUE(Others, [1, ["two"]], /a+/g, Object.create(null));
 const account = { id: 1, password: "secret" };
 now += 100000.5;

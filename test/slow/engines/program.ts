@@ -59,6 +59,7 @@ now += 1;
 MLOG_TRACE(`Trace ${1}`);
 MLOG_DEBUG(`Debug ${1} ${2}`);
 MLOG_NOTICE(`Notice ${1} ${2} ${3}`);
+MLOG_INFO("Secrets %o", { DB_PASSWORD: "a", url: "pg://a:b@db?x=1&token=c", key: 1 });
 now += 100000;
 MLOG_WARN("status %#06x after %.1f s", 42, 1.5);
 MLOG_FATAL(`Fatal ${1} ${2} ${3} ${4} ${5}`);

@@ -6,13 +6,14 @@ import { root, Scratch } from "../../support/project.js";
 import { ROUTES, runRoute } from "./routes.js";
 
 const FILES = {
-  "package.json": JSON.stringify({ name: "app", type: "module", mlog: { redact: ["password"] } }),
+  "package.json": JSON.stringify({ name: "app", type: "module", mlog: { redact: ["pin"] } }),
   "tsconfig.json": readFileSync(join(root, "fixtures/app/tsconfig.json")),
   "src/data.ts": `export const total = 9.5;
-    export const user = { name: "ann", password: ["hunter", 2].join("") };`,
+    export const user = { name: "ann", password: ["hunter", 2].join("") };
+    export const pin = user.password, url = "pg://ann:" + pin + "@db?ssl=1";`,
   "src/main.ts": `import { writeFileSync } from "node:fs";
     import { dump, MLOG_ENSURE, MLOG_INFO } from "mlog-ts";
-    import { total, user } from "./data.js";
+    import { pin, total, url, user } from "./data.js";
     export const orderId = 41;
     export function pay(password: string): void {
       MLOG_INFO(Order_paid, { orderId, total, password });
@@ -23,6 +24,7 @@ const FILES = {
     MLOG_ENSURE(total < 0, "Spread", { orderId, ...user, [user.name]: true });
     const password = { hint: user.password };
     MLOG_INFO("Hidden spread", { orderId, ...(total > 0 ? password : {}) });
+    MLOG_INFO(\`To \${url}\`, { card: { pin, at: url } });
     writeFileSync("dump.bin", dump());`,
 };
 
@@ -44,6 +46,7 @@ test.for(ROUTES)(
       "Login with [Redacted]: nested={ pw: [Redacted], total: 9.5 }",
       "ENSURE Spread: orderId=41 name=ann password=[Redacted] ann=true",
       "Hidden spread: orderId=41 …=[Redacted]",
+      "To pg://[Redacted]@db?ssl=1: card={ pin: [Redacted], at: 'pg://[Redacted]@db?ssl=1' }",
     ]);
     expect(app.read("dump.bin")).not.toContain("hunter");
   },

@@ -1,6 +1,7 @@
 // What transformed code calls to keep secrets out of the ring.
 
-import { secretTest, urlScrubber, usualEnding } from "../format/secrets.js";
+import { secretTest, usualEnding } from "../format/secrets.js";
+import { urlScrubber } from "../format/urls.js";
 import { REDACTED } from "../format/wire.js";
 import { memoryOf } from "../ring/layout.js";
 import { openBlock } from "../ring/ring.js";

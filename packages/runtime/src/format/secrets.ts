@@ -1,8 +1,6 @@
 // Which names stand for secrets. The build asks about variables, and the runtime about keys.
 // docs/writing/redaction.md lists the same names.
 
-import { REDACTED } from "./wire.js";
-
 export type NameTest = (name: string) => boolean;
 
 /** Gives the number of letters at the end of a name that make it secret, or 0. */
@@ -14,10 +12,6 @@ const LONG_ENDING =
 /** These must be words of their own, as in `DB_PASS` but not `bypass`. `key` counts only in a header. */
 const SHORT_ENDING = /(?:(?:^|[^a-z])(pass|pwd|jwt|auth|cv[vc])|-(key|session))[^a-z]*$/i;
 
-/** URLs have a list of their own, which is all that the micro runtime needs for most programs. */
-const PARAMETER_ENDING =
-  /(password|passwd|[\W_]pass|pwd|secret|credential|token|jwt|auth|authorization|(api|access|private|secret).?key|\Wsig|signature)]?$/i;
-
 /** A string with such a name may hold a URL. */
 const ADDRESS =
   /(ur[il]s?|dsn|href|endpoint|address|connection.?string|location|referr?er|proxy|:path|message|stack|err|error)$/i;
@@ -25,11 +19,6 @@ const ADDRESS =
 export function usualEnding(name: string): number {
   const match = LONG_ENDING.exec(name.replace(/[^a-z]/gi, "")) || SHORT_ENDING.exec(inWords(name));
   return match ? (match[1] || match[2]).length : 0;
-}
-
-export function parameterEnding(name: string): number {
-  const match = PARAMETER_ENDING.exec(name);
-  return match ? match[1].replace(/[\W_]/, "").length : 0;
 }
 
 function inWords(name: string): string {
@@ -84,25 +73,4 @@ function longestEnding(name: string, endings: string[]): number {
 function endsInWord(name: string, word: string): boolean {
   const words = inWords(name).split(/[ _$@:#.?&;[-]/);
   return plainName(words[words.length - 1]) === word;
-}
-
-/** The second form is for a password with a `/`, `?` or `#` in it, which makes a URL invalid. */
-const LOGIN = /:\/\/([^\s/?#"]*|[^\s/?#:[]*:(?!\d+\b)\S{1,256})@/g;
-/** A parameter of a URL or of a connection string. Punctuation at its end belongs to the sentence. */
-const PARAMETER = /([?&#;][\w.[\]-]+|password)=[^\s&#;?"]*[^\s&#;?"'),.:]/gi;
-
-/** Hides the login and the secret parameters of each URL in a text. */
-export function scrubUrls(text: string, isSecret: NameTest | EndingFinder): string {
-  if (text.indexOf("@") >= 0) text = text.replace(LOGIN, `://${REDACTED}@`);
-  if (text.indexOf("=") < 0) return text;
-  return text.replace(PARAMETER, (parameter, name: string) =>
-    isSecret(name) ? `${name}=${REDACTED}` : parameter,
-  );
-}
-
-/** What `scrubUrls` does under these rules. */
-export function urlScrubber(rules: readonly string[]): (text: string) => string {
-  if (rules.indexOf(SHOW_ALL) >= 0) return (text) => text;
-  const isSecret = secretTest(rules, parameterEnding);
-  return (text) => scrubUrls(text, isSecret);
 }

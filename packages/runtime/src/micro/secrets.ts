@@ -1,15 +1,9 @@
 // The rules about secrets that are in force. Only a program that needs one has its code.
 
-import {
-  type NameTest,
-  parameterEnding,
-  scrubUrls,
-  secretTest,
-  urlScrubber,
-  usualEnding,
-} from "../format/secrets.js";
+import { type NameTest, secretTest, usualEnding } from "../format/secrets.js";
+import { scrubUrls, urlScrubber } from "../format/urls.js";
 
-export let scrub = (text: string): string => scrubUrls(text, parameterEnding);
+export let scrub = scrubUrls;
 
 let rules: string[] = [];
 let listedTest: NameTest | undefined;

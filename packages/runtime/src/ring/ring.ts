@@ -10,6 +10,10 @@ export enum Size {
   /** Entries in the hash tables. */
   Table = 1024,
   Copies = 1024,
+  /** Keys can be data, so these bound what `Secrets` remembers of them. */
+  OrdinaryKeys = 256,
+  SeenKeys = 4096,
+  LongestKey = 64,
 }
 
 export enum Offset {
@@ -61,6 +65,8 @@ export interface Secrets {
   hides(key: string): boolean;
   /** Hides the secret parts of the URLs in a text. */
   scrub(text: string): string;
+  /** Keys that are known to be ordinary, by their place in a value. It starts as blanks. */
+  ordinary: string[];
   /** The keys that it has been asked about lately. */
   seen: Record<string, KeyKind | undefined>;
 }

@@ -17,8 +17,8 @@ export const THROWING: Loose = {
 
 /** Empty for a plain object. An own property named `constructor` may be data, and does not count. */
 export function classNameOf(value: object): string {
-  const owner = typeof value.constructor === "function" ? value : Object.getPrototypeOf(value);
-  const name = owner?.constructor?.name;
+  const own = value.constructor;
+  const name = (typeof own === "function" ? own : Object.getPrototypeOf(value)?.constructor)?.name;
   return typeof name === "string" && name !== "Object" ? name : "";
 }
 

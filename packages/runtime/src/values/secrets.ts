@@ -1,20 +1,9 @@
 // What to do with the value under each key. A key is judged once, and then looked up.
 
-import {
-  isAddressName,
-  type NameTest,
-  parameterEnding,
-  scrubUrls,
-  usualEnding,
-} from "../format/secrets.js";
+import { isAddressName, type NameTest, usualEnding } from "../format/secrets.js";
+import { scrubUrls } from "../format/urls.js";
 import { isGroup, Kind, type WireValue } from "../format/wire.js";
-import { KeyKind, type Ring, type Secrets } from "../ring/ring.js";
-
-/** Keys can be data, so these bound the memory. */
-enum Limit {
-  Keys = 4096,
-  KeyLength = 64,
-}
+import { KeyKind, type Ring, type Secrets, Size } from "../ring/ring.js";
 
 export function createSecrets(isSecret: NameTest, scrub: Secrets["scrub"]): Secrets {
   let count = 0;
@@ -26,13 +15,15 @@ export function createSecrets(isSecret: NameTest, scrub: Secrets["scrub"]): Secr
 
   function learn(key: string): KeyKind {
     const kind = judge(key);
-    if (key.length > Limit.KeyLength) return kind;
-    if (++count % Limit.Keys === 0) secrets.seen = Object.create(null);
+    if (key.length > Size.LongestKey) return kind;
+    if (++count % Size.SeenKeys === 0) secrets.seen = Object.create(null);
     secrets.seen[key] = kind;
     return kind;
   }
 
   const secrets: Secrets = {
+    // V8 compares keys fastest where it has seen nothing but strings.
+    ordinary: new Array(Size.OrdinaryKeys + 1).join(" ").split(""),
     seen: Object.create(null),
     kindOf: (key) => secrets.seen[key] || learn(key),
     hides: (key) => secrets.kindOf(key) === KeyKind.Secret,
@@ -43,10 +34,7 @@ export function createSecrets(isSecret: NameTest, scrub: Secrets["scrub"]): Secr
 
 /** The usual names hold from the first record on, before any file has handed over its own. */
 export function secretsOf(ring: Ring): Secrets {
-  ring.secrets ||= createSecrets(
-    (key) => usualEnding(key) > 0,
-    (text) => scrubUrls(text, parameterEnding),
-  );
+  ring.secrets ||= createSecrets((key) => usualEnding(key) > 0, scrubUrls);
   return ring.secrets;
 }
 

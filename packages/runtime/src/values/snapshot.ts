@@ -4,7 +4,7 @@
 import { type Group, group, Kind, REDACTED, type WireValue } from "../format/wire.js";
 import { host } from "../host/host.js";
 import { type Loose, native } from "../host/native.js";
-import { KeyKind, type Ring, type Secrets } from "../ring/ring.js";
+import { KeyKind, type Ring, type Secrets, Size } from "../ring/ring.js";
 import { classNameOf, copyBytes, copyScalar, text } from "./leaves.js";
 import { httpSummary, INSPECT, platformSummary, shownBy } from "./platform.js";
 import { scrubCopy, secretsOf } from "./secrets.js";
@@ -184,7 +184,15 @@ function copyEntries(source: Map<unknown, unknown>, isMap: boolean): WireValue {
   return group(isMap ? Kind.Map : Kind.Set, items, isMap ? 2 * source.size : source.size);
 }
 
+/** Copies a property whose key is not known to be ordinary. */
+function readUnknown(source: Loose, key: string): WireValue {
+  if (secrets.kindOf(key) !== KeyKind.Ordinary) return readWithCare(source, key);
+  if (key.length <= Size.LongestKey) secrets.ordinary[used & (Size.OrdinaryKeys - 1)] = key;
+  return copy(source[key]);
+}
+
 function copyProperties(kind: Kind, items: WireValue[], source: Loose): WireValue {
+  const { ordinary } = secrets;
   let left = room(kind);
   let missing = 0;
   // V8 reads properties fastest in such a loop, if the test and the read stand in the loop itself.
@@ -195,8 +203,10 @@ function copyProperties(kind: Kind, items: WireValue[], source: Loose): WireValu
     if (left-- > 0 || key === "err" || key === "error") {
       let value: WireValue = UNREADABLE;
       try {
-        const isOrdinary = kind !== Kind.Error && secrets.kindOf(key) === KeyKind.Ordinary;
-        value = isOrdinary ? copy(source[key]) : readWithCare(source, key);
+        if (kind === Kind.Error) value = readWithCare(source, key);
+        // Objects of one shape have each key at the same count, so one comparison mostly settles it.
+        else if (ordinary[used & (Size.OrdinaryKeys - 1)] === key) value = copy(source[key]);
+        else value = readUnknown(source, key);
       } catch {
         // Its getter has thrown.
       }

@@ -22,7 +22,7 @@ import { Source } from "../sites/source.js";
 import { planSymbolsFiles, type Reuse, writeSymbolsFile } from "../symbols/symbols-file.js";
 import { collectSites } from "./collect.js";
 import { checkOptions, levelsFor, type Options } from "./options.js";
-import { checkRedact, type Redact, rulesOf, testFor } from "./redact.js";
+import { type Redact, redactOf, rulesOf, testFor } from "./redact.js";
 import { releaseFromEnvironment } from "./release.js";
 import { type FileName, SeenFiles, type Summary } from "./seen-files.js";
 
@@ -84,12 +84,7 @@ export class Project {
 
   /** What all settings of `redact` come to for this file, or for the project as a whole. */
   rulesFor(path?: string): string[] {
-    const settings = this.packagesFor(path).map(({ folder, manifest }) => {
-      const redact = (manifest.mlog as { redact?: unknown } | undefined)?.redact;
-      checkRedact(redact, `the "mlog" key of ${join(folder, "package.json")}`);
-      return redact;
-    });
-    return rulesOf([...settings, this.ownRedact]);
+    return rulesOf([...this.packagesFor(path).map(redactOf), this.ownRedact]);
   }
 
   /** The project's packages come after any others, since the later setting counts. */

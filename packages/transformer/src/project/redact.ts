@@ -1,7 +1,9 @@
 // The option `redact`. Its settings from all package.json files and from the build add up.
 
+import { join } from "node:path";
 import { type NameTest, plainName, SHOW_ALL, secretTest, usualEnding } from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
+import type { Package } from "../files/packages.js";
 
 export type Redact = boolean | readonly string[];
 
@@ -26,6 +28,12 @@ export function checkRedact(redact: unknown, where: string): asserts redact is R
     const shown = name instanceof RegExp ? name : JSON.stringify(name);
     throw new BuildError(`${shown} in "redact" of ${where} is not a valid name. ${advice}`);
   }
+}
+
+export function redactOf({ folder, manifest }: Package): Redact | undefined {
+  const redact = (manifest.mlog as { redact?: unknown } | undefined)?.redact;
+  checkRedact(redact, `the "mlog" key of ${join(folder, "package.json")}`);
+  return redact;
 }
 
 /**

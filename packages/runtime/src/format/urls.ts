@@ -1,0 +1,45 @@
+// Hides the logins and the secret parameters of the URLs and connection strings in a text.
+
+import { SHOW_ALL, secretTest } from "./secrets.js";
+import { REDACTED } from "./wire.js";
+
+/** The second form is for a password with a `/`, `?` or `#` in it, which makes a URL invalid. */
+const LOGIN = /:\/\/([^\s/?#"]*|[^\s/?#:[]*:(?!\d+\b)\S{1,256})@/g;
+
+/** Parameters have a list of their own, which is all that most programs need of the micro runtime. */
+const SECRET_NAME =
+  "(password|passwd|[?&;_]pass|pwd|secret|credential|token|jwt|auth|authorization|(?:api|access|private|secret).?key|[?&]sig|signature)";
+
+/** Punctuation at its end belongs to the sentence. */
+const VALUE = '[^\\s&#;?"]*[^\\s&#;?"\'),.:]';
+
+let secretParameter: RegExp | undefined;
+
+export function scrubUrls(text: string): string {
+  text = withoutLogins(text);
+  if (text.indexOf("=") < 0) return text;
+  secretParameter ||= new RegExp(`(${SECRET_NAME}\\]?=)${VALUE}`, "gi");
+  // A search that finds nothing is much faster than such a replacement.
+  return text.search(secretParameter) < 0 ? text : text.replace(secretParameter, `$1${REDACTED}`);
+}
+
+function withoutLogins(text: string): string {
+  return text.indexOf("@") < 0 ? text : text.replace(LOGIN, `://${REDACTED}@`);
+}
+
+/** Returns what takes the place of `scrubUrls` under the rules of `redact`. */
+export function urlScrubber(rules: readonly string[]): (text: string) => string {
+  if (rules.indexOf(SHOW_ALL) >= 0) return (text) => text;
+  const usual = new RegExp(`${SECRET_NAME}\\]?$`, "i");
+  const isSecret = secretTest(
+    rules,
+    (name) => (usual.exec(name)?.[1] ?? "").replace(/[\W_]/, "").length,
+  );
+  const parameter = new RegExp(`([?&;]?[\\w.[\\]-]{1,64})=${VALUE}`, "g");
+  const hide = (whole: string, name: string): string =>
+    isSecret(name) ? `${name}=${REDACTED}` : whole;
+  return (text) => {
+    text = withoutLogins(text);
+    return text.indexOf("=") < 0 ? text : text.replace(parameter, hide);
+  };
+}
