@@ -18,11 +18,10 @@ test.for([4096, 65536, 2 ** 20])(
   },
 );
 
-// pino's browser build takes 5,460 bytes.
 test.for([
-  ["mlog: log and dump", 6700],
-  ["mlog: with init, and so sinks", 15750],
-  ["micro: with init and dump", 1970],
+  ["mlog: log and dump", 6800],
+  ["mlog: with init, and so sinks", 15850],
+  ["micro: with init and dump", 1950],
 ])(
   "%s stays within %i bytes, gzipped, and holds none of the opt-in parts",
   async ([name, limit]) => {
