@@ -163,6 +163,15 @@ describe("a committed map", () => {
     ).toEqual(["One", "Theirs"]);
   });
 
+  test("says so if damage may have cost it some", () => {
+    const app = edited();
+    app.write({ "mlog.map.json": app.read("mlog.map.json").slice(0, -50) });
+    expect(mlog(app, "extract")).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^mlog: \S+ is damaged, so it may have lost sites[^\n]*\n$/),
+    });
+  });
+
   test("keeps them through mlog merge", () => {
     const app = edited();
     mlog(app, "merge", "mlog.map.json", "-o", "all.json");
@@ -221,6 +230,19 @@ describe("the first build after an upgrade", () => {
       const { records } = app.records(log, "--map", old);
       expect(app.records(log)).toMatchObject({ records, status: 0 });
     }
+  });
+
+  test("is what --check asks for, and says that a log without a release may have had other names", () => {
+    const app = new Scratch();
+    cpSync(`${root}/fixtures/format-1`, app.folder, { recursive: true });
+    for (const folder of ["esm", "cjs"]) rmSync(app.path(folder), { recursive: true });
+    const { records } = app.records("stream.mlog");
+    expect(mlog(app, "extract", "--check").stderr).toContain("its IDs are from before MLOG 0.3");
+    refresh(app);
+    expect(app.records("stream.mlog")).toMatchObject({
+      records,
+      stderr: expect.stringContaining("the names that the last such build gave them"),
+    });
   });
 
   test("does not lend their names to the log of a still older release", () => {

@@ -1,4 +1,5 @@
 // What the runtimes hide with no option at all.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { parse } from "node:url";
 import { describe, expect, test } from "vitest";
@@ -23,11 +24,10 @@ function hiddenAmong(keys, ...lists) {
 const SECRET =
   `password DB_PASSWORD PGPASSWORD newPassword password2 pass_word PaSsWoRd authorization
   Proxy-Authorization cookie set-cookie authToken x-auth-token csrftoken AWS_SECRET_ACCESS_KEY apiKey
-  API_KEY_2 client_secret private-key SMTP_PASS dbPwd basicAuth x-functions-key cardNumber cvv`.split(
-    /\s+/,
-  );
+  API_KEY_2 client_secret private-key SMTP_PASS dbPwd basicAuth x-functions-key cardNumber cvv
+  apiKeys STRIPE_KEY SECRET_KEY_BASE`.split(/\s+/);
 const ORDINARY =
-  `maxTokens tokenizer author key keys sortKey monkey bypass compass passed passwordLength
+  `maxTokens tokenizer author key keys sortKey sort_key KEY monkey bypass compass passed passwordLength
   secretary sessionId authorized cookieCount id name __proto__ 7`.split(/\s+/);
 
 describe("names", () => {
@@ -139,6 +139,19 @@ describe("URLs", () => {
     expect(messages.pop()).toContain("input: 'postgres://[Redacted]@db:port'");
     for (const message of messages) expect(message).toContain("shop/in?token=[Redacted]&page=2");
     expect([messages.length, holdsSecret(mlog)]).toEqual([5, false]);
+  });
+
+  test("they lose them in environment variables, and in the output of a child process", () => {
+    const mlog = freshRuntime({});
+    const env = { MONGO: "mongodb://ann:hunter2@db" };
+    const fails = "console.error(process.env.MONGO); process.exit(1)";
+    try {
+      execFileSync(process.execPath, ["-e", fails], { env, stdio: "pipe" });
+    } catch (error) {
+      mlog.log(env, { connection: env.MONGO }, error);
+    }
+    expect(mlog.read().messages[0]).toContain("stderr: 'mongodb://[Redacted]@db\\n'");
+    expect(holdsSecret(mlog)).toBe(false);
   });
 
   test("the rules apply to their parameters too", () => {

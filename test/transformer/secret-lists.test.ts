@@ -133,12 +133,12 @@ test.for(["mlog-ts", "mlog-ts/micro"])(
       const env = { DB_PASSWORD: "hunter2", DB_URL: "pg://a:hunter2@db" }, maxTokens = 5;
       const failure = new Error(\`no \${env.DB_URL}\`), getAuthToken = () => "hunter2";
       MLOG_INFO(\`\${env.DB_PASSWORD} \${getAuthToken()} \${maxTokens} \${env.DB_URL} \${failure.message}\`);
-      MLOG_INFO("", { target: String(env.DB_URL), ...{ password: env.DB_PASSWORD } });
+      MLOG_INFO("", { target: String(failure), ...{ password: env.DB_PASSWORD } });
       ${DUMP}`.replaceAll('"mlog-ts"', `"${runtime}"`),
     });
     expect((await run(app)).decode(["dump.bin", "--format", "{msg}{fields}"]).stdout).toBe(
       `[Redacted] [Redacted] 5 pg://[Redacted]@db no pg://[Redacted]@db
-target=pg://[Redacted]@db password=[Redacted]\n`,
+target="Error: no pg://[Redacted]@db" password=[Redacted]\n`,
     );
   },
 );

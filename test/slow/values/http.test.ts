@@ -96,6 +96,22 @@ test.for([200, 404])(
   },
 );
 
+test("the error of Express's parser does not hold the body", async (context) => {
+  let seen;
+  const app = express()
+    .use(express.json())
+    .use((error, _request, response, _next) => {
+      seen = error;
+      response.end();
+    });
+  await fetch(`http://127.0.0.1:${await listen(context, http.createServer(app))}`, {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: `{ "password": "${SECRET}", }`,
+  });
+  expect(shown(seen)).toContain("body: [Redacted], type: 'entity.parse.failed'");
+});
+
 test("those of HTTP/2, whose getters would warn", async (context) => {
   const warnings = [];
   const warn = (warning) => warnings.push(warning);

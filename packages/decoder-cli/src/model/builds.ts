@@ -46,7 +46,7 @@ export interface Verdict {
   /** Missing if they give the ID to different messages. */
   known: KnownSite | undefined;
   /** Names that are disputed, or are only another release's, are replaced by positions. */
-  doubt?: "message" | "retired message" | "names" | "release";
+  doubt?: "message" | "retired message" | "names" | "release" | "retired names";
   /** Two listings that disagree. The second is the one that is used. */
   witnesses?: [Listing, Listing];
 }
@@ -121,8 +121,12 @@ export class Builds {
     const alike = listings.filter((each) => !rivals.includes(each));
     const trusted = own.length ? alike : alike.filter((each) => provesNames(each, choice));
     const verdict = this.judgeNames(id, trusted, used);
-    if (verdict.doubt || !rivals.length) return verdict;
-    return { ...verdict, doubt: "retired message", witnesses: [rivals[0], used] };
+    if (verdict.doubt) return verdict;
+    if (rivals.length)
+      return { ...verdict, doubt: "retired message", witnesses: [rivals[0], used] };
+    // Nothing says whether the log is from the last build that had this ID, or from one before it.
+    const isUnproven = used.isRetired && used.site.legacy !== undefined && !choice.names.length;
+    return isUnproven && hintCount(used.site) ? { ...verdict, doubt: "retired names" } : verdict;
   }
 
   private judgeNames(id: number, trusted: Listing[], used: Listing): Verdict {

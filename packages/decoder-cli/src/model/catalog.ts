@@ -1,7 +1,13 @@
 import type { Site } from "@mlog/runtime/format";
 import { type Block, writerKey } from "./block.js";
 import { Builds, type Choice, type NamedMap, type Verdict } from "./builds.js";
-import { doubtRemark, linesRemark, namesRemark, releaseRemark } from "./doubts.js";
+import {
+  doubtRemark,
+  linesRemark,
+  namesRemark,
+  releaseRemark,
+  retiredNamesRemark,
+} from "./doubts.js";
 import type { Remark } from "./entries.js";
 import { WriterSites } from "./writer-sites.js";
 
@@ -96,7 +102,8 @@ export class Catalog {
 
   private doubt(id: number, verdict: Verdict, { missing, names }: Choice): void {
     if (verdict.doubt === "message") this.hasCollision = true;
-    if (verdict.doubt !== "release") this.say(`ID ${id}`, () => doubtRemark(id, verdict));
+    if (verdict.doubt === "retired names") this.say("retired names", retiredNamesRemark);
+    else if (verdict.doubt !== "release") this.say(`ID ${id}`, () => doubtRemark(id, verdict));
     else this.say(`names ${names}`, () => namesRemark(missing.at(-1) ?? names.join(", ")));
   }
 

@@ -38,6 +38,13 @@ export function namesRemark(release: string): Remark {
   );
 }
 
+export function retiredNamesRemark(): Remark {
+  return remark(
+    "notice",
+    "the log is from before MLOG 0.3, so its values have the names that the last such build gave them; for a still older build, pass its own map",
+  );
+}
+
 export function doubtRemark(id: number, { doubt, witnesses }: Verdict): Remark {
   const [other, used] = witnesses as [Listing, Listing];
   const both = (describe: (site: Site) => string): string =>

@@ -60,7 +60,7 @@ export function $scrub(value: unknown): unknown {
 
 function scrubList(value: object): unknown {
   try {
-    if (!Array.isArray(value)) return value;
+    if (!Array.isArray(value) || typeof value[0] !== "string") return value;
     return value.map((item) => (typeof item === "string" ? $scrub(item) : item));
   } catch {
     // A getter or a proxy has thrown.

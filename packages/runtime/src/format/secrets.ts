@@ -7,18 +7,19 @@ export type NameTest = (name: string) => boolean;
 export type EndingFinder = (name: string) => number;
 
 const LONG_ENDING =
-  /(pass(wd|words?|word(hash|confirm|confirmation)|phrase)|secrets?|credentials?|(access|refresh|auth)?token|authorization|authheader|cookies?|raw(headers|packet)|(api|access|private|secret|signing|encryption)key|cardnumber)$/i;
+  /(pass(wd|words?|word(hash|confirm|confirmation)|phrase)|secrets?|credentials?|(access|refresh|auth)?token|authorization|authheader|cookies?|raw(headers|packet)|(api|access|private|secret|signing|encryption)keys?|keybase|cardnumber)$/i;
 
 /** These must be words of their own, as in `DB_PASS` but not `bypass`. `key` counts only in a header. */
 const SHORT_ENDING = /(?:(?:^|[^a-z])(pass|pwd|jwt|auth|cv[vc])|-(key|session))[^a-z]*$/i;
 
-/** A string with such a name may hold a URL. */
+/** A string with such a name may hold a URL. So may what `String` or `toString` makes of an error. */
 const ADDRESS =
-  /(ur[il]s?|dsn|href|endpoint|address|connection.?string|location|referr?er|proxy|:path|message|stack|err|error)$/i;
+  /(ur[il]s?|dsn|href|endpoint|address|connection|database|^db|string|stringify|location|referr?er|proxy|:path|message|stack|^env|err|error)$/i;
 
 export function usualEnding(name: string): number {
   const match = LONG_ENDING.exec(name.replace(/[^a-z]/gi, "")) || SHORT_ENDING.exec(inWords(name));
-  return match ? (match[1] || match[2]).length : 0;
+  if (match) return (match[1] || match[2]).length;
+  return /_KEY$/.test(name) ? 3 : 0;
 }
 
 function inWords(name: string): string {
@@ -27,6 +28,11 @@ function inWords(name: string): string {
 
 export function isAddressName(name: string): boolean {
   return ADDRESS.test(name);
+}
+
+/** A key in capitals is likely to be an environment variable, which may hold anything. */
+export function isAddressKey(key: string): boolean {
+  return isAddressName(key) || /^[A-Z][A-Z\d_]+$/.test(key);
 }
 
 /** Among the rules, this takes out all the usual names, and leaves the logins of URLs as they are. */

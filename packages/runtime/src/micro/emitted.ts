@@ -1,7 +1,7 @@
 // What transformed code calls. It is the same as in api/emitted.ts, fields.ts, redact.ts and release.ts.
 
 import { releaseBytes } from "../format/release.js";
-import { isAddressName } from "../format/secrets.js";
+import { isAddressKey } from "../format/secrets.js";
 import { Kind, REDACTED } from "../format/wire.js";
 import { extend, prepare, putPrepared, writeSlowly } from "./fit.js";
 import { listOf } from "./lists.js";
@@ -54,7 +54,7 @@ export function $fields(fields: Record<string, Value>): Value {
   for (const key of Object.keys(fields)) {
     try {
       if (isSecret(key)) items.push(key, REDACTED);
-      else items.push(key, isAddressName(key) ? $scrub(fields[key]) : fields[key]);
+      else items.push(key, isAddressKey(key) ? $scrub(fields[key]) : fields[key]);
     } catch {
       items.push(key, "[Unreadable]");
     }

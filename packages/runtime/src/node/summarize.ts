@@ -2,6 +2,7 @@
 // They are recognised by their members, so that logging loads none of Node's network modules. One of
 // those members is always a method, which no data can have.
 
+import { REDACTED } from "../format/wire.js";
 import type { KeyTest, Loose } from "../host/native.js";
 import { fromPairs, INSPECT, isEmitter, platformSummary } from "../values/platform.js";
 
@@ -92,6 +93,9 @@ function errorSummary(shown: Loose, error: Loose, secrets: KeyTest): Loose | und
   // The custom inspect of these two gives a text, but hides nothing.
   const isNodes = INSPECT in error && /^(Assertion|System)Error$/.test(error.name as string);
   if (isNodes && /^ERR_/.test(error.code as string) && !error.toJSON) return error;
+  // Express's parsers attach the body that they could not read, which may be a sign-in.
+  if ("body" in shown && /^entity\./.test(String(shown.type))) return { ...shown, body: REDACTED };
+  if ("stderr" in shown && Array.isArray(shown.output)) return childProcessSummary(shown);
   if (!("response" in shown || "request" in shown || "headers" in shown)) return undefined;
   // By their descriptors, so that no getter runs yet.
   const properties = Object.getOwnPropertyDescriptors(shown);
@@ -101,6 +105,12 @@ function errorSummary(shown: Loose, error: Loose, secrets: KeyTest): Loose | und
   // got and ofetch keep it from being enumerated.
   if (properties.response) properties.response.enumerable = true;
   return Object.defineProperties({}, properties);
+}
+
+/** As text, the output of `execSync` can be read, and searched for URLs. `output` repeats it. */
+function childProcessSummary({ output: _, ...shown }: Loose): Loose {
+  for (const key of ["stdout", "stderr"]) shown[key] &&= String(shown[key]);
+  return shown;
 }
 
 /** Some clients keep headers in plain objects, which only their place gives away. */

@@ -1,6 +1,6 @@
 // What to do with the value under each key. A key is judged once, and then looked up.
 
-import { isAddressName, type NameTest, usualEnding } from "../format/secrets.js";
+import { isAddressKey, type NameTest, usualEnding } from "../format/secrets.js";
 import { scrubUrls } from "../format/urls.js";
 import { isGroup, Kind, type WireValue } from "../format/wire.js";
 import { KeyKind, type Ring, type Secrets, Size } from "../ring/ring.js";
@@ -10,7 +10,7 @@ export function createSecrets(isSecret: NameTest, scrub: Secrets["scrub"]): Secr
 
   function judge(key: string): KeyKind {
     if (isSecret(key)) return KeyKind.Secret;
-    return isAddressName(key) ? KeyKind.Address : KeyKind.Ordinary;
+    return isAddressKey(key) ? KeyKind.Address : KeyKind.Ordinary;
   }
 
   function learn(key: string): KeyKind {

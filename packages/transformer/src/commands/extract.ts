@@ -75,6 +75,9 @@ function describeStale(path: string, differences: () => string[]): string {
 function mapDifferences(project: Project): string[] {
   const map = readMapText(project.mapFile);
   const { head, sites: earlier } = map;
+  const isOld = (site: Site): boolean =>
+    site.legacy !== undefined && site.package === project.root.name;
+  if ([...earlier.values()].some(isOld)) return ["its IDs are from before MLOG 0.3"];
   const { sites } = project.collectSites(map);
   const { release = head.release } = project.options;
   const lines =

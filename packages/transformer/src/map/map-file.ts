@@ -141,11 +141,22 @@ function earlierMap(file: string): MapText {
     const text = explainingFailure(file, () => readFileSync(file, "utf8"));
     const isNewer = Number(/"version":\s*(\d+)/.exec(text)?.[1]) > MAP_VERSION;
     const isOurs = text.includes(`"${MAP_FORMAT}"`) && !isNewer;
+    if (isOurs && !/^<{7} /m.test(text)) warnOfDamage(file, text);
     if (isOurs || text.trim() === "") return onlyRetired(salvage(text), digestOf(text));
     throw new BuildError(
       `${(error as Error).message}\n  Move that file, or give the map another path.`,
     );
   }
+}
+
+let lastDamaged = "";
+
+function warnOfDamage(file: string, text: string): void {
+  if (text === lastDamaged) return;
+  lastDamaged = text;
+  console.warn(
+    `mlog: ${file} is damaged, so it may have lost sites that older logs need; if you have a copy, restore it and build again`,
+  );
 }
 
 /** The present sites and the retired ones. */
