@@ -3,6 +3,7 @@ import { cpSync, readFileSync, rmSync } from "node:fs";
 import fc from "fast-check";
 import { decode } from "mlog-ts/decoder";
 import { describe, expect, test } from "vitest";
+import { needProgram } from "../support/needs.js";
 import { root, Scratch } from "../support/project.js";
 import { freshRuntime } from "../support/runtime.js";
 import { COLLIDING, DUMP, mlog, refresh, source, textsOf } from "./support.js";
@@ -147,20 +148,28 @@ describe("a committed map", () => {
     expect(retiredOf(app).map(({ text }) => text)).toEqual(["First"]);
   });
 
-  test("keeps the sites of both sides of a merge conflict", () => {
+  test.for([
+    ["as it was written", (text) => text],
+    [
+      "formatted, with CRLF",
+      (text) => JSON.stringify(JSON.parse(text), null, 2).replaceAll("\n", "\r\n"),
+    ],
+  ])("keeps the sites of both sides of a merge conflict, %s", ([, saved], context) => {
+    const git = needProgram(context, "git");
     const app = edited();
-    const theirs = new Scratch({ "src/main.ts": source('MLOG_INFO("Theirs");') });
+    const theirs = new Scratch({ "src/main.ts": source('MLOG_INFO("Theirs {}");') });
     refresh(theirs);
-    const [line] = /^ {4}".*/m.exec(theirs.read("mlog.map.json"));
-    const conflict = `<<<<<<< HEAD\n$&\n=======\n${line}\n>>>>>>> theirs`;
-    const text = app.read("mlog.map.json").replace(/^ {4}".*/m, conflict);
-    app.write({ "mlog.map.json": text.replaceAll("\n", "\r\n") });
-    mlog(app, "extract");
+    const [ours, other] = [app, theirs].map((each) => saved(each.read("mlog.map.json")));
+    app.write({ "mlog.map.json": ours, other, base: "" });
+    expect(app.run(git, ["merge-file", "mlog.map.json", "base", "other"]).status).toBeGreaterThan(
+      0,
+    );
+    expect(mlog(app, "extract").stderr).toBe("");
     expect(
       retiredOf(app)
         .map(({ text }) => text)
         .sort(),
-    ).toEqual(["One", "Theirs"]);
+    ).toEqual(["One", "Theirs {}"]);
   });
 
   test("says so if damage may have cost it some", () => {

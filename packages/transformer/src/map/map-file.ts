@@ -168,12 +168,18 @@ function onlyRetired(retired: Retired, digest: string): MapText {
   return { ...NO_SITES, digest, retired };
 }
 
-/** The sites on those lines of a broken map that are whole. After a merge, they are both sides'. */
+const CONFLICT = /^<{7}.*\r?\n([\s\S]*?)(?:^\|{7}[\s\S]*?)?^={7}\s*?^([\s\S]*?)^>{7}.*/gm;
+const OBJECT = /\{(?:"(?:[^"\\\n]|\\.)*"|[^"{}])*\}/.source;
+/** An ID with its site or its list of sites, in any layout. */
+const ENTRY = new RegExp(`"(\\d+)":\\s*\\[?\\s*(${OBJECT}(?:,\\s*${OBJECT})*)`, "g");
+
+/** The sites of a broken map that are whole. After a merge, they are both sides'. */
 function salvage(text: string): Retired {
   const isLegacy = /"version":\s*[12]\b/.test(text);
-  return [...text.matchAll(/^\s*"(\d+)": ([[{].*[\]}]),?\s*?$/gm)].flatMap(([, id, json]) => {
+  const sides = text.replace(CONFLICT, "$1") + text.replace(CONFLICT, "$2");
+  return [...sides.matchAll(ENTRY)].flatMap(([, id, json]) => {
     try {
-      return [JSON.parse(json)].flat().map((site): [number, Site] => {
+      return (JSON.parse(`[${json}]`) as unknown[]).map((site): [number, Site] => {
         checkSite(id, site, "the map");
         return [Number(id), isLegacy ? { ...site, legacy: "" } : site];
       });
