@@ -2,7 +2,7 @@
 // under a test runner: the text then goes into the ring, at many times the cost.
 
 import { BuiltInSite } from "../format/wire.js";
-import { warnOfUntransformed } from "../host/untransformed.js";
+import { warnOfCaller } from "../host/untransformed.js";
 import { $n, $on } from "./emitted.js";
 import { $scrub } from "./redact.js";
 
@@ -14,7 +14,8 @@ export type ValueMacro = (message: unknown, value: unknown, ...more: unknown[]) 
 
 function untransformed(level: number, hasHints: boolean): LogMacro {
   return (message, ...values) => {
-    warnOfUntransformed();
+    // `mlog check` knows a macro in a bundle by this text.
+    warnOfCaller("a macro ran untransformed, so its text goes into the ring");
     const text = hasHints || typeof message !== "string" ? message : message.replace(/%/g, "%%");
     if ($on[0] & (1 << level)) $n(BuiltInSite.Untransformed, level, $scrub(text), ...values);
   };

@@ -6,7 +6,7 @@ const warnedOf: string[] = [];
 let callsToTrace = 1000;
 
 /** For a macro's body to call. It warns once of each file that has called one. */
-export function warnOfUntransformed(): void {
+export function warnOfCaller(problem: string): void {
   if (callsToTrace-- <= 0) return;
   const frames = (new Error().stack || "")
     .split("\n")
@@ -15,7 +15,5 @@ export function warnOfUntransformed(): void {
   const file = place ? place[1] : "a file that this engine does not name";
   if (warnedOf.indexOf(file) >= 0) return;
   warnedOf.push(file);
-  warn(
-    `a macro ran untransformed, so its text goes into the ring, with any secrets in it; add MLOG to the build of ${file}`,
-  );
+  warn(`${problem}, with any secrets in it; add MLOG to the build of ${file}`);
 }

@@ -2,7 +2,7 @@
 
 import type { LogMacro, ValueMacro } from "../api/macros.js";
 import { BuiltInSite } from "../format/wire.js";
-import { warnOfUntransformed } from "../host/untransformed.js";
+import { warnOfCaller } from "../host/untransformed.js";
 import { $n, $scrub } from "./emitted.js";
 import { $on } from "./levels.js";
 
@@ -10,7 +10,8 @@ function untransformed(level: number, hasHints: boolean): LogMacro {
   // A block remembers a site with its level. So each level gets an ID that differs in bits that are not stored.
   const id = BuiltInSite.Untransformed + level * 2 ** 32;
   return (message, ...values) => {
-    warnOfUntransformed();
+    // `mlog check` knows a macro in a bundle by this text.
+    warnOfCaller("a macro ran untransformed, so its text goes into the ring");
     const text = hasHints || typeof message !== "string" ? message : message.replace(/%/g, "%%");
     if ($on[0] & (1 << level)) $n(id, level, $scrub(text), ...values);
   };

@@ -5,9 +5,7 @@ import type { Outline } from "./outline.js";
 
 /** `$on[0] & (1 << level)`, whichever way round a minifier has put it. */
 const LEVEL_TEST = /\[0\]\s*&(?!&)|[^&]&\s*[\w$.]+\[0\]/;
-/** `hasWarned = true` */
-const HAS_WARNED = /=\s*(true|!0)/;
-/** How many characters from the warning those two may stand. */
+/** How many characters after the warning that may stand. */
 const REACH = 500;
 
 export interface Bodies {
@@ -30,14 +28,14 @@ export function findBodies(outline: Outline): Bodies {
       .functionsAround(warning)
       .find((each) => !isCalledAtOnce(outline, each) || LEVEL_TEST.test(textOf(each)));
     // Without the rest of a macro's statements around it, this is only somebody's string.
-    const { pos, end } = body ?? file;
-    const before = file.text.slice(Math.max(pos, warning.pos - REACH), warning.pos);
+    const { end } = body ?? file;
     const after = file.text.slice(warning.end, Math.min(end, warning.end + REACH));
     const isPassed =
       ts.isCallExpression(warning.parent) ||
+      ts.isTemplateExpression(warning.parent) ||
       ts.isTemplateSpan(warning.parent) ||
       ts.isBinaryExpression(warning.parent);
-    if (!isPassed || !HAS_WARNED.test(before) || !LEVEL_TEST.test(after)) continue;
+    if (!isPassed || !LEVEL_TEST.test(after)) continue;
     if (body && isVariadic(body)) bodies.macros.set(body, undefined);
     else bodies.inlined.push(warning);
   }

@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import {
   COMPANION_MODULE,
-  hasHandedOver,
+  isRewritten,
   LOGGING_FUNCTIONS,
   MACROS,
   type Macro,
@@ -65,7 +65,7 @@ export class Bindings {
 
   get usesRuntime(): boolean {
     return (
-      LOGGING_FUNCTIONS.some((name) => this.used.has(name)) && !hasHandedOver(this.source.file.text)
+      LOGGING_FUNCTIONS.some((name) => this.used.has(name)) && !isRewritten(this.source.file.text)
     );
   }
 

@@ -45,7 +45,7 @@ const MENTIONS_RUNTIME = /["'`](mlog-ts|@mlog\/runtime)(\/(es5|micro|node|browse
 export function mayUseMacros(code: string): boolean {
   return (
     MENTIONS_RUNTIME.test(code) &&
-    (mayHaveStatements(code) || (MENTIONS_FUNCTION.test(code) && !hasHandedOver(code)))
+    (mayHaveStatements(code) || (MENTIONS_FUNCTION.test(code) && !isRewritten(code)))
   );
 }
 
@@ -54,7 +54,7 @@ export function mayHaveStatements(code: string): boolean {
   return /MLOG_|\/micro["'`]|export\s*\*|\bexports\s*=\s*require\b/.test(code);
 }
 
-/** Such a file has been rewritten already. */
-export function hasHandedOver(code: string): boolean {
-  return /\.\$(redact|release)\(/.test(code);
+/** Such a file has handed over whatever options its build had. */
+export function isRewritten(code: string): boolean {
+  return /\.\$(on\[|redact\(|release\()/.test(code);
 }
