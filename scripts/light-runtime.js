@@ -10,7 +10,18 @@ import { root } from "./pnpm.js";
 const SOURCE = join(root, "packages/runtime");
 
 function withoutLayout(code, options) {
-  return transformSync(code, { minifyWhitespace: true, lineLimit: 120, ...options }).code;
+  return transformSync(code, {
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 120,
+    ...options,
+  }).code;
+}
+
+/** Keeps the lines, and with them the comments that tell a bundler what it may drop. */
+function shortened(code, target = "es2020") {
+  const { code: lines } = transformSync(code, { minifySyntax: true, target });
+  return lines.replace(/^( {2})+/gm, (indent) => "\t".repeat(indent.length / 2));
 }
 
 /** Node finds named exports by the word `exports`. So that it keeps its name, it is a global meanwhile. */
@@ -38,11 +49,15 @@ export function copyLightRuntime(folder) {
       shrink(ES5_FILE, minifyEs5);
       continue;
     }
-    // Names stay, for stack traces. ES modules keep their layout too, since it holds the comments
-    // that tell a bundler what it may drop.
+    // Names stay, for stack traces.
     const { name, nodeName } = builtNames(path);
+    if (lowered) {
+      shrink(`cjs/${name}.js`, (code) => withoutLayout(code, { target: "es5" }));
+      shrink(`esm/${name}.js`, (code) => shortened(code, "es5"));
+    }
     for (const each of lowered ? [] : forNode ? [name, nodeName] : [name]) {
       shrink(`cjs/${each}.js`, (code) => withoutLayout(code, { target: "es2020" }));
+      shrink(`esm/${each}.js`, shortened);
     }
     // Each small file takes a whole block of the disk, and there are about a hundred.
     for (const [format, condition] of Object.entries({ esm: "import", cjs: "require" })) {
