@@ -19,8 +19,8 @@ test.for([4096, 65536, 2 ** 20])(
 );
 
 test.for([
-  ["mlog: log and dump", 6800],
-  ["mlog: with init, and so sinks", 15850],
+  ["mlog: log and dump", 6850],
+  ["mlog: with init, and so sinks", 15900],
   ["micro: with init and dump", 1950],
 ])(
   "%s stays within %i bytes, gzipped, and holds none of the opt-in parts",

@@ -12,8 +12,8 @@ const FILES = {
   "main.js": `import { writeFileSync } from "node:fs";
     import { dump, MLOG_DEBUG } from "mlog-ts";
     import "./used.js";
-    const password = "hunter2";
-    MLOG_DEBUG(Main_runs, { password });
+    const pin = "hunter2";
+    MLOG_DEBUG(Main_runs, { pin });
     writeFileSync("dump.bin", dump());`,
   "used.js": logs("Used_runs"),
   "src/unused.ts": logs("Never_imported"),
@@ -123,11 +123,11 @@ test("a map or symbols file that was deleted or replaced comes back whole", () =
 
 test("no rewrite outlives a change of `level`, `redact` or the package's name", () => {
   const { app, first } = warm();
-  expect(first.log).toEqual(["Used runs", "Main runs password=hunter2"]);
+  expect(first.log).toEqual(["Used runs", "Main runs pin=hunter2"]);
   const configure = (name, mlog) =>
     app.write({ "package.json": JSON.stringify({ name, type: "module", mlog }) });
-  configure("app", { redact: true });
-  expect(start(app).log).toEqual(["Used runs", "Main runs password=[Redacted]"]);
+  configure("app", { redact: ["pin"] });
+  expect(start(app).log).toEqual(["Used runs", "Main runs pin=[Redacted]"]);
   configure("app", { level: "info" });
   expect(start(app).log).toEqual(["Used runs"]);
   configure("renamed", {});

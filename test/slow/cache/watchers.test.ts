@@ -66,6 +66,10 @@ test("nodemon with the manual's settings runs the output of a watching build", a
   expect((await outputAfterEdit(app, watcher, "src/main.ts")).match(/restarting/g)).toHaveLength(1);
 });
 
+// Node also restarts when a file that it has loaded gains a hard link, as when another test's pnpm
+// installs TypeScript. A restart for the map would come every time.
+const RETRY = { retry: 2 };
+
 test.for([
   ["node --watch", NODE, [], /Restarting/g],
   ["node --watch of Node 24", NODE, [NODE_24], /Restarting/g],
@@ -75,7 +79,7 @@ test.for([
     [],
     /Rerunning|Restarting/g,
   ],
-])("%s needs no settings", async ([, command, programs, restart], context) => {
+])("%s needs no settings", RETRY, async ([, command, programs, restart], context) => {
   const source = command.split(" ").at(-1);
   const app = new App({ [source]: MAIN });
   const watcher = start(app, command, userEnvironment(context, app, programs));

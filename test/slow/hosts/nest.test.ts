@@ -10,9 +10,9 @@ const manifest = (mlog = {}) => JSON.stringify({ name: "app", mlog });
 const main = (message) => `import { base64Sink, flush, init, MLOG_DEBUG, MLOG_INFO } from "mlog-ts";
   declare const console: { log(line: string): void };
   init({ sink: base64Sink((line) => console.log(line)) });
-  const password = "hunter2";
+  const pin = "hunter2";
   MLOG_DEBUG("Checking");
-  MLOG_INFO(${message}, { password });
+  MLOG_INFO(${message}, { pin });
   flush();
   console.log("done with ${message}");`;
 
@@ -50,24 +50,24 @@ describe.for(["nest", "nest-11"])("%s", (route) => {
       expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
       return decoded(app, run("node dist/main.js").stdout);
     }
-    expect(build()).toEqual(["Checking", "Logged in password=hunter2"]);
+    expect(build()).toEqual(["Checking", "Logged in pin=hunter2"]);
     expect(existsSync(app.path("tsconfig.tsbuildinfo"))).toBe(true);
 
     rmSync(app.path("mlog.map.json"));
-    app.write({ "package.json": manifest({ redact: ["password"] }) });
-    expect(build()).toEqual(["Checking", "Logged in password=[Redacted]"]);
+    app.write({ "package.json": manifest({ redact: ["pin"] }) });
+    expect(build()).toEqual(["Checking", "Logged in pin=[Redacted]"]);
 
     const plugins = [{ name: "mlog-ts/transformer", options: { level: "info" } }];
     app.write({ "nest-cli.json": JSON.stringify({ compilerOptions: { plugins } }) });
-    expect(build()).toEqual(["Logged in password=[Redacted]"]);
+    expect(build()).toEqual(["Logged in pin=[Redacted]"]);
 
-    app.write({ "src/main.ts": `${main("password")} Not_a_message;` });
+    app.write({ "src/main.ts": `${main("pin")} Not_a_message;` });
     const { status, stderr } = run("nest build");
     expect(status).toBe(1);
     const errors = stripVTControlCharacters(stderr).match(/error TS\d+: .*/g);
     expect(errors).toEqual([
       "error TS2304: Cannot find name 'Not_a_message'.",
-      expect.stringContaining("TS77001: `password` is a variable"),
+      expect.stringContaining("TS77001: `pin` is a variable"),
     ]);
   });
 
@@ -76,15 +76,15 @@ describe.for(["nest", "nest-11"])("%s", (route) => {
     const { env } = setUpRoute(context, app, route);
     const nest = app.start(["start", "--watch"], { env }, "nest");
     await nest.waitFor(/done with Logged_in/);
-    app.write({ "src/main.ts": main("password") });
-    await nest.waitFor(/`password` is a variable[\s\S]*Found 1 error/);
+    app.write({ "src/main.ts": main("pin") });
+    await nest.waitFor(/`pin` is a variable[\s\S]*Found 1 error/);
     app.write({ "src/other.ts": "export {};" });
-    await nest.waitFor(/(`password` is a variable[\s\S]*Found 1 error[\s\S]*){2}/);
+    await nest.waitFor(/(`pin` is a variable[\s\S]*Found 1 error[\s\S]*){2}/);
     app.write({ "src/main.ts": main("Came_back") });
     await nest.waitFor(/done with Came_back/);
     nest.child.kill();
-    expect(nest.output.stdout).not.toContain("done with password");
-    expect(decoded(app, nest.output.stdout).at(-1)).toBe("Came back password=hunter2");
+    expect(nest.output.stdout).not.toContain("done with pin");
+    expect(decoded(app, nest.output.stdout).at(-1)).toBe("Came back pin=hunter2");
   });
 });
 

@@ -205,7 +205,7 @@ test.for([
       const { fileSink, withContext } = await import("mlog-ts/node");
       const setUp = () => mlog.init({ reserve: 8192, microseconds: true, sink: mlog.filterSink(fileSink("app.mlog"), { level: "info", history: "error" }) });
       ${start}
-      const log = mlog.createLogger().child({ tenant: "acme" });
+      const log = mlog.createLogger({ level: "debug" }).child({ tenant: "acme" });
       withContext({ requestId: 1 }, () => { old.step(); now.step(); log.debug("Held"); log.error("Failed"); });
       for (let i = 0; i < 200_000; i++) log.debug("Chatter");
       writeFileSync("dump.bin", mlog.dump());`,

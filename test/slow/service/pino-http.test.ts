@@ -11,7 +11,7 @@ const app = new Scratch({
     import { fileSink } from "mlog-ts/node";
     import pinoHttp from "pino-http";
     init({ sink: filterSink(fileSink("app.mlog"), { level: "info", history: "error" }) });
-    const logger = createLogger({ redact: ["req.headers.authorization"] });
+    const logger = createLogger({ level: "debug", redact: ["req.headers.authorization"] });
     const logRequest = pinoHttp({ logger, ...JSON.parse(process.argv[2]) });
     const server = createServer((request, response) => {
       logRequest(request, response);

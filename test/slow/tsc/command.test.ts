@@ -118,7 +118,18 @@ test("a build that writes no output leaves the map that fits the old output", ()
 
 test("two sites that hash alike are an error that names both", () => {
   const idOf = (file, text) =>
-    siteId(siteKey({ package: "app", file, level: "info", tag: "Global", text, fields: [] }), 0);
+    siteId(
+      siteKey({
+        package: "app",
+        file,
+        function: "",
+        level: "info",
+        tag: "Global",
+        text,
+        fields: [],
+      }),
+      0,
+    );
   const [inA, inB] = [new Map(), new Map()];
   let id;
   for (let n = 0; id === undefined; n++) {
