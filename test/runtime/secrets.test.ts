@@ -166,6 +166,12 @@ describe("URLs", () => {
     ]);
   });
 
+  test("a longer ending still counts in a parameter whose name is taken out", () => {
+    const mlog = freshRuntime({});
+    mlog.$redact(["!token"]);
+    expect(mlog.$scrub("/?token=1&access_token=2")).toBe("/?token=1&access_token=[Redacted]");
+  });
+
   test.for(["://a:", "?a", "?a=.", "=", "&a=b", "a_"])("a megabyte of %s is scrubbed", (piece) => {
     const mlog = freshRuntime({});
     mlog.$redact(["pin"]);

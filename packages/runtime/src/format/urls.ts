@@ -1,6 +1,6 @@
 // Hides the logins and the secret parameters of the URLs and connection strings in a text.
 
-import { SHOW_ALL, secretTest } from "./secrets.js";
+import { SHOW_ALL, secretTest, usualEnding } from "./secrets.js";
 import { REDACTED } from "./wire.js";
 
 /** The second form is for a password with a `/`, `?` or `#` in it, which makes a URL invalid. */
@@ -31,10 +31,11 @@ function withoutLogins(text: string): string {
 export function urlScrubber(rules: readonly string[]): (text: string) => string {
   if (rules.indexOf(SHOW_ALL) >= 0) return (text) => text;
   const usual = new RegExp(`${SECRET_NAME}\\]?$`, "i");
-  const isSecret = secretTest(
-    rules,
-    (name) => (usual.exec(name)?.[1] ?? "").replace(/[\W_]/, "").length,
-  );
+  const isSecret = secretTest(rules, (name) => {
+    const ending = usual.exec(name)?.[1].replace(/[\W_]/, "");
+    // The usual names know longer endings, such as `accessToken`, which `!token` leaves hidden.
+    return ending ? Math.max(ending.length, usualEnding(name)) : 0;
+  });
   const parameter = new RegExp(`([?&;]?[\\w.[\\]-]{1,64})=${VALUE}`, "g");
   const hide = (whole: string, name: string): string =>
     isSecret(name) ? `${name}=${REDACTED}` : whole;
