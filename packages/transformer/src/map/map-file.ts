@@ -1,15 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
-import {
-  checkSite,
-  MAP_FORMAT,
-  MAP_VERSION,
-  parseMap,
-  type Site,
-  type SiteMap,
-} from "@mlog/runtime/format";
+import { MAP_FORMAT, MAP_VERSION, parseMap, type Site, type SiteMap } from "@mlog/runtime/format";
 import { BuildError } from "../common/diagnostic.js";
 import { withLock, writeAtomically } from "../files/atomic.js";
 import { digestOf, digestOnDisk } from "../files/digests.js";
+import { salvage } from "./salvage.js";
 import type { MapHead, Retired, Sites, SiteTable } from "./site-table.js";
 
 /** What a map's file holds. */
@@ -166,25 +160,4 @@ function knownSites(map: MapText | undefined): Retired {
 
 function onlyRetired(retired: Retired, digest: string): MapText {
   return { ...NO_SITES, digest, retired };
-}
-
-const CONFLICT = /^<{7}.*\r?\n([\s\S]*?)(?:^\|{7}[\s\S]*?)?^={7}\s*?^([\s\S]*?)^>{7}.*/gm;
-const OBJECT = /\{(?:"(?:[^"\\\n]|\\.)*"|[^"{}])*\}/.source;
-/** An ID with its site or its list of sites, in any layout. */
-const ENTRY = new RegExp(`"(\\d+)":\\s*\\[?\\s*(${OBJECT}(?:,\\s*${OBJECT})*)`, "g");
-
-/** The sites of a broken map that are whole. After a merge, they are both sides'. */
-function salvage(text: string): Retired {
-  const isLegacy = /"version":\s*[12]\b/.test(text);
-  const sides = text.replace(CONFLICT, "$1") + text.replace(CONFLICT, "$2");
-  return [...sides.matchAll(ENTRY)].flatMap(([, id, json]) => {
-    try {
-      return (JSON.parse(`[${json}]`) as unknown[]).map((site): [number, Site] => {
-        checkSite(id, site, "the map");
-        return [Number(id), isLegacy ? { ...site, legacy: "" } : site];
-      });
-    } catch {
-      return [];
-    }
-  });
 }
