@@ -119,6 +119,8 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
 
+  packages/format: {}
+
   packages/runtime: {}
 
   packages/transformer:

@@ -38,7 +38,7 @@ function builtFiles([path, { source, forNode, es5, lowered }]) {
 /** Changes with any source that goes into the transformer. Its caches are void when it does. */
 function transformerDigest() {
   const hash = createHash("sha256").update(readManifest("packages/transformer").version);
-  for (const folder of ["packages/transformer/src", "packages/runtime/src/format"]) {
+  for (const folder of ["packages/transformer/src", "packages/format/src"]) {
     const names = readdirSync(join(root, folder), { recursive: true });
     for (const name of names.filter((each) => each.endsWith(".ts")).sort())
       hash.update(readFileSync(join(root, folder, name)));

@@ -6,7 +6,6 @@ import { dirname, join, posix } from "node:path";
 import { root } from "./pnpm.js";
 
 const ts = createRequire(import.meta.url)("typescript");
-const FORMAT = "runtime/src/format/index.js";
 
 /** Each package is its `dist` folder and its `sources`, which are paths in packages/. */
 export function writeTypes(packages) {
@@ -27,7 +26,11 @@ export function writeTypes(packages) {
       text = emitted;
     });
     if (!text) throw new Error(`TypeScript emitted no declarations for ${name}`);
-    return text.replaceAll("@mlog/runtime/format", posix.relative(posix.dirname(name), FORMAT));
+    return text.replace(/(?<=")@mlog\/[\w/]+(?=")/g, (alias) => {
+      const [source] = options.paths[alias] ?? [];
+      if (!source) return alias;
+      return posix.relative(posix.join("packages", name, ".."), source).replace(/\.ts$/, ".js");
+    });
   }
 
   for (const { dist, sources } of packages) {

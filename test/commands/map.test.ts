@@ -9,7 +9,7 @@ import {
 } from "node:fs";
 import { Ajv } from "ajv";
 import { describe, expect, test } from "vitest";
-import { parseMap } from "../../packages/runtime/src/format/index.js";
+import { parseMap } from "../../packages/format/src/index.js";
 import { Project } from "../../packages/transformer/src/project/project.js";
 import { root, Scratch } from "../support/project.js";
 import { COLLIDING, DUMP, mlog, refresh, sitesOf, source, textsOf } from "./support.js";

@@ -6,7 +6,7 @@ import { installed, root, Scratch } from "../support/project.js";
 import { LAYERS } from "./layers.js";
 
 const tsconfig = JSON.parse(readFileSync(join(root, "tsconfig.json"), "utf8"));
-/** The files that tsconfig.json lets the other packages import from the runtime. */
+/** The files that tsconfig.json lets the other packages import from another. */
 const SHARED = Object.values(tsconfig.compilerOptions.paths).map(([path]) => path.slice(2));
 
 function layerRules(base, layers) {
@@ -60,7 +60,7 @@ function violations(additions = {}) {
     "tsconfig.json": JSON.stringify(tsconfig),
     "rules.json": JSON.stringify({ forbidden: RULES, options }),
   });
-  for (const name of ["runtime", "transformer", "decoder-cli"]) {
+  for (const name of ["format", "runtime", "transformer", "decoder-cli"]) {
     const folder = `packages/${name}/src`;
     cpSync(join(root, folder), app.path(folder), { recursive: true });
   }

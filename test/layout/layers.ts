@@ -3,8 +3,9 @@
 // "." stands for the files that lie directly in a folder.
 
 export const LAYERS = {
+  "format/src": ["wire", ["map", "secrets"], "."],
   "runtime/src": [
-    ["format", "host"],
+    "host",
     "ring",
     "values",
     "write",

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { recordCount } from "@mlog/runtime/format";
+import { recordCount } from "@mlog/format";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { collector, contextOf, countIn, freshRuntime } from "../support/runtime.js";

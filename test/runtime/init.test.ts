@@ -1,4 +1,4 @@
-import { tagHash } from "@mlog/runtime/format";
+import { tagHash } from "@mlog/format";
 import { describe, expect, test, vi } from "vitest";
 import { freshRuntime } from "../support/runtime.js";
 

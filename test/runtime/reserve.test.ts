@@ -1,4 +1,4 @@
-import { Flag, Header, splitBlocks } from "@mlog/runtime/format";
+import { Flag, Header, splitBlocks } from "@mlog/format";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { collector, contextOf, countIn, freshRuntime } from "../support/runtime.js";

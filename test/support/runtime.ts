@@ -1,6 +1,6 @@
 // The built runtime in this process, with a map made by hand, for tests that need many rings.
 import { createRequire } from "node:module";
-import { LEVELS } from "@mlog/runtime/format";
+import { LEVELS } from "@mlog/format";
 import { decode } from "mlog-ts/decoder";
 
 const require = createRequire(import.meta.url);

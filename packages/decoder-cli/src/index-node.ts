@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { MAP_FILE } from "@mlog/runtime/format";
+import { MAP_FILE } from "@mlog/format";
 import { ConsoleWriter, flushEarly, say } from "@mlog/runtime/io";
 import { type MapInput, readMapInputs } from "./input/map-inputs.js";
 import { MapFiles } from "./input/node/map-files.js";

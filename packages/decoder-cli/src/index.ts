@@ -11,7 +11,7 @@ import {
   type DecodingSinkOptions,
 } from "./output/sink.js";
 
-export type { Level, Site, SiteMap } from "@mlog/runtime/format";
+export type { Level, Site, SiteMap } from "@mlog/format";
 export type { MapInput } from "./input/map-inputs.js";
 export type { Entry, LogRecord, PlainText, Remark, Writer } from "./model/entries.js";
 export type { Rules } from "./output/rules.js";

@@ -1,3 +1,4 @@
+export type { Level } from "@mlog/format";
 export { dump } from "./api/dump.js";
 export { dumpBuffer } from "./api/dump-buffer.js";
 /** @internal For transformed code alone. */
@@ -32,6 +33,5 @@ export { $hide, $redact, $scrub } from "./api/redact.js";
 /** @internal For transformed code alone. */
 export { $release } from "./api/release.js";
 export { type Stats, stats } from "./api/stats.js";
-export type { Level } from "./format/levels.js";
 export { base64Sink } from "./sinks/base64.js";
 export type { Sink } from "./sinks/sink.js";

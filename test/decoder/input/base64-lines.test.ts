@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { crc32 } from "@mlog/runtime/format";
+import { crc32 } from "@mlog/format";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { root } from "../../support/project.js";

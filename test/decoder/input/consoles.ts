@@ -1,5 +1,5 @@
 // Base64 lines of both versions, and what consoles and log platforms do to them.
-import { Header, seal } from "@mlog/runtime/format";
+import { Header, seal } from "@mlog/format";
 import { base64Sink } from "mlog-ts";
 
 export const LINES = {

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { firstRecord, Header, recordCount, seal } from "@mlog/runtime/format";
+import { firstRecord, Header, recordCount, seal } from "@mlog/format";
 import { expect, test } from "vitest";
 import { MLOG_DECODE } from "../../support/project.js";
 import {

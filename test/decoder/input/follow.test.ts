@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { appendFileSync, renameSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
-import { firstRecord, Header, headerSize, viewOf } from "@mlog/runtime/format";
+import { firstRecord, Header, headerSize, viewOf } from "@mlog/format";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import {
   dumpOf,

@@ -1,7 +1,7 @@
 // Each parser gets valid input with seeded damage. MLOG_FUZZ_ROUNDS sets how many times.
 import { inspect } from "node:util";
 import { gzipSync } from "node:zlib";
-import { blockChecksum, Header, seal, viewOf } from "@mlog/runtime/format";
+import { blockChecksum, Header, seal, viewOf } from "@mlog/format";
 import { expect, test } from "vitest";
 import { freshRuntime } from "../../support/runtime.js";
 import { randomFor } from "./consoles.js";

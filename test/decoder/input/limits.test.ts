@@ -1,5 +1,5 @@
 // What happens at the limits on blocks and writers that docs/reading/input.md lists.
-import { blockChecksum, Header, seal } from "@mlog/runtime/format";
+import { blockChecksum, Header, seal } from "@mlog/format";
 import { expect, test } from "vitest";
 import { join, read, streamOf, writer } from "./logs.js";
 

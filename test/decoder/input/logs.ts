@@ -1,5 +1,5 @@
 // Logs from the real runtime, in which record n of each writer reads "Step n of job-<n % 7>".
-import { blockLength } from "@mlog/runtime/format";
+import { blockLength } from "@mlog/format";
 import { createDecoder } from "mlog-ts/decoder";
 import { MLOG_DECODE, Scratch } from "../../support/project.js";
 import { freshRuntime } from "../../support/runtime.js";

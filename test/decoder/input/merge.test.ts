@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { firstRecord } from "@mlog/runtime/format";
+import { firstRecord } from "@mlog/format";
 import { expect, test } from "vitest";
 import { dumpOf, folderWith, join, messagesIn, steps, streamOf, writer } from "./logs.js";
 

@@ -1,6 +1,6 @@
 // A log is read among the maps of many releases. Their IDs do not cover names, as before version 3.
 import { appendFileSync } from "node:fs";
-import { checkMap } from "@mlog/runtime/format";
+import { checkMap } from "@mlog/format";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { MLOG, Scratch } from "../../support/project.js";

@@ -1,5 +1,5 @@
 // The tokens that format version 2 added, in blocks that are made by hand.
-import { Header, seal, sealedBlock } from "@mlog/runtime/format";
+import { Header, seal, sealedBlock } from "@mlog/format";
 import { expect, test } from "vitest";
 import { freshRuntime } from "../../support/runtime.js";
 import { ID, mapOf, read, SITE } from "./logs.js";

@@ -1,5 +1,5 @@
 // A query makes only the records that it needs. It must give what filtering after a full decode gives.
-import { createReader, headerSize, readAll, seal } from "@mlog/runtime/format";
+import { createReader, headerSize, readAll, seal } from "@mlog/format";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseQuery } from "../../../packages/decoder-cli/src/cli/query-flags.js";

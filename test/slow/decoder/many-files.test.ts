@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { appendFileSync, renameSync, rmSync } from "node:fs";
 import { connect } from "node:net";
 import { gzipSync } from "node:zlib";
-import { Header, seal, viewOf } from "@mlog/runtime/format";
+import { Header, seal, viewOf } from "@mlog/format";
 import { expect, onTestFinished, test, vi } from "vitest";
 import {
   folderWith,

@@ -1,6 +1,6 @@
 import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { BlockFormat, blockLength, Header, recordCount } from "@mlog/runtime/format";
+import { BlockFormat, blockLength, Header, recordCount } from "@mlog/format";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { tally } from "../../support/counting.js";

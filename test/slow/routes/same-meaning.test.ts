@@ -2,7 +2,7 @@
 // the same. Each case is in it once for every threshold, which the case's tag selects.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { LEVELS } from "@mlog/runtime/format";
+import { LEVELS } from "@mlog/format";
 import { beforeAll, expect, test } from "vitest";
 import { root, Scratch } from "../../support/project.js";
 import { ROUTES, runRoute } from "./routes.js";

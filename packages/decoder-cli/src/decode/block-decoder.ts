@@ -1,4 +1,4 @@
-import { Flag, listRecords, seal } from "@mlog/runtime/format";
+import { Flag, listRecords, seal } from "@mlog/format";
 import { type Block, type Item, partsOf, placeOf } from "../model/block.js";
 import type { Catalog } from "../model/catalog.js";
 import { type Entry, type LogRecord, type Remark, remark } from "../model/entries.js";

@@ -1,7 +1,7 @@
 // The record of a logger object's call has no site. It holds the tag, the message, an object of
 // fields and the message's values, and means what pino makes of those.
 
-import { DEFAULT_TAG, fillPlaceholders } from "@mlog/runtime/format";
+import { DEFAULT_TAG, fillPlaceholders } from "@mlog/format";
 import type { LogRecord } from "../model/entries.js";
 import { plainText } from "../values/inspect.js";
 import { jsonValue } from "../values/json-value.js";

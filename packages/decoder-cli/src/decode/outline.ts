@@ -17,7 +17,7 @@ import {
   stringNumber,
   tokenSize,
   viewOf,
-} from "@mlog/runtime/format";
+} from "@mlog/format";
 import { int32At } from "../model/block.js";
 
 /** A little less than the reader allows. */

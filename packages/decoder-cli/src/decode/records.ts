@@ -10,7 +10,7 @@ import {
   readRecord,
   recordCount,
   type WireRecord,
-} from "@mlog/runtime/format";
+} from "@mlog/format";
 import { type Block, C_RUN } from "../model/block.js";
 import type { Catalog, KnownSite } from "../model/catalog.js";
 import type { LogRecord, Writer } from "../model/entries.js";

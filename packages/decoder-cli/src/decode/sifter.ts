@@ -8,7 +8,7 @@ import {
   type Skim,
   skim,
   wholeRecord,
-} from "@mlog/runtime/format";
+} from "@mlog/format";
 import type { Block } from "../model/block.js";
 import type { LogRecord } from "../model/entries.js";
 import type { WriterSites } from "../model/writer-sites.js";

@@ -1,4 +1,4 @@
-import { distinctName } from "@mlog/runtime/format";
+import { distinctName } from "@mlog/format";
 import { plainText } from "../values/inspect.js";
 import { isSnapshot, type Value } from "../values/value.js";
 

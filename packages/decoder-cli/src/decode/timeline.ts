@@ -1,4 +1,4 @@
-import { NO_TIME } from "@mlog/runtime/format";
+import { NO_TIME } from "@mlog/format";
 import { type Block, seriesKey, startTime, writerKey } from "../model/block.js";
 import type { Entry, Remark } from "../model/entries.js";
 import type { Sequenced } from "./sequencer.js";

@@ -1,4 +1,4 @@
-import { BlockFormat } from "@mlog/runtime/format";
+import { BlockFormat } from "@mlog/format";
 import type { Block, Item } from "../model/block.js";
 import { remark } from "../model/entries.js";
 import { plural } from "../text/plural.js";

@@ -1,4 +1,4 @@
-import { Header, viewOf } from "@mlog/runtime/format";
+import { Header, viewOf } from "@mlog/format";
 import { type Block, seriesKey } from "../model/block.js";
 import { InputError } from "../model/entries.js";
 import { NO_BYTES } from "./bytes.js";

@@ -1,6 +1,6 @@
 // Why an input holds no block, judged by its first bytes.
 
-import { BlockFormat, textEncoding } from "@mlog/runtime/format";
+import { BlockFormat, textEncoding } from "@mlog/format";
 import { toBinaryString } from "./bytes.js";
 
 export const TEXT_MODE =

@@ -1,4 +1,4 @@
-import { checkMap, type SiteMap } from "@mlog/runtime/format";
+import { checkMap, type SiteMap } from "@mlog/format";
 import type { NamedMap } from "../model/catalog.js";
 import { readMap } from "./maps.js";
 

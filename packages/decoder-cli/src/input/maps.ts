@@ -1,4 +1,4 @@
-import { decodeText, parseMap, type SiteMap } from "@mlog/runtime/format";
+import { decodeText, parseMap, type SiteMap } from "@mlog/format";
 import { InputError } from "../model/entries.js";
 import { isSymbolMap, parseSymbolMap } from "./c/symbols.js";
 import { hasMagic } from "./scanner.js";

@@ -1,11 +1,4 @@
-import {
-  BlockFormat,
-  blockChecksum,
-  blockLength,
-  Flag,
-  Header,
-  headerSize,
-} from "@mlog/runtime/format";
+import { BlockFormat, blockChecksum, blockLength, Flag, Header, headerSize } from "@mlog/format";
 import { type Block, describeBlock, firstAt, int32At } from "../model/block.js";
 import { joinBytes, mayKeep, NO_BYTES } from "./bytes.js";
 import { hasOnlyCrlf, TEXT_MODE } from "./mangling.js";

@@ -10,7 +10,7 @@ import {
   readRecord,
   recordCount,
   viewOf,
-} from "@mlog/runtime/format";
+} from "@mlog/format";
 import type { PlainText, Remark, Writer } from "./entries.js";
 
 /** A block whose checksum holds. */

@@ -15,7 +15,7 @@ import {
   sameMessage,
   shortRelease,
   textOf,
-} from "@mlog/runtime/format";
+} from "@mlog/format";
 
 export interface NamedMap {
   /** What messages call it, which is usually the file's path. */

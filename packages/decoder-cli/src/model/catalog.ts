@@ -1,4 +1,4 @@
-import type { Site } from "@mlog/runtime/format";
+import type { Site } from "@mlog/format";
 import { type Block, writerKey } from "./block.js";
 import { Builds, type Choice, type NamedMap, type Verdict } from "./builds.js";
 import {

@@ -1,6 +1,6 @@
 // What the decoder says of a log's release, and when the maps do not settle what the log means.
 
-import type { Site } from "@mlog/runtime/format";
+import type { Site } from "@mlog/format";
 import type { Listing, NamedMap, Verdict } from "./builds.js";
 import type { Remark, Writer } from "./entries.js";
 

@@ -1,6 +1,6 @@
 // What the decoder gives. Every output is built from these.
 
-import type { Level, Site } from "@mlog/runtime/format";
+import type { Level, Site } from "@mlog/format";
 import type { Value } from "../values/value.js";
 
 /** Who wrote a record: one run of one thread. Its records share this object. */

@@ -1,4 +1,4 @@
-import { hintCount, namedKeys, type Site } from "@mlog/runtime/format";
+import { hintCount, namedKeys, type Site } from "@mlog/format";
 import { fieldText } from "../values/inspect.js";
 import type { Value } from "../values/value.js";
 import type { LogRecord } from "./entries.js";

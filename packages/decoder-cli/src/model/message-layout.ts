@@ -1,7 +1,7 @@
 // A site's message with its named fields, as fixed parts around its values. It lets the fast paths
 // give the text of `ownMessage` without building that string.
 
-import { type Hint, namedKeys } from "@mlog/runtime/format";
+import { type Hint, namedKeys } from "@mlog/format";
 import { fieldText } from "../values/inspect.js";
 import { applyHint } from "../values/printf.js";
 import type { KnownSite } from "./catalog.js";

@@ -1,4 +1,4 @@
-import { BuiltInSite } from "@mlog/runtime/format";
+import { BuiltInSite } from "@mlog/format";
 import type { Builds, Choice, KnownSite, Verdict } from "./builds.js";
 
 /** What the IDs of one writer stand for. */

@@ -1,4 +1,4 @@
-import { type Context, NO_TIME, type WireRecord } from "@mlog/runtime/format";
+import { type Context, NO_TIME, type WireRecord } from "@mlog/format";
 import { contextFields } from "../decode/records.js";
 import type { KnownSite } from "../model/catalog.js";
 import type { Writer } from "../model/entries.js";

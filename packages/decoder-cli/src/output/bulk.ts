@@ -1,7 +1,7 @@
 // The output of a long log, straight from blocks to bytes. Making a record and joining strings for
 // its line is most of the general way's cost. A record with an object still goes that way.
 
-import { createReader, readRecord, type WireRecord } from "@mlog/runtime/format";
+import { createReader, readRecord, type WireRecord } from "@mlog/format";
 import { isSiteOf, isUnknown, recordMaker } from "../decode/records.js";
 import type { Block } from "../model/block.js";
 import type { KnownSite } from "../model/catalog.js";

@@ -1,4 +1,4 @@
-import type { WireRecord } from "@mlog/runtime/format";
+import type { WireRecord } from "@mlog/format";
 import type { KnownSite } from "../model/catalog.js";
 import type { Writer } from "../model/entries.js";
 

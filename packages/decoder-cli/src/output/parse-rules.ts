@@ -1,7 +1,7 @@
 // Checked by hand, not from the schema: the sink runs this in pages that forbid generated code,
 // and each message can give the way out. A test holds the two together.
 
-import { decodeText, LEVELS } from "@mlog/runtime/format";
+import { decodeText, LEVELS } from "@mlog/format";
 import { COLOR_MODES } from "../render/color.js";
 import { checkFormat } from "../render/formats.js";
 import { FACILITIES } from "../render/syslog.js";

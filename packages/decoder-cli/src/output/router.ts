@@ -1,4 +1,4 @@
-import { LEVELS, type Level } from "@mlog/runtime/format";
+import { LEVELS, type Level } from "@mlog/format";
 import type { LogRecord } from "../model/entries.js";
 import { expandLevels } from "../query/levels.js";
 import { nameTest } from "../query/names.js";

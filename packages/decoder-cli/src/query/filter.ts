@@ -1,4 +1,4 @@
-import { DEFAULT_TAG, type Level, type Site } from "@mlog/runtime/format";
+import { DEFAULT_TAG, type Level, type Site } from "@mlog/format";
 import type { LogRecord, PlainText, Writer } from "../model/entries.js";
 import { fullMessage } from "../model/fields.js";
 import type { WriterLabels } from "../model/writer-labels.js";

@@ -1,6 +1,6 @@
 // Tells a misspelt tag or field from one that merely has no matching record.
 
-import type { Site } from "@mlog/runtime/format";
+import type { Site } from "@mlog/format";
 import type { LogRecord } from "../model/entries.js";
 import { CONTEXT_PREFIX, leadsInto } from "./find-value.js";
 import { nameTest } from "./names.js";

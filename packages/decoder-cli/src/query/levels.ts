@@ -1,4 +1,4 @@
-import { LEVELS, type Level } from "@mlog/runtime/format";
+import { LEVELS, type Level } from "@mlog/format";
 
 /** A threshold, or exactly these levels. */
 export type Levels = Level | readonly Level[];

@@ -1,7 +1,7 @@
 // The calls of a logger object have no site. Where records are counted by site, those with the same
 // level, tag and message stand in for one.
 
-import { isLoggerCall } from "@mlog/runtime/format";
+import { isLoggerCall } from "@mlog/format";
 import type { LogRecord } from "../model/entries.js";
 
 /** Messages can be data, so only this many are told apart, and only by their start. */

@@ -1,7 +1,7 @@
 // Chooses the few records of a block that a query needs to see. `Filter` and `Selection` still judge
 // each of those, so the sieve may keep too many, but never too few.
 
-import { LEVELS, NO_TIME, recordAt } from "@mlog/runtime/format";
+import { LEVELS, NO_TIME, recordAt } from "@mlog/format";
 import type { Outline } from "../decode/outline.js";
 import { isBuiltIn, isSiteOf } from "../decode/records.js";
 import type { Choice, SiftedBlock } from "../decode/sifter.js";

@@ -1,4 +1,4 @@
-import type { Site } from "@mlog/runtime/format";
+import type { Site } from "@mlog/format";
 import type { LogRecord } from "../model/entries.js";
 import { MAX_SPREAD_NAMES, namesOf } from "../model/fields.js";
 import { type LoggerSite, LoggerSites } from "./logger-sites.js";

@@ -14,7 +14,7 @@ import {
   type SkimmedRecord,
   speltAt,
   tokenSize,
-} from "@mlog/runtime/format";
+} from "@mlog/format";
 import { isString } from "../decode/outline.js";
 import { contextFields } from "../decode/records.js";
 import { contextPairs } from "../model/fields.js";

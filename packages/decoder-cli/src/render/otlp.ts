@@ -1,7 +1,7 @@
 // Records as OpenTelemetry's messages. The field numbers are those of its logs.proto,
 // common.proto, resource.proto and logs_service.proto.
 
-import { distinctName, type Level } from "@mlog/runtime/format";
+import { distinctName, type Level } from "@mlog/format";
 import type { LogRecord } from "../model/entries.js";
 import { cutMark } from "../text/plural.js";
 import { isDate, microsecondsOf } from "../text/time.js";

@@ -1,4 +1,4 @@
-import type { Level } from "@mlog/runtime/format";
+import type { Level } from "@mlog/format";
 import { besideKeys, type Field, fieldsOf } from "../model/fields.js";
 import { isDate } from "../text/time.js";
 import { jsonObject } from "../values/json-value.js";

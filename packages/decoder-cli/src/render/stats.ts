@@ -1,4 +1,4 @@
-import type { Site } from "@mlog/runtime/format";
+import type { Site } from "@mlog/format";
 import { namedLabels } from "../model/fields.js";
 import { loggerSiteText } from "../query/logger-sites.js";
 import type { NumberStats, SiteStats } from "../query/stats.js";

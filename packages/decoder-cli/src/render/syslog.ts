@@ -1,6 +1,6 @@
 // Messages as RFC 5424 lays them out.
 
-import type { Level } from "@mlog/runtime/format";
+import type { Level } from "@mlog/format";
 import type { LogRecord } from "../model/entries.js";
 import { fullMessage } from "../model/fields.js";
 import { escapeControls } from "../text/escape.js";

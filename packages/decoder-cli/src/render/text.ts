@@ -1,5 +1,5 @@
-import type { Site } from "@mlog/runtime/format";
-import { DEFAULT_TAG } from "@mlog/runtime/format";
+import type { Site } from "@mlog/format";
+import { DEFAULT_TAG } from "@mlog/format";
 import type { LogRecord, PlainText, Remark, Writer } from "../model/entries.js";
 import { fullMessage } from "../model/fields.js";
 import type { WriterLabels } from "../model/writer-labels.js";

@@ -1,4 +1,4 @@
-import { textOf } from "@mlog/runtime/format";
+import { textOf } from "@mlog/format";
 import type { LogRecord } from "../model/entries.js";
 import type { ContextFields } from "../model/fields.js";
 import { fillHints } from "../values/printf.js";

@@ -1,5 +1,5 @@
 import { TextDecoder, TextEncoder } from "node:util";
-import type { Level } from "@mlog/runtime/format";
+import type { Level } from "@mlog/format";
 import { BlockDecoder } from "../decode/block-decoder.js";
 import { projectMap } from "../input/node/default-maps.js";
 import { describeBlock } from "../model/block.js";

@@ -1,4 +1,4 @@
-import { REDACTED } from "@mlog/runtime/format";
+import { REDACTED } from "@mlog/format";
 import { cutMark } from "../text/plural.js";
 import { isCutText, type Pair, type Snapshot, type Value } from "./value.js";
 

@@ -1,4 +1,4 @@
-import { type Hint, type ParsedText, REDACTED } from "@mlog/runtime/format";
+import { type Hint, type ParsedText, REDACTED } from "@mlog/format";
 import { cutMark } from "../text/plural.js";
 import { hex, inspect, plainText } from "./inspect.js";
 import { jsonValue } from "./json-value.js";

@@ -1,4 +1,4 @@
-import { type Group, isGroup, Kind, type WireValue } from "@mlog/runtime/format";
+import { type Group, isGroup, Kind, type WireValue } from "@mlog/format";
 import { cutMark } from "../text/plural.js";
 
 /** A logged value. Primitives, dates and bytes are themselves, and all else is a `Snapshot`. */

@@ -1,4 +1,4 @@
-import { Flag, Header, NO_TIME } from "../format/wire.js";
+import { Flag, Header, NO_TIME } from "@mlog/format";
 import { host } from "../host/host.js";
 import { ring, state } from "./state.js";
 

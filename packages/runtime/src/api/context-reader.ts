@@ -1,7 +1,7 @@
 // The option `context` of `init`. Its function may give a new object each time, or change the one
 // that it gave before. So an object's copy is used again only while its properties are the same.
 
-import { type Context, createContext } from "../format/wire.js";
+import { type Context, createContext } from "@mlog/format";
 import type { Loose } from "../host/native.js";
 import { THROWING } from "../values/leaves.js";
 import { INSPECT } from "../values/platform.js";

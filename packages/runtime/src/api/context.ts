@@ -8,7 +8,7 @@ import {
   isGroup,
   Kind,
   type WireValue,
-} from "../format/wire.js";
+} from "@mlog/format";
 import type { Loose } from "../host/native.js";
 import { KeyKind } from "../ring/ring.js";
 import { isEqual } from "../values/groups.js";

@@ -1,4 +1,4 @@
-import { BuiltInSite, NO_TIME } from "../format/wire.js";
+import { BuiltInSite, NO_TIME } from "@mlog/format";
 import { openBlock } from "../ring/ring.js";
 import { snapshot } from "../values/snapshot.js";
 import { append } from "../write/append.js";

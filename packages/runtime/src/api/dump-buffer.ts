@@ -1,5 +1,4 @@
-import { recordCount, viewOf } from "../format/block.js";
-import { Header } from "../format/wire.js";
+import { Header, recordCount, viewOf } from "@mlog/format";
 import { blocksOf, holds, joinBlocks, type Memory, type OwnBytes } from "../ring/blocks.js";
 import { bytesOf, findRing } from "../ring/resume.js";
 import { wordsOf } from "../ring/ring.js";

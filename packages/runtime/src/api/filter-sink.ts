@@ -1,10 +1,20 @@
 // A filter writes new blocks. Their headers count only the records that it has passed, so a block
 // that is lost on its way shows exactly its own records as missing. Each record keeps its number.
 
-import { firstRecord, headerOf, seal, splitBlocks, viewOf } from "../format/block.js";
-import type { Level } from "../format/levels.js";
-import { recordAt, type Skim, type SkimmedRecord, skim } from "../format/skim.js";
-import { Flag, Header } from "../format/wire.js";
+import type { Level } from "@mlog/format";
+import {
+  Flag,
+  firstRecord,
+  Header,
+  headerOf,
+  recordAt,
+  type Skim,
+  type SkimmedRecord,
+  seal,
+  skim,
+  splitBlocks,
+  viewOf,
+} from "@mlog/format";
 import { checkOptionNames } from "../host/option-names.js";
 import { isOwn } from "../ring/blocks.js";
 import { createHistory } from "../sinks/history.js";

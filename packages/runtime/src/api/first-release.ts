@@ -1,7 +1,7 @@
 // A library may have bundled the first release, whose runtime reads only format version 1. Once that
 // is loaded, the thread's ring is written in version 1: see `ring` in state.ts.
 
-import { Flag, Header } from "../format/wire.js";
+import { Flag, Header } from "@mlog/format";
 import { warnOfFirstRelease } from "../host/warn.js";
 import { memoryOf } from "../ring/layout.js";
 import { moveRing } from "../write/move.js";

@@ -1,5 +1,4 @@
-import { viewOf } from "../format/block.js";
-import { BlockFormat, Flag, Header } from "../format/wire.js";
+import { BlockFormat, Flag, Header, viewOf } from "@mlog/format";
 import { host } from "../host/host.js";
 import { checkOptionNames } from "../host/option-names.js";
 import { layoutOf, memoryOf } from "../ring/layout.js";

@@ -1,5 +1,4 @@
-import { LEVELS, type Level, levelNumber } from "../format/levels.js";
-import { DEFAULT_TAG, tagHash } from "../format/tag.js";
+import { DEFAULT_TAG, LEVELS, type Level, levelNumber, tagHash } from "@mlog/format";
 import { $tag } from "./emitted.js";
 import { state } from "./state.js";
 

@@ -9,7 +9,7 @@ import {
   NO_TIME,
   REDACTED,
   type WireValue,
-} from "../format/wire.js";
+} from "@mlog/format";
 import { openBlock } from "../ring/ring.js";
 import { toPlain } from "../values/groups.js";
 import { THROWING } from "../values/leaves.js";

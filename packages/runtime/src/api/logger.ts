@@ -1,9 +1,7 @@
 // A logger with pino's interface, for code that no transformer sees. Its messages go into the ring
 // as strings, and the bindings of a child are its records' context.
 
-import { LEVELS } from "../format/levels.js";
-import { DEFAULT_TAG } from "../format/tag.js";
-import { createContext } from "../format/wire.js";
+import { createContext, DEFAULT_TAG, LEVELS } from "@mlog/format";
 import type { Loose } from "../host/native.js";
 import { checkOptionNames } from "../host/option-names.js";
 import { toPlain } from "../values/groups.js";

@@ -1,7 +1,7 @@
 // The transformer replaces every call of these. Their bodies run only where it was left out, as
 // under a test runner: the text then goes into the ring, at many times the cost.
 
-import { BuiltInSite } from "../format/wire.js";
+import { BuiltInSite } from "@mlog/format";
 import { warnOfCaller } from "../host/untransformed.js";
 import { $n, $on } from "./emitted.js";
 import { $scrub } from "./redact.js";

@@ -1,7 +1,6 @@
 // Which records a filter is about, and which of those it passes at once.
 
-import { isLoggerCall } from "../format/logger-call.js";
-import { type Skim, type SkimmedRecord, valueAt } from "../format/skim.js";
+import { isLoggerCall, type Skim, type SkimmedRecord, valueAt } from "@mlog/format";
 import { type Levels, parseLevels, tagIndex } from "./levels.js";
 import { state } from "./state.js";
 

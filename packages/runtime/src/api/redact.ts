@@ -1,8 +1,6 @@
 // What transformed code calls to keep secrets out of the ring.
 
-import { secretTest, usualEnding } from "../format/secrets.js";
-import { urlScrubber } from "../format/urls.js";
-import { REDACTED } from "../format/wire.js";
+import { REDACTED, secretTest, urlScrubber, usualEnding } from "@mlog/format";
 import { memoryOf } from "../ring/layout.js";
 import { openBlock } from "../ring/ring.js";
 import { hideKeys } from "../values/groups.js";

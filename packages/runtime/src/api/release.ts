@@ -1,8 +1,6 @@
 // What transformed code calls in a build that has the option `release`.
 
-import { headerSize } from "../format/block.js";
-import { ReleaseFormat, releaseBytes } from "../format/release.js";
-import { Header } from "../format/wire.js";
+import { Header, headerSize, ReleaseFormat, releaseBytes } from "@mlog/format";
 import { warnOfFirstRelease } from "../host/warn.js";
 import { openBlock, type Ring, Size } from "../ring/ring.js";
 import { ring, state } from "./state.js";

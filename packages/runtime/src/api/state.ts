@@ -1,5 +1,4 @@
-import { viewOf } from "../format/block.js";
-import { type Context, Header } from "../format/wire.js";
+import { type Context, Header, viewOf } from "@mlog/format";
 import { host } from "../host/host.js";
 import { createRing, openBlock, type Ring } from "../ring/ring.js";
 import type { Outlet } from "../sinks/outlet.js";

@@ -1,4 +1,4 @@
-import { firstRecord, recordCount } from "../format/block.js";
+import { firstRecord, recordCount } from "@mlog/format";
 import { ownBlocks, ownReserve } from "../ring/blocks.js";
 import { memoryOf } from "../ring/layout.js";
 import { ring, state } from "./state.js";

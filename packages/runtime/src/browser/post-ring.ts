@@ -1,6 +1,5 @@
+import { Flag, firstRecord, Header, recordCount } from "@mlog/format";
 import { ring } from "../api/state.js";
-import { firstRecord, recordCount } from "../format/block.js";
-import { Flag, Header } from "../format/wire.js";
 import { describe, warn } from "../host/warn.js";
 import { joinBlocks, type OwnBytes, ownBlocks, ownReserve } from "../ring/blocks.js";
 

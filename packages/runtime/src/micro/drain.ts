@@ -1,5 +1,4 @@
-import { seal } from "../format/block.js";
-import { Flag, Word } from "../format/wire.js";
+import { Flag, seal, Word } from "@mlog/format";
 import type { OwnBytes } from "../ring/blocks.js";
 import { memory, occupant, openBlock, sequence, slotCount, slotOf } from "./ring.js";
 

@@ -1,5 +1,4 @@
-import { crc32 } from "../format/crc.js";
-import { Flag, Header, Word } from "../format/wire.js";
+import { crc32, Flag, Header, Word } from "@mlog/format";
 import type { OwnBytes } from "../ring/blocks.js";
 import { memory, occupant, sequence, slotCount, slotOf } from "./ring.js";
 

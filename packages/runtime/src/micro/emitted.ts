@@ -1,8 +1,6 @@
 // What transformed code calls. It is the same as in api/emitted.ts, fields.ts, redact.ts and release.ts.
 
-import { releaseBytes } from "../format/release.js";
-import { isAddressKey } from "../format/secrets.js";
-import { Kind, REDACTED } from "../format/wire.js";
+import { isAddressKey, Kind, REDACTED, releaseBytes } from "@mlog/format";
 import { extend, prepare, putPrepared, writeSlowly } from "./fit.js";
 import { listOf } from "./lists.js";
 import { begin, commit, endHeadersWith, put } from "./ring.js";

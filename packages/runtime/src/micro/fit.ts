@@ -1,6 +1,6 @@
 // The slow path, for a record that has other values than `put` takes, or that overruns its block.
 
-import { Kind, Op, Word } from "../format/wire.js";
+import { Kind, Op, Word } from "@mlog/format";
 import { begin, commit, openBlock, put, putToken, slotSize, words } from "./ring.js";
 import { scrub } from "./secrets.js";
 

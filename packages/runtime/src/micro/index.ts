@@ -2,7 +2,7 @@
 
 import "./meeting.js";
 
-export type { Level } from "../format/levels.js";
+export type { Level } from "@mlog/format";
 export { base64Sink } from "../sinks/base64.js";
 export { drain } from "./drain.js";
 export { dump } from "./dump.js";

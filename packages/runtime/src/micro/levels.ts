@@ -1,5 +1,5 @@
-import type { Level } from "../format/levels.js";
-import { DEFAULT_TAG, tagHash } from "../format/tag.js";
+import type { Level } from "@mlog/format";
+import { DEFAULT_TAG, tagHash } from "@mlog/format";
 
 /** The least level to log, or none. */
 export type Threshold = Level | "off";

@@ -1,6 +1,6 @@
 // Values in a number that the writers do not know: more than five, or fields with a spread.
 
-import { Kind, Op } from "../format/wire.js";
+import { Kind, Op } from "@mlog/format";
 import { extend, limit, prepare, putPrepared } from "./fit.js";
 import { put, putToken, slotSize } from "./ring.js";
 

@@ -4,8 +4,7 @@
 //
 // The state is in variables of this one file, because an interpreter reads those faster than properties.
 
-import { crc32 } from "../format/crc.js";
-import { BlockFormat, Header, Op, Word } from "../format/wire.js";
+import { BlockFormat, crc32, Header, Op, Word } from "@mlog/format";
 
 export type Clock = (() => number) | false;
 

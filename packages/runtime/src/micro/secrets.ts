@@ -1,7 +1,6 @@
 // The rules about secrets that are in force. Only a program that needs one has its code.
 
-import { type NameTest, secretTest, usualEnding } from "../format/secrets.js";
-import { scrubUrls, urlScrubber } from "../format/urls.js";
+import { type NameTest, scrubUrls, secretTest, urlScrubber, usualEnding } from "@mlog/format";
 
 export let scrub = scrubUrls;
 

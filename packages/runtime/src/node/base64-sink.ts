@@ -1,4 +1,4 @@
-import { blockLength, countOf } from "../format/block.js";
+import { blockLength, countOf } from "@mlog/format";
 import { base64Sink as plainSink } from "../sinks/base64.js";
 import type { BuiltInSink, Sink } from "../sinks/sink.js";
 import { ConsoleWriter } from "./io/console-writer.js";

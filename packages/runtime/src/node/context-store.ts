@@ -6,8 +6,8 @@ import {
   executionAsyncId,
   executionAsyncResource,
 } from "node:async_hooks";
+import type { Context } from "@mlog/format";
 import type { ContextStore } from "../api/state.js";
-import type { Context } from "../format/wire.js";
 
 type Resource = Record<symbol, Context | undefined>;
 

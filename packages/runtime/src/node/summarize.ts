@@ -2,7 +2,7 @@
 // They are recognised by their members, so that logging loads none of Node's network modules. One of
 // those members is always a method, which no data can have.
 
-import { REDACTED } from "../format/wire.js";
+import { REDACTED } from "@mlog/format";
 import type { KeyTest, Loose } from "../host/native.js";
 import { fromPairs, INSPECT, isEmitter, platformSummary } from "../values/platform.js";
 

@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { type Context, createContext, type Group, type WireValue } from "@mlog/format";
 import {
   copyContext,
   copySimpleFields,
@@ -7,7 +8,6 @@ import {
   useContexts,
 } from "../api/context.js";
 import { type ContextStore, state } from "../api/state.js";
-import { type Context, createContext, type Group, type WireValue } from "../format/wire.js";
 import type { Loose } from "../host/native.js";
 import { createContextStore } from "./context-store.js";
 

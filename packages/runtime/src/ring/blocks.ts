@@ -1,12 +1,13 @@
 import {
   blockLength,
+  Flag,
   firstRecord,
+  Header,
   isSame,
   recordCount,
   seal,
   startsBlock,
-} from "../format/block.js";
-import { Flag, Header } from "../format/wire.js";
+} from "@mlog/format";
 import type { Ring } from "./ring.js";
 
 /** A ring's memory and the offset of its newest block. */

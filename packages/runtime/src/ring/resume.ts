@@ -1,5 +1,4 @@
-import { blockChecksum, viewOf } from "../format/block.js";
-import { Flag, Header } from "../format/wire.js";
+import { blockChecksum, Flag, Header, viewOf } from "@mlog/format";
 import { holds, type Memory } from "./blocks.js";
 import { type Layout, slotSizeWithReserve } from "./layout.js";
 import { Size, slotSizeFor } from "./ring.js";

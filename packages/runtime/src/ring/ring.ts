@@ -1,5 +1,12 @@
-import { blockChecksum, viewOf } from "../format/block.js";
-import { BlockFormat, type Context, Header, NO_TIME, Span } from "../format/wire.js";
+import {
+  BlockFormat,
+  blockChecksum,
+  type Context,
+  Header,
+  NO_TIME,
+  Span,
+  viewOf,
+} from "@mlog/format";
 
 export enum Size {
   Min = 256,

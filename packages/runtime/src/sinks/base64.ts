@@ -1,5 +1,4 @@
-import { crc32 } from "../format/crc.js";
-import { Line, LineFormat } from "../format/line.js";
+import { crc32, Line, LineFormat } from "@mlog/format";
 import { host } from "../host/host.js";
 import type { Sink } from "./sink.js";
 

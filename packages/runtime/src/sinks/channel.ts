@@ -1,4 +1,4 @@
-import { recordCount } from "../format/block.js";
+import { recordCount } from "@mlog/format";
 import { countRecords, describe, warn } from "../host/warn.js";
 import { type BuiltInSink, QUEUE_SIZE } from "./sink.js";
 

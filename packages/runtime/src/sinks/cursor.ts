@@ -1,6 +1,13 @@
-import { firstRecord, recordCount, seal, viewOf } from "../format/block.js";
-import { createReader, type Reader, readRecord } from "../format/reader.js";
-import { Flag } from "../format/wire.js";
+import {
+  createReader,
+  Flag,
+  firstRecord,
+  type Reader,
+  readRecord,
+  recordCount,
+  seal,
+  viewOf,
+} from "@mlog/format";
 import { ownBlocks } from "../ring/blocks.js";
 import type { Ring } from "../ring/ring.js";
 import { recode } from "../write/copy.js";

@@ -1,9 +1,18 @@
 // Remembers where the records lie that a filter has held back, by request, and finds them again in
 // the ring. It keeps no record itself, so what the ring has overwritten is gone.
 
-import { blockLength, firstRecord, isSame, recordCount } from "../format/block.js";
-import { recordAt, type Skim, type SkimmedRecord, skim } from "../format/skim.js";
-import { Flag, Header } from "../format/wire.js";
+import {
+  blockLength,
+  Flag,
+  firstRecord,
+  Header,
+  isSame,
+  recordAt,
+  recordCount,
+  type Skim,
+  type SkimmedRecord,
+  skim,
+} from "@mlog/format";
 import { holds, isOwn, ownBlocks } from "../ring/blocks.js";
 import type { Ring } from "../ring/ring.js";
 import { Ranges } from "./ranges.js";

@@ -1,4 +1,4 @@
-import { type Level, levelNumber } from "../format/levels.js";
+import { type Level, levelNumber } from "@mlog/format";
 import { host } from "../host/host.js";
 import type { Sink } from "./sink.js";
 

@@ -1,4 +1,4 @@
-import { sealedBlock } from "../format/block.js";
+import { sealedBlock } from "@mlog/format";
 import { host } from "../host/host.js";
 import { forgetSites, type Ring } from "../ring/ring.js";
 import { type Channel, createChannel } from "./channel.js";

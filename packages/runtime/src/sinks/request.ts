@@ -1,14 +1,19 @@
 import {
+  type Context,
   endOf,
+  isGroup,
+  Kind,
   keysOf,
+  Op,
+  REDACTED,
   readContext,
   type Skim,
   type SkimmedContext,
   speltAt,
   tokenSize,
   valueAt,
-} from "../format/skim.js";
-import { type Context, isGroup, Kind, Op, REDACTED, type WireValue } from "../format/wire.js";
+  type WireValue,
+} from "@mlog/format";
 
 /** The keys that name a request, best first. Several requests can share a trace. */
 const ID_KEYS = [

@@ -1,7 +1,7 @@
 // Makes a value fit a block. The entries of a group share its room: small ones stay whole, large
 // ones are cut to an equal share, and an error gets several shares. So what is deep goes first.
 
-import { type Group, group, isGroup, Kind, type WireValue } from "../format/wire.js";
+import { type Group, group, isGroup, Kind, type WireValue } from "@mlog/format";
 
 enum Share {
   /** Below this, it is better to leave entries out than to cut them all further. */

@@ -1,6 +1,6 @@
 // Work on values that have been copied. It runs no user code.
 
-import { type Group, isGroup, Kind, REDACTED, type WireValue } from "../format/wire.js";
+import { type Group, isGroup, Kind, REDACTED, type WireValue } from "@mlog/format";
 
 export function isEqual(a: WireValue, b: WireValue): boolean {
   if (!isGroup(a) || !isGroup(b)) return a === b && (a !== 0 || 1 / a === 1 / (b as number));

@@ -1,6 +1,6 @@
 // The parts of a copy that have no entries.
 
-import { BlockFormat, type Group, group, Kind, type WireValue } from "../format/wire.js";
+import { BlockFormat, type Group, group, Kind, type WireValue } from "@mlog/format";
 import type { Loose } from "../host/native.js";
 
 /** How a value describes itself, or a placeholder for it. */

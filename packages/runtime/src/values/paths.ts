@@ -1,6 +1,6 @@
 // pino's paths of fields to redact, such as `req.headers["x-key"]` and `users[*].password`.
 
-import { isGroup, Kind, REDACTED, type WireValue } from "../format/wire.js";
+import { isGroup, Kind, REDACTED, type WireValue } from "@mlog/format";
 import type { Loose } from "../host/native.js";
 import { firstKey } from "./groups.js";
 

@@ -1,6 +1,6 @@
 // What the arguments of a call mean to pino.
 
-import { fillPlaceholders, PLACEHOLDER } from "../format/logger-call.js";
+import { fillPlaceholders, PLACEHOLDER } from "@mlog/format";
 import type { Loose } from "../host/native.js";
 import { THROWING } from "./leaves.js";
 import { isEmitter } from "./platform.js";

@@ -1,6 +1,6 @@
 // What is shown of objects that the program did not define, and of those that choose for themselves.
 
-import { REDACTED } from "../format/wire.js";
+import { REDACTED } from "@mlog/format";
 import { host } from "../host/host.js";
 import { type KeyTest, type Loose, native } from "../host/native.js";
 

@@ -1,8 +1,14 @@
 // What to do with the value under each key. A key is judged once, and then looked up.
 
-import { isAddressKey, type NameTest, usualEnding } from "../format/secrets.js";
-import { scrubUrls } from "../format/urls.js";
-import { isGroup, Kind, type WireValue } from "../format/wire.js";
+import {
+  isAddressKey,
+  isGroup,
+  Kind,
+  type NameTest,
+  scrubUrls,
+  usualEnding,
+  type WireValue,
+} from "@mlog/format";
 import { KeyKind, type Ring, type Secrets, Size } from "../ring/ring.js";
 
 export function createSecrets(isSecret: NameTest, scrub: Secrets["scrub"]): Secrets {

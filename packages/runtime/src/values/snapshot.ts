@@ -1,7 +1,7 @@
 // Copies a record's values before the record is begun. Getters, proxies and `toJSON` run here, so
 // they may log or throw.
 
-import { type Group, group, Kind, REDACTED, type WireValue } from "../format/wire.js";
+import { type Group, group, Kind, REDACTED, type WireValue } from "@mlog/format";
 import { host } from "../host/host.js";
 import { type Loose, native } from "../host/native.js";
 import { KeyKind, type Ring, type Secrets, Size } from "../ring/ring.js";

@@ -1,4 +1,4 @@
-import { type Group, group, isGroup, Kind, Op } from "../format/wire.js";
+import { type Group, group, isGroup, Kind, Op } from "@mlog/format";
 import { Offset, openBlock, type Ring } from "../ring/ring.js";
 import { cut } from "../values/cut.js";
 import { putByte, putBytes, putNumbers } from "./encode.js";

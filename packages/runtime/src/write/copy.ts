@@ -1,8 +1,18 @@
 // Writes records that have been read from one block into others.
 
-import { headerOf, viewOf } from "../format/block.js";
-import { type Reader, readAll, type WireRecord } from "../format/reader.js";
-import { BlockFormat, Flag, type Group, group, Header, Kind } from "../format/wire.js";
+import {
+  BlockFormat,
+  Flag,
+  type Group,
+  group,
+  Header,
+  headerOf,
+  Kind,
+  type Reader,
+  readAll,
+  viewOf,
+  type WireRecord,
+} from "@mlog/format";
 import { blocksOf } from "../ring/blocks.js";
 import { createRing, type Notes, openBlock, type Ring, useMemory } from "../ring/ring.js";
 import { withoutMarks } from "../values/groups.js";

@@ -1,6 +1,6 @@
 // Each function writes one token at `at` and returns the offset after it. None runs user code.
 
-import { Op, Span } from "../format/wire.js";
+import { Op, Span } from "@mlog/format";
 import { Offset, type Ring } from "../ring/ring.js";
 
 /**

@@ -2,17 +2,21 @@
 // takes a fraction of the time that copy.ts does. But it cannot cut, so it leaves that to copy.ts.
 
 import {
+  BlockFormat,
+  Header,
   isGroupStart,
   isNumbered,
+  Kind,
   keysOf,
+  Op,
   type Skim,
   type SkimmedContext,
   type SkimmedRecord,
+  Span,
   speltAt,
   tokenSize,
   wholeRecord,
-} from "../format/skim.js";
-import { BlockFormat, Header, Kind, Op, Span } from "../format/wire.js";
+} from "@mlog/format";
 import { createRing, Offset, openBlock, useMemory } from "../ring/ring.js";
 import { inUnitOf, writeBlocks } from "./copy.js";
 import { putByte, putNumbers } from "./encode.js";

@@ -1,6 +1,6 @@
 // The steps of the hot path, which writers.ts puts together. Anything unusual falls back on `append`.
 
-import { Op, Span } from "../format/wire.js";
+import { Op, Span } from "@mlog/format";
 import { Offset, type Ring, Size } from "../ring/ring.js";
 import { snapshot } from "../values/snapshot.js";
 import { append } from "./append.js";

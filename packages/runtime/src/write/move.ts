@@ -1,5 +1,4 @@
-import { firstRecord, headerOf, isSame } from "../format/block.js";
-import { Flag, Header, type WireValue } from "../format/wire.js";
+import { Flag, firstRecord, Header, headerOf, isSame, type WireValue } from "@mlog/format";
 import { blocksOf, type Memory, ownBlocks, ownReserve } from "../ring/blocks.js";
 import { layoutOf, memoryOf } from "../ring/layout.js";
 import { findRing } from "../ring/resume.js";

@@ -1,18 +1,18 @@
 // A block spells each context out once, and goes back to it by number. Like a time token, what is
 // written here stands even if the record after it fails.
 
-import { headerSize } from "../format/block.js";
 import {
   type Context,
   type Group,
   group,
   Header,
+  headerSize,
   Kind,
   NO_TIME,
   NoteKind,
   Op,
   Span,
-} from "../format/wire.js";
+} from "@mlog/format";
 import { warnOfFirstRelease } from "../host/warn.js";
 import { type Notes, type Ring, Size } from "../ring/ring.js";
 import { cut } from "../values/cut.js";

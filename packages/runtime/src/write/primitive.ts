@@ -1,4 +1,4 @@
-import { Op } from "../format/wire.js";
+import { Op } from "@mlog/format";
 import { Offset, type Ring } from "../ring/ring.js";
 import { putByte, putNumbers } from "./encode.js";
 import { putString } from "./strings.js";

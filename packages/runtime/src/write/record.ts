@@ -1,6 +1,6 @@
 // A record is its time, its site, its values and a commit. Until the commit, no reader sees it.
 
-import { BuiltInSite, Header, NO_TIME, Op, Span } from "../format/wire.js";
+import { BuiltInSite, Header, NO_TIME, Op, Span } from "@mlog/format";
 import { Offset, openBlock, type Ring, Size } from "../ring/ring.js";
 import { putByte, putNumbers } from "./encode.js";
 import { rollBack, saveUndo } from "./undo.js";

@@ -3,15 +3,20 @@
 
 import {
   blockLength,
+  createReader,
+  Flag,
   firstRecord,
+  Header,
   headerOf,
   isSame,
+  listRecords,
+  readAll,
   recordCount,
+  skim,
   startsBlock,
-} from "../format/block.js";
-import { createReader, readAll, type WireRecord } from "../format/reader.js";
-import { listRecords, skim, wholeRecord } from "../format/skim.js";
-import { Flag, Header } from "../format/wire.js";
+  type WireRecord,
+  wholeRecord,
+} from "@mlog/format";
 import { describe } from "../host/warn.js";
 import { blocksOf, isOwn, type Memory } from "../ring/blocks.js";
 import { createRing, openBlock, type Reserve, type Ring, useMemory } from "../ring/ring.js";

@@ -1,7 +1,7 @@
 // An object's shape is its class and its keys. A block spells each shape out once, in the first
 // object that has it. The table holds one block's shapes only, so it stays small if keys are data.
 
-import { Span, type WireValue } from "../format/wire.js";
+import { Span, type WireValue } from "@mlog/format";
 import type { Ring } from "../ring/ring.js";
 import { saveUndo } from "./undo.js";
 

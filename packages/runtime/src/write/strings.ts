@@ -1,6 +1,6 @@
 // A block spells each string out once, and refers to it by number after that.
 
-import { Op, Span } from "../format/wire.js";
+import { Op, Span } from "@mlog/format";
 import { native } from "../host/native.js";
 import { Offset, type Ring, Size } from "../ring/ring.js";
 import { putByte, putLength } from "./encode.js";

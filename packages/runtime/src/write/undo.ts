@@ -2,7 +2,7 @@
 // fails, for lack of room or because the stack overflows, the tables must forget it: they would
 // give later records the wrong text.
 
-import { Span } from "../format/wire.js";
+import { Span } from "@mlog/format";
 import { Offset, type Ring } from "../ring/ring.js";
 
 /** Marks the write position as invalid. If this record is never committed, the next rolls it back. */

@@ -1,7 +1,7 @@
 // A second sign of a missed macro: a bare symbol that is still there, and would throw. It finds
 // what is left of `MLOG_TAG(Net)` once a minifier has dropped the empty function.
 
-import { DEFAULT_TAG } from "@mlog/runtime/format";
+import { DEFAULT_TAG } from "@mlog/format";
 import type TS from "typescript";
 import { isEmptyFunction } from "./bodies.js";
 import type { Outline } from "./outline.js";

@@ -1,4 +1,4 @@
-import type { Site } from "@mlog/runtime/format";
+import type { Site } from "@mlog/format";
 import { type Finding, findMissed } from "../check/missed.js";
 import { type Place, placesIn } from "../check/places.js";
 import { findScripts } from "../check/scripts.js";

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import type { Site } from "@mlog/runtime/format";
+import type { Site } from "@mlog/format";
 import { BuildError } from "../common/diagnostic.js";
 import { dependenciesOf, isLinked } from "../files/dependencies.js";
 import { readText } from "../files/sources.js";

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { decodeText } from "@mlog/runtime/format";
+import { decodeText } from "@mlog/format";
 import { BuildError } from "../common/diagnostic.js";
 import { isVisible } from "./permissions.js";
 

@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { decodeText } from "@mlog/runtime/format";
+import { decodeText } from "@mlog/format";
 import type { Ignore } from "ignore";
 import { gitIgnore } from "../common/libraries.js";
 import { posixRelative } from "./packages.js";

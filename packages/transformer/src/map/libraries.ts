@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { MAP_FILE, type Site } from "@mlog/runtime/format";
+import { MAP_FILE, type Site } from "@mlog/format";
 import { dependenciesOf } from "../files/dependencies.js";
 import type { Package } from "../files/packages.js";
 import { type MapText, readMapText } from "./map-file.js";

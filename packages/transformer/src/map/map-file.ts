@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { MAP_FORMAT, MAP_VERSION, parseMap, type Site, type SiteMap } from "@mlog/runtime/format";
+import { MAP_FORMAT, MAP_VERSION, parseMap, type Site, type SiteMap } from "@mlog/format";
 import { BuildError } from "../common/diagnostic.js";
 import { withLock, writeAtomically } from "../files/atomic.js";
 import { digestOf, digestOnDisk } from "../files/digests.js";

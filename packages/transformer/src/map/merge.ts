@@ -1,12 +1,6 @@
 // A merged map decodes like the folder of the maps that went into it.
 
-import {
-  type BuildMap,
-  buildsOf,
-  type Site,
-  type SiteMap,
-  sameMessage,
-} from "@mlog/runtime/format";
+import { type BuildMap, buildsOf, type Site, type SiteMap, sameMessage } from "@mlog/format";
 import { siteKey } from "../sites/id.js";
 import type { MapText } from "./map-file.js";
 import { describeSite, type Sites, SiteTable, siteText } from "./site-table.js";

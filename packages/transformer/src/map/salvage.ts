@@ -1,6 +1,6 @@
 // Reads what it can of a map that is no longer valid JSON.
 
-import { checkSite, type Site } from "@mlog/runtime/format";
+import { checkSite, type Site } from "@mlog/format";
 import type { Retired } from "./site-table.js";
 
 const CONFLICT = /^<{7}.*\r?\n([\s\S]*?)(?:^\|{7}[\s\S]*?)?^={7}\s*?^([\s\S]*?)^>{7}.*/gm;

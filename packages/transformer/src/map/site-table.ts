@@ -1,10 +1,4 @@
-import {
-  MAP_FORMAT,
-  MAP_VERSION,
-  type Site,
-  type SiteMap,
-  sameMessage,
-} from "@mlog/runtime/format";
+import { MAP_FORMAT, MAP_VERSION, type Site, type SiteMap, sameMessage } from "@mlog/format";
 import { BuildError } from "../common/diagnostic.js";
 import { siteKey } from "../sites/id.js";
 

@@ -1,6 +1,6 @@
 // Finds the uses of console and of loggers, and judges each by where it stands.
 
-import type { Level } from "@mlog/runtime/format";
+import type { Level } from "@mlog/format";
 import type TS from "typescript";
 import type { Scopes } from "../sites/scopes.js";
 import type { Source } from "../sites/source.js";

@@ -1,6 +1,6 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
-import { decodeText, textEncoding } from "@mlog/runtime/format";
+import { decodeText, textEncoding } from "@mlog/format";
 import { BuildError } from "../common/diagnostic.js";
 import type { Packages } from "../files/packages.js";
 import { findSources, SOURCE } from "../files/sources.js";

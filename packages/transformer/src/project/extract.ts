@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Site } from "@mlog/runtime/format";
+import type { Site } from "@mlog/format";
 import type { Diagnostic } from "../common/diagnostic.js";
 import { declaresMlog, dependenciesOf, isLinked } from "../files/dependencies.js";
 import { digestOnDisk } from "../files/digests.js";

@@ -1,4 +1,4 @@
-import { LEVELS, type Level } from "@mlog/runtime/format";
+import { LEVELS, type Level } from "@mlog/format";
 import { BuildError } from "../common/diagnostic.js";
 import { checkRedact } from "./redact.js";
 import { checkRelease } from "./release.js";

@@ -1,5 +1,5 @@
 import { dirname, join, relative, resolve } from "node:path";
-import { MAP_FILE } from "@mlog/runtime/format";
+import { MAP_FILE } from "@mlog/format";
 import type MagicString from "magic-string";
 import type TS from "typescript";
 import { type Diagnostic, formatDiagnostic, isError } from "../common/diagnostic.js";

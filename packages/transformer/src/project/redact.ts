@@ -1,7 +1,7 @@
 // The option `redact`. Its settings from all package.json files and from the build add up.
 
 import { join } from "node:path";
-import { type NameTest, plainName, SHOW_ALL, secretTest, usualEnding } from "@mlog/runtime/format";
+import { type NameTest, plainName, SHOW_ALL, secretTest, usualEnding } from "@mlog/format";
 import { BuildError } from "../common/diagnostic.js";
 import type { Package } from "../files/packages.js";
 

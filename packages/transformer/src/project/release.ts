@@ -1,4 +1,4 @@
-import { ReleaseFormat } from "@mlog/runtime/format";
+import { ReleaseFormat } from "@mlog/format";
 import { BuildError } from "../common/diagnostic.js";
 
 /** `where` says where the name came from, for the message. */

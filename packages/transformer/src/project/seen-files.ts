@@ -1,4 +1,4 @@
-import type { Site } from "@mlog/runtime/format";
+import type { Site } from "@mlog/format";
 
 export type FileName = Pick<Site, "package" | "file">;
 

@@ -20,14 +20,7 @@
 //
 // With the option `release`, the file names it: `_mlog.$release("1.4.2");`.
 
-import {
-  DEFAULT_TAG,
-  LEVELS,
-  type Level,
-  type NameTest,
-  SHOW_ALL,
-  tagHash,
-} from "@mlog/runtime/format";
+import { DEFAULT_TAG, LEVELS, type Level, type NameTest, SHOW_ALL, tagHash } from "@mlog/format";
 import type TS from "typescript";
 import type { TypeScript } from "../common/typescript.js";
 import type { Analysis, LogCall } from "../sites/analyze.js";

@@ -1,4 +1,4 @@
-import type { Site } from "@mlog/runtime/format";
+import type { Site } from "@mlog/format";
 import type TS from "typescript";
 import { Bindings } from "./bindings.js";
 import { findCalls, type MacroCall } from "./find-calls.js";

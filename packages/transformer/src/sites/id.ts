@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { BuiltInSite, type Site } from "@mlog/runtime/format";
+import { BuiltInSite, type Site } from "@mlog/format";
 
 /**
  * What makes two sites equal: all that the decoder shows, except the line and column. So any map that

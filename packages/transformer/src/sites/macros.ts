@@ -1,4 +1,4 @@
-import { LEVELS, type Level } from "@mlog/runtime/format";
+import { LEVELS, type Level } from "@mlog/format";
 import { MICRO_MODULES } from "./micro.js";
 
 export type Macro =

@@ -1,4 +1,4 @@
-import { CONVERSIONS, type ParsedText, parseText } from "@mlog/runtime/format";
+import { CONVERSIONS, type ParsedText, parseText } from "@mlog/format";
 import type TS from "typescript";
 import { type Fields, readFields } from "./fields.js";
 import type { MacroCall } from "./find-calls.js";

@@ -1,6 +1,6 @@
 // The names that the map gives to a site's values and to its function.
 
-import { distinctName, type Site } from "@mlog/runtime/format";
+import { distinctName, type Site } from "@mlog/format";
 import type TS from "typescript";
 import type { Message } from "./message.js";
 import type { Source } from "./source.js";

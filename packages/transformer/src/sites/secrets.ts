@@ -1,7 +1,7 @@
 // The build's half of `redact`. Only the build knows that a value is called `user.password`, and
 // only the runtime sees an object's keys. In doubt, a value counts as secret.
 
-import { isAddressName, type NameTest } from "@mlog/runtime/format";
+import { isAddressName, type NameTest } from "@mlog/format";
 import type TS from "typescript";
 import type { LogCall } from "./analyze.js";
 import { readProperty } from "./fields.js";

@@ -1,4 +1,4 @@
-import { DEFAULT_TAG } from "@mlog/runtime/format";
+import { DEFAULT_TAG } from "@mlog/format";
 import type TS from "typescript";
 import type { Bindings } from "./bindings.js";
 import type { MacroCall } from "./find-calls.js";

@@ -1,6 +1,6 @@
 // The C library MLOG's packets. They become blocks, so that all later steps have one format.
 
-import { BlockFormat, Header, LEVELS, Op, sealedBlock, viewOf } from "@mlog/runtime/format";
+import { BlockFormat, Header, LEVELS, Op, sealedBlock, viewOf } from "@mlog/format";
 import { describeBlock, type Item } from "../../model/block.js";
 import { remark } from "../../model/entries.js";
 import { plural } from "../../text/plural.js";

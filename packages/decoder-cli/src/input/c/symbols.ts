@@ -1,6 +1,6 @@
 // The C library's .mlogmap files: lines of an address and MLOG_<tag>_<II|WW|EE>_<text>___.
 
-import { type Level, MAP_FORMAT, type Site, type SiteMap } from "@mlog/runtime/format";
+import { type Level, MAP_FORMAT, type Site, type SiteMap } from "@mlog/format";
 import { InputError } from "../../model/entries.js";
 import { HAS_VALUE } from "./packets.js";
 

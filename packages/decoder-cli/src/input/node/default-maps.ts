@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, parse, relative, resolve } from "node:path";
-import { decodeText, MAP_FILE } from "@mlog/runtime/format";
+import { decodeText, MAP_FILE } from "@mlog/format";
 import { isFile } from "./folders.js";
 import { MapFiles } from "./map-files.js";
 import { ifPossible } from "./system-error.js";

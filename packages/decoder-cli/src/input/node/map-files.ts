@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { MAP_FILE, MAP_FORMAT, textEncoding } from "@mlog/runtime/format";
+import { MAP_FILE, MAP_FORMAT, textEncoding } from "@mlog/format";
 import type { NamedMap, ReloadMaps } from "../../model/catalog.js";
 import { InputError } from "../../model/entries.js";
 import { readMap } from "../maps.js";

@@ -1,6 +1,6 @@
 import { type BigIntStats, fstatSync, readSync } from "node:fs";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { Header } from "@mlog/runtime/format";
+import { Header } from "@mlog/format";
 import { isSameFile, statOf } from "@mlog/runtime/identity";
 import type { Item } from "../../model/block.js";
 import { remark } from "../../model/entries.js";

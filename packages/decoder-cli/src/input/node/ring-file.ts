@@ -1,4 +1,4 @@
-import { BlockFormat, blockLength, Flag, Header, viewOf } from "@mlog/runtime/format";
+import { BlockFormat, blockLength, Flag, Header, viewOf } from "@mlog/format";
 import { type Block, describeBlock, type Item } from "../../model/block.js";
 import { remark } from "../../model/entries.js";
 import { isUnchanged, LiveBlocks, type Reread } from "../live-blocks.js";

@@ -1,4 +1,4 @@
-import { BlockFormat } from "@mlog/runtime/format";
+import { BlockFormat } from "@mlog/format";
 import { type Dialect, fromHex } from "./dialects.js";
 
 /** An address, as xxd, hexdump, od, Format-Hex and gdb (perhaps with a symbol) print it. */

@@ -1,4 +1,4 @@
-import { textEncoding } from "@mlog/runtime/format";
+import { textEncoding } from "@mlog/format";
 import { joinBytes } from "../bytes.js";
 
 /** A line that is not `isWhole` was too long, and goes on in the next call. */

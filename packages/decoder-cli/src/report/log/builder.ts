@@ -1,4 +1,4 @@
-import { LEVELS, type Site } from "@mlog/runtime/format";
+import { LEVELS, type Site } from "@mlog/format";
 import { isUnknown } from "../../decode/records.js";
 import { type Block, writerKey } from "../../model/block.js";
 import type { Catalog } from "../../model/catalog.js";

@@ -1,5 +1,5 @@
 // A decoded log as the page keeps it: columns of numbers, with one entry for each row.
-import type { Site } from "@mlog/runtime/format";
+import type { Site } from "@mlog/format";
 import type { Catalog } from "../../model/catalog.js";
 import type { Writer } from "../../model/entries.js";
 import type { LoggerSite } from "../../query/logger-sites.js";

@@ -1,7 +1,7 @@
 // Says where each block of a writer belongs among that writer's records. The header of a filtered
 // block does not tell: it counts only what the filter passed.
 
-import { createReader, readAll } from "@mlog/runtime/format";
+import { createReader, readAll } from "@mlog/format";
 import type { Block } from "../../model/block.js";
 import type { Missing } from "./log.js";
 

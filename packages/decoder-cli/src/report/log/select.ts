@@ -1,4 +1,4 @@
-import { LEVELS } from "@mlog/runtime/format";
+import { LEVELS } from "@mlog/format";
 import { escapeControls } from "../../text/escape.js";
 import { type Gap, isRecord, type Log, Mark } from "./log.js";
 

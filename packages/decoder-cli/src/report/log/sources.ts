@@ -1,5 +1,5 @@
 // Where the page's blocks and maps come from: its own HTML, and files that the user adds.
-import { blockLength, type SiteMap } from "@mlog/runtime/format";
+import { blockLength, type SiteMap } from "@mlog/format";
 import { BlockDecoder } from "../../decode/block-decoder.js";
 import { InputReader } from "../../input/input-reader.js";
 import { readMap } from "../../input/maps.js";

@@ -1,4 +1,4 @@
-import { isLoggerCall } from "@mlog/runtime/format";
+import { isLoggerCall } from "@mlog/format";
 import { isUnknown } from "../../decode/records.js";
 import type { LogRecord } from "../../model/entries.js";
 import { fieldsOf } from "../../model/fields.js";

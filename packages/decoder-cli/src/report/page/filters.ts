@@ -1,4 +1,4 @@
-import { LEVELS } from "@mlog/runtime/format";
+import { LEVELS } from "@mlog/format";
 import { escapeControls } from "../../text/escape.js";
 import { button, byId, element, fill } from "./dom.js";
 import { countText, siteText } from "./labels.js";

@@ -1,5 +1,5 @@
 // How the page words numbers, writers, sites and gaps.
-import { BuiltInSite, textOf } from "@mlog/runtime/format";
+import { BuiltInSite, textOf } from "@mlog/format";
 import { namedLabels } from "../../model/fields.js";
 import { WriterLabels } from "../../model/writer-labels.js";
 import { loggerSiteText } from "../../query/logger-sites.js";

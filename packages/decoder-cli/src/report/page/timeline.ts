@@ -1,4 +1,4 @@
-import { LEVELS } from "@mlog/runtime/format";
+import { LEVELS } from "@mlog/format";
 import uPlot from "uplot";
 import { Mark } from "../log/log.js";
 import type { Range } from "../log/select.js";

@@ -1,5 +1,5 @@
 // What the user has chosen to see, and how the URL's fragment spells it.
-import { LEVELS } from "@mlog/runtime/format";
+import { LEVELS } from "@mlog/format";
 import type { Range, RowFilter } from "../log/select.js";
 
 export const TABS = ["records", "sites", "remarks"] as const;

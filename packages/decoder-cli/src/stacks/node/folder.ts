@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, posix, sep } from "node:path";
-import { MAP_FILE } from "@mlog/runtime/format";
+import { MAP_FILE } from "@mlog/format";
 import { causeOf, ifPossible } from "../../input/node/system-error.js";
 import { InputError } from "../../model/entries.js";
 

@@ -1,5 +1,5 @@
 import { posix, sep } from "node:path";
-import { MAP_FILE } from "@mlog/runtime/format";
+import { MAP_FILE } from "@mlog/format";
 import { readMap } from "../../input/maps.js";
 import { ifPossible } from "../../input/node/system-error.js";
 import type { Folder } from "./folder.js";

@@ -9,9 +9,8 @@ import {
   writeSync,
 } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { countOf, createReader, firstRecord, splitBlocks } from "@mlog/format";
 import { dump } from "../../api/dump.js";
-import { countOf, firstRecord, splitBlocks } from "../../format/block.js";
-import { createReader } from "../../format/reader.js";
 import { countRecords, describe } from "../../host/warn.js";
 import { joinBlocks } from "../../ring/blocks.js";
 import { recode } from "../../write/copy.js";

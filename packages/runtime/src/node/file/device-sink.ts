@@ -1,5 +1,5 @@
 import { closeSync, constants, openSync, writeSync } from "node:fs";
-import { recordCount } from "../../format/block.js";
+import { recordCount } from "@mlog/format";
 import type { BuiltInSink } from "../../sinks/sink.js";
 import type { Backlog } from "../io/backlog.js";
 import { DirectWriter, type Waiting } from "../io/direct-writer.js";

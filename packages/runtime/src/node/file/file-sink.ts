@@ -1,4 +1,4 @@
-import { recordCount } from "../../format/block.js";
+import { recordCount } from "@mlog/format";
 import { checkOptionNames } from "../../host/option-names.js";
 import { QUEUE_SIZE, type Sink } from "../../sinks/sink.js";
 import { Backlog, type QueueOptions } from "../io/backlog.js";

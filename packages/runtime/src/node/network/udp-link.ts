@@ -1,7 +1,7 @@
 import { createSocket, type Socket } from "node:dgram";
 import { writeSync } from "node:fs";
 import { isIP } from "node:net";
-import { recordCount } from "../../format/block.js";
+import { recordCount } from "@mlog/format";
 import type { Backlog } from "../io/backlog.js";
 import { takeUdpError, udpDescriptorOf } from "../io/descriptors.js";
 import { codeOf } from "../io/errors.js";

@@ -1,8 +1,6 @@
 import { lookup } from "node:dns";
 import { isIP } from "node:net";
-import { firstRecord, recordCount, seal } from "../../format/block.js";
-import { createReader } from "../../format/reader.js";
-import { Flag, Header } from "../../format/wire.js";
+import { createReader, Flag, firstRecord, Header, recordCount, seal } from "@mlog/format";
 import { checkOptionNames } from "../../host/option-names.js";
 import type { Sink } from "../../sinks/sink.js";
 import { recode } from "../../write/copy.js";

@@ -1,6 +1,6 @@
 // What the digits after `mlog:` say. Bytes are given as binary strings.
 
-import { CRC_TABLE, Line, LineFormat } from "@mlog/runtime/format";
+import { CRC_TABLE, Line, LineFormat } from "@mlog/format";
 import { fromBase64 } from "../dialects.js";
 
 export const MARK = "mlog:";

@@ -1,6 +1,6 @@
 // Finds every way to pick a block's lines, in their order, from those of writers that printed at once.
 
-import { Header } from "@mlog/runtime/format";
+import { Header } from "@mlog/format";
 import { addToCrc, numberAt } from "./digits.js";
 import type { Part } from "./parts.js";
 import { before, type Puzzle, shifted } from "./search.js";

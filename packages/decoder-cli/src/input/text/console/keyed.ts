@@ -1,4 +1,4 @@
-import { Line, LineFormat } from "@mlog/runtime/format";
+import { Line, LineFormat } from "@mlog/format";
 import { numberAt } from "./digits.js";
 import {
   blockIn,

@@ -1,6 +1,6 @@
 // Lines as parts of blocks. A line of a dump may hold the end of one block and the start of the next.
 
-import { BlockFormat, Flag, Header } from "@mlog/runtime/format";
+import { BlockFormat, Flag, Header } from "@mlog/format";
 import { addToCrc, numberAt } from "./digits.js";
 
 const MAGIC = "\xf7ML";

@@ -1,6 +1,6 @@
 // Finds which lines of version 1 make up a block, by its checksum.
 
-import { Header } from "@mlog/runtime/format";
+import { Header } from "@mlog/format";
 import { addToCrc, FULL_SIZE, numberAt } from "./digits.js";
 import type { Part } from "./parts.js";
 

@@ -1,4 +1,4 @@
-import { createReader, readAll } from "@mlog/runtime/format";
+import { createReader, readAll } from "@mlog/format";
 import { fromBinaryString } from "../../bytes.js";
 import { FULL_SIZE } from "./digits.js";
 import { endsExactly, isFree, isOpen, mayEnd, type Open, shapeOf } from "./open-block.js";

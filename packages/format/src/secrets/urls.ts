@@ -1,7 +1,7 @@
 // Hides the logins and the secret parameters of the URLs and connection strings in a text.
 
-import { SHOW_ALL, secretTest, usualEnding } from "./secrets.js";
-import { REDACTED } from "./wire.js";
+import { REDACTED } from "../wire/wire.js";
+import { SHOW_ALL, secretTest, usualEnding } from "./names.js";
 
 /** The second form is for a password with a `/`, `?` or `#` in it, which makes a URL invalid. */
 const LOGIN = /:\/\/([^\s/?#"]*|[^\s/?#:[]*:(?!\d+\b)\S{1,256})@/g;

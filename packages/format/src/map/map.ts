@@ -1,5 +1,5 @@
+import type { Level } from "../wire/levels.js";
 import { type ParsedText, parseText } from "./hints.js";
-import type { Level } from "./levels.js";
 
 export const MAP_FILE = "mlog.map.json";
 export const MAP_FORMAT = "mlog-map";

@@ -1,4 +1,4 @@
-import { LEVELS, type Level } from "./levels.js";
+import { LEVELS, type Level } from "../wire/levels.js";
 import {
   buildsOf,
   hintCount,
