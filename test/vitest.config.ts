@@ -24,6 +24,10 @@ export default defineConfig({
       project("quick", "**/*.test.ts", "slow/**"),
       project("slow", "slow/**/*.test.ts", "**/conda/**"),
     ],
+    // Node 20 parses every certificate at each start if this is set, which triples the cost of a short
+    // process. Only the tests that install from the registry need them.
+    env: { NODE_EXTRA_CA_CERTS: "" },
+    provide: { registryCertificates: process.env.NODE_EXTRA_CA_CERTS },
     // Most tests start real processes, and none of them measures time.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     // The table of endings has cells that wait seconds for a stalled reader, and do little else.

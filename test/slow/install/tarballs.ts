@@ -2,7 +2,7 @@
 import { execFile } from "node:child_process";
 import { cpSync, existsSync, symlinkSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
-import { expect } from "vitest";
+import { expect, inject } from "vitest";
 import { FOLDERS, manifestIn } from "../../support/packages.js";
 import { root, scratchFolder } from "../../support/project.js";
 
@@ -19,6 +19,7 @@ export const USER_ENV = {
   PATH: process.env.PATH.split(delimiter)
     .filter((folder) => !/node_modules[\\/]\.bin/.test(folder))
     .join(delimiter),
+  NODE_EXTRA_CA_CERTS: inject("registryCertificates"),
   npm_config_prefer_offline: "true",
   npm_config_audit: "false",
   npm_config_fund: "false",
