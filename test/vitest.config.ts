@@ -6,7 +6,7 @@ import { defaultExclude, defineConfig } from "vitest/config";
 const root = new URL("..", import.meta.url);
 const { paths } = JSON.parse(readFileSync(new URL("tsconfig.json", root), "utf8")).compilerOptions;
 const alias = Object.entries(paths).map(([find, [path]]) => ({
-  find,
+  find: new RegExp(`^${find}$`),
   replacement: fileURLToPath(new URL(path, root)),
 }));
 

@@ -82,7 +82,7 @@ test("imports run one way", () => {
 
 test("each kind of wrong import is found", () => {
   const found = violations({
-    "decoder-cli/src/values/value.ts": 'import type { Style } from "../render/style.js";',
+    "format/src/values/value.ts": 'import type { Style } from "../render/style.js";',
     "transformer/src/map/site-table.ts": 'import "../symbols/homes.js";',
     "transformer/src/sites/id.ts": 'import "../../../runtime/src/api/dump.js";',
     "runtime/src/node/io/wait.ts": 'import "../../api/state.js";',

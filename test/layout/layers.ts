@@ -3,7 +3,7 @@
 // "." stands for the files that lie directly in a folder.
 
 export const LAYERS = {
-  "format/src": ["wire", ["map", "secrets"], "."],
+  "format/src": ["wire", ["map", "secrets", "text"], "values", "records", "render", "."],
   "runtime/src": [
     "host",
     "ring",
@@ -28,8 +28,6 @@ export const LAYERS = {
     ["cli", "."],
   ],
   "decoder-cli/src": [
-    "text",
-    "values",
     "model",
     "input",
     ["decode", "stacks"],

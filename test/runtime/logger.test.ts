@@ -2,7 +2,7 @@
 import { Socket } from "node:net";
 import pino from "pino";
 import { expect, test } from "vitest";
-import { jsonValue } from "../../packages/decoder-cli/src/values/json-value.js";
+import { jsonValue } from "../../packages/format/src/render.js";
 import { contextOf, freshRuntime } from "../support/runtime.js";
 
 /** What each of the two makes of the same calls. */

@@ -12,11 +12,11 @@ import {
 } from "./output/sink.js";
 
 export type { Level, Site, SiteMap } from "@mlog/format";
+export type { Snapshot, Value } from "@mlog/format/render";
 export type { MapInput } from "./input/map-inputs.js";
 export type { Entry, LogRecord, PlainText, Remark, Writer } from "./model/entries.js";
 export type { Rules } from "./output/rules.js";
 export type { DecodingSink, DecodingSinkOptions } from "./output/sink.js";
-export type { Snapshot, Value } from "./values/value.js";
 
 /** Decodes a log that arrives in pieces. `createDecoder` makes one. */
 export interface StreamDecoder {

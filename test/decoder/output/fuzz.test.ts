@@ -4,7 +4,6 @@ import { readFileSync } from "node:fs";
 import Ajv from "ajv";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { WriterLabels } from "../../../packages/decoder-cli/src/model/writer-labels.js";
 import {
   parseOtlpUrl,
   parseSyslogAddress,
@@ -14,7 +13,7 @@ import { parseCondition } from "../../../packages/decoder-cli/src/query/conditio
 import { parseMoment } from "../../../packages/decoder-cli/src/query/time-range.js";
 import { checkFormat, createFormat } from "../../../packages/decoder-cli/src/render/formats.js";
 import { ProtoWriter, readFields } from "../../../packages/decoder-cli/src/render/protobuf.js";
-import { DEFAULT_STYLE } from "../../../packages/decoder-cli/src/render/style.js";
+import { DEFAULT_STYLE, WriterLabels } from "../../../packages/format/src/render.js";
 import { HOSTILE, UNSAFE } from "./sample.js";
 
 const SETTINGS = {

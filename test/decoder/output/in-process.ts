@@ -1,8 +1,8 @@
 // The decoder's formats and filters, for records that the runtime has logged in this process.
-import { WriterLabels } from "../../../packages/decoder-cli/src/model/writer-labels.js";
+
 import { createFormat } from "../../../packages/decoder-cli/src/render/formats.js";
-import { DEFAULT_STYLE } from "../../../packages/decoder-cli/src/render/style.js";
 import { syslogEncoder } from "../../../packages/decoder-cli/src/render/syslog.js";
+import { DEFAULT_STYLE, WriterLabels } from "../../../packages/format/src/render.js";
 
 /** A line for each record, in UTC and without the process ID. The format may also be `syslog`. */
 export function formatted(records, format, more = {}) {

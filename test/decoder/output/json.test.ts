@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import pino from "pino";
 import { expect, test } from "vitest";
-import { portableJson } from "../../../packages/decoder-cli/src/render/portable-json.js";
+import { portableJson } from "../../../packages/format/src/render.js";
 import { Scratch } from "../../support/project.js";
 import { freshRuntime } from "../../support/runtime.js";
 import { formatted } from "./in-process.js";

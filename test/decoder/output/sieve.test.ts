@@ -9,11 +9,10 @@ import { readRecords } from "../../../packages/decoder-cli/src/decode/records.js
 import { Sifter } from "../../../packages/decoder-cli/src/decode/sifter.js";
 import { describeBlock } from "../../../packages/decoder-cli/src/model/block.js";
 import { Catalog } from "../../../packages/decoder-cli/src/model/catalog.js";
-import { fullMessage } from "../../../packages/decoder-cli/src/model/fields.js";
-import { WriterLabels } from "../../../packages/decoder-cli/src/model/writer-labels.js";
 import { Filter } from "../../../packages/decoder-cli/src/query/filter.js";
 import { Selection } from "../../../packages/decoder-cli/src/query/selection.js";
 import { Sieve } from "../../../packages/decoder-cli/src/query/sieve.js";
+import { fullMessage, WriterLabels } from "../../../packages/format/src/render.js";
 import { collector, freshRuntime } from "../../support/runtime.js";
 
 const ROUNDS = Number(process.env.MLOG_FUZZ_ROUNDS ?? 0);

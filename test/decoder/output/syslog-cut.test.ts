@@ -2,9 +2,8 @@
 import fc from "fast-check";
 import logfmt from "logfmt";
 import { expect, test } from "vitest";
-import { WriterLabels } from "../../../packages/decoder-cli/src/model/writer-labels.js";
-import { DEFAULT_STYLE } from "../../../packages/decoder-cli/src/render/style.js";
 import { syslogEncoder } from "../../../packages/decoder-cli/src/render/syslog.js";
+import { DEFAULT_STYLE, WriterLabels } from "../../../packages/format/src/render.js";
 import { freshRuntime } from "../../support/runtime.js";
 
 const mlog = freshRuntime({ size: 1 << 24 });

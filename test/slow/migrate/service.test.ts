@@ -4,7 +4,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decode } from "mlog-ts/decoder";
 import { beforeAll, describe, expect, test } from "vitest";
-import { jsonValue } from "../../../packages/decoder-cli/src/values/json-value.js";
+import { jsonValue } from "../../../packages/format/src/render.js";
 import { installed, MLOG, root, Scratch } from "../../support/project.js";
 
 const LEVELS = ["trace", "debug", "info", "warn", "error", "fatal"];

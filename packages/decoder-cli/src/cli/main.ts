@@ -1,8 +1,8 @@
 #!/usr/bin/env node
+import { escapeControls } from "@mlog/format/render";
 import { Command, CommanderError } from "commander";
 import { isProblem } from "../model/entries.js";
 import type { TracedStacks } from "../stacks/traced-stacks.js";
-import { escapeControls } from "../text/escape.js";
 import { addInputFlags, type InputFlags, openInput } from "./input.js";
 import { addOutputFlags, type OutputFlags, prepareOutput } from "./output.js";
 import { addReportFlags, openReport, type ReportFlags } from "./report.js";

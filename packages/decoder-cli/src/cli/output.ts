@@ -1,7 +1,7 @@
+import { escapeControls, makeRoomForTag, tagWidth, WriterLabels } from "@mlog/format/render";
 import type { Command } from "commander";
 import { Sifter } from "../decode/sifter.js";
 import type { Entry } from "../model/entries.js";
-import { WriterLabels } from "../model/writer-labels.js";
 import { bulkFor } from "../output/bulk.js";
 import { ConsoleQueue, type StreamName, wantsColor } from "../output/console.js";
 import { onlyStyle, Router, styleOf } from "../output/router.js";
@@ -12,8 +12,6 @@ import { Sieve } from "../query/sieve.js";
 import { Stats } from "../query/stats.js";
 import { isStructured, showsPlace } from "../render/formats.js";
 import { statsJson, statsTable } from "../render/stats.js";
-import { makeRoomForTag, tagWidth } from "../render/text.js";
-import { escapeControls } from "../text/escape.js";
 import type { Input } from "./input.js";
 import { whenCaughtUp } from "./live-tail.js";
 import { Progress } from "./progress.js";

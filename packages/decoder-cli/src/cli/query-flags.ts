@@ -1,10 +1,10 @@
+import { escapeRegex } from "@mlog/format/render";
 import { type Command, Option } from "commander";
 import { parseCondition, parseRegex } from "../query/condition.js";
 import type { Criteria } from "../query/filter.js";
 import { expandLevels, type Levels, parseLevel } from "../query/levels.js";
 import type { Ranking } from "../query/stats.js";
 import { parseMoment } from "../query/time-range.js";
-import { escapeRegex } from "../text/escape.js";
 import { choiceOf, collect, parseCount, parsed, parseList } from "./flag-values.js";
 import type { SourceMapFlags } from "./source-maps.js";
 

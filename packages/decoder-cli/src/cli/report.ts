@@ -1,7 +1,7 @@
+import { escapeControls } from "@mlog/format/render";
 import { Command } from "commander";
 import { type Entry, InputError } from "../model/entries.js";
 import type { TracedStacks } from "../stacks/traced-stacks.js";
-import { escapeControls } from "../text/escape.js";
 import { addInputFlags, type Input } from "./input.js";
 import { type Output, type OutputFlags, openOutput } from "./output.js";
 

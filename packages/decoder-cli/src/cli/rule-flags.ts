@@ -1,15 +1,12 @@
 // The flags for looks and destinations. They are a short way to write rules.
 
 import { readFileSync } from "node:fs";
+import { COLOR_MODES, escapeControls, type Style, TIME_MODES } from "@mlog/format/render";
 import { type Command, Option } from "commander";
 import { parseOtlpUrl, parseSyslogAddress } from "../output/addresses.js";
 import { styleOf } from "../output/router.js";
 import { type Destination, destinationsOf, type Rule } from "../output/rules.js";
-import { COLOR_MODES } from "../render/color.js";
 import { checkFormat } from "../render/formats.js";
-import type { Style } from "../render/style.js";
-import { escapeControls } from "../text/escape.js";
-import { TIME_MODES } from "../text/time.js";
 import { choiceOf, parseCount, parsed, parseList } from "./flag-values.js";
 import { levelsOf, type QueryFlags } from "./query-flags.js";
 

@@ -1,9 +1,9 @@
 import { Flag, listRecords, seal } from "@mlog/format";
+import { plural } from "@mlog/format/render";
 import { type Block, type Item, partsOf, placeOf } from "../model/block.js";
 import type { Catalog } from "../model/catalog.js";
 import { type Entry, type LogRecord, type Remark, remark } from "../model/entries.js";
 import type { WriterSites } from "../model/writer-sites.js";
-import { plural } from "../text/plural.js";
 import { gapRemark } from "./gap.js";
 import { Overlap } from "./overlap.js";
 import { readRecords } from "./records.js";

@@ -1,6 +1,6 @@
+import { plural } from "@mlog/format/render";
 import { type Block, placeOf } from "../model/block.js";
 import type { Remark, Writer } from "../model/entries.js";
-import { plural } from "../text/plural.js";
 
 /** The records that a series lacks, from the number `from` up to its next block. */
 export interface Gap {

@@ -9,11 +9,11 @@ import {
   skim,
   wholeRecord,
 } from "@mlog/format";
+import { recordMaker } from "@mlog/format/render";
 import type { Block } from "../model/block.js";
 import type { LogRecord } from "../model/entries.js";
 import type { WriterSites } from "../model/writer-sites.js";
 import { Outline } from "./outline.js";
-import { recordMaker } from "./records.js";
 
 /** A block whose tokens have been checked. The outline holds until the next block is looked at. */
 export interface SiftedBlock {

@@ -1,8 +1,6 @@
-import { C_RUN } from "../model/block.js";
+import { C_RUN, isUnknown, plural } from "@mlog/format/render";
 import type { Catalog } from "../model/catalog.js";
 import { type LogRecord, type Remark, remark } from "../model/entries.js";
-import { plural } from "../text/plural.js";
-import { isUnknown } from "./records.js";
 
 const GET_THE_MAP =
   "pass the build's mlog.map.json with --map, or make it again with `mlog extract` in the sources that were built";

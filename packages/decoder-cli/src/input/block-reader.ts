@@ -1,7 +1,7 @@
 import { BlockFormat } from "@mlog/format";
+import { plural } from "@mlog/format/render";
 import type { Block, Item } from "../model/block.js";
 import { remark } from "../model/entries.js";
-import { plural } from "../text/plural.js";
 import { toBinaryString } from "./bytes.js";
 import { isUnchanged, LiveBlocks, type Reread } from "./live-blocks.js";
 import { type Broken, describeBroken, isKnownVersion, type Piece, Scanner } from "./scanner.js";

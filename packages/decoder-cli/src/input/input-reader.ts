@@ -1,7 +1,7 @@
 import { BlockFormat } from "@mlog/format";
+import { plural } from "@mlog/format/render";
 import type { Item } from "../model/block.js";
 import { InputError, remark } from "../model/entries.js";
-import { plural } from "../text/plural.js";
 import { type BinaryOptions, BinaryReader } from "./binary-reader.js";
 import { fromBinaryString, joinBytes, NO_BYTES } from "./bytes.js";
 import { describeMangling, describeStranger } from "./mangling.js";

@@ -49,9 +49,6 @@ export type Item = Block | (Remark & { isLate?: true }) | PlainText;
 /** An input's items as they are read, a chunk at a time. */
 export type ItemStream = AsyncIterable<Iterable<Item>>;
 
-/** The run of the blocks that are made from the C library's packets: their magic number. */
-export const C_RUN = "4d4c4f47313a";
-
 /** Most blocks have the writer of the one before them. */
 let latest: (Pick<Block, "writer" | "releases"> & { header: Uint8Array }) | undefined;
 

@@ -9,23 +9,18 @@ import {
   buildsOf,
   distinctName,
   hintCount,
-  type ParsedText,
   type Site,
   type SiteMap,
   sameMessage,
   shortRelease,
   textOf,
 } from "@mlog/format";
+import type { KnownSite } from "@mlog/format/render";
 
 export interface NamedMap {
   /** What messages call it, which is usually the file's path. */
   name: string;
   map: SiteMap;
-}
-
-export interface KnownSite {
-  site: Site;
-  text: ParsedText;
 }
 
 interface Build extends BuildMap {

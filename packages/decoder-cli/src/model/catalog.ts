@@ -11,7 +11,8 @@ import {
 import type { Remark } from "./entries.js";
 import { WriterSites } from "./writer-sites.js";
 
-export type { KnownSite, NamedMap } from "./builds.js";
+export type { KnownSite } from "@mlog/format/render";
+export type { NamedMap } from "./builds.js";
 
 /**
  * Gives all the maps if any of their files has changed since it last gave them. `isRepeat` says that

@@ -1,5 +1,6 @@
 import { BuiltInSite } from "@mlog/format";
-import type { Builds, Choice, KnownSite, Verdict } from "./builds.js";
+import type { KnownSite } from "@mlog/format/render";
+import type { Builds, Choice, Verdict } from "./builds.js";
 
 /** What the IDs of one writer stand for. */
 export class WriterSites {

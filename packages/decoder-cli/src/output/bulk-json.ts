@@ -1,12 +1,15 @@
 import { type Context, NO_TIME, type WireRecord } from "@mlog/format";
-import { contextFields } from "../decode/records.js";
+import {
+  contextFields,
+  escapeControls,
+  type Formatter,
+  holeText,
+  isDate,
+  jsonValue,
+  type Primitive,
+} from "@mlog/format/render";
 import type { KnownSite } from "../model/catalog.js";
 import type { Writer } from "../model/entries.js";
-import { holeText, type Primitive } from "../model/message-layout.js";
-import type { Formatter } from "../render/style.js";
-import { escapeControls } from "../text/escape.js";
-import { isDate } from "../text/time.js";
-import { jsonValue } from "../values/json-value.js";
 import { ByteBuffer, isSmallInteger } from "./byte-buffer.js";
 import {
   type Clock,

@@ -1,25 +1,26 @@
 import { type Context, NO_TIME, type WireRecord } from "@mlog/format";
-import { contextFields } from "../decode/records.js";
-import type { KnownSite } from "../model/catalog.js";
-import type { Writer } from "../model/entries.js";
-import { type ContextFields, contextPairs } from "../model/fields.js";
 import {
+  type Columns,
+  type ContextFields,
+  contextFields,
+  contextPairs,
+  escapeControls,
   holeText,
-  type MessageLayout,
-  messageLayout,
-  type Primitive,
-} from "../model/message-layout.js";
-import type { Columns, Style } from "../render/style.js";
-import { lineHead, writerColumn } from "../render/text.js";
-import { escapeControls } from "../text/escape.js";
-import {
   isDate,
+  lineHead,
+  type MessageLayout,
   MINUTE,
+  messageLayout,
   microsecondsOf,
   minuteFormat,
+  type Primitive,
+  type Style,
   type TimeFormatter,
   timeFormat,
-} from "../text/time.js";
+  writerColumn,
+} from "@mlog/format/render";
+import type { KnownSite } from "../model/catalog.js";
+import type { Writer } from "../model/entries.js";
 import { ByteBuffer, isSmallInteger } from "./byte-buffer.js";
 import type { LineWriter } from "./line-writer.js";
 

@@ -2,12 +2,18 @@
 // its line is most of the general way's cost. A record with an object still goes that way.
 
 import { createReader, readRecord, type WireRecord } from "@mlog/format";
-import { isSiteOf, isUnknown, recordMaker } from "../decode/records.js";
+import {
+  type Columns,
+  type Formatter,
+  isSiteOf,
+  isUnknown,
+  recordMaker,
+  type Style,
+} from "@mlog/format/render";
 import type { Block } from "../model/block.js";
 import type { KnownSite } from "../model/catalog.js";
 import type { WriterSites } from "../model/writer-sites.js";
 import { createFormat } from "../render/formats.js";
-import type { Columns, Formatter, Style } from "../render/style.js";
 import { JsonLines } from "./bulk-json.js";
 import { suitsTextLines, TextLines } from "./bulk-text.js";
 import { ByteBuffer } from "./byte-buffer.js";

@@ -1,4 +1,4 @@
-import { escapeControls } from "../text/escape.js";
+import { escapeControls } from "@mlog/format/render";
 
 const encoder = new TextEncoder();
 

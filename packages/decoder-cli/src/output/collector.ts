@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Columns, Style } from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
-import type { Columns, Style } from "../render/style.js";
 import type { Say, Target } from "./target.js";
 
 /** What came of one attempt to send a batch. An empty object is full success. */

@@ -1,7 +1,7 @@
+import type { Columns, Style } from "@mlog/format/render";
 import { RotatingFile, type WriteError } from "@mlog/runtime/io";
 import type { LogRecord } from "../model/entries.js";
 import { createFormat } from "../render/formats.js";
-import type { Columns, Style } from "../render/style.js";
 import type { FileDestination } from "./rules.js";
 import type { Say, Target } from "./target.js";
 

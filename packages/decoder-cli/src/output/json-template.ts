@@ -1,10 +1,9 @@
 // A site's line in `json` or `pino`, as fixed parts around what changes from record to record. The
 // format itself makes it, from a record that has marks for values, so the layout is stated only once.
 
+import { type Formatter, type Hole, holeOf } from "@mlog/format/render";
 import type { KnownSite } from "../model/catalog.js";
 import type { LogRecord, Writer } from "../model/entries.js";
-import { type Hole, holeOf } from "../model/message-layout.js";
-import type { Formatter } from "../render/style.js";
 import { ByteBuffer } from "./byte-buffer.js";
 
 /** What the lines of several sites have in common. */

@@ -2,10 +2,9 @@
 // and each message can give the way out. A test holds the two together.
 
 import { decodeText, LEVELS } from "@mlog/format";
-import { COLOR_MODES } from "../render/color.js";
+import { COLOR_MODES, TIME_MODES } from "@mlog/format/render";
 import { checkFormat } from "../render/formats.js";
 import { FACILITIES } from "../render/syslog.js";
-import { TIME_MODES } from "../text/time.js";
 import { parseOtlpUrl, parseSyslogAddress } from "./addresses.js";
 import { parseJsonText } from "./json-text.js";
 import { addressOf, destinationsOf, type Rule, type Rules } from "./rules.js";

@@ -1,12 +1,11 @@
 import { LEVELS, type Level } from "@mlog/format";
+import { type Columns, DEFAULT_STYLE, plural, type Style } from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
 import { expandLevels } from "../query/levels.js";
 import { nameTest } from "../query/names.js";
 import type { Selected } from "../query/selection.js";
 import { createFormat, isStructured } from "../render/formats.js";
-import { type Columns, DEFAULT_STYLE, type Style } from "../render/style.js";
-import { passedLine, remarkText } from "../render/text.js";
-import { plural } from "../text/plural.js";
+import { passedLine, remarkText } from "../render/remarks.js";
 import type { StreamName } from "./console.js";
 import { addressOf, type Destination, destinationsOf, type Rule } from "./rules.js";
 import type { OpenTarget, Say, Target } from "./target.js";

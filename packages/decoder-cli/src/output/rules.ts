@@ -1,7 +1,7 @@
 // Which records go where, and how they look. rules.schema.json describes the same for editors.
 
+import type { Style } from "@mlog/format/render";
 import type { Levels } from "../query/levels.js";
-import type { Style } from "../render/style.js";
 
 export interface FileDestination {
   /** Relative to the working folder. Missing folders are created. */

@@ -1,14 +1,11 @@
 // The sink that decodes in the process. This part runs in a browser too.
 
+import { escapeControls, plural, tagWidth, WriterLabels } from "@mlog/format/render";
 import { BlockDecoder } from "../decode/block-decoder.js";
 import type { MapInput } from "../input/map-inputs.js";
 import { describeBlock } from "../model/block.js";
 import type { Catalog } from "../model/catalog.js";
 import type { LogRecord } from "../model/entries.js";
-import { WriterLabels } from "../model/writer-labels.js";
-import { tagWidth } from "../render/text.js";
-import { escapeControls } from "../text/escape.js";
-import { plural } from "../text/plural.js";
 import { type StreamName, wantsColor } from "./console.js";
 import { parseRules } from "./parse-rules.js";
 import { Router } from "./router.js";

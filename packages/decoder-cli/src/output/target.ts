@@ -1,5 +1,5 @@
+import type { Columns, Style } from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
-import type { Columns, Style } from "../render/style.js";
 import type { OuterDestination } from "./rules.js";
 
 /** Tells the user of trouble on the way. */

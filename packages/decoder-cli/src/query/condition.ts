@@ -1,8 +1,7 @@
 // Filters by a value: `ms > 100`, `user.name = bob`, `path ~ ^/api/`.
 
+import { plainText, type Value } from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
-import { plainText } from "../values/inspect.js";
-import type { Value } from "../values/value.js";
 import { findValue } from "./find-value.js";
 
 export interface Condition {

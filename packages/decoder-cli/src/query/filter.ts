@@ -1,9 +1,6 @@
 import { DEFAULT_TAG, type Level, type Site } from "@mlog/format";
+import { fullMessage, isDate, plural, type WriterLabels } from "@mlog/format/render";
 import type { LogRecord, PlainText, Writer } from "../model/entries.js";
-import { fullMessage } from "../model/fields.js";
-import type { WriterLabels } from "../model/writer-labels.js";
-import { plural } from "../text/plural.js";
-import { isDate } from "../text/time.js";
 import type { Condition } from "./condition.js";
 import { KnownNames } from "./known-names.js";
 import { nameTest } from "./names.js";

@@ -1,8 +1,7 @@
 // Finds a value by its field's name, which may go on into the value: `user.roles.0`.
 
+import { isSnapshot, namesOf, type Value } from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
-import { namesOf } from "../model/fields.js";
-import { isSnapshot, type Value } from "../values/value.js";
 
 type Found = { value: Value } | undefined;
 

@@ -2,12 +2,11 @@
 // each of those, so the sieve may keep too many, but never too few.
 
 import { LEVELS, NO_TIME, recordAt } from "@mlog/format";
+import { isBuiltIn, isSiteOf, messageLayout } from "@mlog/format/render";
 import type { Outline } from "../decode/outline.js";
-import { isBuiltIn, isSiteOf } from "../decode/records.js";
 import type { Choice, SiftedBlock } from "../decode/sifter.js";
 import type { KnownSite } from "../model/catalog.js";
 import type { Writer } from "../model/entries.js";
-import { messageLayout } from "../model/message-layout.js";
 import { type Filter, Match } from "./filter.js";
 import type { Selection } from "./selection.js";
 import { type Probe, TextFinder } from "./text-finder.js";

@@ -1,6 +1,6 @@
 import type { Site } from "@mlog/format";
+import { MAX_SPREAD_NAMES, namesOf } from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
-import { MAX_SPREAD_NAMES, namesOf } from "../model/fields.js";
 import { type LoggerSite, LoggerSites } from "./logger-sites.js";
 
 export interface NumberStats {

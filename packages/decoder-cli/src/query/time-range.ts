@@ -1,6 +1,6 @@
 // `--since` and `--until`. They take a time in each of the forms in which the output shows one.
 
-import { isDate } from "../text/time.js";
+import { isDate } from "@mlog/format/render";
 
 /** A stretch of time, as long as the last unit that was written: `10:30` lasts a minute. */
 export interface Moment {

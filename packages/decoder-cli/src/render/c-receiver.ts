@@ -1,8 +1,13 @@
+import {
+  contextText,
+  escapeControls,
+  type Formatter,
+  namedFieldsText,
+  paintLevel,
+  paintLines,
+  type Style,
+} from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
-import { contextText, namedFieldsText } from "../model/fields.js";
-import { escapeControls } from "../text/escape.js";
-import { paintLevel, paintLines } from "./color.js";
-import type { Formatter, Style } from "./style.js";
 
 /** The line of the C library's receiver: `0.013 Example INFO Prime_number 0x3E5 997`. */
 export function cReceiverFormat(style: Style): Formatter {

@@ -1,7 +1,6 @@
 // Shortens a record's line of JSON so that it stays JSON. Whatever is cut leaves the usual mark.
 
-import { jsonValue } from "../values/json-value.js";
-import type { Pair, Value } from "../values/value.js";
+import { jsonValue, type Pair, type Value } from "@mlog/format/render";
 
 interface Limits {
   /** The most bytes of a string or a key. */

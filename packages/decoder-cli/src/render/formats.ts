@@ -1,10 +1,14 @@
+import {
+  type Columns,
+  type Formatter,
+  jsonLine,
+  pinoFormat,
+  type Style,
+  textFormat,
+} from "@mlog/format/render";
 import { cReceiverFormat } from "./c-receiver.js";
-import { jsonLine } from "./json.js";
 import { logfmtFormat } from "./logfmt.js";
 import { parsePattern, patternFormat } from "./pattern.js";
-import { pinoFormat } from "./pino.js";
-import type { Columns, Formatter, Style } from "./style.js";
-import { textFormat } from "./text.js";
 
 const NAMED = new Map<string, (style: Style, columns: Columns) => Formatter>([
   ["text", textFormat],

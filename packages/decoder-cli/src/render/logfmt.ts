@@ -1,11 +1,18 @@
-import { besideKeys, type Field, fieldsOf } from "../model/fields.js";
-import { escapeControls } from "../text/escape.js";
-import { isDate, isoTime } from "../text/time.js";
-import { plainText } from "../values/inspect.js";
-import { jsonValue } from "../values/json-value.js";
-import type { Value } from "../values/value.js";
-import { siteLocation } from "./site-location.js";
-import type { Columns, Formatter, Style } from "./style.js";
+import {
+  besideKeys,
+  type Columns,
+  escapeControls,
+  type Field,
+  type Formatter,
+  fieldsOf,
+  isDate,
+  isoTime,
+  jsonValue,
+  plainText,
+  type Style,
+  siteLocation,
+  type Value,
+} from "@mlog/format/render";
 
 const RESERVED = new Set(["time", "uptime", "level", "tag", "writer", "caller", "msg"]);
 const RESERVED_WITH_RELEASE = new Set([...RESERVED, "release"]);

@@ -1,10 +1,16 @@
 // What a record and its writer are called in OpenTelemetry's semantic conventions.
 
+import {
+  besideKeys,
+  type ContextFields,
+  type Field,
+  fieldsOf,
+  isCutText,
+  isError,
+  plainText,
+  type Value,
+} from "@mlog/format/render";
 import type { LogRecord, Writer } from "../model/entries.js";
-import { besideKeys, type ContextFields, type Field, fieldsOf } from "../model/fields.js";
-import { plainText } from "../values/inspect.js";
-import { isCutText, type Value } from "../values/value.js";
-import { isError } from "./stack.js";
 
 export type Resource = Record<string, string | number>;
 

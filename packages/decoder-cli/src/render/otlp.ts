@@ -2,11 +2,16 @@
 // common.proto, resource.proto and logs_service.proto.
 
 import { distinctName, type Level } from "@mlog/format";
+import {
+  cutMark,
+  isDate,
+  isSnapshot,
+  microsecondsOf,
+  type Pair,
+  plainText,
+  type Value,
+} from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
-import { cutMark } from "../text/plural.js";
-import { isDate, microsecondsOf } from "../text/time.js";
-import { plainText } from "../values/inspect.js";
-import { isSnapshot, type Pair, type Value } from "../values/value.js";
 import { attributesOf, type Resource, resourceOf } from "./otlp-attributes.js";
 import { ProtoWriter } from "./protobuf.js";
 import { traceOf } from "./trace.js";

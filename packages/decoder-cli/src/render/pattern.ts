@@ -1,14 +1,20 @@
 // Formats such as `{time} [{level:6}] {file}:{line} {msg}`.
 
+import {
+  type Columns,
+  contextText,
+  escapeControls,
+  type Formatter,
+  namedFieldsText,
+  paintLevel,
+  paintLines,
+  plainText,
+  type Style,
+  stackLines,
+  timeFormat,
+} from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
-import { contextText, namedFieldsText } from "../model/fields.js";
 import { CONTEXT_PREFIX, findField, findInContext } from "../query/find-value.js";
-import { escapeControls } from "../text/escape.js";
-import { timeFormat } from "../text/time.js";
-import { plainText } from "../values/inspect.js";
-import { paintLevel, paintLines } from "./color.js";
-import { stackLines } from "./stack.js";
-import type { Columns, Formatter, Style } from "./style.js";
 
 interface Placeholder {
   name: string;

@@ -1,12 +1,14 @@
 import type { Site } from "@mlog/format";
-import { namedLabels } from "../model/fields.js";
+import {
+  escapeControls,
+  jsonValue,
+  namedLabels,
+  plural,
+  portableJson,
+  siteLocation,
+} from "@mlog/format/render";
 import { loggerSiteText } from "../query/logger-sites.js";
 import type { NumberStats, SiteStats } from "../query/stats.js";
-import { escapeControls } from "../text/escape.js";
-import { plural } from "../text/plural.js";
-import { jsonValue } from "../values/json-value.js";
-import { portableJson } from "./portable-json.js";
-import { siteLocation } from "./site-location.js";
 
 const HEADINGS = ["COUNT", "%", "BYTES", "%", "LEVEL", "TAG", "SOURCE", "MESSAGE"];
 const NUMERIC_COLUMNS = 4;

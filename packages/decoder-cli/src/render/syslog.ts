@@ -1,14 +1,18 @@
 // Messages as RFC 5424 lays them out.
 
 import type { Level } from "@mlog/format";
+import {
+  type Columns,
+  cutMark,
+  escapeControls,
+  fullMessage,
+  isDate,
+  isoTime,
+  type Style,
+} from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
-import { fullMessage } from "../model/fields.js";
-import { escapeControls } from "../text/escape.js";
-import { cutMark } from "../text/plural.js";
-import { isDate, isoTime } from "../text/time.js";
 import { fitJson } from "./fit-json.js";
 import { createFormat } from "./formats.js";
-import type { Columns, Style } from "./style.js";
 
 export const FACILITIES: Record<string, number> = {
   user: 1,

@@ -1,7 +1,6 @@
 // Recognises OpenTelemetry's trace among the fields of a context.
 
-import type { ContextFields } from "../model/fields.js";
-import type { Value } from "../values/value.js";
+import type { ContextFields, Value } from "@mlog/format/render";
 
 export interface Trace {
   /** The IDs, in hexadecimal digits. */

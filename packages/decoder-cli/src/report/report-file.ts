@@ -1,8 +1,8 @@
 import { writeFile } from "node:fs/promises";
 import { basename, dirname, normalize, sep } from "node:path";
+import { type ContextFields, contextText, ownMessage } from "@mlog/format/render";
 import type { NamedMap } from "../model/catalog.js";
 import { type Entry, InputError } from "../model/entries.js";
-import { type ContextFields, contextText, ownMessage } from "../model/fields.js";
 import type { TracedStacks } from "../stacks/traced-stacks.js";
 import { BlockSet } from "./block-set.js";
 import { checkPath } from "./check-path.js";

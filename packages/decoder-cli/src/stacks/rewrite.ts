@@ -1,8 +1,13 @@
 import { textOf } from "@mlog/format";
+import {
+  type ContextFields,
+  fillHints,
+  isSnapshot,
+  type Pair,
+  type Snapshot,
+  type Value,
+} from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
-import type { ContextFields } from "../model/fields.js";
-import { fillHints } from "../values/printf.js";
-import { isSnapshot, type Pair, type Snapshot, type Value } from "../values/value.js";
 import { type Frame, type Origins, replaceFrames } from "./frames.js";
 
 /** Finds the origins of one stack's frames. */

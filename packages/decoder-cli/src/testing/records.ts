@@ -1,11 +1,11 @@
 import { TextDecoder, TextEncoder } from "node:util";
 import type { Level } from "@mlog/format";
+import { jsonLine } from "@mlog/format/render";
 import { BlockDecoder } from "../decode/block-decoder.js";
 import { projectMap } from "../input/node/default-maps.js";
 import { describeBlock } from "../model/block.js";
 import { isAboutMaps } from "../model/doubts.js";
 import type { Entry, Writer } from "../model/entries.js";
-import { jsonLine } from "../render/json.js";
 import { catalogOf } from "./maps.js";
 
 /** A record as `mlog-decode --format json` shows it. */

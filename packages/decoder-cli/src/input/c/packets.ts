@@ -1,9 +1,9 @@
 // The C library MLOG's packets. They become blocks, so that all later steps have one format.
 
 import { BlockFormat, Header, LEVELS, Op, sealedBlock, viewOf } from "@mlog/format";
+import { plural } from "@mlog/format/render";
 import { describeBlock, type Item } from "../../model/block.js";
 import { remark } from "../../model/entries.js";
-import { plural } from "../../text/plural.js";
 import { fromBinaryString, joinBytes, NO_BYTES } from "../bytes.js";
 
 /** Set in an address when a value follows it. */

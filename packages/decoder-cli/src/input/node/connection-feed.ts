@@ -1,9 +1,9 @@
 import { closeSync, openSync } from "node:fs";
 import type { Server, Socket } from "node:net";
 import { devNull } from "node:os";
+import { plural } from "@mlog/format/render";
 import type { Item } from "../../model/block.js";
 import { remark } from "../../model/entries.js";
-import { plural } from "../../text/plural.js";
 import type { Feed, FeedContext } from "./feed.js";
 import { StreamFeed } from "./stream-feed.js";
 import { causeOf, isOutOfDescriptors } from "./system-error.js";

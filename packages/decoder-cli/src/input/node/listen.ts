@@ -1,9 +1,9 @@
 import { createSocket, type Socket } from "node:dgram";
 import { once } from "node:events";
 import { type AddressInfo, createServer, isIPv6, type Server } from "node:net";
+import { plural } from "@mlog/format/render";
 import type { Item } from "../../model/block.js";
 import { InputError, remark } from "../../model/entries.js";
-import { plural } from "../../text/plural.js";
 import { ConnectionFeed, nameOf } from "./connection-feed.js";
 import { type Feed, type FeedContext, NamedReader } from "./feed.js";
 import { causeOf } from "./system-error.js";

@@ -1,12 +1,16 @@
 import { LEVELS, type Site } from "@mlog/format";
-import { isUnknown } from "../../decode/records.js";
+import {
+  escapeControls,
+  isUnknown,
+  MAX_SPREAD_NAMES,
+  namesOf,
+  ownMessage,
+} from "@mlog/format/render";
 import { type Block, writerKey } from "../../model/block.js";
 import type { Catalog } from "../../model/catalog.js";
 import type { LogRecord } from "../../model/entries.js";
-import { MAX_SPREAD_NAMES, namesOf, ownMessage } from "../../model/fields.js";
 import { LoggerSites } from "../../query/logger-sites.js";
 import type { Rewrite } from "../../stacks/rewrite.js";
-import { escapeControls } from "../../text/escape.js";
 import { recordKey, type TextLine } from "../contents.js";
 import { Column } from "./column.js";
 import { ContextTable } from "./context-table.js";

@@ -1,5 +1,10 @@
-import { type ContextFields, type Field, pairText } from "../../model/fields.js";
-import { escapeControls, escapeRegex } from "../../text/escape.js";
+import {
+  type ContextFields,
+  escapeControls,
+  escapeRegex,
+  type Field,
+  pairText,
+} from "@mlog/format/render";
 
 /** How a filter and the URL name one field of a context, with its value. */
 export function contextKey(field: Field): string {

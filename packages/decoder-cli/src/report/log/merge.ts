@@ -1,4 +1,4 @@
-import { isDate } from "../../text/time.js";
+import { isDate } from "@mlog/format/render";
 import { isRecord, Mark, type Merged, type Scale, type Unmerged } from "./log.js";
 
 /** Merges the writers by time. Each writer's rows keep their order, whatever its clock did. */

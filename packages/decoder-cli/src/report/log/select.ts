@@ -1,5 +1,5 @@
 import { LEVELS } from "@mlog/format";
-import { escapeControls } from "../../text/escape.js";
+import { escapeControls } from "@mlog/format/render";
 import { type Gap, isRecord, type Log, Mark } from "./log.js";
 
 export type Range = [from: number, to: number];

@@ -1,9 +1,10 @@
 // Where the page's blocks and maps come from: its own HTML, and files that the user adds.
 import { blockLength, type SiteMap } from "@mlog/format";
+import { C_RUN } from "@mlog/format/render";
 import { BlockDecoder } from "../../decode/block-decoder.js";
 import { InputReader } from "../../input/input-reader.js";
 import { readMap } from "../../input/maps.js";
-import { C_RUN, describeBlock } from "../../model/block.js";
+import { describeBlock } from "../../model/block.js";
 import { Catalog } from "../../model/catalog.js";
 import { BlockSet } from "../block-set.js";
 import { type Contents, Leftovers } from "../contents.js";

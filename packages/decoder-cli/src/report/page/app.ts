@@ -1,5 +1,4 @@
-import { escapeControls } from "../../text/escape.js";
-import { isDate } from "../../text/time.js";
+import { escapeControls, isDate } from "@mlog/format/render";
 import type { Sources } from "../log/load.js";
 import { isRecord, type Log } from "../log/log.js";
 import { findRow, keyAt } from "../log/records.js";

@@ -1,11 +1,13 @@
 import { isLoggerCall } from "@mlog/format";
-import { isUnknown } from "../../decode/records.js";
+import {
+  escapeControls,
+  fieldsOf,
+  inspect,
+  isUnknown,
+  stackLines,
+  type Value,
+} from "@mlog/format/render";
 import type { LogRecord } from "../../model/entries.js";
-import { fieldsOf } from "../../model/fields.js";
-import { stackLines } from "../../render/stack.js";
-import { escapeControls } from "../../text/escape.js";
-import { inspect } from "../../values/inspect.js";
-import type { Value } from "../../values/value.js";
 import { contextKey } from "../log/context-table.js";
 import { recordAt } from "../log/records.js";
 import { button, byId, element, fill } from "./dom.js";

@@ -1,5 +1,5 @@
 import { LEVELS } from "@mlog/format";
-import { escapeControls } from "../../text/escape.js";
+import { escapeControls } from "@mlog/format/render";
 import { button, byId, element, fill } from "./dom.js";
 import { countText, siteText } from "./labels.js";
 import type { Scene } from "./scene.js";

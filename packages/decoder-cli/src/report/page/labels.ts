@@ -1,9 +1,7 @@
 // How the page words numbers, writers, sites and gaps.
 import { BuiltInSite, textOf } from "@mlog/format";
-import { namedLabels } from "../../model/fields.js";
-import { WriterLabels } from "../../model/writer-labels.js";
+import { escapeControls, namedLabels, WriterLabels } from "@mlog/format/render";
 import { loggerSiteText } from "../../query/logger-sites.js";
-import { escapeControls } from "../../text/escape.js";
 import type { Gap, Log, LogSite } from "../log/log.js";
 
 const NUMBER = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });

@@ -1,6 +1,5 @@
+import { contextPairsOf, escapeControls, escapeRegex, ownMessage } from "@mlog/format/render";
 import type { LogRecord } from "../../model/entries.js";
-import { contextPairsOf, ownMessage } from "../../model/fields.js";
-import { escapeControls, escapeRegex } from "../../text/escape.js";
 import { contextKey } from "../log/context-table.js";
 import { isRecord, type Log, Mark } from "../log/log.js";
 import { keyAt, recordAt } from "../log/records.js";

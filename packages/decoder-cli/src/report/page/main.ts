@@ -1,5 +1,5 @@
 // The page's entry point: it loads the log, and again whenever files are added.
-import { escapeControls } from "../../text/escape.js";
+import { escapeControls } from "@mlog/format/render";
 import { loadLog, type Sources } from "../log/load.js";
 import { unpackSources, withFile } from "../log/sources.js";
 import { App } from "./app.js";

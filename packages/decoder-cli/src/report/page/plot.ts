@@ -1,4 +1,4 @@
-import { escapeControls } from "../../text/escape.js";
+import { escapeControls } from "@mlog/format/render";
 import { isRecord, type Log } from "../log/log.js";
 import { Chart, type ChartActions, colour } from "./chart.js";
 import { byId, element, fill } from "./dom.js";

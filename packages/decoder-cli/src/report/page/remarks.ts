@@ -1,4 +1,4 @@
-import { escapeControls } from "../../text/escape.js";
+import { escapeControls } from "@mlog/format/render";
 import type { Sources } from "../log/load.js";
 import { gapRange } from "../log/select.js";
 import { button, byId, element, fill } from "./dom.js";

@@ -1,5 +1,5 @@
 // How the page words times, and where it puts ticks.
-import { finerDigits, isDate } from "../../text/time.js";
+import { finerDigits, isDate } from "@mlog/format/render";
 import type { Scale } from "../log/log.js";
 import type { Range } from "../log/select.js";
 import { countText } from "./labels.js";

@@ -1,4 +1,4 @@
-import { plural } from "../../../text/plural.js";
+import { plural } from "@mlog/format/render";
 import { FULL_SIZE, looksKeyed } from "./digits.js";
 import { KeyedLines } from "./keyed.js";
 import { type Part, sealedLength, unusedOf, use } from "./parts.js";

@@ -1,5 +1,6 @@
-import { type Hint, type ParsedText, REDACTED } from "@mlog/format";
+import type { Hint, ParsedText } from "../map/hints.js";
 import { cutMark } from "../text/plural.js";
+import { REDACTED } from "../wire/wire.js";
 import { hex, inspect, plainText } from "./inspect.js";
 import { jsonValue } from "./json-value.js";
 import { isSnapshot, type Value } from "./value.js";

@@ -1,11 +1,12 @@
 // The record of a logger object's call has no site. It holds the tag, the message, an object of
 // fields and the message's values, and means what pino makes of those.
 
-import { DEFAULT_TAG, fillPlaceholders } from "@mlog/format";
-import type { LogRecord } from "../model/entries.js";
 import { plainText } from "../values/inspect.js";
 import { jsonValue } from "../values/json-value.js";
 import { isSnapshot, type Value, withoutMarks } from "../values/value.js";
+import { fillPlaceholders } from "../wire/logger-call.js";
+import { DEFAULT_TAG } from "../wire/tag.js";
+import type { LogRecord } from "./record.js";
 import { spreadFields } from "./spread.js";
 
 type Meaning = Pick<LogRecord, "tag" | "msg" | "values"> & { names: readonly string[] };

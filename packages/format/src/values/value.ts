@@ -1,5 +1,5 @@
-import { type Group, isGroup, Kind, type WireValue } from "@mlog/format";
 import { cutMark } from "../text/plural.js";
+import { type Group, isGroup, Kind, type WireValue } from "../wire/wire.js";
 
 /** A logged value. Primitives, dates and bytes are themselves, and all else is a `Snapshot`. */
 export type Value =

@@ -1,4 +1,4 @@
-import { distinctName } from "@mlog/format";
+import { distinctName } from "../map/map.js";
 import { cutMark } from "../text/plural.js";
 import { dateText, hex, plainText } from "./inspect.js";
 import { isSnapshot, type Pair, type Snapshot, type Value } from "./value.js";

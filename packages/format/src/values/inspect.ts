@@ -1,5 +1,5 @@
-import { REDACTED } from "@mlog/format";
 import { cutMark } from "../text/plural.js";
+import { REDACTED } from "../wire/wire.js";
 import { isCutText, type Pair, type Snapshot, type Value } from "./value.js";
 
 /** A value as it stands in a message. For a primitive, this is what a template literal gives. */

@@ -1,10 +1,9 @@
-import type { Site } from "@mlog/format";
-import { DEFAULT_TAG } from "@mlog/format";
-import type { LogRecord, PlainText, Remark, Writer } from "../model/entries.js";
-import { fullMessage } from "../model/fields.js";
-import type { WriterLabels } from "../model/writer-labels.js";
+import type { Site } from "../map/map.js";
+import { fullMessage } from "../records/fields.js";
+import type { LogRecord, Writer } from "../records/record.js";
 import { escapeControls } from "../text/escape.js";
 import { timeFormat } from "../text/time.js";
+import { DEFAULT_TAG } from "../wire/tag.js";
 import { paintLevel, paintLines } from "./color.js";
 import { siteLocation } from "./site-location.js";
 import { stackLines } from "./stack.js";
@@ -89,16 +88,6 @@ export function writerColumn({ showWriter }: Style, { writers }: Columns, writer
   return showWriter || writers.several
     ? `[${writers.label(writer)}] `.padEnd(writers.width + 3)
     : "";
-}
-
-/** The bar keeps text from between the blocks from passing for a record. */
-export function passedLine({ text }: PlainText): string {
-  return `| ${escapeControls(text)}`;
-}
-
-export function remarkText({ message, writer }: Remark, writers: WriterLabels): string {
-  const who = writer && writers.several ? `[${writers.label(writer)}] ` : "";
-  return who + escapeControls(message);
 }
 
 function origin(site: Site): string {

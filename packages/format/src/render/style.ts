@@ -1,7 +1,7 @@
-import type { LogRecord } from "../model/entries.js";
-import type { WriterLabels } from "../model/writer-labels.js";
+import type { LogRecord } from "../records/record.js";
 import type { TimeMode } from "../text/time.js";
 import type { ColorMode } from "./color.js";
+import type { WriterLabels } from "./writer-labels.js";
 
 /** How records look. */
 export interface Style {

@@ -1,7 +1,7 @@
-import { hintCount, namedKeys, type Site } from "@mlog/format";
+import { hintCount, namedKeys, type Site } from "../map/map.js";
 import { fieldText } from "../values/inspect.js";
 import type { Value } from "../values/value.js";
-import type { LogRecord } from "./entries.js";
+import type { LogRecord } from "./record.js";
 
 export type Field = readonly [name: string, value: Value];
 export type ContextFields = readonly Field[];

@@ -1,7 +1,7 @@
-import type { Level } from "@mlog/format";
-import { besideKeys, type Field, fieldsOf } from "../model/fields.js";
+import { besideKeys, type Field, fieldsOf } from "../records/fields.js";
 import { isDate } from "../text/time.js";
 import { jsonObject } from "../values/json-value.js";
+import type { Level } from "../wire/levels.js";
 import { withErrKey, withPinoErrors } from "./pino-error.js";
 import { portableJson } from "./portable-json.js";
 import { siteLocation } from "./site-location.js";

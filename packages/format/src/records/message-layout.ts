@@ -1,10 +1,11 @@
 // A site's message with its named fields, as fixed parts around its values. It lets the fast paths
 // give the text of `ownMessage` without building that string.
 
-import { type Hint, namedKeys } from "@mlog/format";
+import type { Hint } from "../map/hints.js";
+import { namedKeys } from "../map/map.js";
 import { fieldText } from "../values/inspect.js";
 import { applyHint } from "../values/printf.js";
-import type { KnownSite } from "./catalog.js";
+import type { KnownSite } from "./record.js";
 
 /** How a value is shown: as by a bare `%s`, as a named field, or by another hint. */
 export type Hole = "bare" | "named" | Hint;

@@ -1,5 +1,5 @@
+import type { Writer } from "../records/record.js";
 import { escapeControls } from "../text/escape.js";
-import type { Writer } from "./entries.js";
 
 const MAX_LABELS = 65536;
 

@@ -1,6 +1,6 @@
 // Errors as pino's standard serializer writes them.
 
-import { besideKeys, type Field } from "../model/fields.js";
+import { besideKeys, type Field } from "../records/fields.js";
 import { plainText } from "../values/inspect.js";
 import { isSnapshot, mapMembers, type Pair, type Value } from "../values/value.js";
 import { type ErrorValue, isError } from "./stack.js";

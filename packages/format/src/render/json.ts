@@ -1,5 +1,5 @@
-import type { LogRecord } from "../model/entries.js";
-import { fieldsOf } from "../model/fields.js";
+import { fieldsOf } from "../records/fields.js";
+import type { LogRecord } from "../records/record.js";
 import { jsonObject, jsonValue } from "../values/json-value.js";
 import { portableJson } from "./portable-json.js";
 

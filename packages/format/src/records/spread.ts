@@ -1,4 +1,4 @@
-import { distinctName } from "@mlog/format";
+import { distinctName } from "../map/map.js";
 import { plainText } from "../values/inspect.js";
 import { isSnapshot, type Value } from "../values/value.js";
 

@@ -1,4 +1,4 @@
-import type { Level } from "@mlog/format";
+import type { Level } from "../wire/levels.js";
 
 const NAMED = { red: 31, green: 32, yellow: 33, blue: 34, magenta: 35, cyan: 36, gray: 90 };
 
