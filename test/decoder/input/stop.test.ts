@@ -5,7 +5,7 @@ import { connect } from "node:net";
 import { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { StreamFeed } from "../../../packages/decoder-cli/src/input/node/stream-feed.js";
+import { StreamInput } from "../../../packages/decoder-cli/src/input/node/stream-input.js";
 import { folderWith, join, messagesIn, startDecoder, steps, streamOf } from "./logs.js";
 
 // Its text overfills the output's pipe, but its bytes fit any system's socket buffers.
@@ -97,10 +97,10 @@ test("a sender that never pauses does not keep the decoder going", async () => {
   const bytes = join(blocks);
   const endless = new Readable({ read: () => endless.push(bytes) });
   const context = { live: true, progress: { done: 0 }, wake() {} };
-  const feed = new StreamFeed("stdin", endless, context);
-  onTestFinished(() => feed.close());
+  const input = new StreamInput("stdin", endless, context);
+  onTestFinished(() => input.close());
   let last;
-  for await (const items of feed.end()) for (last of items);
+  for await (const items of input.end()) for (last of items);
   expect(last).toMatchObject({
     kind: "damage",
     message: "stopped before all of the input was read",

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { cpSync } from "node:fs";
 import { join as joinPath } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { planInputs } from "../../../packages/decoder-cli/src/input/node/feeds.js";
+import { planInputs } from "../../../packages/decoder-cli/src/input/node/inputs.js";
 import { folderWith, join, messagesIn, steps, streamOf, writer } from "../../decoder/input/logs.js";
 import { root } from "../../support/project.js";
 import { pseudoTerminal } from "../../support/terminal.js";

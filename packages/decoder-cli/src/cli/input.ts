@@ -2,12 +2,12 @@ import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { BlockDecoder, type Shortcuts } from "../decode/block-decoder.js";
 import { defaultMaps } from "../input/node/default-maps.js";
-import { Feeds, type InputPlan, planInputs } from "../input/node/feeds.js";
+import { type InputPlan, Inputs, planInputs } from "../input/node/inputs.js";
 import { MapFiles } from "../input/node/map-files.js";
 import { Catalog } from "../model/catalog.js";
 import { type Entry, InputError, type Remark, remark } from "../model/entries.js";
 import { collect, parsed } from "./flag-values.js";
-import { Bell, Pump } from "./pump.js";
+import { ReadLoop, Sleeper } from "./read-loop.js";
 
 export interface InputFlags {
   map?: string[];
@@ -16,7 +16,7 @@ export interface InputFlags {
   baud?: string;
 }
 
-export interface Input {
+export interface DecodedInput {
   catalog: Catalog;
   /** Whether records of several sources are merged, so that each should show its writer. */
   merged: boolean;
@@ -62,7 +62,7 @@ export async function openInput(
   signal: AbortSignal,
   /** Gets each valid block, in the order of decoding, to keep. */
   onBlock?: (bytes: Uint8Array) => void,
-): Promise<Input> {
+): Promise<DecodedInput> {
   const { map, follow = false, listen = [] } = flags;
   const baud = parsed("--baud", flags.baud, parseBaud);
   const plan = planInputs(paths.length || listen.length ? paths : [defaultInput()], listen, baud);
@@ -80,18 +80,18 @@ export async function openInput(
   const merged = byTime || listen.length > 0;
   const progress = { done: 0, total: live ? undefined : totalSize(plan, files) };
 
-  const bell = new Bell();
-  const feeds = new Feeds(plan, { several: merged, follow, live, progress, wake: bell.ring });
-  const decoder = new BlockDecoder(catalog, onBlock, byTime ? () => feeds.count : undefined);
-  signal.addEventListener("abort", bell.ring);
+  const sleeper = new Sleeper();
+  const inputs = new Inputs(plan, { several: merged, follow, live, progress, wake: sleeper.wake });
+  const decoder = new BlockDecoder(catalog, onBlock, byTime ? () => inputs.count : undefined);
+  signal.addEventListener("abort", sleeper.wake);
 
   // Nothing is opened before the first batch is asked for, so a refused flag leaves nothing open.
   async function* batches(): AsyncIterable<Entry[]> {
     try {
-      await feeds.start();
-      yield* new Pump(feeds, decoder, bell, signal).run(live);
+      await inputs.start();
+      yield* new ReadLoop(inputs, decoder, sleeper, signal).run(live);
     } finally {
-      feeds.close();
+      inputs.close();
     }
     if (byTime && !live && !decoder.hasBlock && !signal.aborted)
       throw new InputError(`found no log in ${paths.map((path) => path.split("?")[0]).join(", ")}`);

@@ -12,7 +12,7 @@ import { Sieve } from "../query/sieve.js";
 import { Stats } from "../query/stats.js";
 import { isStructured, showsPlace } from "../render/formats.js";
 import { statsJson, statsTable } from "../render/stats.js";
-import type { Input } from "./input.js";
+import type { DecodedInput } from "./input.js";
 import { whenCaughtUp } from "./live-tail.js";
 import { Progress } from "./progress.js";
 import { addQueryFlags, parseQuery, type Query, type QueryFlags } from "./query-flags.js";
@@ -44,7 +44,7 @@ export function addOutputFlags(command: Command): void {
 /** Checks the flags, before any input is touched. Returns the function that opens the output. */
 export async function prepareOutput(
   flags: OutputFlags,
-): Promise<(input: Input) => Promise<Output>> {
+): Promise<(input: DecodedInput) => Promise<Output>> {
   const rules = await rulesOf(flags);
   const query = parseQuery(
     flags,
@@ -55,11 +55,11 @@ export async function prepareOutput(
   return (input) => open({ ...query, flags, rules }, input);
 }
 
-export async function openOutput(flags: OutputFlags, input: Input): Promise<Output> {
+export async function openOutput(flags: OutputFlags, input: DecodedInput): Promise<Output> {
   return (await prepareOutput(flags))(input);
 }
 
-async function open(plan: OutputPlan, input: Input): Promise<Output> {
+async function open(plan: OutputPlan, input: DecodedInput): Promise<Output> {
   const { flags, rules, criteria, before, tail, ranking } = plan;
   const writers = new WriterLabels(input.merged);
   const isUtc = rules.every(({ utc }) => utc);

@@ -1,5 +1,5 @@
 import { fstatSync } from "node:fs";
-import type { Input } from "./input.js";
+import type { DecodedInput } from "./input.js";
 
 /** Work that is over sooner shows nothing. */
 const FIRST_DRAW = 500;
@@ -12,7 +12,7 @@ export class Progress {
   private isShown = false;
   private readonly timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly input: Input) {
+  constructor(private readonly input: DecodedInput) {
     // Behind a pipe, a pager or grep may be writing to the same terminal.
     const isPiped = (): boolean => fstatSync(1).isFIFO() || fstatSync(1).isSocket();
     const isWanted =

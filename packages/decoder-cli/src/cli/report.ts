@@ -2,7 +2,7 @@ import { escapeControls } from "@mlog/format/render";
 import { Command } from "commander";
 import { type Entry, InputError } from "../model/entries.js";
 import type { TracedStacks } from "../stacks/traced-stacks.js";
-import { addInputFlags, type Input } from "./input.js";
+import { addInputFlags, type DecodedInput } from "./input.js";
 import { type Output, type OutputFlags, openOutput } from "./output.js";
 
 export interface ReportFlags {
@@ -45,7 +45,7 @@ function refuseOtherFlags(command: Command): void {
 /** `blocks` and `stacks` fill while the input is read. */
 export async function openReport(
   flags: ReportFlags & OutputFlags,
-  input: Input,
+  input: DecodedInput,
   blocks: Uint8Array[],
   stacks: TracedStacks,
 ): Promise<Output> {

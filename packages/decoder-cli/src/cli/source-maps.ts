@@ -3,7 +3,7 @@ import type { NamedMap } from "../model/catalog.js";
 import type { Entry } from "../model/entries.js";
 import { frameRewriter } from "../stacks/rewrite.js";
 import { noting, type TracedStacks } from "../stacks/traced-stacks.js";
-import type { Input } from "./input.js";
+import type { DecodedInput } from "./input.js";
 
 export interface SourceMapFlags {
   sourceMaps?: string;
@@ -18,17 +18,17 @@ export function addSourceMapFlags(command: Command): void {
 
 /** The same input with the original frames in its records. `stacks` is filled for a report. */
 export async function withSourceMaps(
-  input: Input,
+  input: DecodedInput,
   folder: string,
   stacks?: TracedStacks,
-): Promise<Input> {
+): Promise<DecodedInput> {
   const { SourceMaps } = await import("../stacks/node/source-maps.js");
   const maps = new SourceMaps(folder, () => releasesOf(input.catalog.maps));
   const rewrite = frameRewriter(stacks ? noting(maps.trace, stacks) : maps.trace);
 
   async function* batches(): AsyncIterable<Entry[]> {
     for await (const batch of input.batches) {
-      // Input of no known size, such as a pipe, may outlast a deployment.
+      // DecodedInput of no known size, such as a pipe, may outlast a deployment.
       if (input.progress.total === undefined) maps.expectChanges();
       const entries: Entry[] = [];
       for (const entry of batch) {

@@ -4,8 +4,8 @@ import { devNull } from "node:os";
 import { plural } from "@mlog/format/render";
 import type { Item } from "../../model/block.js";
 import { remark } from "../../model/entries.js";
-import type { Feed, FeedContext } from "./feed.js";
-import { StreamFeed } from "./stream-feed.js";
+import type { Input, InputContext } from "./input.js";
+import { StreamInput } from "./stream-input.js";
 import { causeOf, isOutOfDescriptors } from "./system-error.js";
 
 const MAX_CONNECTIONS = 4096;
@@ -17,12 +17,12 @@ export function nameOf(host: string | undefined, port: number | undefined): stri
 }
 
 /** The connections to a TCP port. */
-export class ConnectionFeed implements Feed {
+export class TcpInput implements Input {
   readonly done = false;
-  readonly isFleeting = true;
-  private readonly connections = new Set<StreamFeed>();
+  readonly isReadOnce = true;
+  private readonly connections = new Set<StreamInput>();
   /** The connections that have data, so that a busy one does not pay for all the silent ones. */
-  private readonly ready = new Set<StreamFeed>();
+  private readonly ready = new Set<StreamInput>();
   /** The sockets that have sent nothing, oldest first, and the others, silent for longest first. */
   private readonly mute = new Set<Socket>();
   private readonly heard = new Set<Socket>();
@@ -32,7 +32,7 @@ export class ConnectionFeed implements Feed {
 
   constructor(
     private readonly server: Server,
-    context: FeedContext,
+    context: InputContext,
     private readonly notices: Item[],
   ) {
     server.on("error", (error) => {
@@ -44,12 +44,12 @@ export class ConnectionFeed implements Feed {
       // A device that loses power never closes its connection.
       socket.setKeepAlive(true, 60_000);
       const wake = (): void => {
-        this.ready.add(feed);
+        this.ready.add(input);
         context.wake();
       };
       const name = nameOf(socket.remoteAddress, socket.remotePort);
-      const feed = new StreamFeed(name, socket, { ...context, wake }, true);
-      this.connections.add(feed);
+      const input = new StreamInput(name, socket, { ...context, wake }, true);
+      this.connections.add(input);
     });
   }
 
@@ -60,17 +60,17 @@ export class ConnectionFeed implements Feed {
       this.rested = performance.now();
       yield this.closedRemarks();
     }
-    const feeds = [...(isDue ? this.connections : this.ready)];
+    const inputs = [...(isDue ? this.connections : this.ready)];
     this.ready.clear();
-    for (const feed of feeds) {
-      if (!feed.done) yield* feed.read();
-      if (feed.done) this.connections.delete(feed);
+    for (const input of inputs) {
+      if (!input.done) yield* input.read();
+      if (input.done) this.connections.delete(input);
     }
   }
 
   close(): void {
     this.server.close();
-    for (const feed of this.connections) feed.close();
+    for (const input of this.connections) input.close();
   }
 
   async *end(): AsyncIterable<Iterable<Item>> {
@@ -78,7 +78,7 @@ export class ConnectionFeed implements Feed {
     this.server.close();
     yield this.notices.splice(0);
     yield this.closedRemarks();
-    for (const feed of this.connections) yield* feed.end();
+    for (const input of this.connections) yield* input.end();
   }
 
   private track(socket: Socket): void {

@@ -4,8 +4,8 @@ import { type AddressInfo, createServer, isIPv6, type Server } from "node:net";
 import { plural } from "@mlog/format/render";
 import type { Item } from "../../model/block.js";
 import { InputError, remark } from "../../model/entries.js";
-import { ConnectionFeed, nameOf } from "./connection-feed.js";
-import { type Feed, type FeedContext, NamedReader } from "./feed.js";
+import { nameOf, TcpInput } from "./connection-feed.js";
+import { type Input, type InputContext, NamedReader } from "./input.js";
 import { causeOf } from "./system-error.js";
 
 const ADDRESS = /^(?:(udp|tcp):(?:\/\/)?)?(?:(?:\[([^\]]+)\]|([^:/]*)):)?(\d{1,5})$/;
@@ -16,7 +16,7 @@ const MAX_QUEUED = 32 * 2 ** 20;
 const DATAGRAM_OVERHEAD = 256;
 
 /** Starts to listen at what `--listen` was given. */
-export async function listen(address: string, context: FeedContext): Promise<Feed> {
+export async function listen(address: string, context: InputContext): Promise<Input> {
   const [, protocol = "udp", ipv6, name, digits] = ADDRESS.exec(address) ?? [];
   const port = Number(digits);
   if (!(port <= 65535))
@@ -38,13 +38,13 @@ export async function listen(address: string, context: FeedContext): Promise<Fee
     remark("notice", `listening on ${protocol}://${nameOf(bound.address, bound.port)}`),
   ];
   return socket
-    ? new DatagramFeed(socket, context, notices)
-    : new ConnectionFeed(listener as Server, context, notices);
+    ? new UdpInput(socket, context, notices)
+    : new TcpInput(listener as Server, context, notices);
 }
 
-class DatagramFeed implements Feed {
+class UdpInput implements Input {
   readonly done = false;
-  readonly isFleeting = true;
+  readonly isReadOnce = true;
   private readonly senders = new Map<string, NamedReader>();
   private readonly queue: [sender: string, datagram: Uint8Array][] = [];
   private queued = 0;
@@ -53,7 +53,7 @@ class DatagramFeed implements Feed {
 
   constructor(
     private readonly socket: Socket,
-    private readonly context: FeedContext,
+    private readonly context: InputContext,
     private readonly notices: Item[],
   ) {
     try {

@@ -6,7 +6,7 @@ import type { Item } from "../../model/block.js";
 import { remark } from "../../model/entries.js";
 import { allocate, giveAway, NO_BYTES } from "../bytes.js";
 import { TAR_HEADER } from "../packing.js";
-import { type FeedContext, NamedReader, named } from "./feed.js";
+import { type InputContext, NamedReader, named } from "./input.js";
 import { RingFile } from "./ring-file.js";
 import type { SharedFiles } from "./shared-files.js";
 import { isMissing } from "./system-error.js";
@@ -34,7 +34,7 @@ export class OpenFile {
 
   constructor(
     private readonly path: string,
-    private readonly context: FeedContext,
+    private readonly context: InputContext,
     private readonly shared: SharedFiles,
     private readonly optional: boolean,
   ) {

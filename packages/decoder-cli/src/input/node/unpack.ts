@@ -3,7 +3,7 @@ import { joinBytes, NO_BYTES } from "../bytes.js";
 import { packingOf, SIGNATURE_SIZE } from "../packing.js";
 import { hasMagic } from "../scanner.js";
 import type { Decompressor } from "./decompressor.js";
-import type { NamedReader } from "./feed.js";
+import type { NamedReader } from "./input.js";
 
 /** The most layers of compression. A file can be made that unpacks to itself. */
 const MAX_DEPTH = 4;

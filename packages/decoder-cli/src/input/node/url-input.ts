@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import type { Item } from "../../model/block.js";
 import { InputError, remark } from "../../model/entries.js";
-import { type Feed, type FeedContext, failure, NamedReader } from "./feed.js";
+import { failure, type Input, type InputContext, NamedReader } from "./input.js";
 import { causeOf } from "./system-error.js";
 import { Unpacker } from "./unpack.js";
 
@@ -10,7 +10,7 @@ const PERIOD = 1000;
 const TIMEOUT = 30_000;
 
 /** The dump of a program that runs `serve()`, or any other URL's contents. */
-export class UrlFeed implements Feed {
+export class UrlInput implements Input {
   done = false;
   private readonly url: URL;
   /** The URL without its token, which must not end up in a log. */
@@ -20,7 +20,7 @@ export class UrlFeed implements Feed {
 
   constructor(
     address: string,
-    private readonly context: FeedContext,
+    private readonly context: InputContext,
   ) {
     if (!URL.canParse(address)) throw new InputError(`${address.split("?")[0]} is not a valid URL`);
     this.url = new URL(address);

@@ -1,8 +1,8 @@
 import { type FSWatcher, watch } from "node:fs";
 import { dirname, join } from "node:path";
-import type { FeedContext } from "./feed.js";
-import { FileFeed } from "./file-feed.js";
+import { FileInput } from "./file-input.js";
 import { groupRotations, logsIn, type Rotation } from "./folders.js";
+import type { InputContext } from "./input.js";
 import { LISTING_LIFE, SharedFiles } from "./shared-files.js";
 import { attempt } from "./system-error.js";
 
@@ -17,52 +17,52 @@ const OUTDATED_LIFE = 4;
  * times a second, so quiet ones take turns, and the system is asked to say which have changed. It
  * says nothing of mapped rings or of a network's drives, so the turns are still needed.
  */
-export class FileFeeds {
+export class FileInputs {
   private readonly shared = new SharedFiles();
-  private readonly feeds = new Set<FileFeed>();
-  private readonly byPath = new Map<string, FileFeed>();
+  private readonly inputs = new Set<FileInput>();
+  private readonly byPath = new Map<string, FileInput>();
   private readonly foundPaths = new Set<string>();
   /** The files to look at next, and those that were given out last. */
-  private readonly due = new Set<FileFeed>();
-  private given: FileFeed[] = [];
-  private turns: Iterator<FileFeed> = [].values();
+  private readonly due = new Set<FileInput>();
+  private given: FileInput[] = [];
+  private turns: Iterator<FileInput> = [].values();
   private turned = 0;
   private readonly watchers = new Map<string, FSWatcher | undefined>();
   private listing = { ended: 0, took: 0, isOutdated: false };
 
   constructor(
     private readonly folders: string[],
-    private readonly context: FeedContext,
+    private readonly context: InputContext,
   ) {}
 
   get count(): number {
-    return this.feeds.size;
+    return this.inputs.size;
   }
 
   add(paths: string[], areFound: boolean): void {
     for (const rotation of groupRotations(paths))
-      if (!areFound || !this.foundPaths.has(rotation.path)) this.addFeed(rotation, areFound);
-    this.shared.count = this.feeds.size;
-    if (!this.context.follow || this.feeds.size <= TURN_SIZE) return;
+      if (!areFound || !this.foundPaths.has(rotation.path)) this.addInput(rotation, areFound);
+    this.shared.count = this.inputs.size;
+    if (!this.context.follow || this.inputs.size <= TURN_SIZE) return;
     for (const folder of [...this.folders, ...[...this.byPath.keys()].map(dirname)])
       if (!this.watchers.has(folder)) this.watchers.set(folder, this.watch(folder));
   }
 
   /** Returns the files that have not ended. */
-  open(): FileFeed[] {
-    for (const feed of this.given) if (feed.done) this.feeds.delete(feed);
-    return [...this.feeds];
+  open(): FileInput[] {
+    for (const input of this.given) if (input.done) this.inputs.delete(input);
+    return [...this.inputs];
   }
 
   /** Returns the files that may have something to read. With `all`, none has to wait for its turn. */
-  changed(all: boolean): FileFeed[] {
-    const { feeds, due } = this;
-    for (const feed of this.given) {
-      if (feed.done) feeds.delete(feed);
-      else if (feed.isActive) due.add(feed);
+  changed(all: boolean): FileInput[] {
+    const { inputs, due } = this;
+    for (const input of this.given) {
+      if (input.done) inputs.delete(input);
+      else if (input.isActive) due.add(input);
     }
-    const looks = all || feeds.size <= TURN_SIZE ? feeds : this.withTurn(due);
-    this.given = [...looks].filter((feed) => !feed.done && feed.look());
+    const looks = all || inputs.size <= TURN_SIZE ? inputs : this.withTurn(due);
+    this.given = [...looks].filter((input) => !input.done && input.look());
     due.clear();
     return this.given;
   }
@@ -85,20 +85,20 @@ export class FileFeeds {
     for (const watcher of this.watchers.values()) watcher?.close();
   }
 
-  private addFeed(rotation: Rotation, isFound: boolean): void {
-    const feed = new FileFeed(rotation, this.context, this.shared, isFound);
+  private addInput(rotation: Rotation, isFound: boolean): void {
+    const input = new FileInput(rotation, this.context, this.shared, isFound);
     if (isFound) this.foundPaths.add(rotation.path);
-    this.byPath.set(rotation.path, feed);
-    this.feeds.add(feed);
-    this.due.add(feed);
+    this.byPath.set(rotation.path, input);
+    this.inputs.add(input);
+    this.due.add(input);
   }
 
-  private withTurn(due: Set<FileFeed>): Set<FileFeed> {
+  private withTurn(due: Set<FileInput>): Set<FileInput> {
     if (performance.now() - this.turned < TURN_TIME) return due;
     this.turned = performance.now();
     for (let i = 0; i < TURN_SIZE; i++) {
       const next = this.turns.next();
-      if (next.done) this.turns = this.feeds.values();
+      if (next.done) this.turns = this.inputs.values();
       else due.add(next.value);
     }
     return due;
@@ -108,8 +108,8 @@ export class FileFeeds {
   private watch(folder: string): FSWatcher | undefined {
     try {
       return watch(folder, (event, name) => {
-        const feed = this.byPath.get(join(folder, name ?? ""));
-        if (feed) this.due.add(feed);
+        const input = this.byPath.get(join(folder, name ?? ""));
+        if (input) this.due.add(input);
         else if (event === "rename") this.listing.isOutdated = true;
       }).on("error", () => {});
     } catch {

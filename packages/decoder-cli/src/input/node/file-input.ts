@@ -1,14 +1,14 @@
 import { type BigIntStats, statSync } from "node:fs";
 import { isSameFile, statOrNothing } from "@mlog/runtime/identity";
 import type { Item, ItemStream } from "../../model/block.js";
-import { type Feed, type FeedContext, failure, IDLE_TIME } from "./feed.js";
 import type { Rotation } from "./folders.js";
+import { failure, IDLE_TIME, type Input, type InputContext } from "./input.js";
 import { OpenFile } from "./open-file.js";
 import type { SharedFiles } from "./shared-files.js";
 import { causeOf, isMissing } from "./system-error.js";
 
 /** A file's archives, oldest first, and then the file, through all its further rotations. */
-export class FileFeed implements Feed {
+export class FileInput implements Input {
   done = false;
   /** Whether it is new, or has had something so lately that it may hold back the end of that. */
   isActive = true;
@@ -22,7 +22,7 @@ export class FileFeed implements Feed {
   /** An `optional` file was found in a folder, and may be something else than a log. */
   constructor(
     private readonly rotation: Rotation,
-    private readonly context: FeedContext,
+    private readonly context: InputContext,
     private readonly shared: SharedFiles,
     private readonly optional: boolean,
   ) {

@@ -3,11 +3,11 @@ import { InputError, remark } from "../../model/entries.js";
 import { InputReader, NoLogError, type SourceOptions } from "../input-reader.js";
 
 /** A file, a pipe, a device or a socket, as the items that it has to give. */
-export interface Feed {
+export interface Input {
   /** Whether nothing more will come. */
   readonly done: boolean;
   /** Whether its bytes can be read only once. A stop then never cuts a reading short. */
-  readonly isFleeting?: boolean;
+  readonly isReadOnce?: boolean;
   /** What is there now. It does not wait for more. */
   read(): AsyncIterable<Iterable<Item>>;
   /** What it still holds, when the user stops the reading. */
@@ -16,15 +16,15 @@ export interface Feed {
   close?(): void;
 }
 
-/** What the feeds of one command share. */
-export interface FeedContext {
+/** What the inputs of one command share. */
+export interface InputContext {
   /** With several inputs, each remark names its own, and a bad one does not stop the others. */
   several: boolean;
   follow: boolean;
   /** Whether the reading goes on until it is stopped. */
   live: boolean;
   progress: { done: number };
-  /** A feed calls this when it has something to give. */
+  /** An input calls this when it has something to give. */
   wake(): void;
 }
 
@@ -43,7 +43,7 @@ export class NamedReader {
   /** One that is `optional` was found in a folder, and may well be something else than a log. */
   constructor(
     private readonly name: string,
-    private readonly context: FeedContext,
+    private readonly context: InputContext,
     private readonly options: SourceOptions & { optional?: boolean } = {},
   ) {
     const sender = { name: options.lean ? name : "C", serial: ++serial };
@@ -97,7 +97,7 @@ export function named(item: Item, name: string): Item {
 }
 
 /** The remark on an input that cannot be read. If there is no other input, it throws instead. */
-export function failure(name: string, cause: string, { several }: FeedContext): Item {
+export function failure(name: string, cause: string, { several }: InputContext): Item {
   if (!several) throw new InputError(`${name}: ${cause}`);
   return remark("damage", `${name}: ${cause}`);
 }

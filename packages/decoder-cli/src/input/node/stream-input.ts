@@ -1,7 +1,7 @@
 import type { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Item } from "../../model/block.js";
-import { type Feed, type FeedContext, NamedReader } from "./feed.js";
+import { type Input, type InputContext, NamedReader } from "./input.js";
 import { causeOf } from "./system-error.js";
 import { Unpacker } from "./unpack.js";
 
@@ -11,9 +11,9 @@ const MAX_QUEUED = 262144;
 const MAX_BACKLOG = 16 * 2 ** 20;
 
 /** A pipe, a device or a connection. */
-export class StreamFeed implements Feed {
+export class StreamInput implements Input {
   done = false;
-  readonly isFleeting = true;
+  readonly isReadOnce = true;
   private readonly unpacker: Unpacker;
   private readonly chunks: Uint8Array[] = [];
   private queued = 0;
@@ -24,7 +24,7 @@ export class StreamFeed implements Feed {
   constructor(
     name: string,
     private readonly stream: Readable,
-    private readonly context: FeedContext,
+    private readonly context: InputContext,
     private readonly connection = false,
   ) {
     this.unpacker = new Unpacker(new NamedReader(name, context, { lean: connection }));

@@ -3,10 +3,10 @@ import { normalize } from "node:path";
 import type { Readable } from "node:stream";
 import type { Item } from "../../model/block.js";
 import { InputError, remark } from "../../model/entries.js";
-import type { Feed, FeedContext } from "./feed.js";
-import { FileFeeds } from "./file-feeds.js";
+import { FileInputs } from "./file-inputs.js";
 import { logsIn } from "./folders.js";
-import { StreamFeed } from "./stream-feed.js";
+import type { Input, InputContext } from "./input.js";
+import { StreamInput } from "./stream-input.js";
 import { attempt } from "./system-error.js";
 
 /** Windows' names for serial ports, which are not paths that could be looked at. */
@@ -66,17 +66,17 @@ function addPath(plan: InputPlan, path: string, stats: Stats): void {
 }
 
 /** The open inputs. */
-export class Feeds {
+export class Inputs {
   /** What there is to say about opening them. */
   readonly notices: Item[] = [];
-  readonly files: FileFeeds;
-  private others: Feed[] = [];
+  readonly files: FileInputs;
+  private others: Input[] = [];
 
   constructor(
     private readonly plan: InputPlan,
-    private readonly context: FeedContext,
+    private readonly context: InputContext,
   ) {
-    this.files = new FileFeeds(plan.folders, context);
+    this.files = new FileInputs(plan.folders, context);
   }
 
   get count(): number {
@@ -90,8 +90,8 @@ export class Feeds {
   }
 
   /** The inputs that are not files, and have not ended. */
-  openOthers(): Feed[] {
-    this.others = this.others.filter((feed) => !feed.done);
+  openOthers(): Input[] {
+    this.others = this.others.filter((input) => !input.done);
     return this.others;
   }
 
@@ -102,21 +102,21 @@ export class Feeds {
     files.add(plan.files, false);
     for (const path of plan.pipes) {
       const stream = path === "-" ? process.stdin : createReadStream(path);
-      others.push(new StreamFeed(path === "-" ? "stdin" : path, stream, context));
+      others.push(new StreamInput(path === "-" ? "stdin" : path, stream, context));
     }
     for (const path of plan.devices) {
-      others.push(new StreamFeed(path, await openPort(path, plan.baud), context));
+      others.push(new StreamInput(path, await openPort(path, plan.baud), context));
       this.notices.push(remark("notice", `reading ${path}`));
     }
     for (const url of plan.urls)
-      others.push(new (await import("./url-feed.js")).UrlFeed(url, context));
+      others.push(new (await import("./url-input.js")).UrlInput(url, context));
     for (const address of plan.addresses)
       others.push(await (await import("./listen.js")).listen(address, context));
   }
 
   close(): void {
     this.files.close();
-    for (const feed of this.others.splice(0)) feed.close?.();
+    for (const input of this.others.splice(0)) input.close?.();
   }
 }
 
