@@ -1,11 +1,6 @@
-// One program is run as plain TypeScript, and then by each route. Apart from its log, it must do
-// the same. Each case is in it once for every threshold, which the case's tag selects.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+// A program that, apart from its log, must do the same whether it is transformed or not. Each case
+// is in it once for every threshold, which the case's tag selects.
 import { LEVELS } from "@mlog/format";
-import { beforeAll, expect, test } from "vitest";
-import { root, Scratch } from "../../support/project.js";
-import { ROUTES, runRoute } from "./routes.js";
 
 /** `LOG` is a macro, `see` notes what happens, and each `./effect-….js` notes that it has run. */
 const CASES = {
@@ -82,7 +77,7 @@ const effect = (name) => `import { see } from "../see.js";
 const THRESHOLDS = [...LEVELS, "off"];
 
 /** Each threshold has the cases with the level below it, which is compiled out, and with its own. */
-function program() {
+function caseFiles() {
   const files = {};
   for (const [i, threshold] of THRESHOLDS.entries()) {
     for (const level of [LEVELS[i - 1], LEVELS[i]].filter(Boolean)) {
@@ -99,44 +94,23 @@ function program() {
       }
     }
   }
-  const cases = Object.keys(files).filter((file) => !file.includes("effect-"));
-  const level = Object.fromEntries(THRESHOLDS.map((each) => [`at_${each}`, each]));
-  return {
-    ...files,
-    "package.json": JSON.stringify({ name: "app", type: "module", mlog: { level } }),
-    "tsconfig.json": readFileSync(join(root, "fixtures/app/tsconfig.json")),
-    "src/see.ts": `export const seen: unknown[] = [];
-      export function see<T>(value: T): T { seen.push(value); return value; }`,
-    "src/main.ts": `import { writeFileSync } from "node:fs";
-      import { dump } from "mlog-ts";
-      import { seen } from "./see.js";
-      ${cases.map((file) => `import "${file.replace(/^src(.*)ts$/, ".$1js")}";`).join("\n")}
-      writeFileSync("seen.json", JSON.stringify(seen));
-      writeFileSync("dump.bin", dump());`,
-  };
+  return files;
 }
 
-let original;
-beforeAll(() => {
-  const app = new Scratch(program());
-  app.link("@types/node");
-  expect(app.node([join(root, "test/node_modules/typescript/bin/tsc")]).stdout).toBe("");
-  expect(app.node(["dist/main.js"]).status).toBe(0);
-  original = JSON.parse(app.read("seen.json"));
-  expect(original).toContain("src/debug-at-info/effect-named ran");
-});
+const files = caseFiles();
+const cases = Object.keys(files).filter((file) => !file.includes("effect-"));
 
-test.for(ROUTES)(
-  "by the %s route, the program does what it does untransformed",
-  (route, context) => {
-    const app = new Scratch(program());
-    runRoute(context, app, route);
-    expect(JSON.parse(app.read("seen.json"))).toEqual(original);
+/** The build's `level`. */
+export const LEVEL_OF_TAGS = Object.fromEntries(THRESHOLDS.map((each) => [`at_${each}`, each]));
 
-    const { records } = app.records("dump.bin", "--map", "mlog.map.json");
-    const logged = records.filter(({ file }) => !file.endsWith("conditions.ts"));
-    expect([...new Set(logged.map(({ tag, level }) => `${level} ${tag}`))]).toEqual(
-      LEVELS.map((level) => `${level} at_${level}`),
-    );
-  },
-);
+export const MEANING = {
+  ...files,
+  "src/see.ts": `export const seen: unknown[] = [];
+    export function see<T>(value: T): T { seen.push(value); return value; }`,
+  "src/meaning.ts": `import { writeFileSync } from "node:fs";
+    import { dump } from "mlog-ts";
+    import { seen } from "./see.js";
+    ${cases.map((file) => `import "${file.replace(/^src(.*)ts$/, ".$1js")}";`).join("\n")}
+    writeFileSync("seen.json", JSON.stringify(seen));
+    writeFileSync("meaning.bin", dump());`,
+};
