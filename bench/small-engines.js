@@ -78,23 +78,19 @@ async function measureTimes(engines) {
           for (let i = from; i < to; i++) ${each.statement(message.replace("0xffff", "2047"))};
         }
         ${HARNESS} print(JSON.stringify({ samples, calls, kept: ${each.kept} }));`;
-      programs.push(await buildSmall(each, source));
+      programs.push(await buildSmall(source));
     }
     for (const [e, [, engine]] of engines.entries()) {
       const samples = NAMES.map(() => []);
       for (let turn = 0; turn < ROUNDS; turn++)
         for (const [i, each] of NAMES.entries())
           samples[i].push(...samplesOf(engine, each, programs[i]));
-      const [micro, , first, strings] = samples.map(median);
-      rows[e].push([
-        name,
-        ...samples.map(withSpread),
-        ...[first, strings].map((each) => `${round(each / micro)}×`),
-      ]);
+      const [micro, , strings] = samples.map(median);
+      rows[e].push([name, ...samples.map(withSpread), `${round(strings / micro)}×`]);
     }
   }
   for (const [e, [engine]] of engines.entries()) {
-    const head = ["", ...NAMES, "first release / micro", "strings / micro"];
+    const head = ["", ...NAMES, "strings / micro"];
     printTable(`${engine}, in nanoseconds per call`, head, rows[e]);
   }
 }
@@ -103,7 +99,6 @@ async function measureTimes(engines) {
 function buildLogging(contender, settings, records, ends) {
   const { setup, statement, kept } = contender;
   return buildSmall(
-    contender,
     `${setup(settings)}
     const start = () => ${statement(STATIC.message)};
     const step = (i) => ${statement(INTEGER.message)};
@@ -116,7 +111,7 @@ function buildLogging(contender, settings, records, ends) {
 
 /** The heap of a program with a ring of 256 bytes or 8 strings, beyond that of an empty script. */
 export async function heapOf(engine, name, ends) {
-  const empty = await buildSmall({}, "");
+  const empty = await buildSmall("");
   const program = await buildLogging(SMALL_CONTENDERS[name], { size: 256, lines: 8 }, 100, ends);
   return engine.heap(engine, program.file) - engine.heap(engine, empty.file);
 }

@@ -1,15 +1,11 @@
 // Programs for engines that interpret, as one minified ES5 script each.
 import { readFileSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { transform } from "esbuild";
 import ts from "typescript";
 import { buildProgram } from "./program.js";
 
-const FIRST_RELEASE = fileURLToPath(new URL("../fixtures/release-1/index.js", import.meta.url));
-
-function runtime(module, alias) {
+function runtime(module) {
   return {
-    alias,
     setup: ({ size, clock }) => `import { dump, init, MLOG_INFO } from "${module}";
       init({ size: ${size}${clock ? `, clock: ${clock}` : ""} });`,
     statement: (message) => `MLOG_INFO(${message})`,
@@ -21,7 +17,6 @@ function runtime(module, alias) {
 export const SMALL_CONTENDERS = {
   micro: runtime("mlog-ts/micro"),
   full: runtime("mlog-ts"),
-  "first release": runtime("mlog-ts", { "mlog-ts": FIRST_RELEASE }),
   strings: {
     setup: ({ lines = 64, clock = "Date.now" }) => `const lines = [], now = ${clock}; let count = 0;
       function log(text) { lines[count++ % ${lines}] = now() + " " + text; }`,
@@ -33,8 +28,8 @@ export const SMALL_CONTENDERS = {
 };
 
 /** Builds as docs/running/engines.md says: bundle, then lower. */
-export async function buildSmall({ alias }, source) {
-  const program = await buildProgram(source, { format: "iife", platform: "neutral", alias });
+export async function buildSmall(source) {
+  const program = await buildProgram(source, { format: "iife", platform: "neutral" });
   const bundle = readFileSync(program.file, "utf8");
   const lowered = ts.transpile(bundle, { target: "es5", downlevelIteration: true });
   writeFileSync(program.file, (await transform(lowered, { target: "es5", minify: true })).code);

@@ -3,13 +3,22 @@ import { SHAPES } from "./shapes.js";
 
 const MESSAGE = "`Opened ${location.pathname} in ${performance.now()} ms`";
 
+const page = (setUp) => `import { MLOG_INFO, base64Sink, dump, init } from "mlog-ts";
+  import { sendOnError } from "mlog-ts/browser";
+  ${setUp}; MLOG_INFO(${MESSAGE}); globalThis.saved = dump();`;
+
 export const BUNDLES = {
   "mlog: log and dump": `import { MLOG_INFO, dump } from "mlog-ts";
     MLOG_INFO(${MESSAGE}); globalThis.saved = dump();`,
   "mlog: with setLevel and stats": `import { MLOG_INFO, dump, setLevel, stats } from "mlog-ts";
     setLevel("info"); MLOG_INFO(${MESSAGE}); globalThis.saved = [dump(), stats()];`,
-  "mlog: with init, and so sinks": `import { MLOG_INFO, dump, init } from "mlog-ts";
-    init({ size: 4096 }); MLOG_INFO(${MESSAGE}); globalThis.saved = dump();`,
+  "mlog: with init({ size })": page("init({ size: 4096 })"),
+  "mlog: with level and clock too": page(
+    'init({ size: 4096, level: "info", clock: () => performance.now() })',
+  ),
+  "mlog: with init({ size }) and sendOnError": page('init({ size: 4096 }); sendOnError("/mlog")'),
+  "mlog: with base64Sink": page("init({ sink: base64Sink() })"),
+  "mlog: with all of init": page("init(globalThis.options)"),
   "micro: with init and dump": `import { MLOG_INFO, dump, init } from "mlog-ts/micro";
     init({ size: 4096 }); MLOG_INFO(${MESSAGE}); globalThis.saved = dump();`,
   "micro: with three kinds of statement": `import { MLOG_INFO, MLOG_WARN, dump, init } from "mlog-ts/micro";

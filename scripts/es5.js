@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { readManifest } from "./manifests.js";
 import { root } from "./pnpm.js";
 
 const ts = createRequire(import.meta.url)("typescript");
@@ -13,7 +14,7 @@ async function bundle(entry) {
     entryPoints: [entry],
     bundle: true,
     format: "esm",
-    define: { FOR_NODE: "false" },
+    define: { FOR_NODE: "false", PACKAGE_VERSION: JSON.stringify(readManifest(".").version) },
     write: false,
   });
   return outputFiles[0].text;

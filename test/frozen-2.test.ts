@@ -3,7 +3,6 @@ import { cpSync, readFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import { describe, expect, test } from "vitest";
 import { root, Scratch } from "./support/project.js";
-import { installRelease } from "./support/releases.js";
 
 const frozen = join(root, "fixtures/format-2");
 const expected = (name) => readFileSync(join(frozen, "expected", name), "utf8");
@@ -52,22 +51,12 @@ test("its fields, contexts and release come back as JSON", () => {
 /** The records without what differs between two processes. */
 const logOf = (app, ...args) => app.records(...args).records.map(({ writer, ...record }) => record);
 
-describe.for([
-  ["esm", "today's"],
-  ["cjs", "today's"],
-  ["esm", "its own"],
-])("the %s that version 2 emitted, on %s runtime", ([folder, runtime]) => {
-  function program() {
-    const app = thaw();
-    if (runtime === "its own") installRelease(app, 2, folder);
-    return app;
-  }
-
+describe.for(["esm", "cjs"])("the %s that version 2 emitted", (folder) => {
   test.for([
     ["stream", 282],
     ["filtered", 7],
   ])("writes the log %s that it wrote then", ([name, length]) => {
-    const app = program();
+    const app = thaw();
     expect(app.node([`${folder}/main.js`, name, "new.mlog"]).status).toBe(0);
     const log = logOf(app, "new.mlog");
     expect(log).toHaveLength(length);
@@ -75,7 +64,7 @@ describe.for([
   });
 
   test("saves its crash, with the warnings in its reserve", () => {
-    const app = program();
+    const app = thaw();
     expect(app.node([`${folder}/main.js`, "dump", "new.bin"]).status).toBe(1);
     const log = logOf(app, "new.bin", "--level", "warn");
     expect(log).toHaveLength(10);
@@ -83,7 +72,7 @@ describe.for([
   });
 
   test("goes on in the ring that version 2 left", () => {
-    const app = program();
+    const app = thaw();
     app.link("koffi");
     const before = app.records("ring.bin", "--writer", "valve").messages;
     const warnings = logOf(app, "ring.bin", "--writer", "pump", "--level", "warn");
@@ -95,7 +84,7 @@ describe.for([
   });
 
   test("goes on in the memory that the micro runtime left", () => {
-    const app = program();
+    const app = thaw();
     const boots = logOf(app, "micro.bin");
     const { stdout } = app.node([`${folder}/micro.js`, "micro.bin", "2"]);
     app.write({ "new.txt": stdout });

@@ -45,7 +45,7 @@ const RULES = [
     name: "shared code that creates a ring",
     // Only the helper for tests uses the tap, and it needs a ring.
     from: { path: SHARED, pathNot: "/tap\\.ts$" },
-    to: { path: "^packages/runtime/src/api/", reachable: true },
+    to: { path: "^packages/runtime/src/thread/", reachable: true },
   },
 ];
 
@@ -84,8 +84,8 @@ test("each kind of wrong import is found", () => {
   const found = violations({
     "format/src/values/value.ts": 'import type { Style } from "../render/style.js";',
     "transformer/src/map/site-table.ts": 'import "../symbols/homes.js";',
-    "transformer/src/sites/id.ts": 'import "../../../runtime/src/api/dump.js";',
-    "runtime/src/node/io/wait.ts": 'import "../../api/state.js";',
+    "transformer/src/sites/id.ts": 'import "../../../runtime/src/dump/dump.js";',
+    "runtime/src/node/io/wait.ts": 'import "../../thread/state.js";',
     "runtime/src/new/file.ts": "export {};",
     "runtime/src/index.ts": 'import "./new/file.js"; import "./missing.js";',
   }).join("\n");

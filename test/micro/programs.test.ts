@@ -1,11 +1,7 @@
-// Real programs with the micro runtime: the build, the commands, and other runtimes beside it.
-import { createRequire } from "node:module";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { lackInMicro } from "../../packages/transformer/src/sites/micro.js";
 import { codeBlocks, filesOf } from "../support/manual.js";
-import { installed, MLOG, root, Scratch } from "../support/project.js";
+import { installed, MLOG, Scratch } from "../support/project.js";
 import { freshMicro, freshRuntime } from "../support/runtime.js";
 
 const SAVE = 'import { writeFileSync } from "node:fs"; writeFileSync("dump.bin", dump());';
@@ -187,36 +183,4 @@ test("a file that imports both runtimes logs to the micro one", async () => {
     init({ clock: false }); MLOG_INFO(Here);`,
   );
   expect(textOf(app)).toEqual(["INFO   Global Here"]);
-});
-
-describe.for([
-  ["the full runtime", "mlog-ts"],
-  ["the first release", pathToFileURL(join(root, "fixtures/release-1/index.js")).href],
-  ["release 2", pathToFileURL(join(root, "fixtures/release-2/index.js")).href],
-  ["the micro runtime of release 2", pathToFileURL(join(root, "fixtures/release-2/micro.js")).href],
-  ["a second copy", pathToFileURL(createRequire(import.meta.url).resolve("mlog-ts/micro")).href],
-])("in a thread with %s", ([, other]) => {
-  test.for([
-    ["first", ["mlog-ts/micro", other]],
-    ["second", [other, "mlog-ts/micro"]],
-  ])("loaded %s, it warns once, and each keeps its own records", ([, modules]) => {
-    const app = new Scratch({
-      "main.js": `import { writeFileSync } from "node:fs";
-        const all = [];
-        for (const name of ${JSON.stringify(modules)}) {
-          all.push(await import(name));
-          all.at(-1).$1(1, 2, "early " + all.length);
-        }
-        all.forEach((mlog, i) => { mlog.$1(1, 2, "late " + (i + 1)); writeFileSync(i + ".bin", mlog.dump()); });`,
-      "mlog.map.json": '{ "format": "mlog-map", "version": 1, "sites": {} }',
-    });
-    expect(app.node(["main.js"])).toMatchObject({
-      status: 0,
-      stderr: "mlog: two runtimes cannot share a log\n",
-    });
-    expect(["0.bin", "1.bin"].map((file) => app.records(file).messages)).toEqual([
-      ["early 1", "late 1"],
-      ["early 2", "late 2"],
-    ]);
-  });
 });

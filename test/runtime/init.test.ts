@@ -125,7 +125,7 @@ describe("init", () => {
     [{ clock: 5 }, /clock must be a function or false/],
     [{ sink: "out.mlog" }, /a sink must be a function/],
     [{ name: "é".repeat(17) }, /longer than 32 bytes/],
-    [{ sise: 512 }, /no option "sise"; it has size/],
+    [{ sise: 512 }, /no option "sise"; it has .*size/],
   ])("refuses %o and changes nothing", ([options, message]) => {
     const mlog = freshRuntime({ size: 512 });
     expect(() => mlog.init({ level: "off", ...options })).toThrow(message);

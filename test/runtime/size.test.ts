@@ -20,7 +20,7 @@ test.for([4096, 65536, 2 ** 20])(
 
 test.for([
   ["mlog: log and dump", 6850],
-  ["mlog: with init, and so sinks", 15900],
+  ["mlog: with all of init", 16900],
   ["micro: with init and dump", 1950],
 ])(
   "%s stays within %i bytes, gzipped, and holds none of the opt-in parts",

@@ -4,11 +4,14 @@ import { LEVELS } from "@mlog/format";
 import { decode } from "mlog-ts/decoder";
 
 const require = createRequire(import.meta.url);
+/** The global in which the copies of the runtime share their state. */
+export const STATE = `__mlog_${require("mlog-ts/package.json").version}`;
 
 function unload() {
   // Its listeners on the process would keep the earlier one alive.
-  globalThis.__mlog1?.outlet?.close([], true);
-  globalThis.__mlog1?.contextStore?.disable();
+  globalThis[STATE]?.sinks?.close([]);
+  globalThis[STATE]?.contextStore?.disable();
+  delete globalThis[STATE];
   delete globalThis.__mlog1;
   for (const path of ["", "/node", "/micro"])
     delete require.cache[require.resolve(`mlog-ts${path}`)];

@@ -1,6 +1,5 @@
 // Base64 lines from real processes, on live input, and in amounts past the decoder's limits.
 import { appendFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { EXPORTS, LINES, pinned, shuffled } from "../../decoder/input/consoles.js";
@@ -17,18 +16,17 @@ import {
   streamOf,
   writer,
 } from "../../decoder/input/logs.js";
-import { root } from "../../support/project.js";
 
 /** Two workers print to one stdout. Each starts only when both are ready. */
-const clusterOf = (runtime, print) => `import cluster from "node:cluster";
-  import { $2, base64Sink, init, shutdown } from "${runtime}";
+const clusterOf = (sink) => `import cluster from "node:cluster";
+  import { $2, base64Sink, init, shutdown } from "mlog-ts";
   if (cluster.isPrimary) {
     const workers = [cluster.fork(), cluster.fork()];
     await Promise.all(workers.map((worker) => new Promise((ready) => worker.once("message", ready))));
     for (const worker of workers) worker.send("go");
   } else {
     process.once("message", async () => {
-      init({ sink: base64Sink(${print}) });
+      init({ sink: ${sink} });
       for (let n = 0; n < 4000; n++) $2(${ID}, 2, n, "job-" + (n % 7));
       await shutdown();
       cluster.worker.disconnect();
@@ -37,14 +35,16 @@ const clusterOf = (runtime, print) => `import cluster from "node:cluster";
   }`;
 
 test.for([
-  ["today's runtime", "mlog-ts", ""],
+  ["today's lines", "base64Sink()"],
   [
-    "the first release, with pm2's prefix",
-    pathToFileURL(`${root}/fixtures/release-1/index.js`).href,
-    '(line) => console.log(cluster.worker.id + "|app  | " + line)',
+    "lines of version 1 and pm2's prefix",
+    `(block) => {
+      for (const digits of Buffer.from(block).toString("base64").match(/.{1,240}/g))
+        console.log(cluster.worker.id + "|app  | mlog:" + digits);
+    }`,
   ],
-])("two cluster workers with %s lose none of 8,000 records", ([, runtime, print]) => {
-  const app = folderWith({ "main.mjs": clusterOf(runtime, print) });
+])("two cluster workers with %s lose none of 8,000 records", ([, sink]) => {
+  const app = folderWith({ "main.mjs": clusterOf(sink) });
   const { records, remarks, texts } = read(app.node(["main.mjs"]).stdout);
   const writers = [...new Set(records.map(({ writer }) => writer.process))];
   const of = (process) => records.filter(({ writer }) => writer.process === process);

@@ -3,7 +3,6 @@ import { readFileSync } from "node:fs";
 import { decode } from "mlog-ts/decoder";
 import { describe, expect, test } from "vitest";
 import { installed, MLOG, MLOG_DECODE, Scratch } from "../../support/project.js";
-import { installRelease } from "../../support/releases.js";
 import { contextOf } from "../../support/runtime.js";
 
 function read(app, file) {
@@ -186,48 +185,3 @@ describe.for([
     ]).toEqual([false, 2]);
   });
 });
-
-test.for([
-  ["before", "await load(); setUp();"],
-  ["after", "setUp(); now.step(); await load();"],
-])(
-  "the first release, loaded %s the set-up, costs no record, and the limits are said",
-  async ([when, start]) => {
-    const library = `import { MLOG_INFO } from "mlog-ts"; export const step = () => MLOG_INFO("Step");`;
-    const app = new Scratch({
-      "old/library.ts": library,
-      "new/library.ts": library,
-      "main.js": `import { writeFileSync } from "node:fs";
-      let old, now, mlog;
-      const load = async () => { old = await import("./out/old/library.js"); };
-      ${when === "before" ? "await load();" : ""}
-      [now, mlog] = [await import("./out/new/library.js"), await import("mlog-ts")];
-      const { fileSink, withContext } = await import("mlog-ts/node");
-      const setUp = () => mlog.init({ reserve: 8192, microseconds: true, sink: mlog.filterSink(fileSink("app.mlog"), { level: "info", history: "error" }) });
-      ${start}
-      const log = mlog.createLogger({ level: "debug" }).child({ tenant: "acme" });
-      withContext({ requestId: 1 }, () => { old.step(); now.step(); log.debug("Held"); log.error("Failed"); });
-      for (let i = 0; i < 200_000; i++) log.debug("Chatter");
-      writeFileSync("dump.bin", mlog.dump());`,
-    });
-    installRelease(app, 1, "out/old");
-    await app.build(["old/library.ts", "new/library.ts"]);
-    const { stderr } = app.node(["main.js"]);
-    expect([...stderr.matchAll(/first release, so (.*);/g)].map(([, limit]) => limit)).toEqual([
-      "time is kept in milliseconds",
-      "the reserve misses what that library overwrites",
-      "records get no context",
-    ]);
-    const records = read(app, "app.mlog");
-    expect(records.map(({ msg }) => msg)).toEqual([
-      ...(when === "after" ? ["Step"] : []),
-      "Step",
-      "Step",
-      "Held",
-      "Failed",
-    ]);
-    expect([records.at(-1).names, records.at(-1).values]).toEqual([["tenant"], ["acme"]]);
-    for (const { time } of records) expect(Math.abs(time - Date.now())).toBeLessThan(600_000);
-    expect([read(app, "dump.bin")[0].msg, app.decode(["dump.bin"]).status]).toEqual(["Failed", 0]);
-  },
-);

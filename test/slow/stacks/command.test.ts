@@ -161,7 +161,7 @@ test("memory stays bounded with many releases", () => {
     "log.js": `import { createRequire } from "node:module";
       const require = createRequire(import.meta.url);
       for (let i = 0; i < ${count}; i++) {
-        delete globalThis.__mlog1;
+        for (const name of Object.keys(globalThis)) if (name.startsWith("__mlog")) delete globalThis[name];
         delete require.cache[require.resolve("mlog-ts")];
         const mlog = require("mlog-ts");
         mlog.$release("r" + i);

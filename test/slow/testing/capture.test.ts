@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { env } from "../../support/bundlers.js";
 import { installed, Scratch } from "../../support/project.js";
+import { STATE } from "../../support/runtime.js";
 
 const PRELUDE = `import assert from "node:assert/strict";
   import * as mlog from "mlog-ts";
@@ -79,7 +80,7 @@ const CASES = {
   "what the function throws is thrown on, and the ring is left as it was": `
     assert.throws(() => captureLogs(() => { MLOG_INFO("lost"); throw new Error("own"); }), /own/);
     await assert.rejects(captureLogs(async () => { await 0; throw new Error("own"); }), /own/);
-    assert.equal(Object.getOwnPropertyDescriptor(globalThis.__mlog1.sharedRing, "alertLevel").value, 7);
+    assert.equal(Object.getOwnPropertyDescriptor(globalThis["${STATE}"].ring, "alertLevel").value, 7);
     assert.deepEqual(texts(captureLogs(() => MLOG_INFO("next"))), ["next"]);`,
 
   "its ESM and CommonJS forms work at the same time": `

@@ -1,14 +1,14 @@
 import { escapeControls, makeRoomForTag, tagWidth, WriterLabels } from "@mlog/format/render";
 import type { Command } from "commander";
-import { Sifter } from "../decode/sifter.js";
+import { RecordPicker } from "../decode/record-picker.js";
 import type { Entry } from "../model/entries.js";
 import { bulkFor } from "../output/bulk.js";
 import { ConsoleQueue, type StreamName, wantsColor } from "../output/console.js";
 import { onlyStyle, Router, styleOf } from "../output/router.js";
 import { destinationsOf, type Rule } from "../output/rules.js";
 import { Filter } from "../query/filter.js";
+import { QueryPlan } from "../query/plan.js";
 import { type Selected, Selection } from "../query/selection.js";
-import { Sieve } from "../query/sieve.js";
 import { Stats } from "../query/stats.js";
 import { isStructured, showsPlace } from "../render/formats.js";
 import { statsJson, statsTable } from "../render/stats.js";
@@ -92,9 +92,11 @@ async function open(plan: OutputPlan, input: DecodedInput): Promise<Output> {
   const style = selection || stats ? undefined : onlyStyle(rules, hasColor("stdout"));
   const bulk = style && bulkFor(style, columns);
   // In a merge, the records before a match may be any writer's.
-  const sieve =
-    selection && !(input.merged && before) ? new Sieve(filter, selection, input.merged) : undefined;
-  input.useShortcuts({ print: bulk?.add, sifter: sieve && new Sifter(sieve.choose) });
+  const queryPlan =
+    selection && !(input.merged && before)
+      ? new QueryPlan(filter, selection, input.merged)
+      : undefined;
+  input.useShortcuts({ print: bulk?.add, picker: queryPlan && new RecordPicker(queryPlan.choose) });
   const styles = rules.map(styleOf);
   input.catalog.remarksOn = {
     places: Boolean(stats || criteria?.files || hasTargets) || styles.some(showsPlace),

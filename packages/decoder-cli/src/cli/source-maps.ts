@@ -42,7 +42,7 @@ export async function withSourceMaps(
   return {
     ...input,
     batches: batches(),
-    useShortcuts: ({ sifter }) => input.useShortcuts({ sifter }),
+    useShortcuts: ({ picker }) => input.useShortcuts({ picker }),
   };
 }
 

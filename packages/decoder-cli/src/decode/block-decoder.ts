@@ -1,4 +1,4 @@
-import { Flag, listRecords, seal } from "@mlog/format";
+import { BuiltInSite, Flag, recordNumber, seal } from "@mlog/format";
 import { plural } from "@mlog/format/render";
 import { type Block, type Item, partsOf, placeOf } from "../model/block.js";
 import type { Catalog } from "../model/catalog.js";
@@ -6,9 +6,9 @@ import { type Entry, type LogRecord, type Remark, remark } from "../model/entrie
 import type { WriterSites } from "../model/writer-sites.js";
 import { gapRemark } from "./gap.js";
 import { Overlap } from "./overlap.js";
+import type { RecordPicker } from "./record-picker.js";
 import { readRecords } from "./records.js";
 import { type Sequenced, Sequencer, type UnseenRecords } from "./sequencer.js";
-import type { Sifter } from "./sifter.js";
 import { Timeline } from "./timeline.js";
 import { UnknownTally } from "./unknown-tally.js";
 
@@ -19,7 +19,7 @@ export type OnBlock = (bytes: Uint8Array) => void;
 export interface Shortcuts {
   /** Takes a whole block in place of its records, or returns false. It comes before the next batch. */
   print?(block: Block, sites: WriterSites): boolean;
-  sifter?: Sifter;
+  picker?: RecordPicker;
 }
 
 /** Few enough that a batch dies young, which spares the garbage collector. */
@@ -142,7 +142,7 @@ export class BlockDecoder {
   }
 
   private expand(item: Sequenced, entries: Entry[]): Entry[] {
-    if (item.type === "unseen" && this.sift(item, entries)) return entries;
+    if (item.type === "unseen" && this.pick(item, entries)) return entries;
     this.addWaiting(entries);
     if (item.type === "remark") this.addRemark(item, entries);
     else if (item.type !== "unseen") entries.push(item);
@@ -158,24 +158,26 @@ export class BlockDecoder {
   }
 
   /** Adds only the records that a query needs, or returns false. */
-  private sift(item: UnseenRecords, entries: Entry[]): boolean {
-    const { sifter } = this.shortcuts;
+  private pick(item: UnseenRecords, entries: Entry[]): boolean {
+    const { picker } = this.shortcuts;
     const { block } = item;
-    if (!sifter || !this.mayTakeShortcut(item)) return false;
-    const sifted = sifter.check(block, this.catalog.sitesOf(block));
+    if (!picker || !this.mayTakeShortcut(item)) return false;
+    const checked = picker.check(block, this.catalog.sitesOf(block));
+    if (!checked) return false;
+    const { index } = checked;
     // Of the records in the first batch, only those of loggers can widen a column.
-    if (!sifted || (this.isFirstBatch && sifted.outline.hasBuiltIn)) return false;
+    if (this.isFirstBatch && index.sites.some(({ id }) => id < BuiltInSite.Limit)) return false;
     if (this.mayRepeat(block)) {
-      const indexes = listRecords(sifted.skimmed()).map(({ index }) => index);
+      const indexes = Array.from({ length: index.count }, (_, i) => recordNumber(index, i));
       if (!this.overlap.areAllNew(block, indexes)) return false;
     }
-    this.give(sifter.sift(sifted, !this.timeline), entries);
+    this.give(picker.pick(checked, !this.timeline), entries);
     this.records += block.count;
     return true;
   }
 
   private addWaiting(entries: Entry[]): void {
-    for (const record of this.shortcuts.sifter?.release() ?? []) entries.push(record);
+    for (const record of this.shortcuts.picker?.release() ?? []) entries.push(record);
   }
 
   /** Whether some of its records may have come through a filter as well. */

@@ -1,4 +1,4 @@
-import { createReader, readRecord, recordCount } from "@mlog/format";
+import { indexBlock, readRecord } from "@mlog/format";
 import { type LogRecord, recordMaker } from "@mlog/format/render";
 import type { Block } from "../model/block.js";
 import type { Catalog } from "../model/catalog.js";
@@ -9,12 +9,8 @@ import type { Catalog } from "../model/catalog.js";
  */
 export function readRecords(block: Block, catalog: Catalog): LogRecord[] {
   const make = recordMaker(block, catalog.sitesOf(block));
-  const reader = createReader(block.bytes);
+  const index = indexBlock(block.bytes);
   const records: LogRecord[] = [];
-  while (reader.at < block.bytes.length) records.push(make(readRecord(reader), reader.unit));
-  const count = recordCount(block.bytes);
-  if (records.length !== count) {
-    throw new RangeError(`it holds ${records.length} records, but its header says ${count}`);
-  }
+  for (let i = 0; i < index.count; i++) records.push(make(readRecord(index, i), index.unit));
   return records;
 }

@@ -1,13 +1,12 @@
 import {
-  createReader,
   Flag,
+  firstTime,
   Header,
   headerSize,
   isSame,
   NO_TIME,
   ReleaseFormat,
-  readAll,
-  readRecord,
+  readBlock,
   recordCount,
   viewOf,
 } from "@mlog/format";
@@ -140,7 +139,7 @@ export function partsOf(block: Block): Block[] {
   if (!block.reserved || block.part) return [block];
   const parts: Block[] = [];
   try {
-    for (const [place, { index, time }] of readAll(createReader(block.bytes)).entries()) {
+    for (const [place, { index, time }] of readBlock(block.bytes).entries()) {
       const last = parts.at(-1);
       if (last && last.first + last.count === index) last.count++;
       else parts.push({ ...block, first: index, count: 1, oldest: true, part: { place, time } });
@@ -156,7 +155,7 @@ export function partsOf(block: Block): Block[] {
 export function startTime({ bytes, count, part }: Block): number {
   if (part) return part.time;
   try {
-    return count ? readRecord(createReader(bytes)).time : NO_TIME;
+    return count ? firstTime(bytes) : NO_TIME;
   } catch {
     // The block is reported when its turn comes.
     return NO_TIME;

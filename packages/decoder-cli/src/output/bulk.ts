@@ -1,7 +1,7 @@
 // The output of a long log, straight from blocks to bytes. Making a record and joining strings for
 // its line is most of the general way's cost. A record with an object still goes that way.
 
-import { createReader, readRecord, type WireRecord } from "@mlog/format";
+import { indexBlock, readRecord, type WireRecord } from "@mlog/format";
 import {
   type Columns,
   type Formatter,
@@ -53,12 +53,12 @@ export class Bulk {
   private addRecords(block: Block, sites: WriterSites): boolean {
     const { buffer, lines } = this;
     const { bytes, count, writer } = block;
-    const reader = createReader(bytes);
+    const reader = indexBlock(bytes);
     const make = recordMaker(block, sites);
     this.columns.writers.note(writer);
     lines.startBlock(writer, sites.release, reader.unit > 1);
     for (let i = 0; i < count; i++) {
-      const wire = readRecord(reader);
+      const wire = readRecord(reader, i);
       const known = sites.get(wire.id);
       const { size } = buffer;
       const isUsual = known && isSiteOf(known, wire.level, writer) && isPlain(wire, known);
@@ -68,7 +68,7 @@ export class Bulk {
       if (isUnknown(record)) return false;
       buffer.addText(`${this.format(record)}\n`);
     }
-    return reader.at === bytes.length;
+    return true;
   }
 }
 

@@ -7,16 +7,15 @@
 // are the site's *probe*, and most blocks lack them altogether.
 
 import {
+  type BlockIndex,
+  type Context,
+  isString,
   Op,
   readContext,
-  type Skim,
-  type SkimmedContext,
-  type SkimmedRecord,
   speltAt,
   tokenSize,
 } from "@mlog/format";
 import { contextFields, contextPairs, type Hole, type MessageLayout } from "@mlog/format/render";
-import { isString } from "../decode/outline.js";
 
 /** The text of every primitive that is not a string. */
 const WORDS = "true false null undefined NaN -Infinity";
@@ -43,7 +42,7 @@ export class TextFinder {
   /** The block at hand: its number, its bytes, and whether each of its contexts has the text. */
   private block = 0;
   private bytes = Buffer.alloc(0);
-  private readonly contexts = new Map<SkimmedContext, boolean>();
+  private readonly contexts = new Map<Context, boolean>();
 
   /** It looks only for the text's start, up to a character that quoting or a change of case makes hard. */
   constructor(
@@ -92,9 +91,9 @@ export class TextFinder {
     return false;
   }
 
-  mayFind(block: Skim, { from, to, context }: SkimmedRecord, probe: Probe): boolean {
+  mayFind(block: BlockIndex, place: number, probe: Probe): boolean {
     const { bytes } = block;
-    for (let at = from; at < to; at += tokenSize(bytes, at)) {
+    for (let at = block.valuesOf[place]; at < block.endOf[place]; at += tokenSize(bytes, at)) {
       // These are objects and bytes.
       if (bytes[at] >= Op.Bytes && bytes[at] <= Op.Positive) return true;
       if (!isString(bytes[at])) continue;
@@ -104,7 +103,8 @@ export class TextFinder {
       for (const piece of probe)
         if (this.has(piece) && holds(this.bytes, start, end, piece.bytes)) return true;
     }
-    return context !== undefined && this.mayFindIn(block, context);
+    const context = readContext(block, block.contextOf[place]);
+    return context !== undefined && this.mayFindIn(context);
   }
 
   private has(piece: Piece): boolean {
@@ -128,10 +128,10 @@ export class TextFinder {
     return piece;
   }
 
-  private mayFindIn(block: Skim, context: SkimmedContext): boolean {
+  private mayFindIn(context: Context): boolean {
     let mayFind = this.contexts.get(context);
     if (mayFind === undefined) {
-      const pairs = contextPairs(contextFields(readContext(block, context)) ?? [], []);
+      const pairs = contextPairs(contextFields(context) ?? [], []);
       // A key gets underscores in front if a named field has it too.
       mayFind = /(^| )_/.test(this.text) || this.fold(` ${pairs.join(" ")}`).includes(this.text);
       this.contexts.set(context, mayFind);

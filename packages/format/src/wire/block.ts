@@ -68,7 +68,7 @@ export function seal(block: Uint8Array, flags: number): Uint8Array {
 
 /**
  * A sealed block that comes from no ring. `header` names its writer, and `tokens` are those of
- * `count` records from the number `first` on. They must be tokens of version 1.
+ * `count` records from the number `first` on.
  */
 export function sealedBlock(
   header: Uint8Array,
@@ -80,7 +80,7 @@ export function sealedBlock(
   const view = viewOf(block);
   block.set(header);
   block.set(tokens, header.length);
-  view.setInt32(Header.Magic, BlockFormat.MagicOfVersion1, true);
+  view.setInt32(Header.Magic, BlockFormat.Magic, true);
   view.setUint16(Header.Length, block.length, true);
   view.setUint16(Header.Count, count, true);
   view.setFloat64(Header.First, first, true);

@@ -92,6 +92,7 @@ export enum Op {
 
 /** How many operands fit in each range of `Op`. */
 export enum Span {
+  NewSite = 7,
   FarString = 2048,
   SmallInteger = 32,
   ShortLatin1 = 32,

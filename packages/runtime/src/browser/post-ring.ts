@@ -1,7 +1,7 @@
-import { Flag, firstRecord, Header, recordCount } from "@mlog/format";
-import { ring } from "../api/state.js";
-import { describe, warn } from "../host/warn.js";
-import { joinBlocks, type OwnBytes, ownBlocks, ownReserve } from "../ring/blocks.js";
+import { Flag, firstRecord, Header } from "@mlog/format";
+import { describe, warn } from "../host/messages.js";
+import { endOf, joinBlocks, type OwnBytes, ownBlocks, ownReserve } from "../ring/blocks.js";
+import { ring } from "../thread/state.js";
 
 /** Browsers allow 64 KiB of requests that may outlive their page, and the page may have its own. */
 const KEEPALIVE_SIZE = 60_000;
@@ -60,9 +60,7 @@ export function ringPoster(url: string, headers?: Headers): (leaving: boolean) =
   }
 
   return (leaving) => {
-    const unsent = ownBlocks(ring, next).filter(
-      (block) => firstRecord(block) + recordCount(block) > next,
-    );
+    const unsent = ownBlocks(ring, next).filter((block) => endOf(block) > next);
     // The reserve has news only if records were overwritten before they could be sent.
     const hasGap = unsent.length > 0 && firstRecord(unsent[0]) > next;
     const older = hasGap ? ownReserve(ring).concat(unsent) : unsent;

@@ -1,6 +1,6 @@
-import { logCrash } from "../api/crash-record.js";
-import { flush } from "../api/flush.js";
-import { checkOptionNames } from "../host/option-names.js";
+import { logCrash } from "../dump/crash-record.js";
+import { checkOptionNames } from "../host/messages.js";
+import { flush } from "../sinks/flush.js";
 import { ringPoster } from "./post-ring.js";
 
 /** The options of `sendOnError`. */

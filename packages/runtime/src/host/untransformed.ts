@@ -1,4 +1,4 @@
-import { warn } from "./warn.js";
+import { warn } from "./messages.js";
 
 const warnedOf: string[] = [];
 

@@ -1,6 +1,15 @@
 import { Flag, seal, Word } from "@mlog/format";
 import type { OwnBytes } from "../ring/blocks.js";
-import { memory, occupant, openBlock, sequence, slotCount, slotOf } from "./ring.js";
+import {
+  lengthOf,
+  memory,
+  occupant,
+  openBlock,
+  recordsIn,
+  sequence,
+  slotCount,
+  slotOf,
+} from "./ring.js";
 
 /** The number of the latest block that has been taken whole, and the ring that it was in. */
 let taken = 0;
@@ -21,8 +30,8 @@ export function drain(transmit: (block: OwnBytes) => unknown): boolean {
     if (occupant(number) !== number) continue;
     const slot = slotOf(number);
     const committed = slot[Word.Commit];
-    if (committed <= 0xffff) continue;
-    const block = new Uint8Array(new Uint8Array(slot.buffer, slot.byteOffset, committed & 0xffff));
+    if (!recordsIn(slot)) continue;
+    const block = new Uint8Array(new Uint8Array(slot.buffer, slot.byteOffset, lengthOf(slot)));
     seal(block, number > taken + 1 ? Flag.Oldest : 0);
     if (transmit(block) === false) return false;
     // If `transmit` has logged into this block, it goes again. The decoder shows each record once.

@@ -1,6 +1,6 @@
 import { crc32, Flag, Header, Word } from "@mlog/format";
 import type { OwnBytes } from "../ring/blocks.js";
-import { memory, occupant, sequence, slotCount, slotOf } from "./ring.js";
+import { lengthOf, memory, occupant, sequence, slotCount, slotOf } from "./ring.js";
 
 /**
  * Returns a copy of everything in the ring buffer, for `mlog-decode` to read. The ring keeps its
@@ -18,9 +18,9 @@ export function dump(): OwnBytes {
       const bytes = new Uint8Array(words.buffer);
       words[Word.Flags] |=
         (at ? Flag.Sealed : Flag.Sealed | Flag.Oldest) | (number < sequence ? Flag.Continued : 0);
-      words[Word.Checksum] = crc32(bytes, Header.Length, words[Word.Commit] & 0xffff);
+      words[Word.Checksum] = crc32(bytes, Header.Length, lengthOf(words));
       all.set(bytes, at);
-      at += words[Word.Commit] & 0xffff;
+      at += lengthOf(words);
     }
   }
   return new Uint8Array(all.buffer.slice(0, at));

@@ -1,4 +1,4 @@
-// What transformed code calls. It is the same as in api/emitted.ts, fields.ts, redact.ts and release.ts.
+// What transformed code calls. It is the same as in the full runtime's for-emitted-code.ts.
 
 import { isAddressKey, Kind, REDACTED, releaseBytes } from "@mlog/format";
 import { extend, prepare, putPrepared, writeSlowly } from "./fit.js";
@@ -6,28 +6,41 @@ import { listOf } from "./lists.js";
 import { begin, commit, endHeadersWith, put } from "./ring.js";
 import { addRules, isSecret, scrub } from "./secrets.js";
 
+// Where a bundler puts this runtime in place of the full one, the build has already rewritten `init`.
+// This one needs no handlers, and refuses the options that it lacks.
+export { init as $init } from "./init.js";
 export { $on, $tag } from "./levels.js";
 
 type Value = unknown;
 
+export const $clock = 0;
+export const $context = 0;
+export const $level = 0;
+export const $memory = 0;
+export const $microseconds = 0;
+export const $name = 0;
+export const $sink = 0;
+export const $size = 0;
+
 export function $0(id: number, level: number): void {
-  commit(begin(id, level)) || writeSlowly(id, level, []);
+  if (!commit(begin(id, level))) writeSlowly(id, level, []);
 }
 
 export function $1(id: number, level: number, a: Value): void {
-  commit(put(begin(id, level), a)) || writeSlowly(id, level, [a]);
+  if (!commit(put(begin(id, level), a))) writeSlowly(id, level, [a]);
 }
 
 export function $2(id: number, level: number, a: Value, b: Value): void {
-  commit(put(put(begin(id, level), a), b)) || writeSlowly(id, level, [a, b]);
+  if (!commit(put(put(begin(id, level), a), b))) writeSlowly(id, level, [a, b]);
 }
 
 export function $3(id: number, level: number, a: Value, b: Value, c: Value): void {
-  commit(put(put(put(begin(id, level), a), b), c)) || writeSlowly(id, level, [a, b, c]);
+  if (!commit(put(put(put(begin(id, level), a), b), c))) writeSlowly(id, level, [a, b, c]);
 }
 
 export function $4(id: number, level: number, a: Value, b: Value, c: Value, d: Value): void {
-  commit(put(put(put(put(begin(id, level), a), b), c), d)) || writeSlowly(id, level, [a, b, c, d]);
+  if (!commit(put(put(put(put(begin(id, level), a), b), c), d)))
+    writeSlowly(id, level, [a, b, c, d]);
 }
 
 export function $5(
@@ -39,12 +52,12 @@ export function $5(
   d: Value,
   e: Value,
 ): void {
-  commit(put(put(put(put(put(begin(id, level), a), b), c), d), e)) ||
+  if (!commit(put(put(put(put(put(begin(id, level), a), b), c), d), e)))
     writeSlowly(id, level, [a, b, c, d, e]);
 }
 
 export function $n(id: number, level: number, ...values: Value[]): void {
-  commit(values.reduce(put, begin(id, level))) || writeSlowly(id, level, [listOf(values)]);
+  if (!commit(values.reduce(put, begin(id, level)))) writeSlowly(id, level, [listOf(values)]);
 }
 
 export function $fields(fields: Record<string, Value>): Value {

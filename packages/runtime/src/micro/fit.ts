@@ -1,7 +1,7 @@
 // The slow path, for a record that has other values than `put` takes, or that overruns its block.
 
-import { Kind, Op, Word } from "@mlog/format";
-import { begin, commit, openBlock, put, putToken, slotSize, words } from "./ring.js";
+import { Kind, Op } from "@mlog/format";
+import { begin, commit, openBlock, put, putToken, recordsIn, slotSize, words } from "./ring.js";
 import { scrub } from "./secrets.js";
 
 /** The most characters that a string may have in this attempt. */
@@ -40,7 +40,7 @@ export function extend(newPrepare: typeof prepare, newPut: typeof putPrepared): 
 export function writeSlowly(id: number, level: number, values: unknown[]): void {
   values = values.map(prepare);
   for (limit = slotSize; !commit(values.reduce(putPrepared, begin(id, level))); ) {
-    if (words[Word.Commit] >> 16) openBlock();
-    else limit = (limit * 7) >> 3;
+    if (recordsIn(words)) openBlock();
+    else limit = Math.floor(limit * 0.875);
   }
 }

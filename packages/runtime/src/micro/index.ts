@@ -1,28 +1,11 @@
 // The runtime for small devices and pages. docs/running/micro.md says what it leaves out.
 
-import "./meeting.js";
-
 export type { Level } from "@mlog/format";
 export { base64Sink } from "../sinks/base64.js";
 export { drain } from "./drain.js";
 export { dump } from "./dump.js";
 /** @internal For transformed code alone. */
-export {
-  $0,
-  $1,
-  $2,
-  $3,
-  $4,
-  $5,
-  $fields,
-  $hide,
-  $n,
-  $on,
-  $redact,
-  $release,
-  $scrub,
-  $tag,
-} from "./emitted.js";
+export * from "./emitted.js";
 export { type InitOptions, init } from "./init.js";
 export { setLevel } from "./levels.js";
 export {

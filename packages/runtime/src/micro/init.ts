@@ -1,3 +1,4 @@
+import { warnOfOtherRuntimes } from "../host/other-runtimes.js";
 import { $on, THRESHOLDS, type Threshold } from "./levels.js";
 import { type Clock, clock, memory, startRing } from "./ring.js";
 
@@ -51,4 +52,5 @@ export function init(options: InitOptions): void {
   if (isValid.level) for (const tag in $on) $on[tag] = -1 << THRESHOLDS.indexOf(options.level);
 }
 
+warnOfOtherRuntimes();
 init({ size: 1024 });

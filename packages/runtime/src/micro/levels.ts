@@ -1,5 +1,4 @@
-import type { Level } from "@mlog/format";
-import { DEFAULT_TAG, tagHash } from "@mlog/format";
+import { DEFAULT_TAG, type Level, tagHash } from "@mlog/format";
 
 /** The least level to log, or none. */
 export type Threshold = Level | "off";

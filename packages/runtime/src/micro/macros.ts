@@ -1,7 +1,7 @@
 // The transformer replaces every call of these. Their bodies run only where it was left out.
 
 import { BuiltInSite } from "@mlog/format";
-import type { LogMacro, ValueMacro } from "../api/macros.js";
+import type { LogMacro, ValueMacro } from "../emitted/macros.js";
 import { warnOfCaller } from "../host/untransformed.js";
 import { $n, $scrub } from "./emitted.js";
 import { $on } from "./levels.js";

@@ -6,6 +6,9 @@
 
 import { BlockFormat, crc32, Header, Op, Word } from "@mlog/format";
 
+/** What a record adds to the count, in the commit word. */
+const ONE_RECORD = 0x10000;
+
 export type Clock = (() => number) | false;
 
 export let memory: Uint8Array;
@@ -45,11 +48,20 @@ export function slotOf(number: number): Int32Array {
   );
 }
 
+/** The length of the block in a slot, and the number of its records. */
+export function lengthOf(slot: Int32Array): number {
+  return slot[Word.Commit] & 0xffff;
+}
+
+export function recordsIn(slot: Int32Array): number {
+  return slot[Word.Commit] >> 16;
+}
+
 /** The number of the block that is in this number's slot, if there is one. */
 export function occupant(number: number): number | false {
   return (
     slotOf(number)[Word.Magic] === BlockFormat.Magic &&
-    (slotOf(number)[Word.Commit] & 0xffff) < slotSize &&
+    lengthOf(slotOf(number)) < slotSize &&
     slotOf(number)[Word.Sequence]
   );
 }
@@ -58,11 +70,11 @@ export function occupant(number: number): number | false {
 export function startRing(bytes: Uint8Array, source: Clock): void {
   memory = bytes;
   clock = source;
-  sequence = slotCount = (memory.length >> 11) + 2;
-  slotSize = (memory.length / slotCount) & -4;
+  sequence = slotCount = Math.floor(memory.length / 2048) + 2;
+  slotSize = Math.floor(memory.length / slotCount / 4) * 4;
   // An empty block gives its slot back. Otherwise a device that keeps resetting would erase its log.
   for (let at = 0; at < slotCount; at++) {
-    if ((occupant(at) as number) > sequence && slotOf(at)[Word.Commit] >> 16)
+    if ((occupant(at) as number) > sequence && recordsIn(slotOf(at)))
       sequence = occupant(at) as number;
   }
   openBlock();
@@ -70,7 +82,7 @@ export function startRing(bytes: Uint8Array, source: Clock): void {
 
 /** Ends the open block and starts the next one, in place of the oldest. */
 export let openBlock = (): void => {
-  if (words) first += words[Word.Commit] >> 16;
+  if (words) first += recordsIn(words);
   words = slotOf(++sequence);
   block = new Uint8Array(words.buffer, words.byteOffset);
   view = new DataView(words.buffer, words.byteOffset);
@@ -102,7 +114,7 @@ export function endHeadersWith(bytesFor: (slotSize: number) => number[]): void {
     openPlain();
     extendHeader();
   };
-  if (words[Word.Commit] >> 16) openBlock();
+  if (recordsIn(words)) openBlock();
   else extendHeader();
 }
 
@@ -141,7 +153,7 @@ export function put(at: number, value: unknown): number {
   }
   if (typeof value === "string") {
     const size = /[^\0-\xff]/.test(value) ? 2 : 1;
-    at = putToken(at, Op.Latin1 - 1 + size, 3, value.length);
+    at = putToken(at, size === 2 ? Op.Utf16 : Op.Latin1, 3, value.length);
     for (let i = 0; i < value.length && at < last; i++, at += size)
       view.setInt32(at, value.charCodeAt(i), true);
     return at;
@@ -162,7 +174,7 @@ export function putToken(at: number, op: number, size: number, operand?: number)
 export function commit(at: number): number | undefined {
   if (at < last) {
     // One store adds the record to the block's count and length: a crash before it leaves the block valid.
-    words[Word.Commit] += 65536 + at - end;
+    words[Word.Commit] += ONE_RECORD + at - end;
     end = at;
     time = now;
     if (newSite) {

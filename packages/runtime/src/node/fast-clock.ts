@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
-import { state } from "../api/state.js";
-import { describe, warn } from "../host/warn.js";
+import { describe, warn } from "../host/messages.js";
+import { state } from "../thread/state.js";
 
 // Stores the time every millisecond for a quarter of a second, then stores 0 and sleeps until a
 // reader sees that 0. An idle program so costs no CPU, and a busy one no extra store.

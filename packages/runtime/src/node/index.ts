@@ -1,4 +1,4 @@
-import { useNative } from "./use-native.js";
+import { useNative } from "./native.js";
 
 export { type CrashOptions, dumpOnCrash } from "./crash/dump-on-crash.js";
 export { mappedBuffer } from "./crash/mapped-buffer.js";

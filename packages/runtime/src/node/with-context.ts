@@ -1,15 +1,15 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { types } from "node:util";
 import { type Context, createContext, type Group, type WireValue } from "@mlog/format";
+import type { Loose } from "../host/native.js";
 import {
   copyContext,
   copySimpleFields,
   type Inner,
   mergeFields,
   useContexts,
-} from "../api/context.js";
-import { type ContextStore, state } from "../api/state.js";
-import type { Loose } from "../host/native.js";
-import { createContextStore } from "./context-store.js";
+} from "../thread/context.js";
+import { type ContextStore, state } from "../thread/state.js";
 
 /**
  * Calls `run`, and returns its result. Every record that is logged during that call gets `fields`,
@@ -24,7 +24,7 @@ export function withContext<Result>(fields: object, run: () => Result): Result {
     throw new TypeError("mlog: withContext(fields, run) takes an object and then a function");
   if (!state.contextStore) {
     // Not before the first call: before Node 24, a store slows every `await` of the program.
-    state.contextStore = createContextStore();
+    state.contextStore = new AsyncLocalStorage<Context>();
     useContexts();
   }
   const store = state.contextStore;

@@ -41,10 +41,13 @@ export function isOwn(ring: Ring, block: Uint8Array): boolean {
 
 /** This run's blocks outside the reserve, from the one that holds the record numbered `from`. */
 export function ownBlocks(ring: Ring, from: number): Uint8Array[] {
-  return blocksOf(
-    ring,
-    (block) => isOwn(ring, block) && firstRecord(block) + recordCount(block) >= from,
-  );
+  const isWanted = (block: Uint8Array): boolean => isOwn(ring, block) && endOf(block) >= from;
+  return ring.earlier.filter(isWanted).concat(blocksOf(ring, isWanted));
+}
+
+/** The number of the first record after the block. */
+export function endOf(block: Uint8Array): number {
+  return firstRecord(block) + recordCount(block);
 }
 
 /** This run's blocks in the reserve. */
@@ -64,7 +67,7 @@ export function joinBlocks(blocks: Uint8Array[], flags: number = Flag.Oldest): O
     dump.set(block, at);
     seal(dump.subarray(at, end), flags | (end < dump.length ? Flag.Continued : 0));
     // What is missing after a block of the reserve was overwritten.
-    flags = block[Header.Flags] & Flag.Reserve && Flag.Oldest;
+    flags = block[Header.Flags] & Flag.Reserve ? Flag.Oldest : 0;
     at = end;
   }
   return dump;

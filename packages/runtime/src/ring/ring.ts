@@ -14,6 +14,9 @@ export enum Size {
   /** What `slotSizeFor` gives for it, so that a program without `init` can do without that. */
   DefaultSlot = 4096,
   Max = 1073741824,
+  /** The longest token of a fixed size, and room enough for a record that has only numbers. */
+  FixedToken = 9,
+  RecordOfNumbers = 96,
   /** Entries in the hash tables. */
   Table = 1024,
   Copies = 1024,
@@ -27,6 +30,9 @@ export enum Offset {
   /** The value was not written. It lies past any ring, so each later write fails too. */
   Failed = 1073741823,
 }
+
+/** No record has this level. */
+export const NEVER = 7;
 
 /** Writes what stands before a record: its context, and a jump in the records' numbers. */
 export interface Notes {
@@ -45,10 +51,9 @@ export interface Notes {
 
 /** The last slots of a ring's memory. They take the warnings and errors of blocks that are overwritten. */
 export interface Reserve {
-  /** The size that was asked for, all the memory, and its part before the reserve. */
+  /** The size that was asked for, and all the memory. */
   size: number;
   memory: Uint8Array;
-  main: Uint8Array;
   /** Returns its blocks, oldest first. All are older than the ring's other blocks. */
   blocks(): Uint8Array[];
   /** The open block has a site of this level. */
@@ -82,11 +87,13 @@ export interface Secrets {
 export interface Ring {
   bytes: Uint8Array;
   view: DataView;
-  /** See `wordsOf`. There is none either unless every slot starts on a word. */
+  /** See `useSharedMemory`. */
   words: Int32Array | undefined;
   slotSize: number;
   /** What each block starts with. It names the writer, and lacks the magic number. */
   header: Uint8Array;
+  /** Blocks from before `$size` replaced the memory. They go when the ring first overwrites one. */
+  earlier: Uint8Array[];
 
   /** Offsets in `bytes`: the open block, and its first free byte. */
   start: number;
@@ -119,11 +126,8 @@ export interface Ring {
   siteGuess: Uint8Array;
   stringGuess: Uint16Array;
   copyGuess: Uint16Array;
-  /**
-   * The class and keys of each object that the block has spelt out. A ring without this table is
-   * written in format version 1. That includes every ring that the first release has made.
-   */
-  shapes: unknown[][] | undefined;
+  /** The class and keys of each object that the block has spelt out. */
+  shapes: unknown[][];
   shapeCount: number;
 
   /** Missing until something needs it. */
@@ -158,6 +162,7 @@ export function createRing(header: Uint8Array): Ring {
     words: undefined,
     slotSize: 0,
     header,
+    earlier: [],
     start: 0,
     at: 0,
     full: 0,
@@ -189,7 +194,7 @@ export function createRing(header: Uint8Array): Ring {
     undoStrings: 0,
     undoShapes: 0,
     alert: undefined,
-    alertLevel: 7,
+    alertLevel: NEVER,
   };
 }
 
@@ -207,23 +212,17 @@ export function checkRingSize(size: number): void {
  */
 export function slotSizeFor(size: number): number {
   const slots = Math.ceil(Math.max(2, Math.sqrt(size) / 16, size / BlockFormat.MaxSize));
-  return (size / slots) & ~3;
+  return wholeWords(size / slots);
 }
 
-/**
- * A view for the commit word, which must change all at once: until V8 has optimised a function,
- * a DataView moves one byte at a time. There is none if the memory is unaligned or big-endian.
- */
-export function wordsOf(bytes: Uint8Array): Int32Array | undefined {
-  if (bytes.byteOffset % 4 || !new Uint8Array(new Int32Array([1]).buffer)[0]) return undefined;
-  return new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+export function wholeWords(size: number): number {
+  return Math.floor(size / 4) * 4;
 }
 
 /** Points the ring at other memory. The next block to open is the first slot. */
 export function useMemory(ring: Ring, bytes: Uint8Array, slotSize: number): void {
   ring.bytes = bytes;
   ring.view = viewOf(bytes);
-  ring.words = slotSize % 4 ? undefined : wordsOf(bytes);
   ring.slotSize = slotSize;
   ring.start = -slotSize;
 }
@@ -236,6 +235,7 @@ export function openBlock(ring: Ring): void {
   const first = ring.first + ring.count;
   const sequence = (ring.sequence + 1) | 0;
   ring.reserve?.rescue(start);
+  if (start < ring.start) ring.earlier = [];
 
   // The magic number goes first and comes back last: a crash in between leaves no block here.
   view.setInt32(start, 0);
@@ -245,17 +245,23 @@ export function openBlock(ring: Ring): void {
   view.setInt32(start + Header.Sequence, sequence, true);
   view.setFloat64(start + Header.First, first, true);
   view.setInt32(start + Header.Checksum, blockChecksum(bytes, start), true);
-  view.setInt32(start, ring.shapes ? BlockFormat.Magic : BlockFormat.MagicOfVersion1, true);
+  view.setInt32(start, BlockFormat.Magic, true);
 
   ring.start = start;
   ring.first = first;
   ring.sequence = sequence;
   ring.at = start + header.length;
-  ring.full = start + slotSize - (slotSize < 768 ? slotSize >> 3 : 96);
-  ring.last = start + slotSize - 9;
+  ring.full = start + slotSize - Math.min(slotSize >> 3, Size.RecordOfNumbers);
+  ring.last = start + slotSize - Size.FixedToken;
   ring.time = NO_TIME;
   forgetSites(ring);
   ring.count = ring.siteCount = ring.stringCount = ring.shapeCount = 0;
+}
+
+/** The next block to open takes the open one's slot. */
+export function giveSlotBack(ring: Ring): void {
+  ring.start -= ring.slotSize;
+  ring.sequence--;
 }
 
 /** Sends each site's next record down the slow path, which alone sees a change of settings. */

@@ -1,23 +1,14 @@
-import {
-  createReader,
-  Flag,
-  firstRecord,
-  type Reader,
-  readRecord,
-  recordCount,
-  seal,
-  viewOf,
-} from "@mlog/format";
-import { ownBlocks } from "../ring/blocks.js";
+import { type BlockIndex, extendIndex, Flag, firstRecord, indexBlock, seal } from "@mlog/format";
+import { copyBlock } from "../copy/copier.js";
+import { endOf, ownBlocks } from "../ring/blocks.js";
 import type { Ring } from "../ring/ring.js";
-import { recode } from "../write/copy.js";
 
 /** How far the sinks have got. */
 export interface Cursor {
   /** The number of the first record that they have not had. */
   next: number;
-  /** Stands at that record, so that flushing often does not read the open block again and again. */
-  reader?: Reader;
+  /** The index of the block that they have had a part of, so that flushing often does not walk it again. */
+  open?: BlockIndex;
   /** What `next` was when the last sinks were replaced, if they all were filters. */
   filteredUpTo?: number;
 }
@@ -32,28 +23,20 @@ export function takeBlocks(ring: Ring, cursor: Cursor, all: boolean): Uint8Array
   if (!all) blocks.pop();
   for (const block of blocks) {
     const first = firstRecord(block);
-    const end = first + recordCount(block);
+    const end = endOf(block);
     if (end <= cursor.next) continue;
     let flags = cursor.next === cursor.filteredUpTo ? Flag.AfterFilter : 0;
     if (first < cursor.next) {
-      const reader = cursor.reader || skip(createReader(block), cursor.next - first);
-      reader.bytes = block;
-      reader.view = viewOf(block);
-      for (const piece of recode(reader, cursor.next)) {
+      cursor.open = cursor.open ? extendIndex(cursor.open, block) : indexBlock(block);
+      for (const piece of copyBlock(cursor.open, cursor.next - first)) {
         taken.push(seal(piece, flags));
         flags = 0;
       }
-      cursor.reader = reader;
     } else {
       taken.push(seal(new Uint8Array(block), first > cursor.next ? Flag.Oldest : flags));
-      cursor.reader = undefined;
+      cursor.open = undefined;
     }
     cursor.next = end;
   }
   return taken;
-}
-
-function skip(reader: Reader, records: number): Reader {
-  for (let i = 0; i < records; i++) readRecord(reader);
-  return reader;
 }

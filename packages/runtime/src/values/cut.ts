@@ -23,11 +23,11 @@ export function cut(value: Group | string | Uint8Array, room: number): Group {
   const costOf = (i: number): number =>
     Math.min(weights[i], isError(items[i]) ? Math.min(Share.OfError * share, room) : share);
   // A few whole items of a long list say more than the start of each.
-  let share = Share.Least + (isList ? room >> 5 : 0);
+  let share = Share.Least + (isList ? Math.floor(room / 32) : 0);
   // It grows until the entries no longer fit, and then goes one step back.
   while (share < room && weights.reduce((sum, _, i) => sum + costOf(i), 0) < room)
-    share += share >> 3;
-  share -= share >> 3;
+    share += Math.floor(share / 8);
+  share -= Math.floor(share / 8);
 
   const kept: WireValue[] = [];
   let left = room;
@@ -41,6 +41,11 @@ export function cut(value: Group | string | Uint8Array, room: number): Group {
     if (isKept) kept.push(cost < weights[i] ? cut(item as Group, cost) : item);
   });
   return group(kind, kept, size);
+}
+
+/** The room for the next try. */
+export function lessRoom(room: number): number {
+  return Math.floor(room * 0.875);
 }
 
 function weigh(value: WireValue): number {

@@ -1,11 +1,11 @@
-import { type Group, group, isGroup, Kind, Op } from "@mlog/format";
+// The general writer. It takes any record whose values have been copied.
+
+import { type Group, group, isGroup, Kind, Op, Span, type WireValue } from "@mlog/format";
 import { Offset, openBlock, type Ring } from "../ring/ring.js";
-import { cut } from "../values/cut.js";
-import { putByte, putBytes, putNumbers } from "./encode.js";
-import { putPrimitive } from "./primitive.js";
-import { commit, putSite } from "./record.js";
-import { addShape, findShape } from "./shapes.js";
+import { cut, lessRoom } from "../values/cut.js";
+import { commit, putSite, saveUndo } from "./record.js";
 import { putString } from "./strings.js";
+import { putByte, putBytes, putNumbers } from "./tokens.js";
 
 /**
  * Writes any record, at the time `ring.now`. One that does not fit the open block gets a block of
@@ -23,7 +23,7 @@ export function append(ring: Ring, id: number, level: number, values: Group): vo
     }
     if (ring.count) openBlock(ring);
     else {
-      room = (room * 7) >> 3;
+      room = lessRoom(room);
       kept = cut(values, room);
     }
   }
@@ -62,4 +62,42 @@ export function putGroup(ring: Ring, at: number, value: Group): number {
   at = putItems(ring, putByte(ring, at, kind), value, 0, 1);
   if (kind === Kind.Object) addShape(ring, isWhole ? items : []);
   return putByte(ring, at, Op.End);
+}
+
+/** Writes a value that needs no snapshot, and fails for any other. */
+export function putPrimitive(ring: Ring, at: number, value: unknown): number {
+  if (typeof value === "string") return putString(ring, at, value);
+  if (typeof value === "number") {
+    ring.numbers[0] = value;
+    return putNumbers(ring, at, 1);
+  }
+  if (typeof value === "boolean") return putByte(ring, at, value ? Op.True : Op.False);
+  if (value === undefined) return putByte(ring, at, Op.Undefined);
+  return value === null ? putByte(ring, at, Op.Null) : Offset.Failed;
+}
+
+// An object's shape is its class and its keys. A block spells each shape out once, in the first
+// object that has it. The table holds one block's shapes only, so it stays small if keys are data.
+
+/** The number of the shape that an object's `items` have, or -1 if the block has no such shape. */
+function findShape({ shapes, shapeCount }: Ring, items: WireValue[]): number {
+  const { length } = items;
+  for (let number = 0; number < shapeCount; number++) {
+    const shape = shapes[number];
+    if (shape.length !== length || shape[0] !== items[0]) continue;
+    let i = 1;
+    while (i < length && shape[i] === items[i]) i += 2;
+    if (i === length) return number;
+  }
+  return -1;
+}
+
+/** Counts an object that has just been spelt out. One that was cut passes no items. */
+function addShape(ring: Ring, items: WireValue[]): void {
+  if (ring.shapeCount === Span.KnownShape) return;
+  saveUndo(ring);
+  // Without the values, which the table must not keep alive.
+  const shape = items.slice();
+  for (let i = 2; i < shape.length; i += 2) shape[i] = 0;
+  ring.shapes[ring.shapeCount++] = shape;
 }

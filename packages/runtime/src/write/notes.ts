@@ -13,14 +13,12 @@ import {
   Op,
   Span,
 } from "@mlog/format";
-import { warnOfFirstRelease } from "../host/warn.js";
 import { type Notes, type Ring, Size } from "../ring/ring.js";
-import { cut } from "../values/cut.js";
+import { cut, lessRoom } from "../values/cut.js";
 import { hashOf, hideKeys, isEqual } from "../values/groups.js";
-import { putGroup } from "./append.js";
-import { putByte, putNumbers } from "./encode.js";
-import { putPrimitive } from "./primitive.js";
-import { rollBack, saveUndo } from "./undo.js";
+import { append, putGroup, putPrimitive } from "./append.js";
+import { rollBack, saveUndo } from "./record.js";
+import { putByte, putNumbers } from "./tokens.js";
 
 /** A context that was too large keeps its cut form for the next block of the same size. */
 interface Fitted extends Context {
@@ -32,6 +30,23 @@ const PROBES = 4;
 export function notesOf(ring: Ring): Notes {
   ring.notes ||= createNotes(ring);
   return ring.notes;
+}
+
+/** Like `append`, for a record that has this context and number wherever the program is. */
+export function appendGiven(
+  ring: Ring,
+  given: Notes["given"],
+  id: number,
+  level: number,
+  values: Group,
+): void {
+  const notes = notesOf(ring);
+  notes.given = given;
+  try {
+    append(ring, id, level, values);
+  } finally {
+    notes.given = undefined;
+  }
 }
 
 function createNotes(ring: Ring): Notes {
@@ -56,7 +71,7 @@ function createNotes(ring: Ring): Notes {
     wantedBy = ring.first + ring.count;
     if (known[number] !== context) saveUndo(ring);
     else if (number === current) return;
-    else if (ring.at < ring.full && ring.count && ring.shapes) goBack(number);
+    else if (ring.at < ring.full && ring.count) goBack(number);
     else saveUndo(ring);
   }
 
@@ -68,7 +83,7 @@ function createNotes(ring: Ring): Notes {
       wanted = notes.read();
       rollBack(ring);
     }
-    if (!ring.count || !ring.shapes) restart();
+    if (!ring.count) restart();
     const step = given?.index === undefined ? 0 : given.index - base - ring.count;
     if (step) jump(step);
     if (ring.at > ring.last) return;
@@ -81,17 +96,10 @@ function createNotes(ring: Ring): Notes {
     known = [undefined];
     current = count = 0;
     base = ring.view.getFloat64(ring.start + Header.First, true);
-    if (ring.shapes) {
-      // What an earlier attempt left in the empty block could leave no room for any record.
-      ring.at = ring.start + headerSize(ring.bytes, ring.start);
-      ring.time = NO_TIME;
-      ring.stringCount = ring.shapeCount = 0;
-    } else if (wanted) {
-      wanted = undefined;
-      if (notes.given) return;
-      notes.read = () => undefined;
-      warnOfFirstRelease("records get no context");
-    }
+    // What an earlier attempt left in the empty block could leave no room for any record.
+    ring.at = ring.start + headerSize(ring.bytes, ring.start);
+    ring.time = NO_TIME;
+    ring.stringCount = ring.shapeCount = 0;
   }
 
   function jump(step: number): void {
@@ -145,7 +153,7 @@ function createNotes(ring: Ring): Notes {
   /** A context may take half of a block. Without room, it leaves the write position invalid. */
   function define(context: Fitted): boolean {
     const { at, secrets } = ring;
-    const limit = (ring.slotSize - ring.header.length) >> 1;
+    const limit = Math.floor((ring.slotSize - ring.header.length) / 2);
     let fields = context.fitted?.limit === limit ? context.fitted.fields : context.fields;
     for (let room = 2 * limit; ; ) {
       // The keys to redact may have come after the context was copied.
@@ -159,7 +167,7 @@ function createNotes(ring: Ring): Notes {
       }
       if (ring.count && at + limit > ring.last) return false;
       rollBack(ring);
-      room = (room * 7) >> 3;
+      room = lessRoom(room);
       fields = room ? cut(context.fields, room) : group(Kind.Object, [""], context.fields.size);
       context.fitted = { limit, fields };
     }

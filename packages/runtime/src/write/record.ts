@@ -2,8 +2,7 @@
 
 import { BuiltInSite, Header, NO_TIME, Op, Span } from "@mlog/format";
 import { Offset, openBlock, type Ring, Size } from "../ring/ring.js";
-import { putByte, putNumbers } from "./encode.js";
-import { rollBack, saveUndo } from "./undo.js";
+import { putByte, putNumbers } from "./tokens.js";
 
 declare const FOR_NODE: boolean;
 
@@ -86,4 +85,26 @@ export function commit(ring: Ring, end: number): void {
   else ring.view.setInt32(start + Header.Length, word, true);
   ring.count = count;
   ring.at = end;
+}
+
+// A record that defines a site, string or shape changes the tables before it is committed. If it then
+// fails, for lack of room or because the stack overflows, the tables must forget it: they would
+// give later records the wrong text.
+
+/** Marks the write position as invalid. If this record is never committed, the next rolls it back. */
+export function saveUndo(ring: Ring): void {
+  if (ring.at === Offset.Failed) return;
+  ring.undoAt = ring.at;
+  ring.undoSites = ring.siteCount;
+  ring.undoStrings = ring.stringCount;
+  ring.undoShapes = ring.shapeCount;
+  ring.at = Offset.Failed;
+}
+
+export function rollBack(ring: Ring): void {
+  if (ring.at !== Offset.Failed) return;
+  if (ring.siteCount > ring.undoSites) ring.sites[--ring.siteCount % Span.KnownSite] = 0;
+  ring.stringCount = ring.undoStrings;
+  ring.shapeCount = ring.undoShapes;
+  ring.at = ring.undoAt;
 }

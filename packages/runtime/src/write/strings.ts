@@ -3,8 +3,8 @@
 import { Op, Span } from "@mlog/format";
 import { native } from "../host/native.js";
 import { Offset, type Ring, Size } from "../ring/ring.js";
-import { putByte, putLength } from "./encode.js";
-import { saveUndo } from "./undo.js";
+import { saveUndo } from "./record.js";
+import { putByte, putLength } from "./tokens.js";
 
 declare const FOR_NODE: boolean;
 

@@ -81,7 +81,8 @@ function rewrite(api: BabelApi, file: BabelFile, options: Options): void {
   const host = CACHING_HOSTS.get(caller?.name ?? "");
   if (host) checkCacheKey(root, host.name, host.advice);
 
-  const { code, map, warnings } = transform(file.code, filename, { ...options, root });
+  const runsAtOnce = caller?.name === "babel-jest" || undefined;
+  const { code, map, warnings } = transform(file.code, filename, { ...options, root, runsAtOnce });
   for (const text of warnings) say(text);
   if (!map) return;
   if (caller?.name === "babel-loader" && !hasGivenKey()) refuseCache(file);

@@ -79,7 +79,7 @@ Object.assign(mlog, { setup: mlog().setup });
 
 function setUpRuntime(builder: Builder, options: Options | undefined): void {
   const root = process.cwd();
-  runtimeOptions = options;
+  runtimeOptions = { ...options, runsAtOnce: true };
   refuseMissed(builder, loadedToRun, () => buildFor(root, runtimeOptions));
   builder.onLoad({ filter: SCRIPT, namespace: "file" }, (request) => {
     const [, path, loader, query] = SCRIPT.exec(request.path) as RegExpExecArray;

@@ -9,7 +9,7 @@ export type Rewrite = (path: string, code: string) => string;
 
 /** Each thread has a `Build` of its own, and the map's lock keeps them from overwriting each other. */
 export function createRewrite(folder: string): Rewrite {
-  const build = new Build(folder, undefined);
+  const build = new Build(folder, { runsAtOnce: true });
   return (path, code) => {
     const text = rewriteToRun(build, path, code, "node", (edits) =>
       withInlineMap(edits, path, pathToFileURL(path).href),

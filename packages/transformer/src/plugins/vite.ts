@@ -64,10 +64,10 @@ function vitePlugin(options: Options | undefined): Plugin {
       // Other plugins may set the root.
       order: "post",
       handler({ root = ".", server }, { command }) {
-        build = new Build(resolve(root), options);
+        isServing = command === "serve";
+        build = new Build(resolve(root), isServing ? { ...options, runsAtOnce: true } : options);
         prebundler = new Prebundler(build);
         stamps.clear();
-        isServing = command === "serve";
         // Some plugins reload the page for any file that changes. This covers the map's lock too.
         const ignored = (path: string): boolean => resolve(path).startsWith(build.project.mapFile);
         return {

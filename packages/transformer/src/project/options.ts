@@ -29,6 +29,11 @@ export interface Options {
    * the name in package.json.
    */
   release?: string;
+  /**
+   * @internal Set by the adapters whose output is run and never bundled. They leave `init` as it is, so
+   * that a test can mock it, and a file that has no statement needs no parser.
+   */
+  runsAtOnce?: boolean;
 }
 
 const NAMES: readonly string[] = ["map", "level", "redact", "release"];
@@ -38,7 +43,7 @@ export function checkOptions(options: unknown, where: string): Options {
   if (typeof options !== "object" || options === null)
     throw new BuildError(`${where} must be an object`);
   for (const name of Object.keys(options)) {
-    if (!NAMES.includes(name)) {
+    if (!NAMES.includes(name) && name !== "runsAtOnce") {
       throw new BuildError(`"${name}" in ${where} is not a valid option; use ${NAMES.join(", ")}`);
     }
   }
@@ -65,8 +70,8 @@ function checkLevels(levels: Levels | undefined, where: string): void {
 }
 
 /** What decides, besides a file itself, what it is rewritten to. No cache may outlive a change of it. */
-export function rewriteSettings({ level, redact, release }: Options): unknown[] {
-  return [BUILD_DIGEST, level, redact, release];
+export function rewriteSettings({ level, redact, release, runsAtOnce }: Options): unknown[] {
+  return [BUILD_DIGEST, level, redact, release, runsAtOnce];
 }
 
 /** The levels that the build keeps for this tag. */

@@ -26,6 +26,8 @@ import { type Redact, redactOf, rulesOf, testFor } from "./redact.js";
 import { releaseFromEnvironment } from "./release.js";
 import { type FileName, SeenFiles, type Summary } from "./seen-files.js";
 
+const IN_LIBRARY = /[\\/]node_modules[\\/]/;
+
 type Place = Pick<Summary, "name" | "path">;
 
 export interface Transformed {
@@ -161,13 +163,18 @@ export class Project {
 
   /** Notes that a file with this text has no sites, or that it no longer exists. */
   clear(path: string, code = ""): void {
-    if (/[\\/]node_modules[\\/]/.test(path)) return;
+    if (IN_LIBRARY.test(path)) return;
     this.remember(this.placeOf(path), code, [], []);
   }
 
   private remember(place: Place, code: string, sites: Summary["sites"], symbols: string[]): void {
     const digests = { digest: sourceDigestOf(code), onDisk: digestOnDisk(place.path) };
     this.files.set({ ...place, ...digests, sites, symbols });
+  }
+
+  /** An installed library may bring an older runtime, which has no `$init`. */
+  private splitsInit(path: string): boolean {
+    return !this.options.runsAtOnce && !IN_LIBRARY.test(path);
   }
 
   /** `path` is the file in which the statements were written. */
@@ -179,6 +186,7 @@ export class Project {
       isSecret: testFor(rules),
       projectRules: this.rulesFor(),
       release: this.options.release,
+      splitsInit: this.splitsInit(path),
     };
     return planRewrite(analysis, settings, suffix);
   }
@@ -208,7 +216,8 @@ export class Project {
     parsedAs = path,
   ): { analysis?: Analysis; component?: Component } {
     const handsOver = (): boolean => !!this.options.release || this.rulesFor(path).length > 0;
-    if (!mayUseMacros(code) || !(mayHaveStatements(code) || handsOver())) {
+    const maySplit = (): boolean => this.splitsInit(path) && /\binit\b/.test(code);
+    if (!mayUseMacros(code) || !(mayHaveStatements(code) || handsOver() || maySplit())) {
       this.clear(path, code);
       return {};
     }

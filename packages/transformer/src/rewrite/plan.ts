@@ -19,12 +19,18 @@
 // Only a call that can run before the first statement has the test of `_mlogReady`.
 //
 // With the option `release`, the file names it: `_mlog.$release("1.4.2");`.
+//
+// An `init` whose keys are written out names the code for them, and a bundler drops that of the others:
+//
+//   if (false) [init];                                      so that no tool warns of an unused import
+//   _mlog.$init({ size: 4096, level }, _mlog.$size, _mlog.$level);
 
 import { DEFAULT_TAG, LEVELS, type Level, type NameTest, SHOW_ALL, tagHash } from "@mlog/format";
 import type TS from "typescript";
 import type { TypeScript } from "../common/typescript.js";
 import type { Analysis, LogCall } from "../sites/analyze.js";
 import type { MacroCall } from "../sites/find-calls.js";
+import type { InitCall } from "../sites/init-calls.js";
 import { findSecrets, type Secret } from "../sites/secrets.js";
 
 const MAX_FIXED_ARITY = 5;
@@ -73,11 +79,15 @@ export interface Settings {
   isSecret: NameTest;
   /** Those of the project, which alone can make the runtime show what it would hide. */
   projectRules: readonly string[];
+  splitsInit: boolean;
   release: string | undefined;
 }
 
 export interface Plan extends HandOver {
   replacements: Replacement[];
+  initCalls: InitCall[];
+  /** The local names under which those calls import `init`. */
+  initNames: string[];
   /** The local name of the runtime's module. Missing if the file needs nothing of it. */
   runtime: string | undefined;
   tags: { variable: string; hash: number; ids: number[] }[];
@@ -135,6 +145,12 @@ export function planRewrite(analysis: Analysis, settings: Settings, suffix = "")
   const replacements = [...analysis.calls.map(replacement), ...analysis.tagCalls.map(removal)];
   // In source order, which the back ends rely on for a tag within a call's values.
   replacements.sort((a, b) => a.node.pos - b.node.pos);
+  const usesImport = isEsModule(analysis);
+  // Nothing can be dropped from what `require` loads.
+  const initCalls = settings.splitsInit && usesImport ? analysis.initCalls : [];
+  const initNames = initCalls.flatMap(({ node: { expression } }) =>
+    ts.isIdentifier(expression) ? expression.text : [],
+  );
   // Even if all calls are compiled out, a crash record or a library still logs.
   const isNeeded =
     secretRules.length || release
@@ -142,11 +158,13 @@ export function planRewrite(analysis: Analysis, settings: Settings, suffix = "")
       : replacements.some((each) => each.write);
   return {
     replacements,
-    runtime: isNeeded ? runtime : undefined,
+    initCalls,
+    initNames: [...new Set(initNames)],
+    runtime: isNeeded || initCalls.length ? runtime : undefined,
     secretRules,
     release,
     tags: [...tags.values()],
-    usesImport: isEsModule(analysis),
+    usesImport,
   };
 }
 

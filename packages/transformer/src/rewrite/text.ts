@@ -86,6 +86,13 @@ export function rewriteText(
     return `${element.isTypeOnly ? "type " : ""}${name}${element.name.text}`;
   }
 
+  for (const { node, handlers } of plan.initCalls) {
+    replace(node.expression.getStart(file), node.expression.end, `${runtime}.$init`);
+    edits.appendLeft(
+      node.arguments[0].end,
+      handlers.map((name) => `, ${runtime}.${name}`).join(""),
+    );
+  }
   // Inner calls first: a call that is compiled out takes the calls in its values with it.
   for (const replacement of plan.replacements.toReversed()) rewriteCall(replacement);
   for (const node of analysis.imports) removeMacros(node);
@@ -109,8 +116,9 @@ export function rewriteText(
       ? `function ${runtime}Redact() { return ${runtime}.$redact(${JSON.stringify(secretRules)}); } var ${runtime}Ready = ${runtime}Redact(); `
       : "";
     const naming = release ? `${runtime}.$release(${releaseLiteral(release)}); ` : "";
+    const use = plan.initNames.length ? `if (false) [${plan.initNames.join(", ")}]; ` : "";
     const first = file.statements[directiveCount(analysis, file.statements)];
-    edits.prependRight(first.getStart(file), prelude + lookUp + handOver + naming);
+    edits.prependRight(first.getStart(file), prelude + lookUp + handOver + naming + use);
   }
   return edits;
 }

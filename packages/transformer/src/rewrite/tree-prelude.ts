@@ -80,10 +80,15 @@ export function preludeOf(
     const naming = callOf("$release", factory.createStringLiteral(plan.release));
     prelude.push(factory.createExpressionStatement(naming));
   }
+  if (plan.initNames.length) {
+    const names = plan.initNames.map((name) => factory.createIdentifier(name));
+    const use = factory.createExpressionStatement(factory.createArrayLiteralExpression(names));
+    prelude.push(factory.createIfStatement(factory.createFalse(), use));
+  }
   return prelude;
 }
 
-/** Recognises the prelude of a file without calls, which only hands over `redact` or the release. */
+/** Recognises the prelude of a file without calls, as when it only hands over `redact`. */
 export function hasPrelude(ts: TypeScript, { runtime }: Plan, file: TS.SourceFile): boolean {
   const namesRuntime = (node: TS.Node): boolean | undefined =>
     ts.isIdentifier(node) ? node.text === runtime : ts.forEachChild(node, namesRuntime);

@@ -3,6 +3,7 @@ import type TS from "typescript";
 import { Bindings } from "./bindings.js";
 import { findCalls, type MacroCall } from "./find-calls.js";
 import { siteId, siteKey } from "./id.js";
+import { findInitCalls, type InitCall } from "./init-calls.js";
 import { isSymbol, type Message, readMessage } from "./message.js";
 import { checkMicroImports } from "./micro.js";
 import { fieldNames, functionName } from "./names.js";
@@ -30,6 +31,7 @@ export interface Analysis {
   imports: TS.ImportDeclaration[];
   tagCalls: MacroCall[];
   calls: LogCall[];
+  initCalls: InitCall[];
   /** Whether the file hands over `redact` and the release even if it has no statement. */
   usesRuntime: boolean;
   /** Whether it sets the log up or takes it out, which only a program does, and no library. */
@@ -80,7 +82,8 @@ export function analyze(source: Source, locate: Locate): Analysis {
   });
   source.diagnostics.sort((a, b) => a.start - b.start);
   const { module, imports, usesRuntime, ownsLog } = bindings;
-  return { source, module, imports, tagCalls, calls, usesRuntime, ownsLog, symbols };
+  const initCalls = findInitCalls(source, bindings);
+  return { source, module, imports, tagCalls, calls, initCalls, usesRuntime, ownsLog, symbols };
 }
 
 function reportUntraced(source: Source, node: TS.Node): void {

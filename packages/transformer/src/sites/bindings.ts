@@ -18,7 +18,7 @@ const INTEROP = /importStar$|interop_?require_?wildcard|interopNamespace\w*$|toE
 
 const IMPORT_DIRECTLY = "Import the macros by name in each file that calls them.";
 
-type Meaning = Macro | "module";
+type Meaning = Macro | "module" | "init";
 
 /** Which names in a file stand for macros, or for the runtime's module as a whole. */
 export class Bindings {
@@ -87,6 +87,18 @@ export class Bindings {
       : undefined;
   }
 
+  /** Whether the file may call `init`, so that it is worth looking for. */
+  get usesInit(): boolean {
+    return this.used.has("init");
+  }
+
+  isInit(node: TS.Node, ancestors: readonly TS.Node[]): boolean {
+    const { ts } = this.source;
+    if (ts.isIdentifier(node)) return this.meaningOf(node, ancestors) === "init";
+    const isMember = ts.isPropertyAccessExpression(node) && node.name.text === "init";
+    return isMember && this.isModule(node.expression, ancestors);
+  }
+
   private meaningOf(name: TS.Identifier, ancestors: readonly TS.Node[]): Meaning | undefined {
     const declaration = this.names.has(name.text) && this.scopes.resolve(name.text, ancestors);
     return declaration ? this.meanings.get(declaration) : undefined;
@@ -133,6 +145,7 @@ export class Bindings {
     }
     for (const element of bindings.elements) {
       if (!element.isTypeOnly) this.used.add((element.propertyName ?? element.name).text);
+      if ((element.propertyName ?? element.name).text === "init") this.bind(element.name, "init");
       const macro = importedMacro(element);
       if (!macro) continue;
       this.bind(element.name, macro);
@@ -188,7 +201,7 @@ export class Bindings {
       if (MACROS.has(name) && !this.meanings.has(node.name as TS.Identifier))
         this.lookAlikes.push(node);
     } else if (this.isModule((node as TS.AccessExpression).expression, ancestors))
-      this.used.add(name);
+      this.used.add(name === "$init" ? "init" : name);
     else if (MACROS.has(name) && (ancestors.at(-1) as TS.CallExpression).expression === node)
       this.lookAlikes.push(node);
   }
@@ -246,7 +259,7 @@ function memberName({ ts }: Source, node: TS.Node): string {
 }
 
 function isOfInterest(name: string): boolean {
-  return MACROS.has(name) || LOGGING_FUNCTIONS.includes(name);
+  return MACROS.has(name) || LOGGING_FUNCTIONS.includes(name) || name === "$init";
 }
 
 export function importedMacro(element: TS.ImportSpecifier | TS.ExportSpecifier): Macro | undefined {

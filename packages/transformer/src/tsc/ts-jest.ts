@@ -36,7 +36,10 @@ export function factory(
   const ts = compiler?.configSet?.compilerModule ?? fail(tooOld("ts-jest", "29"));
   if (!isAtLeast(ts.version, OLDEST_TYPESCRIPT))
     fail(tooOld("TypeScript", OLDEST_TYPESCRIPT, ts.version));
-  const options = checkOptions(given, "the options of mlog-ts/transformer");
+  const options = {
+    ...checkOptions(given, "the options of mlog-ts/transformer"),
+    runsAtOnce: true,
+  };
   const transformer = createFactory(options, undefined, ts);
   return (context) => {
     const compilation = Compilation.of(context.getCompilerOptions(), options);

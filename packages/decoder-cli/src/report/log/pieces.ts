@@ -1,7 +1,7 @@
 // Says where each block of a writer belongs among that writer's records. The header of a filtered
 // block does not tell: it counts only what the filter passed.
 
-import { createReader, readAll } from "@mlog/format";
+import { readBlock } from "@mlog/format";
 import type { Block } from "../../model/block.js";
 import type { Missing } from "./log.js";
 
@@ -95,7 +95,7 @@ function filteredPieces(series: readonly Block[], complete: readonly Span[]): Pi
 /** Returns nothing for a block that is empty or malformed. */
 function spanOf({ bytes, count }: Block): Span | undefined {
   try {
-    const numbers = readAll(createReader(bytes)).map(({ index }) => index);
+    const numbers = readBlock(bytes).map(({ index }) => index);
     if (!count || numbers.length !== count) return undefined;
     numbers.sort((a, b) => a - b);
     return [numbers[0], numbers[count - 1] + 1];

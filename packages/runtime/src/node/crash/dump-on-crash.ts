@@ -1,7 +1,7 @@
 import { constants } from "node:os";
-import { logCrash } from "../../api/crash-record.js";
-import { state } from "../../api/state.js";
-import { checkOptionNames } from "../../host/option-names.js";
+import { logCrash } from "../../dump/crash-record.js";
+import { checkOptionNames } from "../../host/messages.js";
+import { state } from "../../thread/state.js";
 import { dumpSaver } from "./dump-file.js";
 
 /** The options of `dumpOnCrash`. */
@@ -54,7 +54,7 @@ export function dumpOnCrash(path: string, options: CrashOptions = {}): () => voi
     // Out of the way, for handlers that end the program only if they find themselves alone.
     events.off(name, onEndingSignal);
     if (events.listenerCount(name) === 0) {
-      state.outlet?.flush(true);
+      state.sinks?.flush(true);
       // Windows reports a closed console as SIGHUP, but cannot send one.
       process.kill(
         process.pid,
@@ -63,7 +63,7 @@ export function dumpOnCrash(path: string, options: CrashOptions = {}): () => voi
     } else {
       // The program shuts down by itself, and what it logs meanwhile belongs in the dump.
       saveOnExit = true;
-      state.outlet?.flush(false);
+      state.sinks?.flush(false);
     }
     process.nextTick(() => listeners.has(name) && listen(name, onEndingSignal));
   }
@@ -101,7 +101,7 @@ export function dumpOnCrash(path: string, options: CrashOptions = {}): () => voi
   // A signal that came during the program's last stretch of work is seen only in one more turn.
   listen("beforeExit", function lastTurn() {
     events.off("beforeExit", lastTurn);
-    const others = events.listeners("beforeExit").filter((each) => each !== state.outlet?.onIdle);
+    const others = events.listeners("beforeExit").filter((each) => each !== state.sinks?.onIdle);
     if (others.length === 0) setImmediate(() => undefined);
   });
 

@@ -3,7 +3,8 @@
 import { createRequire } from "node:module";
 import { constants } from "node:os";
 import { join } from "node:path";
-import { describe } from "../../host/warn.js";
+import { getSystemErrorName } from "node:util";
+import { describe } from "../../host/messages.js";
 
 interface Koffi {
   load(library: null): { func(signature: string): (...args: unknown[]) => unknown };
@@ -54,8 +55,8 @@ export function loadLibc(): Libc {
 }
 
 function systemError(call: string, errno: number): Error {
-  const code = Object.entries(constants.errno).find(([, number]) => number === errno)?.[0];
-  return Object.assign(new Error(`${call} failed with ${code ?? `errno ${errno}`}`), { code });
+  const code = getSystemErrorName(-errno);
+  return Object.assign(new Error(`${call} failed with ${code}`), { code });
 }
 
 /** Looked up at run time, so that a bundler neither needs koffi nor takes it in. */

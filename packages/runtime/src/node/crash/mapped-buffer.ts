@@ -11,8 +11,8 @@ import {
   writeSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { describe } from "../../host/warn.js";
-import { findRing } from "../../ring/resume.js";
+import { describe } from "../../host/messages.js";
+import { findRing } from "../../ring/memory.js";
 import { checkRingSize } from "../../ring/ring.js";
 import { archive } from "../file/archives.js";
 import { codeOf } from "../io/errors.js";

@@ -1,6 +1,6 @@
 import { type BigIntStats, linkSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { describe } from "../../host/warn.js";
+import { describe } from "../../host/messages.js";
 import { codeOf } from "../io/errors.js";
 import { isSameFile, statOrNothing } from "../io/identity.js";
 import { tryLock } from "../io/lock.js";

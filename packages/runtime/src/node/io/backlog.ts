@@ -1,4 +1,4 @@
-import { countRecords, describe } from "../../host/warn.js";
+import { countRecords, describe } from "../../host/messages.js";
 import { type BuiltInSink, QUEUE_SIZE } from "../../sinks/sink.js";
 import { flushEarly } from "./pace.js";
 import { say } from "./stdio.js";

@@ -1,7 +1,7 @@
 // Writing to stdout and stderr without Node's streams. This file imports none of Node's modules,
 // so that a bundle that was made for Node still runs in an engine without them.
 
-import { warn } from "../../host/warn.js";
+import { warn } from "../../host/messages.js";
 import { isProcessExiting } from "./wait.js";
 import { type Write, WriteQueue } from "./write-queue.js";
 

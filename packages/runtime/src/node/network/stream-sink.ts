@@ -1,5 +1,5 @@
 import { recordCount } from "@mlog/format";
-import { checkOptionNames } from "../../host/option-names.js";
+import { checkOptionNames } from "../../host/messages.js";
 import type { Sink } from "../../sinks/sink.js";
 import { Backlog, type QueueOptions } from "../io/backlog.js";
 import { isPlainStream } from "../io/descriptors.js";

@@ -1,10 +1,10 @@
 // What `serve` answers, once a request has been admitted.
 
 import type { IncomingMessage } from "node:http";
-import { dump } from "../../api/dump.js";
-import { type Levels, levelMask, levelNames, setLevel } from "../../api/levels.js";
-import { state } from "../../api/state.js";
-import { stats } from "../../api/stats.js";
+import { dump } from "../../dump/dump.js";
+import { stats } from "../../dump/stats.js";
+import { type Levels, levelMask, levelNames, setLevel } from "../../thread/levels.js";
+import { state } from "../../thread/state.js";
 
 const MAX_BODY_SIZE = 16384;
 
@@ -27,7 +27,7 @@ export async function answer(request: IncomingMessage, path: string): Promise<un
   const route = `${request.method} ${path}`;
   if (route === "GET /dump") return dump();
   if (route === "GET /stats") return stats();
-  if (route === "PUT /levels") applyLevels(JSON.parse(await readBody(request)));
+  if (route === "PUT /levels") applySettings(JSON.parse(await readBody(request)));
   else if (route !== "GET /levels") {
     const status = ["/dump", "/stats", "/levels"].includes(path) ? 405 : 404;
     throw new Refusal(status, "the routes are GET /dump, GET /stats, GET /levels and PUT /levels");
@@ -56,7 +56,7 @@ function currentLevels(): LevelSettings {
   return { level: levelNames(state.levels), tags: Object.fromEntries(tags) };
 }
 
-function applyLevels(settings: LevelSettings): void {
+function applySettings(settings: LevelSettings): void {
   const isObject = (value: unknown): boolean =>
     typeof value === "object" && !!value && !Array.isArray(value);
   const { level, tags = {}, ...others } = isObject(settings) ? settings : { tags: null };

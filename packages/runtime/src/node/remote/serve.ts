@@ -1,8 +1,7 @@
 import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo, Socket } from "node:net";
-import { checkOptionNames } from "../../host/option-names.js";
-import { describe } from "../../host/warn.js";
+import { checkOptionNames, describe } from "../../host/messages.js";
 import { answer, Refusal } from "./routes.js";
 
 /** Connections that have not shown the token, and those that have, which may each hold a dump. */

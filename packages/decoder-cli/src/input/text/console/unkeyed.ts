@@ -1,4 +1,4 @@
-import { createReader, readAll } from "@mlog/format";
+import { indexBlock } from "@mlog/format";
 import { fromBinaryString } from "../../bytes.js";
 import { FULL_SIZE } from "./digits.js";
 import { endsExactly, isFree, isOpen, mayEnd, type Open, shapeOf } from "./open-block.js";
@@ -229,7 +229,7 @@ export class UnkeyedLines {
 /** A second proof, since many orders were tried against one checksum. */
 function isWellFormed(block: string | undefined): boolean {
   try {
-    if (block) readAll(createReader(fromBinaryString(block)));
+    if (block) indexBlock(fromBinaryString(block));
     return block !== undefined;
   } catch {
     return false;

@@ -1,0 +1,71 @@
+// Makes only those records of a block that a query needs. The rest are checked and passed over.
+
+import { type BlockIndex, indexBlock, isMalformed, readRecord } from "@mlog/format";
+import { recordMaker } from "@mlog/format/render";
+import type { Block } from "../model/block.js";
+import type { LogRecord } from "../model/entries.js";
+import type { WriterSites } from "../model/writer-sites.js";
+
+/** A block whose tokens have been checked. */
+export interface CheckedBlock {
+  block: Block;
+  sites: WriterSites;
+  index: BlockIndex;
+}
+
+export interface Choice {
+  /** The places of the records that are needed, in order. Unknown records are always needed. */
+  places: number[];
+  /** Set if they are needed only until `wanted` more matches have come. They hold `matches` themselves. */
+  tail?: { matches: number; wanted: number };
+}
+
+export type Choose = (checked: CheckedBlock) => Choice;
+
+interface Waiting {
+  matches: number;
+  make(): LogRecord[];
+}
+
+export class RecordPicker {
+  /** Blocks that a later one may make needless, and the matches in all but the first of them. */
+  private readonly waiting: Waiting[] = [];
+  private later = 0;
+
+  constructor(private readonly choose: Choose) {}
+
+  /** Returns nothing for a malformed block, which a full decode then reports. */
+  check(block: Block, sites: WriterSites): CheckedBlock | undefined {
+    try {
+      return { block, sites, index: indexBlock(block.bytes) };
+    } catch (error) {
+      if (isMalformed(error)) return undefined;
+      throw error;
+    }
+  }
+
+  /** The records that are due now. If they `mayWait`, those of a tail come from `release` instead. */
+  pick(checked: CheckedBlock, mayWait: boolean): LogRecord[] {
+    const { places, tail } = this.choose(checked);
+    if (!places.length) return [];
+    if (!tail || !mayWait) return [...this.release(), ...recordsAt(places, checked)];
+    const { waiting } = this;
+    if (waiting.length) this.later += tail.matches;
+    waiting.push({ matches: tail.matches, make: () => recordsAt(places, checked) });
+    while (this.later >= tail.wanted) {
+      waiting.shift();
+      this.later -= waiting[0].matches;
+    }
+    return [];
+  }
+
+  release(): LogRecord[] {
+    this.later = 0;
+    return this.waiting.splice(0).flatMap(({ make }) => make());
+  }
+}
+
+function recordsAt(places: number[], { block, sites, index }: CheckedBlock): LogRecord[] {
+  const make = recordMaker(block, sites);
+  return places.map((place) => make(readRecord(index, place), index.unit));
+}

@@ -1,0 +1,65 @@
+// What one token is, by its first byte, and how far it reaches. docs/formats.md lists them all.
+
+import { Op, Span } from "./wire.js";
+
+/** The most bytes that an integer has after its first. */
+const MAX_INTEGER_SIZE = 6;
+
+export function isGroupStart(op: number): boolean {
+  return op >= Op.Group && op < Op.Positive;
+}
+
+export function isNewSite(op: number): boolean {
+  return op >= Op.NewSite && op < Op.NewSite + Span.NewSite;
+}
+
+/** Whether it is a site, or what may stand before one: a time, a context or a jump. */
+export function startsRecord(op: number): boolean {
+  return op >= Op.TimeStep || op === Op.Time || (op >= Op.Note && op <= Op.Jump) || isNewSite(op);
+}
+
+/** The bytes that follow the first in a positive or negative integer, or 0 in any other token. */
+function integerSize(op: number): number {
+  const size = op % 8;
+  return op > Op.Positive && op < Op.NewSite && size <= MAX_INTEGER_SIZE ? size : 0;
+}
+
+export function isNumber(op: number): boolean {
+  return (op >= Op.SmallInteger && op < Op.ShortLatin1) || op === Op.Float || integerSize(op) > 0;
+}
+
+/** Whether it spells a string out or refers to one. */
+export function isString(op: number): boolean {
+  if (op >= Op.FarString) return op >= Op.ShortLatin1 || op < Op.SmallInteger;
+  return op === Op.Latin1 || op === Op.Utf16;
+}
+
+/** The number of the string that the token refers to, or -1 for any other token. */
+export function stringNumber(bytes: Uint8Array, at: number): number {
+  const op = bytes[at];
+  if (op >= Op.NearString) return op - Op.NearString;
+  const isFar = op >= Op.FarString && op < Op.SmallInteger;
+  return isFar ? (op - Op.FarString) * 256 + bytes[at + 1] : -1;
+}
+
+/** The size of a value that is one token. It is 0 for a group, a known shape and what is no value. */
+export function tokenSize(bytes: Uint8Array, at: number): number {
+  const op = bytes[at];
+  if (op >= Op.ShortLatin1 && op < Op.NearString) return 1 + op - Op.ShortLatin1;
+  if (op >= Op.SmallInteger) return op < Op.TimeStep ? 1 : 0;
+  if (op >= Op.FarString) return 2;
+  if (op > Op.Bytes) return integerSize(op) && 1 + integerSize(op);
+  if (op > Op.Float) return 3 + (bytes[at + 1] | (bytes[at + 2] << 8)) * (op === Op.Utf16 ? 2 : 1);
+  if (op === Op.Float) return 9;
+  return op >= Op.Undefined ? 1 : 0;
+}
+
+/** For a token that `isNumber`. */
+export function numberAt(bytes: Uint8Array, view: DataView, at: number): number {
+  const op = bytes[at];
+  if (op >= Op.SmallInteger) return op - Op.SmallInteger;
+  if (op === Op.Float) return view.getFloat64(at + 1, true);
+  let value = 0;
+  for (let i = integerSize(op); i > 0; i--) value = value * 256 + bytes[at + i];
+  return op < Op.Negative ? value : -value;
+}

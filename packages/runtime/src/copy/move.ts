@@ -1,0 +1,85 @@
+import { Flag, firstRecord, Header, headerOf, isSame, type WireValue } from "@mlog/format";
+import { blocksOf, type Memory, ownBlocks, ownReserve } from "../ring/blocks.js";
+import { findRing, layoutOf, memoryOf, useSharedMemory } from "../ring/memory.js";
+import { openBlock, type Ring } from "../ring/ring.js";
+import { copyRecord } from "./copier.js";
+import { createReserve, recordsOf } from "./reserve.js";
+
+type Edit = (value: WireValue) => void;
+
+/**
+ * Writes the ring's records to this memory and goes on there, after any that another run left.
+ * Without a size for the reserve, it keeps any reserve that the memory has. `edit` may change each
+ * value on its way.
+ */
+export function moveRing(
+  ring: Ring,
+  memory: Uint8Array,
+  isNew: boolean,
+  reserve: number | undefined,
+  edit?: Edit,
+): void {
+  const views = ownReserve(ring).concat(ownBlocks(ring, 0));
+  // Copies, because the new memory may overlap the old.
+  let blocks = views.map(copyOf);
+  if (memory === memoryOf(ring)) for (const block of views) block[Header.Magic] = 0;
+
+  let found = isNew ? undefined : findRing(memory);
+  reserve ??= found ? Math.floor((memory.length - found.end) / found.slotSize) * found.slotSize : 0;
+  const { slotSize, end } = layoutOf(memory.length, reserve);
+  if (found && (found.end !== end || found.slotSize !== slotSize)) {
+    blocks = blocksIn(found.reserve).concat(blocksIn(found.main)).map(copyOf).concat(blocks);
+    found = undefined;
+  }
+  // What a ring of another layout left here could pass for blocks. Untouched pages stay so.
+  if (!isNew && !found) for (let at = 0; at < memory.length; at++) if (memory[at]) memory[at] = 0;
+
+  ring.earlier = [];
+  useSharedMemory(ring, reserve ? memory.subarray(0, end) : memory, slotSize);
+  ring.header = ring.withRelease?.(ring.header) || ring.header;
+  if (found?.main) {
+    ring.start = found.main.start;
+    ring.sequence = found.main.sequence;
+  }
+  ring.reserve = reserve ? createReserve(ring, memory, reserve, found?.reserve) : undefined;
+  replay(ring, blocks, ring.first + ring.count, edit);
+}
+
+/** Each run keeps its own header. `next` is the number of this run's next record. */
+function replay(ring: Ring, blocks: Uint8Array[], next: number, edit: Edit | undefined): void {
+  const own = ring.header;
+  let isOpen = false;
+
+  function goOnAs(header: Uint8Array, number: number): void {
+    const isNext = number === ring.first + ring.count;
+    if (isOpen && isNext && isSame(header, ring.header, 0, header.length)) return;
+    isOpen = true;
+    ring.header = header;
+    ring.first = number;
+    ring.count = 0;
+    openBlock(ring);
+  }
+
+  for (const block of blocks) {
+    if (block[Header.Flags] & Flag.Reserve) ring.reserve?.keep(block);
+    else {
+      goOnAs(
+        isSame(block, own, Header.Run, Header.Thread) ? own : headerOf(block),
+        firstRecord(block),
+      );
+      for (const record of recordsOf(block, 0)) {
+        if (edit) record.values.forEach(edit);
+        copyRecord(ring, record);
+      }
+    }
+  }
+  goOnAs(own, next);
+}
+
+function blocksIn(memory: Memory | undefined): Uint8Array[] {
+  return memory ? blocksOf(memory) : [];
+}
+
+function copyOf(block: Uint8Array): Uint8Array {
+  return new Uint8Array(block);
+}

@@ -1,0 +1,17 @@
+import { BuiltInSite, NO_TIME } from "@mlog/format";
+import { $scrub } from "../emitted/redact.js";
+import { openBlock } from "../ring/ring.js";
+import { ring } from "../thread/state.js";
+import { snapshot } from "../values/snapshot.js";
+import { append } from "../write/append.js";
+
+const FATAL = 6;
+
+/** Logs what is ending the program, whatever levels are on. `text` has one hint, for `cause`. */
+export function logCrash(text: string, cause: unknown): void {
+  const values = snapshot(ring, [text, $scrub(cause)]);
+  ring.now = ring.clock ? ring.clock() : NO_TIME;
+  if (!ring.slotSize) openBlock(ring);
+  append(ring, BuiltInSite.Crash, FATAL, values);
+  ring.alert?.(FATAL, true);
+}

@@ -1,0 +1,87 @@
+import {
+  type BlockIndex,
+  type Context,
+  indexBlock,
+  isGroup,
+  Kind,
+  REDACTED,
+  readContext,
+  type WireValue,
+} from "@mlog/format";
+import { withoutMarks } from "../../values/groups.js";
+
+/** The keys that name a request, best first. Several requests can share a trace. */
+const ID_KEYS = [
+  /^(x-)?req(uest)?[_.-]?id$/i,
+  /^(x-)?job[_.-]?id$/i,
+  /^(x-)?correlation[_.-]?id$/i,
+  /^(x-)?trace[_.-]?id$/i,
+];
+
+export interface LoggedRequest {
+  /**
+   * The same text for all contexts of one request, and "" for none. A request is named by its ID, or
+   * else by its outermost `withContext` call, or else by all its fields.
+   */
+  name: string;
+  hash: number;
+  /** The place of the latest range of records that were held in this context and block. */
+  range: number;
+}
+
+export interface FilterBlock extends BlockIndex {
+  /** By the place of their context. */
+  requests: LoggedRequest[];
+}
+
+export function indexForFilter(bytes: Uint8Array): FilterBlock {
+  const block = indexBlock(bytes) as FilterBlock;
+  block.requests = [];
+  return block;
+}
+
+/** The request of the record at this place. */
+export function requestAt(block: FilterBlock, place: number): LoggedRequest {
+  const context = block.contextOf[place];
+  block.requests[context] ||= requestOf(readContext(block, context));
+  return block.requests[context];
+}
+
+function requestOf(context: Context | undefined): LoggedRequest {
+  const name = context ? nameOf(context) : "";
+  let hash = 0;
+  for (let i = 0; i < name.length; i++) hash = (hash * 65599 + name.charCodeAt(i)) | 0;
+  return { name, hash: (hash ^ (hash >>> 15)) & 0x3fffffff, range: -1 };
+}
+
+/** pino-http binds the whole request as `req`, with its ID inside. */
+function isIdKey(key: WireValue, kind: number): boolean {
+  return typeof key === "string" && (ID_KEYS[kind].test(key) || (key === "req" && !kind));
+}
+
+function nameOf({ fields, scope }: Context): string {
+  // The copier does that too, and the name must not depend on which came first.
+  const { items } = withoutMarks(fields);
+  for (let kind = 0; kind < ID_KEYS.length; kind++) {
+    for (let i = 1; i < items.length; i += 2) {
+      if (!isIdKey(items[i], kind)) continue;
+      const id = idOf(items[i] === "req" ? member(items[i + 1], "id") : items[i + 1]);
+      if (id) return `${kind}${id}`;
+    }
+  }
+  if (scope !== undefined) return `#${scope}`;
+  return items.length > 1 ? JSON.stringify(items) : "";
+}
+
+function member(value: WireValue, key: string): WireValue {
+  const items = isGroup(value) && value.kind === Kind.Object ? value.items : [];
+  return items.filter((_, i) => i % 2 === 0 && items[i - 1] === key)[0];
+}
+
+/** Empty for a value that cannot tell requests apart. An object counts by the text that it shows. */
+function idOf(value: WireValue): string {
+  if (isGroup(value))
+    return value.kind === Kind.BigInt || value.kind === Kind.Text ? idOf(value.items[0]) : "";
+  if (typeof value === "number") return String(value);
+  return typeof value === "string" && value !== REDACTED && value !== "[Unreadable]" ? value : "";
+}
