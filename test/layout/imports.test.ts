@@ -8,6 +8,7 @@ import { LAYERS } from "./layers.js";
 const tsconfig = JSON.parse(readFileSync(join(root, "tsconfig.json"), "utf8"));
 /** The files that tsconfig.json lets the other packages import from another. */
 const SHARED = Object.values(tsconfig.compilerOptions.paths).map(([path]) => path.slice(2));
+const REPORT = "^packages/decoder-cli/src/report/";
 
 function layerRules(base, layers) {
   const pathOf = (name) => `^packages/${base}/${name === "." ? "[^/]+$" : `${name}/`}`;
@@ -40,6 +41,16 @@ const RULES = [
     name: "into another package",
     from: { path: "^packages/([^/]+)/" },
     to: { path: "^packages/", pathNot: ["^packages/$1/", ...SHARED] },
+  },
+  {
+    name: "into the report, which only --html needs",
+    from: { pathNot: [REPORT, "^packages/decoder-cli/src/cli/report\\.ts$"] },
+    to: { path: REPORT },
+  },
+  {
+    name: "into the report, before it is asked for",
+    from: { pathNot: REPORT },
+    to: { path: REPORT, dynamic: false },
   },
   {
     name: "shared code that creates a ring",
@@ -86,6 +97,8 @@ test("each kind of wrong import is found", () => {
     "transformer/src/map/site-table.ts": 'import "../symbols/homes.js";',
     "transformer/src/sites/id.ts": 'import "../../../runtime/src/dump/dump.js";',
     "runtime/src/node/io/wait.ts": 'import "../../thread/state.js";',
+    "decoder-cli/src/index.ts": 'import("./report/contents.js");',
+    "decoder-cli/src/cli/report.ts": 'import "../report/html.js";',
     "runtime/src/new/file.ts": "export {};",
     "runtime/src/index.ts": 'import "./new/file.js"; import "./missing.js";',
   }).join("\n");
@@ -95,5 +108,7 @@ test("each kind of wrong import is found", () => {
   expect(found).toMatch(/shared.ts imports \S+state.ts: shared code that creates a ring/);
   expect(found).toMatch(/new\/file.ts: a folder that layers.ts does not list/);
   expect(found).toMatch(/missing.js: a file that is not found/);
+  expect(found).toMatch(/index.ts imports \S+contents.ts: into the report, which only --html/);
+  expect(found).toMatch(/report.ts imports \S+html.ts: into the report, before it is asked for/);
   expect(found).toMatch(/a cycle/);
 });

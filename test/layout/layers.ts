@@ -32,7 +32,7 @@ export const LAYERS = {
   ],
   "decoder-cli/src": [
     "model",
-    "input",
+    ["input", "order"],
     ["decode", "stacks"],
     "query",
     "render",

@@ -38,7 +38,7 @@ function logAll(steps, options = {}) {
 
 async function load({ mlog }, ...files) {
   const maps = [{ name: "map", map: mlog.map }];
-  let sources = { inputs: [], maps, remarks: [], lines: [], blocks: [] };
+  let sources = { inputs: [], maps, remarks: [], lines: [], runs: [], blocks: [] };
   for (const blocks of files)
     if (blocks.length) sources = await withFile(sources, new File(blocks, "log.bin"), goOn);
   return loadLog(sources, goOn);
@@ -120,7 +120,7 @@ test("any mix of inputs shows the decoder's records, each once and in order", as
       const expected = new Set(
         files.flatMap((blocks) => run.mlog.read(blocks).records.map(({ index }) => index)),
       );
-      const rows = [...log.order].filter((row) => isRecord(log, row));
+      const rows = [...log.x.keys()].filter((row) => isRecord(log, row));
       expect(rows.map((row) => recordAt(log, row).values[0])).toEqual(
         [...expected].sort((a, b) => a - b),
       );

@@ -6,6 +6,7 @@ import { type InputPlan, Inputs, planInputs } from "../input/node/inputs.js";
 import { MapFiles } from "../input/node/map-files.js";
 import { Catalog } from "../model/catalog.js";
 import { type Entry, InputError, type Remark, remark } from "../model/entries.js";
+import type { Runs } from "../order/runs.js";
 import { collect, parsed } from "./flag-values.js";
 import { ReadLoop, Sleeper } from "./read-loop.js";
 
@@ -18,6 +19,7 @@ export interface InputFlags {
 
 export interface DecodedInput {
   catalog: Catalog;
+  runs: Runs;
   /** Whether records of several sources are merged, so that each should show its writer. */
   merged: boolean;
   /** Whether it goes on until it is stopped, so that nothing may wait for its end. */
@@ -99,7 +101,7 @@ export async function openInput(
   function useShortcuts(shortcuts: Shortcuts): void {
     decoder.shortcuts = shortcuts;
   }
-  return { catalog, merged, live, progress, batches: batches(), useShortcuts };
+  return { catalog, runs: decoder.runs, merged, live, progress, batches: batches(), useShortcuts };
 }
 
 function parseBaud(text: string): number {

@@ -1,9 +1,9 @@
 import type { BlockDecoder } from "../decode/block-decoder.js";
 import type { Input } from "../input/node/input.js";
 import type { Inputs } from "../input/node/inputs.js";
-import { interleaveBlocks } from "../input/node/interleave.js";
 import type { Item, ItemStream } from "../model/block.js";
 import type { Entry } from "../model/entries.js";
+import { interleaveBlocks } from "../order/interleave.js";
 
 /** In milliseconds: how often files are looked at, and how long a late block is waited for. */
 const POLL_TIME = 100;

@@ -73,7 +73,7 @@ export async function openReport(
     async close(): Promise<void> {
       await remarks.close();
       if (isRefused) return console.error("mlog-decode: no report was written");
-      await file.save(input.catalog.maps, stacks);
+      await file.save(input.catalog.maps, input.runs, stacks);
       if (input.live)
         console.error(
           `mlog-decode: wrote the records so far to ${escapeControls(flags.html ?? "")}`,

@@ -1,16 +1,15 @@
-import { BuiltInSite, Flag, recordNumber, seal } from "@mlog/format";
-import { plural } from "@mlog/format/render";
-import { type Block, type Item, partsOf, placeOf } from "../model/block.js";
+import { BuiltInSite, Flag, indexBlock, isMalformed, seal } from "@mlog/format";
+import { type Block, type Item, placeOf } from "../model/block.js";
 import type { Catalog } from "../model/catalog.js";
-import { type Entry, type LogRecord, type Remark, remark } from "../model/entries.js";
+import { type Entry, type LogRecord, remark } from "../model/entries.js";
 import type { WriterSites } from "../model/writer-sites.js";
-import { gapRemark } from "./gap.js";
-import { Overlap } from "./overlap.js";
+import { Merge } from "../order/merge.js";
+import { RecordOrder } from "../order/record-order.js";
+import type { Runs } from "../order/runs.js";
+import type { Span, Step } from "../order/steps.js";
 import type { RecordPicker } from "./record-picker.js";
 import { readRecords } from "./records.js";
-import { type Sequenced, Sequencer, type UnseenRecords } from "./sequencer.js";
-import { Timeline } from "./timeline.js";
-import { UnknownTally } from "./unknown-tally.js";
+import { gapRemark, UnknownTally } from "./remarks.js";
 
 /** Gets each block that has new records, sealed, to keep. */
 export type OnBlock = (bytes: Uint8Array) => void;
@@ -24,17 +23,16 @@ export interface Shortcuts {
 
 /** Few enough that a batch dies young, which spares the garbage collector. */
 const BATCH_SIZE = 2048;
+/** How far, in blocks, one writer may trail another in a file and still be put in its place. */
+const MERGE_WINDOW = 1024;
 
 /** Turns the items of any number of inputs into entries. Each method's batches must be read out. */
 export class BlockDecoder {
   /** Whether any block has come. */
   hasBlock = false;
   shortcuts: Shortcuts = {};
-  private readonly sequencer: Sequencer;
-  private readonly timeline: Timeline | undefined;
-  private readonly overlap: Overlap;
-  /** The latest block of a reserve, whose parts come one after another. */
-  private split: { bytes: Uint8Array; records: LogRecord[] } | undefined;
+  private readonly order: RecordOrder;
+  private readonly merge: Merge<Entry> | undefined;
   private records = 0;
   private readonly unknown: UnknownTally;
   private hasWarned = false;
@@ -43,22 +41,20 @@ export class BlockDecoder {
   constructor(
     private readonly catalog: Catalog,
     private readonly onBlock?: OnBlock,
-    inputs?: () => number,
+    private readonly inputs?: () => number,
   ) {
     this.unknown = new UnknownTally(catalog);
-    this.sequencer = new Sequencer(inputs !== undefined);
-    this.overlap = new Overlap(this.sequencer);
-    this.timeline =
-      inputs &&
-      new Timeline(
-        (item) => this.expand(item, []),
-        inputs,
-        (gap) => this.sequencer.gaps.get(gap)?.block,
-      );
+    this.order = new RecordOrder(inputs ? "several" : "single");
+    this.merge = inputs && new Merge(this.order.runs, (step) => this.expand(step, []));
+  }
+
+  /** What the inputs have shown of the order of their writers. */
+  get runs(): Runs {
+    return this.order.runs;
   }
 
   push(items: Iterable<Item>): Iterable<Entry[]> {
-    return this.batches(this.sequence(items), false);
+    return this.batches(this.stepsOf(items), false);
   }
 
   /**
@@ -66,52 +62,52 @@ export class BlockDecoder {
    * blocks.
    */
   *tick(isEndless: boolean): Iterable<Entry[]> {
-    yield* this.batches(this.sequencer.tick(), true);
+    yield* this.batches(this.order.tick(), true);
     if (!isEndless || !this.unknown.count || this.hasWarned) return;
     this.hasWarned = true;
     yield [this.unknown.remark(this.records)];
   }
 
   *end(): Iterable<Entry[]> {
-    yield* this.batches(this.sequencer.end(), true);
+    yield* this.batches(this.order.end(), true);
     if (this.unknown.count) yield [this.unknown.remark(this.records)];
   }
 
-  private *sequence(items: Iterable<Item>): Iterable<Sequenced> {
+  private *stepsOf(items: Iterable<Item>): Iterable<Step> {
     for (const item of items) {
       this.hasBlock ||= item.type === "block";
-      const checked = this.timeline ? this.checked(item) : item;
       // A loop costs less than `yield*`.
-      for (const part of checked.type === "block" ? partsOf(checked) : [checked])
-        for (const each of this.sequencer.push(part)) yield each;
+      for (const step of this.order.push(this.merge ? this.checked(item) : item)) yield step;
     }
   }
 
   /** A ring's block that is malformed must not displace a whole copy from another input. */
   private checked(item: Item): Item {
+    if (item.type !== "block" || !item.live) return item;
     try {
-      if (item.type === "block" && item.live) this.recordsOf(item);
+      indexBlock(item.bytes);
       return item;
     } catch (error) {
-      if (!(error instanceof RangeError) || item.type !== "block") throw error;
-      return remark("damage", `the block at ${placeOf(item)} is damaged: ${error.message}`);
+      if (!isMalformed(error)) throw error;
+      const { message } = error as Error;
+      return remark("damage", `the block at ${placeOf(item)} is damaged: ${message}`);
     }
   }
 
-  private *batches(items: Iterable<Sequenced>, drain: boolean): Iterable<Entry[]> {
-    const { timeline } = this;
+  private *batches(steps: Iterable<Step>, drain: boolean): Iterable<Entry[]> {
+    const { merge, inputs } = this;
     let entries: Entry[] = [];
     let printed = 0;
-    for (const item of items) {
-      if (timeline) {
-        timeline.add(item);
-        yield* timeline.take(false, BATCH_SIZE);
+    for (const step of steps) {
+      if (merge && inputs) {
+        merge.add(step);
+        yield* merge.take(MERGE_WINDOW + inputs(), BATCH_SIZE);
         continue;
       }
       const wasFirst = this.isFirstBatch;
-      if (!entries.length && item.type === "unseen" && this.print(item, entries))
-        printed += item.block.count;
-      else this.expand(item, entries);
+      if (!entries.length && step.type === "span" && this.print(step, entries))
+        printed += step.block.count;
+      else this.expand(step, entries);
       if (entries.length + printed < BATCH_SIZE && wasFirst === this.isFirstBatch) continue;
       yield entries;
       entries = [];
@@ -119,11 +115,14 @@ export class BlockDecoder {
     }
     this.addWaiting(entries);
     if (entries.length + printed) yield entries;
-    if (timeline && drain) yield* timeline.take(true, BATCH_SIZE);
+    if (merge && drain) yield* merge.take(0, BATCH_SIZE);
   }
 
-  private mayTakeShortcut({ block, from, to }: UnseenRecords): boolean {
-    return !block.reserved && to - from === block.count && !this.onBlock;
+  /** A shortcut takes a block whole. */
+  private mayTakeShortcut(span: Span): boolean {
+    const { block, from, to } = span;
+    const isWhole = !block.reserved && to - from === block.count;
+    return isWhole && !this.onBlock && this.order.isAllNew(span);
   }
 
   /** The output sees the first batch whole, and lays out its columns by it. */
@@ -131,47 +130,41 @@ export class BlockDecoder {
     return this.records < BATCH_SIZE;
   }
 
-  private print(item: UnseenRecords, entries: Entry[]): boolean {
+  private print(span: Span, entries: Entry[]): boolean {
     const { print } = this.shortcuts;
-    if (!print || this.isFirstBatch || !this.mayTakeShortcut(item)) return false;
-    const { block } = item;
-    if (this.mayRepeat(block) || !print(block, this.catalog.sitesOf(block))) return false;
+    if (!print || this.isFirstBatch || !this.mayTakeShortcut(span)) return false;
+    const { block } = span;
+    if (!print(block, this.catalog.sitesOf(block))) return false;
+    this.order.markGiven(span);
     this.records += block.count;
     this.give([], entries);
     return true;
   }
 
-  private expand(item: Sequenced, entries: Entry[]): Entry[] {
-    if (item.type === "unseen" && this.pick(item, entries)) return entries;
+  private expand(step: Step, entries: Entry[]): Entry[] {
+    if (step.type === "span" && this.pick(step, entries)) return entries;
     this.addWaiting(entries);
-    if (item.type === "remark") this.addRemark(item, entries);
-    else if (item.type !== "unseen") entries.push(item);
+    if (step.type === "span") this.addRecords(step, entries);
+    else if (step.type !== "gap") entries.push(step);
     else {
-      try {
-        this.addRecords(item, this.recordsOf(item.block), entries);
-      } catch (error) {
-        if (!(error instanceof RangeError)) throw error;
-        entries.push(malformedRemark(item, error));
-      }
+      const gap = this.order.remainderOf(step);
+      if (gap) entries.push(gapRemark(gap));
     }
     return entries;
   }
 
   /** Adds only the records that a query needs, or returns false. */
-  private pick(item: UnseenRecords, entries: Entry[]): boolean {
+  private pick(span: Span, entries: Entry[]): boolean {
     const { picker } = this.shortcuts;
-    const { block } = item;
-    if (!picker || !this.mayTakeShortcut(item)) return false;
+    const { block } = span;
+    if (!picker || !this.mayTakeShortcut(span)) return false;
     const checked = picker.check(block, this.catalog.sitesOf(block));
     if (!checked) return false;
-    const { index } = checked;
+    const { sites } = checked.index;
     // Of the records in the first batch, only those of loggers can widen a column.
-    if (this.isFirstBatch && index.sites.some(({ id }) => id < BuiltInSite.Limit)) return false;
-    if (this.mayRepeat(block)) {
-      const indexes = Array.from({ length: index.count }, (_, i) => recordNumber(index, i));
-      if (!this.overlap.areAllNew(block, indexes)) return false;
-    }
-    this.give(picker.pick(checked, !this.timeline), entries);
+    if (this.isFirstBatch && sites.some(({ id }) => id < BuiltInSite.Limit)) return false;
+    this.order.markGiven(span);
+    this.give(picker.pick(checked, !this.merge), entries);
     this.records += block.count;
     return true;
   }
@@ -180,40 +173,19 @@ export class BlockDecoder {
     for (const record of this.shortcuts.picker?.release() ?? []) entries.push(record);
   }
 
-  /** Whether some of its records may have come through a filter as well. */
-  private mayRepeat(block: Block): boolean {
-    return block.filter !== undefined || !this.overlap.isEmpty;
-  }
-
-  /** A gap is smaller by the records that a filtered input has brought. */
-  private addRemark(said: Remark, entries: Entry[]): void {
-    const gap = this.overlap.isEmpty ? undefined : this.sequencer.gaps.get(said);
-    if (!gap || gap.block.filter !== undefined) {
-      entries.push(said);
+  private addRecords(span: Span, entries: Entry[]): void {
+    const { bytes, live, oldest } = span.block;
+    const found = this.order.recordsOf(span, (block) => readRecords(block, this.catalog));
+    if (!live) this.onBlock?.(bytes);
+    // Once it is sealed, a malformed block of a ring would displace a whole copy.
+    else if (Array.isArray(found))
+      this.onBlock?.(seal(new Uint8Array(bytes), oldest ? Flag.Oldest : 0));
+    if (!Array.isArray(found)) {
+      entries.push(gapRemark(found));
       return;
     }
-    const { block, from } = gap;
-    const missing = block.first - from - this.overlap.countGiven(block.writer, from, block.first);
-    if (missing) entries.push(gapRemark(gap, missing));
-  }
-
-  private recordsOf(block: Block): LogRecord[] {
-    const { bytes, part } = block;
-    if (!part) return readRecords(block, this.catalog);
-    if (this.split?.bytes !== bytes)
-      this.split = { bytes, records: readRecords(block, this.catalog) };
-    return this.split.records;
-  }
-
-  private addRecords({ block, from, to }: UnseenRecords, all: LogRecord[], entries: Entry[]): void {
-    const { bytes, live, oldest } = block;
-    const first = block.first - (block.part?.place ?? 0);
-    this.onBlock?.(live ? seal(new Uint8Array(bytes), oldest ? Flag.Oldest : 0) : bytes);
-    let records = all.slice(from - first, to - first);
-    if (this.mayRepeat(block))
-      records = records.filter(({ index }) => this.overlap.areAllNew(block, [index]));
-    this.give(records, entries);
-    this.records += records.length;
+    this.give(found, entries);
+    this.records += found.length;
   }
 
   /** Puts before them whatever the catalogue has found to be in doubt. */
@@ -224,10 +196,4 @@ export class BlockDecoder {
       this.unknown.see(record);
     }
   }
-}
-
-function malformedRemark({ block, from, to }: UnseenRecords, error: Error): Remark {
-  const records = to - from;
-  const message = `lost ${plural(records, "record")} in the block at ${placeOf(block)}: ${error.message}`;
-  return { ...remark("lost", message), writer: block.writer, records };
 }

@@ -1,7 +1,8 @@
-import { writerKey } from "../model/block.js";
+import { describeBlock, seriesKey, writerKey } from "../model/block.js";
 import type { NamedMap } from "../model/catalog.js";
 import { isAboutMaps } from "../model/doubts.js";
 import { type Entry, InputError, type LogRecord } from "../model/entries.js";
+import type { RunList } from "../order/runs.js";
 import type { TracedStacks } from "../stacks/traced-stacks.js";
 
 const MAX_ROWS = 5_000_000;
@@ -36,6 +37,8 @@ export interface Contents {
   maps: readonly NamedMap[];
   remarks: InputRemark[];
   lines: TextLine[];
+  /** The order of the writers, as far as only the inputs showed it. */
+  runs: RunList;
   /** The original frames, if `--source-maps` was given. */
   stacks?: TracedStacks;
 }
@@ -45,13 +48,30 @@ export function recordKey(writer: string, index: number): string {
   return `${writer}/${index}`;
 }
 
-/** Keeps those entries of one input that its blocks cannot give again. */
-export class Leftovers {
+/** Keeps the blocks of some input, and those of its entries that the blocks cannot give again. */
+export class Gathered {
   readonly remarks: InputRemark[] = [];
   readonly lines: TextLine[] = [];
+  private readonly copies = new Map<string, Uint8Array>();
   private last: LogRecord | undefined;
 
-  take(entries: readonly Entry[]): void {
+  get blocks(): Uint8Array[] {
+    return [...this.copies.values()];
+  }
+
+  /**
+   * Keeps one copy of each block. A followed ring gives a block again each time that it grows, and a
+   * block of the reserve comes once for each of its parts.
+   */
+  addBlock(bytes: Uint8Array): void {
+    const block = describeBlock(bytes, 0);
+    const { first, count, reserved, oldest, afterFilter } = block;
+    // Blocks that start alike may differ in what they say of the records before them.
+    const key = [seriesKey(block), first, reserved, count === 0, oldest, afterFilter].join();
+    if (bytes.length > (this.copies.get(key)?.length ?? 0)) this.copies.set(key, bytes);
+  }
+
+  addEntries(entries: readonly Entry[]): void {
     for (const entry of entries) {
       if (entry.type === "record") {
         this.last = entry;

@@ -1,18 +1,17 @@
+import { accessSync, closeSync, constants, openSync, readSync, statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { basename, dirname, normalize, sep } from "node:path";
 import { type ContextFields, contextText, ownMessage } from "@mlog/format/render";
 import type { NamedMap } from "../model/catalog.js";
 import { type Entry, InputError } from "../model/entries.js";
+import type { Runs } from "../order/runs.js";
 import type { TracedStacks } from "../stacks/traced-stacks.js";
-import { BlockSet } from "./block-set.js";
-import { checkPath } from "./check-path.js";
-import { checkSize, Leftovers } from "./contents.js";
-import { reportHtml } from "./html.js";
+import { checkSize, Gathered } from "./contents.js";
+import { DOCTYPE, reportHtml } from "./html.js";
 
 /** Gathers what a report needs while the input is decoded, and writes it at the end. */
 export class ReportFile {
-  private readonly leftovers = new Leftovers();
-  private readonly blocks = new BlockSet();
+  private readonly gathered = new Gathered();
   /** The contexts that have been counted. The page keeps each context once, and not for each record. */
   private readonly contexts = new WeakSet<ContextFields>();
   private rows = 0;
@@ -32,8 +31,8 @@ export class ReportFile {
 
   /** Throws once the log has outgrown a report. */
   take(blocks: readonly Uint8Array[], entries: readonly Entry[]): void {
-    for (const bytes of blocks) this.blocks.add(bytes);
-    this.leftovers.take(entries);
+    for (const bytes of blocks) this.gathered.addBlock(bytes);
+    this.gathered.addEntries(entries);
     for (const entry of entries) {
       if (entry.type === "remark") continue;
       this.rows++;
@@ -47,14 +46,14 @@ export class ReportFile {
 
   /** The page will say that it lacks the input's end. */
   breakOff({ message }: Error): void {
-    this.leftovers.remarks.push({
+    this.gathered.remarks.push({
       kind: "damage",
       message: `the input was not read to its end: ${message}`,
     });
   }
 
-  async save(maps: readonly NamedMap[], stacks: TracedStacks): Promise<void> {
-    const { remarks, lines } = this.leftovers;
+  async save(maps: readonly NamedMap[], runs: Runs, stacks: TracedStacks): Promise<void> {
+    const { remarks, lines, blocks } = this.gathered;
     const contents = {
       inputs: this.inputs.map(publicName),
       maps: maps.map(({ name, map }) => ({ name: publicName(name), map })),
@@ -63,13 +62,44 @@ export class ReportFile {
         message: withoutFolders(message, this.inputs),
       })),
       lines,
+      runs: runs.list(),
       ...(Object.keys(stacks).length > 0 && { stacks }),
     };
-    const html = reportHtml(contents, this.blocks.all());
+    const html = reportHtml(contents, blocks);
     await writeFile(this.path, html).catch((error: Error) => {
       throw new InputError(`cannot write the report to ${this.path}: ${error.message}`);
     });
   }
+}
+
+function checkPath(path: string): void {
+  if (path === "" || path.startsWith("-"))
+    throw new InputError("--html needs the name of a file to write, as in --html report.html");
+  const fault = pathFault(path);
+  if (fault) throw new InputError(`cannot write the report to ${path}: ${fault}`);
+}
+
+function pathFault(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats?.isDirectory()) return "it is a folder; name a file in it";
+    accessSync(stats ? path : dirname(path), constants.W_OK);
+    // `mlog-decode --html dump.bin` is an easy slip, and must not cost the dump.
+    if (stats?.isFile() && stats.size > 0 && !/\.html?$/i.test(path) && !startsLikeReport(path))
+      return "it exists and is not a web page; name the report itself, as in --html report.html";
+    return undefined;
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    return code === "ENOENT" ? `the folder ${dirname(path)} does not exist` : message;
+  }
+}
+
+function startsLikeReport(path: string): boolean {
+  const start = Buffer.alloc(DOCTYPE.length);
+  const file = openSync(path, "r");
+  readSync(file, start);
+  closeSync(file);
+  return start.toString() === DOCTYPE;
 }
 
 /** A report is passed on, so it names neither the user's folders nor a URL's token. */

@@ -6,21 +6,20 @@ import {
   namesOf,
   ownMessage,
 } from "@mlog/format/render";
-import { type Block, writerKey } from "../../model/block.js";
+import { writerKey } from "../../model/block.js";
 import type { Catalog } from "../../model/catalog.js";
-import type { LogRecord } from "../../model/entries.js";
+import type { LogRecord, Writer } from "../../model/entries.js";
+import { type Gap, kindOf } from "../../order/steps.js";
 import { LoggerSites } from "../../query/logger-sites.js";
 import type { Rewrite } from "../../stacks/rewrite.js";
 import { recordKey, type TextLine } from "../contents.js";
 import { Column } from "./column.js";
 import { ContextTable } from "./context-table.js";
-import { Mark, type Missing, type Unmerged } from "./log.js";
-import type { Piece } from "./pieces.js";
-import { decodeBlock } from "./records.js";
+import { type GapRow, type Log, Mark, type Positions } from "./log.js";
+import { positionsOf } from "./positions.js";
 import { TextIndex } from "./text-index.js";
-import { Weave } from "./weave.js";
 
-/** Turns blocks into rows. It takes them writer by writer, as the pieces that `piecesOf` gives. */
+/** Turns records and gaps, which it takes in order, into rows. */
 export class Builder {
   private readonly level = new Column(Uint8Array);
   private readonly time = new Column(Float64Array);
@@ -32,16 +31,22 @@ export class Builder {
   private readonly context = new Column(Uint32Array);
   private readonly firstNumber = new Column(Uint32Array);
   private readonly numbers = new Column(Float64Array);
-  private readonly log: Omit<Unmerged, "rows" | "numbers">;
+  private readonly log: Omit<Log, "rows" | "numbers" | keyof Positions>;
   private readonly sitePlaces = new Map<number | string, number>();
   private readonly loggerSites = new LoggerSites();
   private readonly linesAfter = new Map<string, string[]>();
-  private weave: Weave | undefined;
-  /** The number of the current writer's last record so far, and where its pieces reach. */
-  private last = -1;
-  private reach = 0;
+  private readonly writerPlaces = new Map<string, number>();
+  /** The writer of the latest row, and its place in `writers`. */
+  private current: { writer: Writer | undefined; place: number } = { writer: undefined, place: 0 };
+  /** By a writer's place: its latest row, if that is a gap. */
+  private readonly openGaps: (GapRow | undefined)[] = [];
 
-  constructor(catalog: Catalog, lines: readonly TextLine[], rewrite?: Rewrite) {
+  constructor(
+    catalog: Catalog,
+    blocks: Uint8Array[],
+    lines: readonly TextLine[],
+    rewrite?: Rewrite,
+  ) {
     this.log = {
       text: new TextIndex(),
       contexts: new ContextTable(),
@@ -49,8 +54,7 @@ export class Builder {
       writers: [],
       gaps: [],
       lines: [],
-      blocks: [],
-      restarts: new Set(),
+      blocks,
       catalog,
       rewrite,
       records: 0,
@@ -60,42 +64,56 @@ export class Builder {
     for (const { text, after } of lines) {
       if (!this.linesAfter.get(after)?.push(text)) this.linesAfter.set(after, [text]);
     }
+    this.addLines("");
   }
 
   get totals(): [rows: number, characters: number] {
     return [this.level.length, this.log.text.characters + this.log.contexts.characters];
   }
 
-  /** `isRestart` tells that it took over the ring of the writer before it. */
-  startWriter({ writer }: Block, isRestart: boolean): void {
-    const { log } = this;
-    this.weave?.finish();
-    this.weave = new Weave({
-      record: (record, block) => this.addRecord(record, block),
-      gap: (missing) => this.addGap(missing),
-    });
-    if (isRestart) log.restarts.add(log.writers.length);
-    log.writers.push({ ...writer, key: writerKey(writer) });
-    this.last = -1;
-    this.reach = 0;
-    this.addLines("");
+  /** `block` is the place of its block. */
+  addRecord(record: LogRecord, block: number): void {
+    const { log, openGaps } = this;
+    const writer = this.turnTo(record.writer);
+    const gap = openGaps[writer];
+    if (gap) gap.nextRow = this.level.length;
+    openGaps[writer] = undefined;
+    const subject = this.siteOf(record);
+    const { level, site, logger, numeric } = log.sites[subject];
+    this.addRow(level, subject, ownMessage(record), record, block);
+    if (site || logger) this.addNumbers(record, numeric);
+    log.records++;
+    if (isUnknown(record)) log.unknown++;
+    if (record.microseconds) log.microseconds = true;
+    if (this.linesAfter.size) this.addLines(recordKey(writerKey(record.writer), record.index));
   }
 
-  add(piece: Piece): void {
-    const { log, weave } = this;
-    if ("missing" in piece) {
-      weave?.addGap(piece);
-      return;
-    }
-    const { from, to, block } = piece;
+  addGap(gap: Gap): void {
+    const { writer, records, from, to, among } = gap;
+    const extent = among ? "filtered" : records < to - from ? "scattered" : "here";
+    const row = this.level.length;
+    const shown: GapRow = { kind: kindOf(gap), records, extent, row, nextRow: undefined };
+    this.openGaps[this.turnTo(writer)] = shown;
+    this.addRow(Mark.Gap, this.log.gaps.push(shown) - 1, "");
+  }
+
+  /** The next rows are this writer's. Returns its place. */
+  private turnTo(writer: Writer): number {
+    const { current, log, writerPlaces } = this;
+    if (writer === current.writer) return current.place;
+    const key = writerKey(writer);
+    current.writer = writer;
+    current.place = writerPlaces.get(key) ?? log.writers.length;
+    const known = log.writers[current.place];
     // The name and the thread are set by `init`, perhaps after some records.
-    if (to > this.reach) Object.assign(log.writers[log.writers.length - 1], block.writer);
-    this.reach = Math.max(this.reach, to);
-    weave?.addBlock(from, block, decodeBlock(block, log), log.blocks.push(block.bytes) - 1);
+    if (known?.name !== writer.name || known.thread !== writer.thread) {
+      log.writers[current.place] = { ...writer, key };
+      writerPlaces.set(key, current.place);
+    }
+    return current.place;
   }
 
-  finish(): Unmerged {
-    this.weave?.finish();
+  finish(): Log {
     this.log.contexts.finish();
     // Text is never dropped, even if the record before it, or any record, is missing.
     for (const after of this.linesAfter.keys()) this.addLines(after);
@@ -110,31 +128,13 @@ export class Builder {
       context: this.context.finish(),
       firstNumber: this.firstNumber.finish(),
     };
-    return { ...this.log, rows, numbers: this.numbers.finish() };
-  }
-
-  private addGap(missing: Missing): void {
-    const gap = { ...missing, row: this.level.length };
-    this.addRow(Mark.Gap, this.log.gaps.push(gap) - 1, "");
+    return { ...this.log, rows, numbers: this.numbers.finish(), ...positionsOf(rows) };
   }
 
   private addLines(after: string): void {
     for (const text of this.linesAfter.get(after) ?? [])
       this.addRow(Mark.Line, this.log.lines.push(text) - 1, text);
     this.linesAfter.delete(after);
-  }
-
-  private addRecord(record: LogRecord, block: number): void {
-    const { log } = this;
-    const subject = this.siteOf(record);
-    const { level, site, logger, numeric } = log.sites[subject];
-    this.last = record.index;
-    this.addRow(level, subject, ownMessage(record), record, block);
-    if (site || logger) this.addNumbers(record, numeric);
-    log.records++;
-    if (isUnknown(record)) log.unknown++;
-    if (record.microseconds) log.microseconds = true;
-    if (this.linesAfter.size) this.addLines(recordKey(writerKey(record.writer), record.index));
   }
 
   /** The record's place in `sites`. */
@@ -186,9 +186,9 @@ export class Builder {
     const { log } = this;
     this.level.push(level);
     this.time.push(record?.time ?? Number.NaN);
-    this.writer.push(Math.max(log.writers.length - 1, 0));
+    this.writer.push(this.current.place);
     this.subject.push(subject);
-    this.index.push(this.last);
+    this.index.push(record?.index ?? Number.NaN);
     this.block.push(block);
     this.size.push(record?.size ?? 0);
     this.context.push(log.contexts.numberOf(record?.context));

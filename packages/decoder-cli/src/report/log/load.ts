@@ -1,65 +1,76 @@
-import { type Block, describeBlock, writerKey } from "../../model/block.js";
+import { type Block, describeBlock } from "../../model/block.js";
 import { Catalog } from "../../model/catalog.js";
+import type { LogRecord } from "../../model/entries.js";
+import { Merge } from "../../order/merge.js";
+import { RecordOrder } from "../../order/record-order.js";
+import { Runs } from "../../order/runs.js";
+import type { Gap, Step } from "../../order/steps.js";
 import { frameRewriter } from "../../stacks/rewrite.js";
 import { replaying } from "../../stacks/traced-stacks.js";
-import { type Contents, checkSize } from "../contents.js";
+import { checkSize } from "../contents.js";
 import { Builder } from "./builder.js";
 import type { Log } from "./log.js";
-import { merge } from "./merge.js";
-import { piecesOf } from "./pieces.js";
+import { decodeBlock } from "./records.js";
+import type { Pause, Sources } from "./sources.js";
 
-/** Everything that the page has been given. */
-export interface Sources extends Contents {
-  blocks: Uint8Array[];
+const BATCH_SIZE = 1024;
+
+/** A record, with the place of the block from which the page can decode it again. */
+interface Found extends Pick<LogRecord, "type" | "index" | "time"> {
+  record: LogRecord;
+  block: number;
 }
 
-/** Long work awaits this often, with the share that is done, so that the page stays alive. */
-export type Pause = (done: number) => Promise<void> | undefined;
-
 /**
- * Decodes all blocks. Those that overlap give each record once. What the command wrote has passed
- * its check of the size, so only a log with `added` files is checked here.
+ * Decodes all blocks, and merges them as the command does. What the command wrote has passed its
+ * check of the size, so only a log with `added` files is checked here.
  */
 export async function loadLog(sources: Sources, pause: Pause, added = false): Promise<Log> {
+  const { blocks } = sources;
   const catalog = new Catalog(sources.maps);
   catalog.remarksOn.releases = true;
-  const byWriter = new Map<string, Block[]>();
-  for (const bytes of sources.blocks) {
-    const block = describeBlock(bytes, 0);
-    const key = writerKey(block.writer);
-    if (!byWriter.get(key)?.push(block)) byWriter.set(key, [block]);
-  }
   const rewrite = sources.stacks && frameRewriter(replaying(sources.stacks));
-  const builder = new Builder(catalog, sources.lines, rewrite);
-  let done = 0;
-  let previous: Block[] | undefined;
-  for (const blocks of byWriter.values()) {
-    builder.startWriter(blocks[0], previous !== undefined && isRestart(previous, blocks));
-    previous = blocks;
-    for (const piece of piecesOf(blocks)) {
-      builder.add(piece);
-      if (added) checkSize(...builder.totals);
-      if ("block" in piece) done++;
-      const paused = pause(done / sources.blocks.length);
-      if (paused) await paused;
+  const order = new RecordOrder("whole");
+  let decoded = 0;
+
+  function read(block: Block): Found[] {
+    decoded++;
+    return decodeBlock(block, { catalog, rewrite }).map((record) => {
+      const { type, index, time } = record;
+      return { type, index, time, record, block: block.offset };
+    });
+  }
+
+  function expand(step: Step): (Found | Gap)[] {
+    if (step.type === "span") {
+      const found = order.recordsOf(step, read);
+      return Array.isArray(found) ? found : [found];
     }
+    // The remarks on an input as such were gathered when it was read.
+    const gap = step.type === "gap" && order.remainderOf(step);
+    return gap ? [gap] : [];
+  }
+
+  // The blocks are no longer in the order of their inputs, so that of the runs was kept apart.
+  const merge = new Merge(Runs.from(sources.runs), expand);
+  for (const [place, bytes] of blocks.entries()) {
+    // A block's place stands in for its offset, which the page never shows.
+    for (const step of order.push(describeBlock(bytes, place))) merge.add(step);
+    const paused = pause(0);
+    if (paused) await paused;
+  }
+  for (const step of order.end()) merge.add(step);
+
+  const builder = new Builder(catalog, blocks, sources.lines, rewrite);
+  for (const batch of merge.take(0, BATCH_SIZE)) {
+    for (const each of batch) {
+      if (each.type === "gap") builder.addGap(each);
+      else builder.addRecord(each.record, each.block);
+    }
+    if (added) checkSize(...builder.totals);
+    await pause(decoded / blocks.length);
   }
   const log = builder.finish();
   if (added) checkSize(...builder.totals);
-  return { ...log, ...merge(log) };
-}
-
-/** Whether one writer's blocks go on in the ring of another's. */
-function isRestart(before: readonly Block[], after: readonly Block[]): boolean {
-  const last = ringBlocks(before).at(-1);
-  // Only a later run can have pushed all of a writer's blocks out of the ring.
-  if (!last) return before.some(({ reserved }) => reserved);
-  return ringBlocks(after)[0]?.sequence === ((last.sequence + 1) | 0);
-}
-
-/** The reserve and the filters have sequence numbers of their own. */
-function ringBlocks(blocks: readonly Block[]): Block[] {
-  return blocks
-    .filter(({ reserved, filter }) => !reserved && filter === undefined)
-    .sort((a, b) => a.first - b.first);
+  return log;
 }

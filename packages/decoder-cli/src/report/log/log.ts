@@ -14,7 +14,7 @@ export enum Mark {
 }
 
 /** Records of one writer that the log lacks. */
-export interface Missing {
+export interface GapRow {
   kind: "overwritten" | "earlier" | "lost";
   records: number;
   /**
@@ -22,11 +22,9 @@ export interface Missing {
    * are what a `filtered` stream lacks by its own count.
    */
   extent: "here" | "scattered" | "filtered";
-}
-
-export interface Gap extends Missing {
-  /** The row that stands for it. Its neighbours, if of the same writer, are its two sides. */
+  /** The row that stands for it, and its writer's next row if that is a record. */
   row: number;
+  nextRow: number | undefined;
 }
 
 export interface LogSite {
@@ -50,7 +48,7 @@ export interface LogWriter extends Writer {
 /** What the timeline measures: times if all are of one kind, or else places in the log. */
 export type Scale = "date" | "boot" | "place";
 
-/** Rows lie writer by writer, each writer's as they were logged. `order` merges them. */
+/** The rows lie in the order in which they are shown. */
 export interface Rows {
   level: Uint8Array;
   /** NaN where there is none. */
@@ -58,7 +56,7 @@ export interface Rows {
   writer: Uint32Array;
   /** A place in `sites`, `gaps` or `lines`, according to `level`. */
   subject: Uint32Array;
-  /** A record's number, which the gaps and lines after it share. It never falls within a writer. */
+  /** A record's number, or NaN for another row. */
   index: Float64Array;
   /** A record's place in `blocks`, and the bytes that it takes there. */
   block: Uint32Array;
@@ -69,7 +67,7 @@ export interface Rows {
   firstNumber: Uint32Array;
 }
 
-export interface Unmerged {
+export interface Log extends Positions {
   rows: Rows;
   /** Each record's numeric fields, with NaN where it lacks one. It may lack the last ones altogether. */
   numbers: Float64Array;
@@ -78,11 +76,9 @@ export interface Unmerged {
   contexts: ContextTable;
   sites: LogSite[];
   writers: LogWriter[];
-  gaps: Gap[];
+  gaps: GapRow[];
   lines: string[];
   blocks: Uint8Array[];
-  /** The writers that took over the ring of the writer before them, after a restart. */
-  restarts: Set<number>;
   catalog: Catalog;
   /** Gives a record its original stack frames, if the report has any. */
   rewrite: Rewrite | undefined;
@@ -93,16 +89,13 @@ export interface Unmerged {
   microseconds: boolean;
 }
 
-export interface Merged {
-  order: Uint32Array;
+export interface Positions {
   scale: Scale;
   /** Each row's position on the scale, as a whole number, and the least and the greatest of them. */
   x: Float64Array;
   extent: [from: number, to: number];
 }
 
-export type Log = Unmerged & Merged;
-
-export function isRecord({ rows }: Unmerged, row: number): boolean {
+export function isRecord({ rows }: Log, row: number): boolean {
   return rows.level[row] < Mark.Gap;
 }

@@ -3,24 +3,19 @@ import { readRecords } from "../../decode/records.js";
 import { type Block, describeBlock } from "../../model/block.js";
 import type { LogRecord } from "../../model/entries.js";
 import { recordKey } from "../contents.js";
-import { isRecord, type Log } from "./log.js";
+import type { Log } from "./log.js";
 
 /** Enough for a screen on which every row comes from another block. */
 const CACHED_BLOCKS = 128;
 const caches = new WeakMap<Log, Map<number, LogRecord[]>>();
 
-/** All of a block's records, or none if it is malformed. */
+/** All of a block's records. Throws a RangeError if it is malformed. */
 export function decodeBlock(
   block: Block,
   { catalog, rewrite }: Pick<Log, "catalog" | "rewrite">,
 ): LogRecord[] {
-  try {
-    const records = readRecords(block, catalog);
-    return rewrite ? records.map(rewrite) : records;
-  } catch (error) {
-    if (error instanceof RangeError) return [];
-    throw error;
-  }
+  const records = readRecords(block, catalog);
+  return rewrite ? records.map(rewrite) : records;
 }
 
 export function recordAt(log: Log, row: number): LogRecord {
@@ -46,11 +41,7 @@ export function findRow(log: Log, key: string): number {
   const writer = log.writers.findIndex((each) => key.startsWith(`${each.key}/`));
   if (writer < 0) return -1;
   const index = Number(key.slice(log.writers[writer].key.length + 1));
-  let [low, high] = [0, rows.index.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((rows.writer[middle] - writer || rows.index[middle] - index) < 0) low = middle + 1;
-    else high = middle;
-  }
-  return isRecord(log, low) && keyAt(log, low) === key ? low : -1;
+  let row = rows.index.indexOf(index);
+  while (row >= 0 && rows.writer[row] !== writer) row = rows.index.indexOf(index, row + 1);
+  return row >= 0 && keyAt(log, row) === key ? row : -1;
 }

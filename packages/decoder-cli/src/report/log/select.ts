@@ -1,6 +1,6 @@
 import { LEVELS } from "@mlog/format";
 import { escapeControls } from "@mlog/format/render";
-import { type Gap, isRecord, type Log, Mark } from "./log.js";
+import { type GapRow, isRecord, type Log, Mark } from "./log.js";
 
 export type Range = [from: number, to: number];
 
@@ -19,19 +19,19 @@ export interface RowFilter {
 }
 
 export interface RowSelection {
-  /** The selected rows, in the merged order. */
+  /** The selected rows, in order. */
   rows: Uint32Array;
   records: number;
   /** How many sites those records come from. */
   sites: number;
   /** For each level, the records that all the other filters let through. */
   byLevel: number[];
-  gaps: Gap[];
+  gaps: GapRow[];
 }
 
 /** Gaps pass every filter but those on writer and range, since they may hide what is sought. */
 export function select(log: Log, filter: RowFilter): RowSelection {
-  const { order, x } = log;
+  const { x } = log;
   const { level, subject, writer, context } = log.rows;
   const { hidden, tag, site } = filter;
   const [from, to] = filter.range ?? [-Infinity, Infinity];
@@ -43,14 +43,13 @@ export function select(log: Log, filter: RowFilter): RowSelection {
   );
   const showLines = !hidden && tag === undefined && site === undefined && !contexts;
 
-  const rows = new Uint32Array(order.length);
+  const rows = new Uint32Array(x.length);
   const byLevel = LEVELS.map(() => 0);
   const seen = new Uint8Array(sites.length);
-  const gaps: Gap[] = [];
+  const gaps: GapRow[] = [];
   let length = 0;
   let records = 0;
-  for (let i = 0; i < order.length; i++) {
-    const row = order[i];
+  for (let row = 0; row < x.length; row++) {
     if (filter.writer !== undefined && !writers[writer[row]]) continue;
     if (level[row] === Mark.Gap) {
       const gap = log.gaps[subject[row]];
@@ -95,9 +94,7 @@ function withoutFarGaps(log: Log, selection: RowSelection): RowSelection {
 }
 
 /** The range from the record before a gap to the one after it. */
-export function gapRange(log: Log, { row }: Gap): Range {
-  const { x, rows } = log;
-  const hasNext = rows.writer[row + 1] === rows.writer[row] && isRecord(log, row + 1);
-  const end = hasNext && log.scale !== "place" ? x[row + 1] : x[row];
+export function gapRange({ x, scale }: Log, { row, nextRow = row }: GapRow): Range {
+  const end = x[scale === "place" ? row : nextRow];
   return [Math.min(x[row], end), Math.max(x[row], end)];
 }

@@ -6,9 +6,15 @@ import { InputReader } from "../../input/input-reader.js";
 import { readMap } from "../../input/maps.js";
 import { describeBlock } from "../../model/block.js";
 import { Catalog } from "../../model/catalog.js";
-import { BlockSet } from "../block-set.js";
-import { type Contents, Leftovers } from "../contents.js";
-import type { Pause, Sources } from "./load.js";
+import { type Contents, Gathered } from "../contents.js";
+
+/** Everything that the page has been given. */
+export interface Sources extends Contents {
+  blocks: Uint8Array[];
+}
+
+/** Long work awaits this often, with the share that is done, so that the page stays alive. */
+export type Pause = (done: number) => Promise<void> | undefined;
 
 const CHUNK = 65536;
 
@@ -50,19 +56,18 @@ async function withDump(
   bytes: Uint8Array,
   pause: Pause,
 ): Promise<Sources> {
-  const blocks = new BlockSet();
-  const leftovers = new Leftovers();
+  const gathered = new Gathered();
   const source = new InputReader({ sender: { name: "C", serial: nextSerial(sources.blocks) } });
-  const decoder = new BlockDecoder(new Catalog([]), (block) => blocks.add(block));
+  const decoder = new BlockDecoder(new Catalog([]), (block) => gathered.addBlock(block));
   for (let at = 0; at < bytes.length; at += CHUNK) {
     for (const batch of decoder.push(source.push(bytes.subarray(at, at + CHUNK))))
-      leftovers.take(batch);
+      gathered.addEntries(batch);
     await pause(at / bytes.length);
   }
-  for (const batch of decoder.push(source.end())) leftovers.take(batch);
-  for (const batch of decoder.end()) leftovers.take(batch);
+  for (const batch of decoder.push(source.end())) gathered.addEntries(batch);
+  for (const batch of decoder.end()) gathered.addEntries(batch);
 
-  const remarks = leftovers.remarks.map(({ kind, message }) => ({
+  const remarks = gathered.remarks.map(({ kind, message }) => ({
     kind,
     message: `${name}: ${message}`,
   }));
@@ -70,8 +75,9 @@ async function withDump(
     ...sources,
     inputs: withNew(sources.inputs, [name]),
     remarks: withNew(sources.remarks, remarks),
-    lines: withNew(sources.lines, leftovers.lines),
-    blocks: sources.blocks.concat(blocks.all()),
+    lines: withNew(sources.lines, gathered.lines),
+    runs: sources.runs.concat(decoder.runs.list()),
+    blocks: sources.blocks.concat(gathered.blocks),
   };
 }
 

@@ -1,8 +1,8 @@
 import { escapeControls, isDate } from "@mlog/format/render";
-import type { Sources } from "../log/load.js";
 import { isRecord, type Log } from "../log/log.js";
 import { findRow, keyAt } from "../log/records.js";
 import { select } from "../log/select.js";
+import type { Sources } from "../log/sources.js";
 import type { ChartActions } from "./chart.js";
 import { drawDetails } from "./details.js";
 import { byId } from "./dom.js";

@@ -2,7 +2,7 @@
 import { BuiltInSite, textOf } from "@mlog/format";
 import { escapeControls, namedLabels, WriterLabels } from "@mlog/format/render";
 import { loggerSiteText } from "../../query/logger-sites.js";
-import type { Gap, Log, LogSite } from "../log/log.js";
+import type { GapRow, Log, LogSite } from "../log/log.js";
 
 const NUMBER = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
 
@@ -38,7 +38,7 @@ export function siteText({ id, tag, site, logger }: LogSite): string {
   return escapeControls([filled, ...namedLabels(site)].join(" "));
 }
 
-export function gapText({ kind, records, extent }: Gap): string {
+export function gapText({ kind, records, extent }: GapRow): string {
   const one = records === 1;
   const which = { here: "", scattered: " up to here", filtered: " of a filtered stream" }[extent];
   if (kind === "earlier")

@@ -1,7 +1,7 @@
 // The page's entry point: it loads the log, and again whenever files are added.
 import { escapeControls } from "@mlog/format/render";
-import { loadLog, type Sources } from "../log/load.js";
-import { unpackSources, withFile } from "../log/sources.js";
+import { loadLog } from "../log/load.js";
+import { type Sources, unpackSources, withFile } from "../log/sources.js";
 import { App } from "./app.js";
 import { byId, element, fill } from "./dom.js";
 import { watchFiles } from "./files.js";

@@ -1,6 +1,6 @@
 import { escapeControls } from "@mlog/format/render";
-import type { Sources } from "../log/load.js";
 import { gapRange } from "../log/select.js";
+import type { Sources } from "../log/sources.js";
 import { button, byId, element, fill } from "./dom.js";
 import { counted, countText, gapText } from "./labels.js";
 import type { Scene } from "./scene.js";

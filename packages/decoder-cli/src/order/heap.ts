@@ -1,7 +1,11 @@
-/** A binary heap of distinct items, from which any of them can be taken out. */
-export class Heap<T> {
+/** What a heap holds. It is in one heap at a time, which keeps `slot` up to date. */
+export interface HeapItem {
+  slot: number;
+}
+
+/** A binary heap whose items may change their order. */
+export class Heap<T extends HeapItem> {
   private readonly items: T[] = [];
-  private readonly places = new Map<T, number>();
 
   constructor(private readonly precedes: (a: T, b: T) => boolean) {}
 
@@ -10,21 +14,22 @@ export class Heap<T> {
   }
 
   add(item: T): void {
-    this.settle(item, this.items.push(item) - 1);
+    item.slot = this.items.push(item) - 1;
+    this.update(item);
   }
 
-  delete(item: T): void {
-    const at = this.places.get(item);
-    if (at === undefined) return;
-    this.places.delete(item);
-    const last = this.items.pop() as T;
-    if (last !== item) this.settle(last, at);
+  removeFirst(): void {
+    const last = this.items.pop();
+    if (!last || !this.items.length) return;
+    this.put(last, 0);
+    this.update(last);
   }
 
-  /** Puts `item` into the hole at `from`, which moves up or down until it is the right place. */
-  private settle(item: T, from: number): void {
+  /** Moves an item that has changed to where it now belongs. */
+  update(item: T): void {
     const { items, precedes } = this;
-    let at = from;
+    if (items.length === 1) return;
+    let at = item.slot;
     for (; at > 0 && precedes(item, items[(at - 1) >> 1]); at = (at - 1) >> 1)
       this.put(items[(at - 1) >> 1], at);
     for (let child = 2 * at + 1; child < items.length; child = 2 * at + 1) {
@@ -38,6 +43,6 @@ export class Heap<T> {
 
   private put(item: T, at: number): void {
     this.items[at] = item;
-    this.places.set(item, at);
+    item.slot = at;
   }
 }

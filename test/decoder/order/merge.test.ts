@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { firstRecord } from "@mlog/format";
 import { expect, test } from "vitest";
-import { dumpOf, folderWith, join, messagesIn, steps, streamOf, writer } from "./logs.js";
+import { dumpOf, folderWith, join, messagesIn, steps, streamOf, writer } from "../input/logs.js";
 
 const app = folderWith();
 

@@ -1,6 +1,27 @@
+// The decoder's words for the records that it cannot show: those in gaps, and those that no map explains.
+
 import { C_RUN, isUnknown, plural } from "@mlog/format/render";
+import { placeOf } from "../model/block.js";
 import type { Catalog } from "../model/catalog.js";
 import { type LogRecord, type Remark, remark } from "../model/entries.js";
+import { type Gap, kindOf } from "../order/steps.js";
+
+export function gapRemark(gap: Gap): Remark {
+  const { writer, records } = gap;
+  return { type: "remark", writer, records, kind: kindOf(gap), message: gapMessage(gap) };
+}
+
+function gapMessage({ cause, from, records, next, fault }: Gap): string {
+  const [count, earlier] = [plural(records, "record"), plural(records, "earlier record")];
+  const [was, is] = records === 1 ? ["was", "is"] : ["were", "are"];
+  if (cause === "overwritten") return `${earlier} ${was} overwritten`;
+  if (cause === "earlier") return `${earlier} ${is} not in this input`;
+  if (cause === "diverted") return `${count} went to a filtered sink, and ${is} not in this input`;
+  const lost = `${count} ${was} lost or dropped after record ${from}`;
+  if (!next) return lost;
+  const place = placeOf(next.block);
+  return fault ? `lost ${count} in the block at ${place}: ${fault}` : `${lost}, before ${place}`;
+}
 
 const GET_THE_MAP =
   "pass the build's mlog.map.json with --map, or make it again with `mlog extract` in the sources that were built";
