@@ -29,7 +29,30 @@ function layerRules(base, layers) {
   ];
 }
 
+const MIGRATE = "^packages/transformer/src/migrate/";
+const MIGRATE_COMMAND = "^packages/transformer/src/cli/migrate\\.ts$";
+
+/** ts-morph brings a compiler of its own, which no build and no other command should wait for. */
+const MIGRATE_RULES = [
+  {
+    name: "migrate is a leaf",
+    from: { pathNot: [MIGRATE, MIGRATE_COMMAND] },
+    to: { path: MIGRATE },
+  },
+  {
+    name: "migrate must be loaded on demand",
+    from: { path: MIGRATE_COMMAND },
+    to: { path: MIGRATE, dynamic: false },
+  },
+  {
+    name: "ts-morph is only for migrate",
+    from: { path: "^packages/", pathNot: MIGRATE },
+    to: { path: "(^|/)@?ts-morph(/|$)" },
+  },
+];
+
 const RULES = [
+  ...MIGRATE_RULES,
   ...Object.entries(LAYERS).flatMap(([base, layers]) => layerRules(base, layers)),
   { name: "a cycle", from: {}, to: { circular: true } },
   {
@@ -99,6 +122,9 @@ test("each kind of wrong import is found", () => {
     "runtime/src/node/io/wait.ts": 'import "../../thread/state.js";',
     "decoder-cli/src/index.ts": 'import("./report/contents.js");',
     "decoder-cli/src/cli/report.ts": 'import "../report/html.js";',
+    "transformer/src/cli/check.ts": 'import("../migrate/print.js");',
+    "transformer/src/cli/migrate.ts": 'import "../migrate/convert.js";',
+    "transformer/src/check/linker.ts": 'import type { Node } from "ts-morph";',
     "runtime/src/new/file.ts": "export {};",
     "runtime/src/index.ts": 'import "./new/file.js"; import "./missing.js";',
   }).join("\n");
@@ -111,4 +137,7 @@ test("each kind of wrong import is found", () => {
   expect(found).toMatch(/index.ts imports \S+contents.ts: into the report, which only --html/);
   expect(found).toMatch(/report.ts imports \S+html.ts: into the report, before it is asked for/);
   expect(found).toMatch(/a cycle/);
+  expect(found).toMatch(/check.ts imports \S+print.ts: migrate is a leaf/);
+  expect(found).toMatch(/migrate.ts imports \S+convert.ts: migrate must be loaded on demand/);
+  expect(found).toMatch(/linker.ts imports \S*ts-morph\S*: ts-morph is only for migrate/);
 });

@@ -3,8 +3,8 @@
 import type TS from "typescript";
 import type { Dialect, FoundCall } from "./calls.js";
 import { type Argument, fillFormat } from "./format.js";
-import { LeftAlone } from "./left-alone.js";
 import { gap, type Piece, type PieceReader, text } from "./pieces.js";
+import { LeftAlone } from "./remarks.js";
 import { isPrimitive } from "./value-types.js";
 
 const NO_FORMAT = /\.(message|stack|toISOString\(\))$/;

@@ -4,10 +4,10 @@ import type { Level } from "@mlog/format";
 import type TS from "typescript";
 import type { Scopes } from "../sites/scopes.js";
 import type { Source } from "../sites/source.js";
-import { LeftAlone } from "./left-alone.js";
 import { LOGGER_NAME } from "./loggers/later-uses.js";
 import type { Logger, Loggers } from "./loggers/loggers.js";
 import type { Maker } from "./loggers/maker.js";
+import { LeftAlone } from "./remarks.js";
 import { calledName } from "./value-types.js";
 
 /** Whose rules the arguments follow. A `logger` is one that may be pino's or winston's. */

@@ -16,18 +16,17 @@ import { Effects } from "./effects.js";
 import type { TextFile } from "./files.js";
 import { Imports } from "./imports.js";
 import { placeAfter, type Style, styleOf } from "./layout.js";
-import { LeftAlone } from "./left-alone.js";
 import { fromBare } from "./literals.js";
 import { comments, LoggerArguments } from "./logger-arguments.js";
 import { checkLevel, checkLogger, checkOtherLevel } from "./loggers/keeps.js";
 import { isReplaced, type Maker } from "./loggers/maker.js";
 import { Replacement } from "./loggers/replace.js";
 import { noteOnMaker, noteOnUse } from "./notes.js";
+import type { PackageFacts } from "./package-facts.js";
 import { COMMENT, type Piece, PieceReader } from "./pieces.js";
-import { excerpt, placeOf } from "./places.js";
 import { printArguments } from "./print.js";
 import type { TypedFile } from "./program.js";
-import type { Setting } from "./setting.js";
+import { excerpt, LeftAlone, placeOf } from "./remarks.js";
 import { FileTag } from "./tag.js";
 import { findUnused, removeImports } from "./unused.js";
 import { ValueTypes } from "./value-types.js";
@@ -47,10 +46,10 @@ export interface Conversion {
 }
 
 /** Throws `LeftAlone` if the whole file is. */
-export function convert(typed: TypedFile, setting: Setting, names: LoggerNames): Conversion {
+export function convert(typed: TypedFile, facts: PackageFacts, names: LoggerNames): Conversion {
   if (typed.fault) throw new LeftAlone(typed.fault);
-  const search = { ...names, made: typed.ofPackage.loggers, dialect: setting.dialect };
-  return new Converter(typed, setting, search).run();
+  const search = { ...names, made: typed.ofPackage.loggers, dialect: facts.dialect };
+  return new Converter(typed, facts, search).run();
 }
 
 class Converter {
@@ -69,7 +68,7 @@ class Converter {
 
   constructor(
     private readonly typed: TypedFile,
-    private readonly setting: Setting,
+    private readonly facts: PackageFacts,
     private readonly search: LoggerSearch,
   ) {
     const { source, program, file } = typed;
@@ -185,6 +184,6 @@ class Converter {
     const name = this.tag.added && JSON.stringify(this.tag.added).slice(1, -1);
     const literal = name && style.quote + fromBare(name, style.quote) + style.quote;
     const tag = literal && `${imports.nameFor("MLOG_TAG", source.file.statements[0])}(${literal})`;
-    imports.addTo(edits, file, this.setting, style, { vacated, tag });
+    imports.addTo(edits, file, this.facts, style, { vacated, tag });
   }
 }

@@ -4,7 +4,7 @@ import { decodeText, textEncoding } from "@mlog/format";
 import { BuildError } from "../common/diagnostic.js";
 import type { Packages } from "../files/packages.js";
 import { findSources, SOURCE } from "../files/sources.js";
-import { LeftAlone } from "./left-alone.js";
+import { LeftAlone } from "./remarks.js";
 
 /** A file's text, and what it takes to save it as it was saved before. */
 export interface TextFile {

@@ -2,8 +2,8 @@
 
 import type TS from "typescript";
 import type { Dialect } from "./calls.js";
-import { LeftAlone } from "./left-alone.js";
 import { type Piece, type PieceReader, text, type ValuePiece } from "./pieces.js";
+import { LeftAlone } from "./remarks.js";
 
 export interface Argument {
   node: TS.Expression;

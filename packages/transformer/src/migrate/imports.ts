@@ -7,7 +7,7 @@ import type { Source } from "../sites/source.js";
 import { ancestorsOf } from "./calls.js";
 import type { TextFile } from "./files.js";
 import { isAmongImports, linesOf, placeImport, type Style } from "./layout.js";
-import type { Setting } from "./setting.js";
+import type { PackageFacts } from "./package-facts.js";
 
 type ImportedNames = TS.NamedImports | TS.ObjectBindingPattern;
 
@@ -45,12 +45,12 @@ export class Imports {
   addTo(
     edits: MagicString,
     file: TextFile,
-    setting: Setting,
+    facts: PackageFacts,
     style: Style,
     { vacated, tag }: { vacated: readonly TS.Statement[]; tag: string | undefined },
   ): void {
     const { source } = this;
-    const code = this.addNames(edits, file, setting, style);
+    const code = this.addNames(edits, file, facts, style);
     const reused = code ? vacated.find((each) => isAmongImports(source, each)) : undefined;
     for (const statement of vacated) {
       if (statement !== reused) edits.remove(...linesOf(statement));
@@ -68,13 +68,13 @@ export class Imports {
   private addNames(
     edits: MagicString,
     file: TextFile,
-    setting: Setting,
+    facts: PackageFacts,
     style: Style,
   ): string | undefined {
     if (this.added.size === 0) return undefined;
     const { ts } = this.source;
     const names = this.existing.find(({ elements }) => elements.length);
-    const usesImport = names ? ts.isNamedImports(names) : this.usesImport(file.path, setting);
+    const usesImport = names ? ts.isNamedImports(names) : this.usesImport(file.path, facts);
     const specifiers = [...this.added.keys()].sort().map((macro) => {
       const local = this.added.get(macro);
       return local === macro ? macro : `${macro}${usesImport ? " as" : ":"} ${local}`;
@@ -85,7 +85,7 @@ export class Imports {
       edits.appendLeft(at, specifiers.map((each) => `${each},${indent}`).join(""));
       return undefined;
     }
-    const module = style.quote + (this.module ?? setting.module) + style.quote;
+    const module = style.quote + (this.module ?? facts.module) + style.quote;
     const list = `{ ${specifiers.join(", ")} }`;
     return usesImport ? `import ${list} from ${module}` : `const ${list} = require(${module})`;
   }
@@ -122,7 +122,7 @@ export class Imports {
   }
 
   /** As the file does; or, if it imports and exports nothing, as Node would run it. */
-  private usesImport(path: string, { isModulePackage }: Setting): boolean {
+  private usesImport(path: string, { isModulePackage }: PackageFacts): boolean {
     const { ts, file } = this.source;
     const isEsSyntax = (node: TS.Statement): boolean =>
       ts.isImportDeclaration(node) || /^export\b(?!\s*=)/.test(node.getText());

@@ -5,11 +5,10 @@ import { readProperty } from "../sites/fields.js";
 import { readExtra, readMessage, readValue } from "./arguments.js";
 import type { Dialect } from "./calls.js";
 import type { Argument } from "./format.js";
-import { LeftAlone } from "./left-alone.js";
 import { checkField, checkFormatted } from "./loggers/keeps.js";
 import type { MadeLogger } from "./loggers/loggers.js";
 import { type FieldsPiece, gap, type Piece, type PieceReader } from "./pieces.js";
-import { excerpt } from "./places.js";
+import { excerpt, LeftAlone } from "./remarks.js";
 
 export class LoggerArguments {
   /** `logger` is undefined for one that hides nothing. */

@@ -3,12 +3,11 @@ import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { Packages } from "../files/packages.js";
 import { count } from "../sites/message.js";
 import { type Conversion, convert } from "./convert.js";
+import { groupFiles } from "./file-groups.js";
 import { findFiles, readTextFile, writeTextFile } from "./files.js";
-import { groupFiles } from "./groups.js";
-import { LeftAlone } from "./left-alone.js";
-import { shown } from "./places.js";
+import { packageFactsOf } from "./package-facts.js";
 import { typeFiles } from "./program.js";
-import { settingOf } from "./setting.js";
+import { LeftAlone, shown } from "./remarks.js";
 
 export interface MigrateOptions {
   loggers: readonly string[];
@@ -44,8 +43,8 @@ export function migrate(paths: readonly string[], options: MigrateOptions): Outc
   );
   const conversions: Conversion[] = [];
   for (const typed of typeFiles(groupFiles(files, packages, names))) {
-    const setting = settingOf(typed.file, packages);
-    const step = (): Conversion => convert(typed, setting, { names, plain });
+    const facts = packageFactsOf(typed.file, packages);
+    const step = (): Conversion => convert(typed, facts, { names, plain });
     conversions.push(...unlessLeftAlone(typed.file.path, step));
   }
 

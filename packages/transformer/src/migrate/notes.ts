@@ -2,7 +2,7 @@
 
 import type { Use } from "./calls.js";
 import { isReplaced, type Maker } from "./loggers/maker.js";
-import { placeOf } from "./places.js";
+import { placeOf } from "./remarks.js";
 
 const TO_RING = "go to the ring, and no longer to stdout, so give the log a sink";
 

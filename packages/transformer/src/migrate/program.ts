@@ -9,8 +9,8 @@ import type { TypeScript } from "../common/typescript.js";
 import { Component } from "../rewrite/component.js";
 import { findSections, isComponent } from "../sites/sections.js";
 import { Source } from "../sites/source.js";
+import type { Group } from "./file-groups.js";
 import type { TextFile } from "./files.js";
-import type { Group } from "./groups.js";
 import { type PackageLoggers, readPackageLoggers } from "./loggers/package-loggers.js";
 
 const ts = morph.ts as unknown as TypeScript;

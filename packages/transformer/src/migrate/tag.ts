@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { Source } from "../sites/source.js";
-import { LeftAlone } from "./left-alone.js";
+import { LeftAlone } from "./remarks.js";
 
 /** A logger's name carries over as the tag of the file's macros. */
 export class FileTag {

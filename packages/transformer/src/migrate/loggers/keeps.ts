@@ -1,8 +1,7 @@
 // Whether a macro would keep what a logger does to a call: hide it, or add to it.
 
 import type { Use } from "../calls.js";
-import { LeftAlone } from "../left-alone.js";
-import { placeOf } from "../places.js";
+import { LeftAlone, placeOf } from "../remarks.js";
 import type { MadeLogger } from "./loggers.js";
 import type { PackageLoggers } from "./package-loggers.js";
 

@@ -2,13 +2,12 @@
 // against all of them.
 
 import type TS from "typescript";
-import { LeftAlone } from "../left-alone.js";
-import { placeOf } from "../places.js";
+import { LeftAlone, placeOf } from "../remarks.js";
 import { calledName } from "../value-types.js";
 import type { Loggers } from "./loggers.js";
 import { isReplaced, type Maker } from "./maker.js";
-import { NEEDS_PINO } from "./makers.js";
 import { readChildOptions } from "./pino.js";
+import { NEEDS_PINO } from "./read-maker.js";
 import { isWritten, type Survey } from "./survey.js";
 
 /** What `createLogger` gives. */

@@ -3,7 +3,7 @@
 import type TS from "typescript";
 import { calledName } from "../value-types.js";
 import type { Maker } from "./maker.js";
-import { FASTIFY_KEYS, fastifyLogger, isFastify, readMaker } from "./makers.js";
+import { FASTIFY_KEYS, fastifyLogger, isFastify, readMaker } from "./read-maker.js";
 import type { Survey } from "./survey.js";
 import { Imported, type Values } from "./values.js";
 

@@ -1,7 +1,7 @@
 // The options that several libraries share.
 
 import type TS from "typescript";
-import { LeftAlone } from "../left-alone.js";
+import { LeftAlone } from "../remarks.js";
 import type { Maker, RedactedKey } from "./maker.js";
 import type { Entry, Values } from "./values.js";
 

@@ -1,7 +1,7 @@
 // What the options of pino, of Fastify's logger and of MLOG's own `createLogger` say.
 
 import type TS from "typescript";
-import { LeftAlone } from "../left-alone.js";
+import { LeftAlone } from "../remarks.js";
 import type { Maker } from "./maker.js";
 import { knownEntries, readOptions, redactedKeys, USE_SINK } from "./options.js";
 import type { Entry, Values } from "./values.js";

@@ -1,7 +1,10 @@
-// How remarks name files and code.
+// How the command gives up on a call, and how its remarks name files and code.
 
 import type TS from "typescript";
 import { posixRelative } from "../files/packages.js";
+
+/** Thrown to give up on one call or one file. Its message tells the user why. */
+export class LeftAlone extends Error {}
 
 export function shown(path: string): string {
   return posixRelative(process.cwd(), path);

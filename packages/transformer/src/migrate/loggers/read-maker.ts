@@ -2,11 +2,11 @@
 
 import type TS from "typescript";
 import { RUNTIME_MODULES } from "../../sites/macros.js";
-import { LeftAlone } from "../left-alone.js";
+import { LeftAlone } from "../remarks.js";
 import { type Maker, newMaker } from "./maker.js";
-import { readBunyan, readWinston } from "./others.js";
 import { readPino, readPinoOptions } from "./pino.js";
 import type { Values } from "./values.js";
+import { readBunyan, readWinston } from "./winston-bunyan.js";
 
 /** Fastify has a serializer of its own for each. */
 export const FASTIFY_KEYS = ["req", "res"];

@@ -2,7 +2,7 @@
 // that they would have written in full, to the console, can be.
 
 import type TS from "typescript";
-import { LeftAlone } from "../left-alone.js";
+import { LeftAlone } from "../remarks.js";
 import type { Maker } from "./maker.js";
 import { knownEntries, readOptions, USE_SINK } from "./options.js";
 import type { Values } from "./values.js";

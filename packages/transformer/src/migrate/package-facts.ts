@@ -8,7 +8,7 @@ import type { TextFile } from "./files.js";
 const DIALECTS: Record<string, Dialect> = { pino: "pino", winston: "winston", loglevel: "console" };
 
 /** What a file's package says about it. */
-export interface Setting {
+export interface PackageFacts {
   /** Where the macros are imported from. */
   module: string;
   isModulePackage: boolean;
@@ -16,7 +16,7 @@ export interface Setting {
   dialect: Dialect;
 }
 
-export function settingOf(file: TextFile, packages: Packages): Setting {
+export function packageFactsOf(file: TextFile, packages: Packages): PackageFacts {
   const { dependencies, devDependencies, peerDependencies } =
     packages.above(dirname(file.path))?.manifest ?? {};
   // What a library needs at run time comes first: it may have all of MLOG only to build with.

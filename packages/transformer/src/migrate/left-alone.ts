@@ -1,2 +1,0 @@
-/** Thrown to give up on one call or one file. Its message tells the user why. */
-export class LeftAlone extends Error {}
