@@ -120,6 +120,21 @@ test.for([
   ["alone", { "main.js.map": one.map }],
   ["in a folder of its own", { "dist/main.js": one.code, "maps/main.js.map": one.map }],
   ["named by a comment", { "js/main.js": comment("../m/a%20b.map?v=1"), "m/a b.map": one.map }],
+  ["named with a space", { "main.js": comment("a b.map"), "a b.map": one.map }],
+  [
+    "named in a block, before a debug ID",
+    {
+      "main.js": `${one.code}/*# sourceMappingURL=m.map */\r\n//# debugId=1\r\n`,
+      "m.map": one.map,
+    },
+  ],
+  [
+    "beside a script that makes such comments",
+    {
+      ...one.files(),
+      "main.js": `${one.code}c="/*# sourceMappingURL=data:application/json;base64,"+btoa(m)+" */";`,
+    },
+  ],
   [
     "beside, though named by a URL",
     { ...one.files(), "main.js": comment("https://host.invalid/m.map") },

@@ -32,6 +32,8 @@ const ODD = {
   rootless: { sourceRoot: null },
   comment: { url: "file://host/share/comment.js.map" },
   folder: { url: "../src" },
+  // As in a minified line that makes such comments for style sheets.
+  string: { url: 'data:application/json;base64," + btoa(map) + " */";' },
 };
 const DAMAGED = {
   sourceless: { sources: [] },

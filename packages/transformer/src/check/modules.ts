@@ -6,7 +6,7 @@ import type TS from "typescript";
 import { isFile } from "../compiled/source-paths.js";
 import { realPath } from "../files/packages.js";
 import { RUNTIME_MODULES } from "../sites/macros.js";
-import type { Outline } from "./outline.js";
+import type { ScriptIndex } from "./script-index.js";
 import { SCRIPT } from "./scripts.js";
 
 export const RUNTIME = "mlog-ts";
@@ -19,7 +19,7 @@ export class Modules {
   readonly imported = new Set<string>();
 
   constructor(
-    private readonly outline: Outline,
+    private readonly script: ScriptIndex,
     private readonly path: string,
   ) {}
 
@@ -37,16 +37,16 @@ export class Modules {
 
   /** The module that a call would load if it were some kind of `require`. */
   loadedBy(call: TS.CallExpression): string | undefined {
-    const { outline } = this;
-    const { ts } = outline;
-    const callee = outline.unwrap(call.expression);
+    const { script } = this;
+    const { ts } = script;
+    const callee = script.unwrap(call.expression);
     const [first, second] = call.arguments;
-    const id = outline.literalOf(first);
-    if (outline.isAccess(callee)) {
-      const key = outline.keyOf(callee);
+    const id = script.literalOf(first);
+    if (script.isAccess(callee)) {
+      const key = script.keyOf(callee);
       // webpack's `require.bind(require, id)`, and Turbopack's `context.i(id)` and `context.r(id)`.
       const own =
-        key === "bind" ? outline.literalOf(second) : key === "i" || key === "r" ? id : undefined;
+        key === "bind" ? script.literalOf(second) : key === "i" || key === "r" ? id : undefined;
       return own === undefined ? undefined : `#${own}`;
     }
     if (id === undefined) return first && this.metroDependency(first);
@@ -57,27 +57,27 @@ export class Modules {
 
   /** Every module that a node may belong to. Too many do no harm, since only macros are looked up. */
   around(node: TS.Node): string[] {
-    const ids = this.outline.functionsAround(node).flatMap((each) => this.idsOf(each));
+    const ids = this.script.functionsAround(node).flatMap((each) => this.idsOf(each));
     return [this.path, ...ids.map((id) => `#${id}`)];
   }
 
   private idsOf(wrapper: TS.Node): string[] {
-    const { outline } = this;
-    const { ts } = outline;
+    const { script } = this;
+    const { ts } = script;
     let node = wrapper;
     while (ts.isParenthesizedExpression(node.parent)) node = node.parent;
     const { parent } = node;
     let id: string | undefined;
     // webpack and Rspack have `{ id: wrapper }`, and Metro has `__d(wrapper, id, dependencies)`.
-    if (ts.isMethodDeclaration(node)) id = outline.keyOf(node);
-    else if (ts.isPropertyAssignment(parent)) id = outline.keyOf(parent);
-    else if (ts.isCallExpression(parent)) id = outline.literalOf(parent.arguments[1]);
+    if (ts.isMethodDeclaration(node)) id = script.keyOf(node);
+    else if (ts.isPropertyAssignment(parent)) id = script.keyOf(parent);
+    else if (ts.isCallExpression(parent)) id = script.literalOf(parent.arguments[1]);
     else if (ts.isArrayLiteralExpression(parent)) {
       // Turbopack has `[id, id, wrapper]`. Where webpack has an array, the index is the ID.
       const index = parent.elements.indexOf(node as TS.Expression);
       const ids: string[] = [];
-      for (let i = index - 1; outline.literalOf(parent.elements[i]) !== undefined; i--) {
-        ids.push(outline.literalOf(parent.elements[i]) as string);
+      for (let i = index - 1; script.literalOf(parent.elements[i]) !== undefined; i--) {
+        ids.push(script.literalOf(parent.elements[i]) as string);
       }
       return ids.length ? ids : [String(index)];
     }
@@ -86,16 +86,16 @@ export class Modules {
 
   /** Metro's modules call `require(dependencies[0])`. */
   private metroDependency(argument: TS.Node): string | undefined {
-    const { outline } = this;
-    const { ts } = outline;
+    const { script } = this;
+    const { ts } = script;
     if (!ts.isElementAccessExpression(argument) || !ts.isIdentifier(argument.expression)) return;
-    const parameter = outline.declarationOf(argument.expression)?.parent;
+    const parameter = script.declarationOf(argument.expression)?.parent;
     if (!parameter || !ts.isParameter(parameter)) return;
     const wrapper = parameter.parent;
     if (wrapper.parameters[METRO_DEPENDENCIES] !== parameter) return;
     const list = ts.isCallExpression(wrapper.parent) && wrapper.parent.arguments[2];
     if (!list || !ts.isArrayLiteralExpression(list)) return;
-    const id = outline.literalOf(list.elements[Number(outline.keyOf(argument))]);
+    const id = script.literalOf(list.elements[Number(script.keyOf(argument))]);
     return id === undefined ? undefined : `#${id}`;
   }
 }

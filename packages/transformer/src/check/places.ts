@@ -1,5 +1,5 @@
-import { BuildError } from "../common/diagnostic.js";
-import { type Origin, SourceMap } from "../compiled/source-map.js";
+import { LINE_BREAK, lastAtOrBefore, lineStarts } from "../compiled/lines.js";
+import { attachedMap, type Origin } from "../compiled/source-map.js";
 import { readScript } from "./scripts.js";
 import type { Span } from "./summary.js";
 
@@ -19,12 +19,14 @@ export interface Place {
 /** Gives the function that finds the place of a span in this script. */
 export function placesIn(path: string): (span: Span) => Place {
   const code = readScript(path);
-  const breaks = [...code.matchAll(/\r\n?|[\n\u2028\u2029]/g)];
-  const sourceMap = soundSourceMap(path, code);
+  const starts = lineStarts(code);
+  const lines = code.split(LINE_BREAK);
+  // A damaged source map must not hide what was found.
+  const sourceMap = attachedMap(path, code);
   return ({ start, end, anchor = start }) => {
-    const index = countBefore(breaks, start);
-    const lineStart = index ? breaks[index - 1].index + breaks[index - 1][0].length : 0;
-    const lineEnd = breaks[index]?.index ?? code.length;
+    const index = lastAtOrBefore(starts, start);
+    const lineStart = starts[index];
+    const lineEnd = lineStart + lines[index].length;
     const from = lineEnd - lineStart > WIDTH ? Math.max(lineStart, start - BEFORE) : lineStart;
     const to = Math.min(lineEnd, from + WIDTH);
     const lead = from > lineStart ? "…" : "";
@@ -38,24 +40,4 @@ export function placesIn(path: string): (span: Span) => Place {
       origin: sourceMap?.originOf(index, Math.min(anchor, lineEnd) - lineStart),
     };
   };
-}
-
-function countBefore(breaks: { index: number }[], offset: number): number {
-  let [low, high] = [0, breaks.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (breaks[middle].index < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/** A damaged source map must not hide what was found. */
-function soundSourceMap(path: string, code: string): SourceMap | undefined {
-  try {
-    return SourceMap.of(path, code);
-  } catch (error) {
-    if (error instanceof BuildError) return undefined;
-    throw error;
-  }
 }

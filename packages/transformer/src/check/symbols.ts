@@ -3,11 +3,11 @@
 
 import { DEFAULT_TAG } from "@mlog/format";
 import type TS from "typescript";
-import { isEmptyFunction } from "./bodies.js";
-import type { Outline } from "./outline.js";
-import type { Reference, Values } from "./values.js";
+import { isEmptyFunction } from "./macro-bodies.js";
+import type { ScriptIndex } from "./script-index.js";
+import type { Reference, ValueTracer } from "./values.js";
 
-interface LeftOver {
+interface LeftOverSymbol {
   name: TS.Identifier;
   /** It counts only if this function of another module, to which it is passed, is empty. */
   ifEmpty?: Reference;
@@ -24,23 +24,23 @@ export function symbolsOf(sites: { text: string; tag: string }[]): Set<string> {
 }
 
 export function findSymbols(
-  outline: Outline,
-  values: Values,
+  script: ScriptIndex,
+  values: ValueTracer,
   symbols: ReadonlySet<string>,
-): LeftOver[] {
-  const { ts } = outline;
+): LeftOverSymbol[] {
+  const { ts } = script;
 
   function isUnused(node: TS.Node): boolean {
     const { parent } = node;
     if (ts.isParenthesizedExpression(parent)) return isUnused(parent);
-    if (outline.isOperation(parent, ts.SyntaxKind.CommaToken)) {
+    if (script.isOperation(parent, ts.SyntaxKind.CommaToken)) {
       return parent.left === node || isUnused(parent);
     }
     return ts.isExpressionStatement(parent);
   }
 
-  return [...outline.names.keys()].flatMap((name): LeftOver | [] => {
-    if (!symbols.has(name.text) || outline.declarationOf(name)) return [];
+  return [...script.names.keys()].flatMap((name): LeftOverSymbol | [] => {
+    if (!symbols.has(name.text) || script.declarationOf(name)) return [];
     const call = name.parent;
     if (!ts.isCallExpression(call) || call.expression === name)
       return isUnused(name) ? { name } : [];
@@ -49,6 +49,6 @@ export function findSymbols(
     if (call.arguments.length > 1) return [];
     const callee = values.calleeOf(call);
     if (callee.kind === "member") return { name, ifEmpty: callee };
-    return callee.kind === "function" && isEmptyFunction(outline, callee.node) ? { name } : [];
+    return callee.kind === "function" && isEmptyFunction(script, callee.node) ? { name } : [];
   });
 }

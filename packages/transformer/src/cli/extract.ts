@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { checkExtracted, extract } from "../commands/extract.js";
 import { Project } from "../project/project.js";
-import { type Flags, optionsFromFlags, RELEASE_FLAG } from "./flags.js";
+import { type Flags, MAP_FLAG, optionsFromFlags, RELEASE_FLAG } from "./flags.js";
 
 const EXAMPLES = `
 Examples:
@@ -16,7 +16,7 @@ export function addExtractCommand(program: Command): void {
     .addOption(
       new Option("--forget", "remove the sites that only earlier builds had").conflicts("check"),
     )
-    .option("--map <file>", "where the map goes (default: mlog.map.json in the project's folder)")
+    .option(...MAP_FLAG)
     .option(...RELEASE_FLAG)
     .addHelpText("after", EXAMPLES)
     .action((flags: Flags & { check?: boolean; forget?: boolean }) => {

@@ -2,6 +2,16 @@ import { checkOptions, type Options } from "../project/options.js";
 
 export type Flags = Partial<Record<keyof Options, string>>;
 
+export const MAP_FLAG: [string, string] = [
+  "--map <file>",
+  "where the map goes (default: mlog.map.json in the project's folder)",
+];
+
+export const LEVEL_FLAG: [string, string] = [
+  "--level <level>",
+  "remove statements below this level, as in info or info,Net=debug",
+];
+
 /** Repeating it lengthens the list. */
 export const REDACT_FLAG: [string, string, (names: string, earlier?: string) => string] = [
   "--redact <names>",

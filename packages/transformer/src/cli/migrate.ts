@@ -52,10 +52,6 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     plainLoggers: flags.plainLogger ?? [],
     write: !!flags.write,
   });
-  // A pager may quit before the end of the diff.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-  });
   process.stdout.write(diff);
   process.stderr.write(`${remarks.join("\n")}\n`);
 }

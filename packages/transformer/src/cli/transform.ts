@@ -1,7 +1,14 @@
 import type { Command } from "commander";
 import { transform } from "../commands/transform.js";
 import { Project } from "../project/project.js";
-import { type Flags, optionsFromFlags, REDACT_FLAG, RELEASE_FLAG } from "./flags.js";
+import {
+  type Flags,
+  LEVEL_FLAG,
+  MAP_FLAG,
+  optionsFromFlags,
+  REDACT_FLAG,
+  RELEASE_FLAG,
+} from "./flags.js";
 
 const EXAMPLES = `
 Compile with source maps, and keep the sources in place. A second run changes nothing.
@@ -18,8 +25,8 @@ export function addTransformCommand(program: Command): void {
       "replace the macros in the output of TypeScript 7, swc or Babel, and write the map",
     )
     .argument("<paths...>", "the compiler's output: folders or JavaScript files")
-    .option("--map <file>", "where the map goes (default: mlog.map.json in the project's folder)")
-    .option("--level <level>", "remove statements below this level, as in info or info,Net=debug")
+    .option(...MAP_FLAG)
+    .option(...LEVEL_FLAG)
     .option(...REDACT_FLAG)
     .option(...RELEASE_FLAG)
     .addHelpText("after", EXAMPLES)

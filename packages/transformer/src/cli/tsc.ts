@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { runTsc } from "../tsc/run.js";
-import { type Flags, optionsFromFlags, REDACT_FLAG, RELEASE_FLAG } from "./flags.js";
+import { type Flags, LEVEL_FLAG, optionsFromFlags, REDACT_FLAG, RELEASE_FLAG } from "./flags.js";
 
 const EXAMPLES = `
 Examples:
@@ -18,7 +18,7 @@ export function addTscCommand(program: Command): void {
       "--map <file>",
       "where the map goes, from the project's folder (default: mlog.map.json)",
     )
-    .option("--level <level>", "remove statements below this level, as in info or info,Net=debug")
+    .option(...LEVEL_FLAG)
     .option(...REDACT_FLAG)
     .option(...RELEASE_FLAG)
     .helpOption(false)

@@ -1,12 +1,20 @@
 import type { Site } from "@mlog/format";
-import { type Finding, findMissed } from "../check/missed.js";
+import { type Finding, findMissed } from "../check/findings.js";
 import { type Place, placesIn } from "../check/places.js";
-import { findScripts } from "../check/scripts.js";
+import { SCRIPT } from "../check/scripts.js";
 import { symbolsOf } from "../check/symbols.js";
 import { BuildError } from "../common/diagnostic.js";
+import { findScripts, type OutputKind } from "../compiled/find-scripts.js";
 import { isFile } from "../compiled/source-paths.js";
 import { count } from "../sites/message.js";
 import { shown } from "./report.js";
+
+const BUILD_OUTPUT: OutputKind = {
+  tool: "build",
+  action: "build",
+  names: SCRIPT,
+  followsLinks: true,
+};
 
 /** After this many, only the first of each source file is named, in one line. */
 const SHOWN_IN_FULL = 10;
@@ -16,7 +24,7 @@ If the build has MLOG, see that it also reaches these files, in node_modules too
 
 /** Fails if built output has a macro that no transformer reached, or if a file cannot be checked. */
 export function check(paths: string[], sites: Site[]): void {
-  const scripts = paths.flatMap(findScripts);
+  const scripts = paths.flatMap((path) => findScripts(path, BUILD_OUTPUT));
   const symbols = symbolsOf(sites);
   const { findings, failures } = findMissed(scripts, symbols);
   const say = (text: string): boolean => process.stderr.write(`${text}\n`);

@@ -1,10 +1,9 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { BuildError } from "../common/diagnostic.js";
 import { CompiledFile } from "../compiled/compiled-file.js";
+import { findScripts, type OutputKind } from "../compiled/find-scripts.js";
 import { Originals } from "../compiled/originals.js";
 import { writeAtomically } from "../files/atomic.js";
-import { realPath } from "../files/packages.js";
 import { mapIfAny, readMapFile } from "../map/map-file.js";
 import { extractSources } from "../project/extract.js";
 import type { Project } from "../project/project.js";
@@ -13,6 +12,14 @@ import { mayUseMacros } from "../sites/macros.js";
 import { count } from "../sites/message.js";
 import { reportDiagnostics, shown } from "./report.js";
 
+const COMPILER_OUTPUT: OutputKind = {
+  tool: "compiler",
+  action: "compile",
+  names: /\.[cm]?jsx?$/,
+  // A link leads to files that the compiler did not write.
+  followsLinks: false,
+};
+
 const BOM = "\uFEFF";
 /** A call that an earlier run wrote, and its ID. */
 const REWRITTEN = /\b_mlog[\d_]*\.\$[\dn]\((\d+),/g;
@@ -20,7 +27,7 @@ const NAMED_RELEASE = /\b_mlog[\d_]*\.\$release\(("(?:[^"\\]|\\.)*")\)/;
 
 /** Rewrites the macros' calls in compiled files, in place. After an error, no file has changed. */
 export function transform(project: Project, paths: string[]): void {
-  const scripts = new Set(paths.flatMap(findScripts));
+  const scripts = new Set(paths.flatMap((path) => findScripts(path, COMPILER_OUTPUT)));
   const originals = new Originals(project, scripts);
   const files: { file: CompiledFile; bom: string }[] = [];
   const earlierIds = new Map<string, string[]>();
@@ -72,25 +79,4 @@ function checkRelease(project: Project, path: string, text: string, ids: string[
   if (ids.some((id) => sites?.get(Number(id))?.package !== project.root.name)) return;
   const was = named ? `for the release ${named}` : "without a release";
   throw new BuildError(`${shown(path)} was rewritten ${was}; compile all files again`);
-}
-
-function findScripts(path: string): string[] {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw new BuildError(`${path} does not exist; compile first`);
-  const scripts = (stats.isDirectory() ? filesBelow(path) : [path]).filter((file) =>
-    /\.[cm]?jsx?$/.test(file),
-  );
-  if (scripts.length === 0) {
-    throw new BuildError(`there is no JavaScript in ${path}; name the compiler's output`);
-  }
-  return scripts.sort().map(realPath);
-}
-
-/** Links are not followed: they lead to files that the compiler did not write. */
-function filesBelow(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory() && entry.name !== "node_modules") return filesBelow(path);
-    return entry.isFile() ? [path] : [];
-  });
 }

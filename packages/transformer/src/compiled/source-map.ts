@@ -1,15 +1,11 @@
 import { accessSync, constants } from "node:fs";
-import { unescape as unescapeUrl } from "node:querystring";
 import type { TraceMap } from "@jridgewell/trace-mapping";
+import { fromDataUrl, isDataUrl, sourceMapUrlIn, toDataUrl } from "@mlog/format/source-map-url";
 import type MagicString from "magic-string";
 import { BuildError } from "../common/diagnostic.js";
 import { remapping, traceMapping } from "../common/libraries.js";
 import { readText } from "../files/sources.js";
 import { isFile, isUrl, toPath } from "./source-paths.js";
-
-/** The last comment of its kind counts, and only if no code follows it. */
-const COMMENT =
-  /\/[/*][#@] sourceMappingURL=(.+?)(?: ?\*\/)?(?:\r?\n\s*\/\/#(?! sourceMappingURL).*)*\s*$/;
 
 /** A place in an original file, counted from 0. */
 export interface Origin {
@@ -27,8 +23,8 @@ export class SourceMap {
 
   /** Undefined if the file has none. */
   static of(path: string, code: string): SourceMap | undefined {
-    const url = COMMENT.exec(code)?.[1] ?? "";
-    const inline = url.startsWith("data:") ? decodeDataUrl(url) : undefined;
+    const url = sourceMapUrlIn(code) ?? "";
+    const inline = isDataUrl(url) ? fromDataUrl(url) : undefined;
     // With `mapRoot` the comment names a server, and a hidden source map has no comment.
     const file = [url && !inline && toPath(url, path), `${path}.map`].find(
       (each) => each && isFile(each),
@@ -89,9 +85,28 @@ export class SourceMap {
       names,
       mappings,
     });
-    const url = `data:application/json;base64,${Buffer.from(map).toString("base64")}`;
     const code = edits.toString();
-    return { code: this.inlineUrl ? code.replace(this.inlineUrl, url) : code, map };
+    return { code: this.inlineUrl ? code.replace(this.inlineUrl, toDataUrl(map)) : code, map };
+  }
+}
+
+/** The source map that comes with `code`, unless it is damaged. */
+export function attachedMap(path: string, code: string): SourceMap | undefined {
+  return unlessDamaged(() => SourceMap.of(path, code));
+}
+
+/** The source map that a bundler hands over with the code of `path`, unless it is damaged. */
+export function givenMap(path: string, map: object | string): SourceMap | undefined {
+  return unlessDamaged(() => SourceMap.given(path, map));
+}
+
+/** Bundlers and Node take a damaged source map for none. */
+function unlessDamaged(read: () => SourceMap | undefined): SourceMap | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof BuildError) return undefined;
+    throw error;
   }
 }
 
@@ -112,9 +127,4 @@ function isSound(trace: TraceMap): boolean {
       ([, source, line = 0]) => source === undefined || (source in trace.sources && line >= 0),
     ),
   );
-}
-
-function decodeDataUrl(url: string): string {
-  const data = url.slice(url.indexOf(",") + 1);
-  return /^[^,]*;base64,/.test(url) ? Buffer.from(data, "base64").toString() : unescapeUrl(data);
 }

@@ -24,13 +24,14 @@ const STUB_KEYS = ["type", "main", "module", "types", "sideEffects"];
 
 /** Finds the package that a file belongs to. Its name and the path within it go into IDs. */
 export class Packages {
+  private readonly own = new Map<string, Package | undefined>();
   private readonly byFolder = new Map<string, Package | undefined>();
   private readonly chains = new Map<string, Package[]>();
 
   /** The nearest package at or above a folder. */
   above(folder: string): Package | undefined {
     if (!this.byFolder.has(folder)) {
-      const own = readPackage(folder);
+      const own = this.at(folder);
       const isStub = own && Object.keys(own.manifest).every((key) => STUB_KEYS.includes(key));
       const parent = dirname(folder);
       const outer = (!own || isStub) && parent !== folder ? this.above(parent) : undefined;
@@ -43,13 +44,25 @@ export class Packages {
   allAbove(folder: string): Package[] {
     let all = this.chains.get(folder);
     if (!all) {
-      const parent = dirname(folder);
-      const own = isVisible(join(folder, "package.json")) && readPackage(folder);
-      all = (parent === folder ? [] : this.allAbove(parent)).concat(own || []);
+      all = manifestsAbove(folder).flatMap((file) => this.at(dirname(file)) ?? []);
       this.chains.set(folder, all);
     }
     return all;
   }
+
+  /** Each package.json is read only once. */
+  private at(folder: string): Package | undefined {
+    if (!this.own.has(folder)) this.own.set(folder, readPackage(folder));
+    return this.own.get(folder);
+  }
+}
+
+/** The path of each package.json at or above a folder, the outermost first. It reads none, so a broken one counts too. */
+export function manifestsAbove(folder: string): string[] {
+  const own = resolve(folder, "package.json");
+  const parent = resolve(folder, "..");
+  const outer = parent === resolve(folder) ? [] : manifestsAbove(parent);
+  return isVisible(own) ? [...outer, own] : outer;
 }
 
 export function readPackage(folder: string): Package | undefined {

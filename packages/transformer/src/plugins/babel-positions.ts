@@ -2,6 +2,7 @@
 // for positions in the text that it was given.
 
 import { traceMapping } from "../common/libraries.js";
+import { lastAtOrBefore, lineStarts } from "../compiled/lines.js";
 import type { BabelApi, Node, Position, Tree } from "./babel-tree.js";
 
 interface Rewrite {
@@ -24,7 +25,7 @@ interface Piece {
 export function restorePositions(api: BabelApi, tree: Tree, rewrite: Rewrite): void {
   const pieces = piecesOf(rewrite);
   const starts = pieces.map(({ at }) => at);
-  const lines = lineStarts(rewrite.before, /\r\n|[\n\r\u2028\u2029]/g);
+  const lines = lineStarts(rewrite.before);
   const moved = new Set<Node>();
 
   function position(index: number): Position {
@@ -75,19 +76,4 @@ function piecesOf({ before, after, mappings }: Rewrite): Piece[] {
     // A line break has no mapping of its own, but it is not part of a replacement before it.
     return { at, from, to: from + (isKept ? old : old.replace(/\n+$/, "")).length, isKept };
   });
-}
-
-function lineStarts(text: string, breaks: RegExp): number[] {
-  return [0, ...Array.from(text.matchAll(breaks), (match) => match.index + match[0].length)];
-}
-
-/** The index of the last of the ascending `offsets` that is not above `offset`. */
-function lastAtOrBefore(offsets: number[], offset: number): number {
-  let [low, high] = [0, offsets.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (offsets[middle] <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

@@ -1,5 +1,6 @@
 // What the plugin uses of Babel, whose own types we do not depend on.
 
+import { sourceMapUrlIn } from "@mlog/format/source-map-url";
 import { MACROS, RUNTIME_MODULES } from "../sites/macros.js";
 
 export interface Position {
@@ -71,14 +72,14 @@ export function parseLike(api: BabelApi, { opts }: BabelFile, code: string): Tre
 
 /** Whether the file's tree still says what its text says. */
 export function isAsWritten(api: BabelApi, file: BabelFile): boolean {
-  function outline(tree: Tree): string {
+  function fingerprint(tree: Tree): string {
     const parts: unknown[] = [];
     api.types.traverseFast(tree, ({ type, name, value, operator }) => {
       parts.push(type, ...[name, value, operator].filter((each) => typeof each !== "object"));
     });
     return parts.join();
   }
-  return outline(file.ast) === outline(parseLike(api, file, file.code));
+  return fingerprint(file.ast) === fingerprint(parseLike(api, file, file.code));
 }
 
 export function importsMacros({ program }: Tree): boolean {
@@ -94,9 +95,7 @@ export function replaceTree(api: BabelApi, file: BabelFile, tree: Tree): void {
   if (file.opts.inputSourceMap !== false && file.code.includes("sourceMappingURL=")) {
     api.types.traverseFast(tree, (node) => {
       for (const list of COMMENT_LISTS)
-        node[list] &&= node[list].filter(
-          ({ value }) => !/^[@#]\s+sourceMappingURL=/.test(`${value}`),
-        );
+        node[list] &&= node[list].filter(({ value }) => !sourceMapUrlIn(`//${value}`));
     });
   }
   // Babel's paths hold on to the program's node, so that one stays.

@@ -3,6 +3,7 @@
 // Metro may bring a tree of its own, and tools that only parse would see the rewritten code: Jest
 // would copy it into a test's source along with an inline snapshot.
 
+import { manifestsAbove } from "../files/packages.js";
 import { readText } from "../files/sources.js";
 import { checkOptions, type Options } from "../project/options.js";
 import { mayUseMacros } from "../sites/macros.js";
@@ -16,11 +17,9 @@ import {
   replaceTree,
 } from "./babel-tree.js";
 import { cacheKey, checkCacheKey, hasGivenKey } from "./cache-key.js";
-import { fail } from "./failures.js";
-import { manifestsAbove } from "./manifests.js";
+import { fail, isAtLeast, tooOld } from "./failures.js";
 import { say } from "./running.js";
 import { transform } from "./transform.js";
-import { isAtLeast, tooOld } from "./versions.js";
 
 export { cacheKey };
 

@@ -4,16 +4,15 @@
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { BuildError } from "../common/diagnostic.js";
+import { manifestsAbove } from "../files/packages.js";
 import { readText } from "../files/sources.js";
 import type { Options } from "../project/options.js";
 import { mayUseMacros, RUNTIME_MODULES } from "../sites/macros.js";
 import type { Build } from "./build.js";
-import { fail } from "./failures.js";
-import { manifestsAbove } from "./manifests.js";
+import { fail, isAtLeast, tooOld } from "./failures.js";
 import { explainMissed, mayNeedRewrite } from "./missed.js";
 import { rewriteToRun, writeMapOrWarn } from "./running.js";
 import { buildFor } from "./transform.js";
-import { isAtLeast, tooOld } from "./versions.js";
 
 /** The first whose runtime lets a plugin pass a file by, and runs a plugin's CommonJS as such. */
 const OLDEST_BUN = "1.5";

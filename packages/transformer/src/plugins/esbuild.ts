@@ -15,11 +15,10 @@ import { mayUseMacros, RUNTIME_MODULES } from "../sites/macros.js";
 import { lackInMicro } from "../sites/micro.js";
 import { Build, SOURCE_FILE } from "./build.js";
 import { createMapWriter } from "./esbuild-map.js";
-import { fail } from "./failures.js";
+import { fail, isAtLeast, tooOld } from "./failures.js";
 import { transformInput } from "./input.js";
 import { explainMissed, mayNeedRewrite } from "./missed.js";
 import { withInlineMap } from "./source-maps.js";
-import { isAtLeast, tooOld } from "./versions.js";
 
 /** The first that reports the errors of `onEnd`, such as a map that cannot be written. */
 const OLDEST_ESBUILD = "0.17";

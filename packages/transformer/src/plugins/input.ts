@@ -5,14 +5,13 @@
 import { BuildError, type Diagnostic, isError } from "../common/diagnostic.js";
 import { CompiledFile } from "../compiled/compiled-file.js";
 import type { Original } from "../compiled/originals.js";
-import type { SourceMap } from "../compiled/source-map.js";
+import { attachedMap, type SourceMap } from "../compiled/source-map.js";
 import { isFile } from "../compiled/source-paths.js";
 import { realPath } from "../files/packages.js";
 import { readText } from "../files/sources.js";
 import type { Project, Transformed } from "../project/project.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { isComponent } from "../sites/sections.js";
-import { attachedMap } from "./source-maps.js";
 
 export interface Input {
   code: string;

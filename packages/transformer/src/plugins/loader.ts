@@ -2,15 +2,14 @@
 
 import { basename, dirname } from "node:path";
 import type { LoaderContext } from "webpack";
+import { manifestsAbove } from "../files/packages.js";
 import type { Options } from "../project/options.js";
 import type { Project } from "../project/project.js";
 import { SOURCE_FILE } from "./build.js";
-import { fail } from "./failures.js";
+import { fail, tooOld } from "./failures.js";
 import { dependOnManifests, guardCache } from "./loader-cache.js";
-import { manifestsAbove } from "./manifests.js";
 import { reportMissedModules } from "./missed.js";
 import { buildFor, transform } from "./transform.js";
-import { tooOld } from "./versions.js";
 import type { GivenMap } from "./webpack-loader.js";
 
 type Loader = LoaderContext<Options>;

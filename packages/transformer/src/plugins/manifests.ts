@@ -1,6 +1,5 @@
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { digestOnDisk } from "../files/digests.js";
-import { isVisible } from "../files/permissions.js";
 import type { Project } from "../project/project.js";
 
 /**
@@ -37,12 +36,4 @@ export class Manifests {
       if (!this.digests.has(path)) this.digests.set(path, digestOnDisk(path));
     return paths;
   }
-}
-
-/** For where there is no `Project` yet, or a fault in one of these files has kept it from being made. */
-export function manifestsAbove(folder: string): string[] {
-  const own = resolve(folder, "package.json");
-  const parent = resolve(folder, "..");
-  const outer = parent === resolve(folder) ? [] : manifestsAbove(parent);
-  return isVisible(own) ? [...outer, own] : outer;
 }

@@ -3,11 +3,9 @@
 
 import Module, { type LoadFnOutput, type LoadHook, type ResolveHook } from "node:module";
 import { isDenial } from "../common/denial.js";
-import { explainDenial } from "./denials.js";
-import { fail } from "./failures.js";
+import { explainDenial, fail, isAtLeast, tooOld } from "./failures.js";
 import { rewriteLoaded, rewriteRequired } from "./node-hooks.js";
 import { rewriteRequiredModules } from "./node-require-esm.js";
-import { isAtLeast, tooOld } from "./versions.js";
 
 /** `module.registerHooks`, which Node 20 lacks. */
 type RegisterHooks = (hooks: {

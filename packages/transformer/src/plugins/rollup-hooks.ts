@@ -2,11 +2,11 @@
 
 import { existsSync } from "node:fs";
 import type { Plugin } from "rollup";
-import type { SourceMap } from "../compiled/source-map.js";
+import { givenMap, type SourceMap } from "../compiled/source-map.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { type Build, SOURCE_FILE } from "./build.js";
 import { failIfMissed } from "./missed.js";
-import { givenMap, mapOfEdits } from "./source-maps.js";
+import { mapOfEdits } from "./source-maps.js";
 
 /** Lets a bundler skip the plugin for most files without calling into JavaScript. */
 const MENTIONS_RUNTIME = /mlog-ts|@mlog\/runtime/;

@@ -1,9 +1,8 @@
 import type { Plugin } from "rollup";
 import type { Options } from "../project/options.js";
 import { Build } from "./build.js";
-import { fail } from "./failures.js";
+import { fail, isAtLeast, tooOld } from "./failures.js";
 import { rollupHooks, watchAll } from "./rollup-hooks.js";
-import { isAtLeast, tooOld } from "./versions.js";
 
 /** The first whose hooks can have an `order`. */
 const OLDEST_ROLLUP = "2.78";

@@ -3,10 +3,10 @@
 import { writeSync } from "node:fs";
 import type MagicString from "magic-string";
 import { BuildError } from "../common/diagnostic.js";
+import { attachedMap } from "../compiled/source-map.js";
 import { digestOf } from "../files/digests.js";
 import type { Build } from "./build.js";
-import { DeniedError } from "./denials.js";
-import { attachedMap } from "./source-maps.js";
+import { DeniedError } from "./failures.js";
 
 const said = new Set<string>();
 let hasWriteFailed = false;

@@ -1,13 +1,13 @@
 // For hosts that hand over one file at a time, often in several processes, and never say which is the last.
 
 import { resolve } from "node:path";
-import type { SourceMap } from "../compiled/source-map.js";
+import { givenMap, type SourceMap } from "../compiled/source-map.js";
 import { digestOf } from "../files/digests.js";
 import type { Options } from "../project/options.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { Build } from "./build.js";
 import { fail } from "./failures.js";
-import { givenMap, mapOfEdits } from "./source-maps.js";
+import { mapOfEdits } from "./source-maps.js";
 
 /** The options of `transform`: those of every build, and two more. */
 export interface TransformOptions extends Options {

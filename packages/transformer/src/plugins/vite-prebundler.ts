@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { basename, join } from "node:path";
 import type { PartialMessage, Plugin } from "esbuild";
 import { writeAtomically } from "../files/atomic.js";
+import { digestOf } from "../files/digests.js";
 import { readText } from "../files/sources.js";
 import type { Build } from "./build.js";
 import { rollupHooks } from "./rollup-hooks.js";
@@ -19,7 +19,7 @@ export class Prebundler {
   private readonly name: string;
 
   constructor(private readonly build: Build) {
-    this.name = `mlog:${createHash("sha256").update(build.settings).digest("hex").slice(0, 8)}`;
+    this.name = `mlog:${digestOf(build.settings)}`;
   }
 
   /** The `optimizeDeps` options. `meta` tells whether this Vite bundles with Rolldown or esbuild. */

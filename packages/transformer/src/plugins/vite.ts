@@ -5,10 +5,9 @@ import { BuildError } from "../common/diagnostic.js";
 import { posixRelative, realPath } from "../files/packages.js";
 import type { Options } from "../project/options.js";
 import { Build, SOURCE_FILE } from "./build.js";
-import { fail } from "./failures.js";
+import { fail, tooOld } from "./failures.js";
 import { failIfMissed } from "./missed.js";
 import { rollupHooks, watchAll } from "./rollup-hooks.js";
-import { tooOld } from "./versions.js";
 import { Prebundler } from "./vite-prebundler.js";
 
 /**

@@ -1,16 +1,15 @@
 import { fileURLToPath } from "node:url";
 import type { Compiler, LoaderContext } from "webpack";
 import { BuildError } from "../common/diagnostic.js";
-import type { SourceMap } from "../compiled/source-map.js";
+import { givenMap, type SourceMap } from "../compiled/source-map.js";
 import type { Options } from "../project/options.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { isComponent } from "../sites/sections.js";
 import type { Build } from "./build.js";
-import { fail } from "./failures.js";
+import { fail, isAtLeast, tooOld } from "./failures.js";
 import { reportMissedModules } from "./missed.js";
-import { givenMap, mapOfEdits } from "./source-maps.js";
+import { mapOfEdits } from "./source-maps.js";
 import { buildFor } from "./transform.js";
-import { isAtLeast, tooOld } from "./versions.js";
 import type { GivenMap, LoaderOptions } from "./webpack-loader.js";
 
 const NAME = "mlog";

@@ -49,6 +49,6 @@ function headOf(path: string, { text, others }: Stamp): string {
 
 /** A damaged list reads as empty, and then does not fit the head. */
 function listedIn(buildInfo: string): string[] {
-  const list = /^\{"mlog":"\w*","mlogPackages":\{(.*?)\},"/.exec(buildInfo)?.[1] ?? "";
+  const list = /^\{"mlog":"[\w-]*","mlogPackages":\{(.*?)\},"/.exec(buildInfo)?.[1] ?? "";
   return [...list.matchAll(/"([^"]*)":/g)].map(([, name]) => name);
 }

@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { dirname } from "node:path";
 import type TS from "typescript";
 import { isError } from "../common/diagnostic.js";
 import type { TypeScript } from "../common/typescript.js";
+import { digestOf } from "../files/digests.js";
 import { Manifests } from "../plugins/manifests.js";
 import { MapKeeper } from "../project/map-keeper.js";
 import { type Options, rewriteSettings } from "../project/options.js";
@@ -26,7 +26,7 @@ export class Compilation {
   private constructor(readonly project: Project) {
     this.manifests = new Manifests(project);
     this.keeper = new MapKeeper(project);
-    this.stamp = shortHash([project.root.name, rewriteSettings(project.options)]);
+    this.stamp = digestOf(JSON.stringify([project.root.name, rewriteSettings(project.options)]));
   }
 
   /** Reads package.json again, since its name and options may have changed under a watcher. */
@@ -52,7 +52,7 @@ export class Compilation {
 
   /** Like `stamp`, for a file that may lie in another package, with a `redact` of its own. */
   stampOf({ fileName }: TS.SourceFile): string {
-    return shortHash([this.stamp, this.project.rulesFor(fileName)]);
+    return digestOf(JSON.stringify([this.stamp, this.project.rulesFor(fileName)]));
   }
 
   printWarnings({ source }: Analysis): void {
@@ -66,8 +66,4 @@ export class Compilation {
     if (typeof config === "string") scanReferences(ts, this.project, config);
     this.keeper.update();
   }
-}
-
-function shortHash(inputs: unknown[]): string {
-  return createHash("sha256").update(JSON.stringify(inputs)).digest("hex").slice(0, 16);
 }

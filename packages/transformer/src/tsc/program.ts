@@ -143,7 +143,7 @@ export class AdoptedProgram {
 
 /** An incremental build then redoes a file that plain tsc wrote, or that had other options. */
 function stampVersion(file: TS.SourceFile & { version?: string }, stamp: string): void {
-  file.version &&= `${file.version.replace(/\+mlog\.\w+$/, "")}+mlog.${stamp}`;
+  file.version &&= `${file.version.replace(/\+mlog\.[\w-]+$/, "")}+mlog.${stamp}`;
 }
 
 function isPrettyByDefault(ts: TypeScript): boolean {

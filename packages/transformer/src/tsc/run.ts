@@ -1,7 +1,8 @@
 import { basename, dirname } from "node:path";
 import type TS from "typescript";
 import { BuildError } from "../common/diagnostic.js";
-import { Manifests, manifestsAbove } from "../plugins/manifests.js";
+import { manifestsAbove } from "../files/packages.js";
+import { Manifests } from "../plugins/manifests.js";
 import type { Options } from "../project/options.js";
 import { SYMBOLS_FILE } from "../symbols/homes.js";
 import { BuildInfos, type Stamp } from "./build-info.js";

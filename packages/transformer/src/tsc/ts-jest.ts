@@ -3,8 +3,7 @@
 import type TS from "typescript";
 import type { TypeScript } from "../common/typescript.js";
 import { cacheKey, checkCacheKey } from "../plugins/cache-key.js";
-import { fail } from "../plugins/failures.js";
-import { isAtLeast, tooOld } from "../plugins/versions.js";
+import { fail, isAtLeast, tooOld } from "../plugins/failures.js";
 import { checkOptions } from "../project/options.js";
 import { Compilation } from "./compilation.js";
 import { withoutSymbolErrors } from "./diagnostics.js";

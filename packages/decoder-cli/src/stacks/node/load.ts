@@ -2,12 +2,12 @@
 
 import { posix } from "node:path";
 import { AnyMap, decodedMappings, type TraceMap } from "@jridgewell/trace-mapping";
+import { fromDataUrl, isDataUrl, sourceMapUrlIn } from "@mlog/format/source-map-url";
 import { ifPossible } from "../../input/node/system-error.js";
 import type { Folder } from "./folder.js";
 
 /** The library makes an array for each line before a section. */
 const MAX_SECTION_LINE = 2_000_000;
-const COMMENT = /^\/[/*][#@] sourceMappingURL=([^\s*]+)/;
 
 export interface Loaded {
   map: TraceMap;
@@ -60,30 +60,12 @@ function mapText(
   code: string | undefined,
   mayUse: (path: string) => boolean,
 ): string | undefined {
-  const url = code === undefined ? undefined : sourceMappingUrl(code);
-  if (url?.startsWith("data:")) return dataIn(url);
+  const url = code === undefined ? undefined : sourceMapUrlIn(code);
+  if (url && isDataUrl(url)) return fromDataUrl(url);
   const named = url && ifPossible(() => decodeURIComponent(url.split(/[?#]/, 1)[0]));
   const paths = [...(named ? [posix.join(posix.dirname(script), named)] : []), `${script}.map`];
   const path = paths.find((each) => folder.has(each) && mayUse(each));
   return path && textOf(folder.read(path));
-}
-
-/** Only a comment at the end counts: one further up is a bundled library's, or in a string. */
-function sourceMappingUrl(code: string): string | undefined {
-  const at = code.lastIndexOf(" sourceMappingURL=") - 3;
-  if (at < 0) return undefined;
-  const [first, ...rest] = code.slice(at).split("\n");
-  const comment = COMMENT.exec(first);
-  const after = [first.slice(comment?.[0].length), ...rest];
-  return after.every((line) => /^(?:$|\/\/|\*\/$)/.test(line.trim())) ? comment?.[1] : undefined;
-}
-
-function dataIn(url: string): string {
-  const comma = url.indexOf(",");
-  const data = url.slice(comma + 1);
-  return url.slice(0, comma).endsWith(";base64")
-    ? textOf(Buffer.from(data, "base64"))
-    : decodeURIComponent(data);
 }
 
 /** Returns the text without its byte order mark. */

@@ -1,7 +1,7 @@
 import { BuildError } from "../common/diagnostic.js";
 import { ownTypeScript } from "../common/typescript.js";
-import { Linker } from "./link.js";
-import { type Span, type Summary, summarize } from "./summary.js";
+import { Linker } from "./linker.js";
+import { type ScriptSummary, type Span, summarize } from "./summary.js";
 
 export interface Finding extends Span {
   kind: "call" | "symbol" | "unsure";
@@ -19,10 +19,10 @@ export interface Result {
 /** Looks at these scripts, and at those that they import by a relative path. */
 export function findMissed(scripts: string[], symbols: ReadonlySet<string>): Result {
   const ts = ownTypeScript();
-  const summaries = new Map<string, Summary>();
+  const summaries = new Map<string, ScriptSummary>();
   const failures = new Map<string, string>();
 
-  function read(path: string): Summary | string {
+  function read(path: string): ScriptSummary | string {
     try {
       return summarize(ts, path, symbols);
     } catch (error) {

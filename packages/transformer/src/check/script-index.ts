@@ -13,7 +13,7 @@ interface Scope {
 }
 
 /** The parts of a built script that the check looks at, from one walk over it. */
-export class Outline {
+export class ScriptIndex {
   readonly calls: TS.CallExpression[] = [];
   readonly assignments: TS.BinaryExpression[] = [];
   /** Object literals, classes and arrays, any of which may be a table of exports. */
