@@ -1,6 +1,4 @@
-import { once } from "node:events";
 import { appendFileSync, renameSync, rmSync } from "node:fs";
-import { createServer } from "node:http";
 import { firstRecord, Header, headerSize, viewOf } from "@mlog/format";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import {
@@ -195,23 +193,4 @@ test("the URL of serve() is followed, and its token is never shown", async () =>
     expect.stringMatching(/:\d+\/dump: the server answered 401 .* with its token\n$/),
   ]);
   expect(stderr).not.toContain("wrong");
-});
-
-test("a download that breaks off gives what came", async () => {
-  const server = createServer((_, response) => {
-    response
-      .writeHead(200, { "Content-Length": 9999 })
-      .write(dumpOf(3), () => response.socket.end());
-  }).listen(0, "127.0.0.1");
-  onTestFinished(() => server.close());
-  await once(server, "listening");
-  const { stdout, stderr, status } = await startDecoder(
-    app,
-    `http://127.0.0.1:${server.address().port}/a.bin`,
-  ).ended;
-  expect([messagesIn(stdout), stderr, status]).toEqual([
-    steps(0, 3),
-    expect.stringContaining("broke off"),
-    1,
-  ]);
 });

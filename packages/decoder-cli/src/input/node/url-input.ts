@@ -1,4 +1,4 @@
-import type { IncomingMessage } from "node:http";
+import { unescape as unescapeUrl } from "node:querystring";
 import type { Item } from "../../model/block.js";
 import { InputError, remark } from "../../model/entries.js";
 import { failure, type Input, type InputContext, NamedReader } from "./input.js";
@@ -35,7 +35,7 @@ export class UrlInput implements Input {
     const unpacker = new Unpacker(new NamedReader(name, context), this.url.pathname);
     let size = 0;
     try {
-      for await (const chunk of await this.request()) {
+      for await (const chunk of download(this.url)) {
         size += chunk.length;
         context.progress.done += chunk.length;
         yield* unpacker.push(chunk);
@@ -51,19 +51,50 @@ export class UrlInput implements Input {
     this.asked = performance.now();
     yield* unpacker.end();
   }
+}
 
-  private async request(): Promise<IncomingMessage> {
-    const { url } = this;
-    const { get } = await (url.protocol === "https:" ? import("node:https") : import("node:http"));
-    return new Promise((resolve, reject) => {
-      const request = get(url, { timeout: TIMEOUT, agent: false }, (response) => {
-        const { statusCode, statusMessage } = response;
-        if (statusCode === 200) return resolve(response);
-        const advice = statusCode === 401 ? "; pass the URL that serve() gave, with its token" : "";
-        request.destroy(new Error(`the server answered ${statusCode} ${statusMessage}${advice}`));
-      });
-      request.on("timeout", () => request.destroy(new Error("the server does not answer")));
-      request.on("error", reject);
-    });
+/** It follows redirects. `fetch` carries neither the query nor a password to another origin. */
+async function* download(url: URL): AsyncIterable<Uint8Array> {
+  const connection = new AbortController();
+
+  /** The limit is on silence. A large dump or a slow output may take any time in all. */
+  function unlessSilent<T>(answer: Promise<T>): Promise<T> {
+    const giveUp = (): void => connection.abort(new Error("the server does not answer"));
+    const timer = setTimeout(giveUp, TIMEOUT);
+    return answer.finally(() => clearTimeout(timer));
   }
+
+  try {
+    const response = await unlessSilent(request(url, connection.signal));
+    const { status, statusText, body } = response;
+    if (status !== 200 || !body) {
+      const advice = status === 401 ? "; pass the URL that serve() gave, with its token" : "";
+      throw new Error(`the server answered ${status} ${statusText}${advice}`);
+    }
+    const reader = body.getReader();
+    for (;;) {
+      const { done, value } = await unlessSilent(reader.read());
+      if (done) return;
+      yield value;
+    }
+  } catch (error) {
+    // `fetch` says only "fetch failed" or "terminated" itself.
+    throw (error as Error).cause ?? error;
+  } finally {
+    connection.abort();
+  }
+}
+
+function request(
+  { username, password, origin, pathname, search }: URL,
+  signal: AbortSignal,
+): Promise<Response> {
+  // `fetch` would unpack a cut gzip stream without a word.
+  const headers = new Headers({ "Accept-Encoding": "identity" });
+  // It also refuses a URL with a password.
+  if (username || password) {
+    const credentials = Buffer.from(unescapeUrl(`${username}:${password}`));
+    headers.set("Authorization", `Basic ${credentials.toString("base64")}`);
+  }
+  return fetch(origin + pathname + search, { headers, signal });
 }
