@@ -15,8 +15,8 @@ const MIN_EXPORT = 512;
 const SHIFT_IN = 0x0f;
 const LF = 0x0a;
 const CR = 0x0d;
-/** Bell, backspace, tab, line feed, form feed, carriage return and escape, as a mask of bits. */
-const TEXT_CONTROLS = 0x0800_3780;
+/** Bell, backspace, tab, line feed, form feed, carriage return and escape. */
+const TEXT_CONTROLS = [0x07, 0x08, 0x09, LF, 0x0c, CR, 0x1b];
 
 const utf8 = new TextDecoder();
 
@@ -176,7 +176,7 @@ function framingSize(line: Uint8Array): number {
 }
 
 function isPrintable(byte: number): boolean {
-  return byte < 32 ? ((TEXT_CONTROLS >> byte) & 1) === 1 : byte !== 0x7f;
+  return byte < 32 ? TEXT_CONTROLS.includes(byte) : byte !== 0x7f;
 }
 
 /** Text in UTF-8. If `lenient`, also words in a legacy code page, which records can resemble. */

@@ -1,10 +1,9 @@
 import { fromBase64 } from "../dialects.js";
 import type { OnLine } from "../lines.js";
 import { digitsAt, FULL_DIGITS, keyedBytes, MARK, MAX_DIGITS, mayBeWord } from "./digits.js";
-import { plain } from "./escapes.js";
-import { Frame, keyAtEnd, messagesIn } from "./frame.js";
+import { ExportWrapper, keyAtEnd, messagesIn, unescaped } from "./exports.js";
 import { Joiner } from "./joiner.js";
-import { CUT_ESCAPE, isCutMark, type Joined, type Way, WrappedLine } from "./wrapped.js";
+import { type Continuation, CUT_ESCAPE, isCutMark, type Joined, WrappedLine } from "./wrapped.js";
 
 /** This many characters on either side of a line may name its writer. */
 const LABEL_SIZE = 256;
@@ -36,9 +35,9 @@ interface Unfinished {
 export class ConsoleLines {
   found = false;
   private readonly joiner: Joiner;
-  private readonly frame = new Frame();
+  private readonly wrapper = new ExportWrapper();
   private unfinished: Unfinished | undefined;
-  private way: Way | undefined;
+  private way: Continuation | undefined;
   /** Of a row that comes in pieces: the end of the last piece, and whether the row has held a line. */
   private carried = "";
   private hasLine = false;
@@ -57,7 +56,7 @@ export class ConsoleLines {
     if (!isWhole) this.finishAll();
     const { unfinished } = this;
     if (!unfinished) {
-      this.scan(plain(this.carried + row), row, isWhole);
+      this.scan(unescaped(this.carried + row), row, isWhole);
       return;
     }
     const joined = unfinished.line.add(row);
@@ -82,7 +81,7 @@ export class ConsoleLines {
     this.joiner.end();
   }
 
-  /** Takes the lines in a row's plain `text`. If it has none, the `row` is passed on. */
+  /** Takes the lines in a row's unescaped `text`. If it has none, the `row` is passed on. */
   private scan(text: string, row: string | undefined, isWhole: boolean): void {
     let done = 0;
     let open: number | undefined;
@@ -165,7 +164,7 @@ export class ConsoleLines {
   private accept({ line, before, after }: Unfinished, { way, digits, rows, rest }: Joined): void {
     this.unfinished = undefined;
     this.way = way;
-    this.frame.isWrapped ||= way === "all" && rest.startsWith('"');
+    this.wrapper.isWrapped ||= way === "all" && rest.startsWith('"');
     this.add(digits, before, way === "all" ? rest.slice(0, LABEL_SIZE) : after, keyedBytes(digits));
     if (rest) this.scan(rest, undefined, true);
     for (const row of line.rows.slice(rows)) this.take(row, true);
@@ -188,7 +187,7 @@ export class ConsoleLines {
 
   private add(digits: string, before: string, after: string, keyed: string | undefined): void {
     this.found = true;
-    if (this.frame.learn(before)) this.events.retract((line) => this.frame.holds(line));
+    if (this.wrapper.learn(before)) this.events.retract((line) => this.wrapper.holds(line));
     if (keyed) this.joiner.addKeyed(keyed);
     else this.joiner.addUnkeyed(fromBase64(digits), copyOf(before), copyOf(after));
   }
@@ -207,7 +206,7 @@ export class ConsoleLines {
   }
 
   private pass(row: string, isWhole: boolean): void {
-    if (!this.frame.holds(row)) this.events.text(row, isWhole);
+    if (!this.wrapper.holds(row)) this.events.text(row, isWhole);
   }
 }
 

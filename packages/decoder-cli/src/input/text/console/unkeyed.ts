@@ -1,7 +1,18 @@
 import { indexBlock } from "@mlog/format";
 import { fromBinaryString } from "../../bytes.js";
+import {
+  type Candidates,
+  type Disorder,
+  endsExactly,
+  isFree,
+  isOpen,
+  mayEnd,
+  type OpenBlock,
+  search,
+  shapeOf,
+} from "./checksum-search.js";
 import { FULL_SIZE } from "./digits.js";
-import { endsExactly, isFree, isOpen, mayEnd, type Open, shapeOf } from "./open-block.js";
+import { groupsLike, type LabelledPart, separateWriters } from "./mixed-writers.js";
 import {
   blockIn,
   isUsedAt,
@@ -13,9 +24,6 @@ import {
   startsIn,
   use,
 } from "./parts.js";
-import { type Disorder, type Puzzle, search } from "./search.js";
-import { untangle } from "./untangle.js";
-import { groupsLike, type Labelled } from "./writers.js";
 
 /** How many lines a block may span, and how far back to look for a line that came early. */
 const REACH = 2048;
@@ -43,9 +51,9 @@ export class UnkeyedLines {
   /** Whether the end of a block has come before its start. */
   isDisordered = false;
   /** The latest lines, without a gap in their places. */
-  private readonly lines: Labelled[] = [];
+  private readonly lines: LabelledPart[] = [];
   private count = 0;
-  private open: Open[] = [];
+  private open: OpenBlock[] = [];
   /** The data of the lines that blocks were made of, to know their repeats. */
   private readonly known = new Map<string, Part>();
   private credit = MAX_CREDIT;
@@ -107,11 +115,11 @@ export class UnkeyedLines {
     if (this.known.get(part.data) === part) this.known.delete(part.data);
   }
 
-  private lineOf(data: string, before: string, after: string): Labelled {
+  private lineOf(data: string, before: string, after: string): LabelledPart {
     return { bytes: data, data, place: this.count, used: [], before, after, cutStarts: [] };
   }
 
-  private between(from: number, to: number): Labelled[] {
+  private between(from: number, to: number): LabelledPart[] {
     const base = this.count - this.lines.length;
     return this.lines.slice(Math.max(0, from - base), Math.max(0, to - base));
   }
@@ -131,7 +139,7 @@ export class UnkeyedLines {
   }
 
   /** The lines that lead from a block's first ones to this end, in the order of the input. */
-  private find(open: Open, end: Labelled, limit: number): Part[] | undefined {
+  private find(open: OpenBlock, end: LabelledPart, limit: number): Part[] | undefined {
     const { place } = open.first[open.first.length - 1];
     if (end.place <= place) return undefined;
     const isInOrder = end.place - place === shapeOf(open).count + 1;
@@ -142,7 +150,7 @@ export class UnkeyedLines {
     return this.solve(open, lines, [end], limit);
   }
 
-  private retry(open: Open): void {
+  private retry(open: OpenBlock): void {
     const { part } = open;
     open.due = 2 * this.count - part.place;
     if (!isOpen(open) || this.credit <= 0 || this.isRepeat(part)) return;
@@ -154,23 +162,31 @@ export class UnkeyedLines {
     const choices = others.filter(({ used }) => !used.length).length + ends.length;
     if (!ends.length || choices === open.choices) return;
     if (this.credit >= RESERVE) open.choices = choices;
-    this.close(open, this.solve(open, others, ends, MAX_STEPS) ?? this.untangle(open, lines));
+    this.close(
+      open,
+      this.solve(open, others, ends, MAX_STEPS) ?? this.separateWriters(open, lines),
+    );
   }
 
-  private untangle(open: Open, lines: Part[]): Part[] | undefined {
+  private separateWriters(open: OpenBlock, lines: Part[]): Part[] | undefined {
     const afford = (steps: number): boolean => {
       if (this.credit < RESERVE) return false;
       this.credit -= steps;
       return true;
     };
     const blocks = this.open.filter((each) => isOpen(each) && each.part.place >= lines[0].place);
-    const parts = untangle(open, { lines, blocks, afford });
+    const parts = separateWriters(open, { lines, blocks, afford });
     return parts && isWellFormed(blockIn([...open.first, ...parts], open.offset))
       ? parts
       : undefined;
   }
 
-  private solve(open: Open, lines: Labelled[], ends: Part[], limit: number): Part[] | undefined {
+  private solve(
+    open: OpenBlock,
+    lines: LabelledPart[],
+    ends: Part[],
+    limit: number,
+  ): Part[] | undefined {
     const { count, rest } = shapeOf(open);
     const all = lines.filter(isFree);
     if (all.length < count || this.credit <= 0) return undefined;
@@ -181,8 +197,8 @@ export class UnkeyedLines {
       disorder: Disorder = "mixed",
     ): Part[] | undefined => {
       if (middles.length < count || this.credit <= 0) return undefined;
-      const puzzle: Puzzle = { lead: open.lead, place, count, middles, rest, ends };
-      const [parts, taken] = search(puzzle, disorder, steps);
+      const candidates: Candidates = { lead: open.lead, place, count, middles, rest, ends };
+      const [parts, taken] = search(candidates, disorder, steps);
       open.steps += taken;
       this.credit -= taken + LINE_COST * (middles.length + ends.length);
       return parts && isWellFormed(blockIn([...open.first, ...parts], open.offset))
@@ -211,10 +227,14 @@ export class UnkeyedLines {
 
   private withoutRepeats(lines: readonly Part[]): Part[] {
     const seen = new Set<string>();
-    return lines.filter((line) => !this.isRepeat(line) && seen.size < seen.add(line.data).size);
+    return lines.filter((line) => {
+      if (this.isRepeat(line) || seen.has(line.data)) return false;
+      seen.add(line.data);
+      return true;
+    });
   }
 
-  private close({ first, offset }: Open, rest: Part[] | undefined): boolean {
+  private close({ first, offset }: OpenBlock, rest: Part[] | undefined): boolean {
     const parts = [...first, ...(rest ?? [])];
     const block = rest && blockIn(parts, offset);
     if (!block) return false;

@@ -8,7 +8,7 @@ import {
   mayBeWord,
   startsBlock,
 } from "./digits.js";
-import { plain } from "./escapes.js";
+import { unescaped } from "./exports.js";
 
 /** A run of digits, or the rest of a mark with its digits. */
 const RUN = /(?:l?o?g)?:[A-Za-z\d+/]*={0,2}|[A-Za-z\d+/]+={0,2}|={1,2}/g;
@@ -23,16 +23,16 @@ const MAX_ROWS = 2048;
  * Which part of each further row continues the line: all of it, or the run of digits that has this
  * index. A negative one counts from the row's end. So rows may have any prefix or border.
  */
-export type Way = "all" | number;
+export type Continuation = "all" | number;
 
-const WAYS: readonly Way[] = [
+const CONTINUATIONS: readonly Continuation[] = [
   "all",
-  ...Array.from({ length: 2 * MAX_RUNS }, (_, i) => (i % 2 ? i >> 1 : ~(i >> 1))),
+  ...Array.from({ length: MAX_RUNS }, (_, i) => [-1 - i, i]).flat(),
 ];
 
 /** A line that is joined from its first row and a number of further `rows`. */
 export interface Joined {
-  way: Way;
+  way: Continuation;
   digits: string;
   rows: number;
   /** What follows the digits in the last row. */
@@ -40,7 +40,7 @@ export interface Joined {
 }
 
 interface Guess {
-  way: Way;
+  way: Continuation;
   /** The line's text, from the mark on. */
   text: string;
   /** How many digits each row has added. */
@@ -62,12 +62,15 @@ export class WrappedLine {
     text: string,
     private readonly isEnd: (digits: string) => boolean,
     /** The way of the latest line, which is the likeliest. */
-    private readonly usual: Way | undefined,
+    private readonly usual: Continuation | undefined,
   ) {
     const digits = text.startsWith(MARK) ? digitsAt(text, MARK.length) : "";
     const bare = text.startsWith(MARK) ? MARK + digits : (/^[a-z]*/.exec(text)?.[0] ?? "");
     this.mayBeWord = mayBeWord(digits);
-    const ways = usual === undefined ? WAYS : [usual, ...WAYS.filter((way) => way !== usual)];
+    const ways =
+      usual === undefined
+        ? CONTINUATIONS
+        : [usual, ...CONTINUATIONS.filter((way) => way !== usual)];
     this.guesses = ways.map((way) => ({
       way,
       text: way === "all" ? text.trimEnd() : bare,
@@ -84,7 +87,7 @@ export class WrappedLine {
   add(row: string): Joined | undefined {
     this.rows.push(row);
     if (!row.trim()) return undefined;
-    const text = plain(row);
+    const text = unescaped(row);
     // A row with a line of its own continues this one only if they were one text.
     const runs = text.includes(MARK) ? [] : (text.match(RUN) ?? []);
     const alive: Guess[] = [];
@@ -93,7 +96,7 @@ export class WrappedLine {
       const run = way === "all" ? "" : runs.at(way);
       if (run === undefined) continue;
       const more = guess.text.length < MARK.length ? run : run.replace(/^:/, "");
-      guess.text = way === "all" ? plain(guess.text + row.trim()) : guess.text + more;
+      guess.text = way === "all" ? unescaped(guess.text + row.trim()) : guess.text + more;
       const verdict = this.judge(guess);
       if (verdict === true) alive.push(guess);
       else if (verdict) return verdict;

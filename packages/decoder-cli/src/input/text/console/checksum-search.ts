@@ -2,10 +2,50 @@
 
 import { Header } from "@mlog/format";
 import { addToCrc, FULL_SIZE, numberAt } from "./digits.js";
-import type { Part } from "./parts.js";
+import { hasMagicAt, isUsedAt, type Part, type Start } from "./parts.js";
+
+/** A block whose length is known, and whose end has not been found. */
+export interface OpenBlock extends Start {
+  /** The one or two lines that hold its `lead`. */
+  first: Part[];
+  lead: string;
+  length: number;
+  /** The place at which it is searched for again. */
+  due: number;
+  /** How many lines the latest search could choose from. */
+  choices?: number;
+  steps: number;
+  /** The ways to fill it that match its checksum, of which another block has to prove one. */
+  matches?: Part[][];
+}
+
+export function isOpen({ part, offset }: OpenBlock): boolean {
+  return !isUsedAt(part, offset);
+}
+
+/** How many full lines follow a block's lead, and how many bytes after those. */
+export function shapeOf({ lead, length }: OpenBlock): { count: number; rest: number } {
+  const count = Math.floor((length - lead.length - 1) / FULL_SIZE);
+  return { count, rest: length - lead.length - count * FULL_SIZE };
+}
+
+export function endsExactly(open: OpenBlock, data: string): boolean {
+  return shapeOf(open).rest === data.length;
+}
+
+/** A block ends with its line, or else the next block of a dump follows it. */
+export function mayEnd(open: OpenBlock, data: string): boolean {
+  const { rest } = shapeOf(open);
+  return rest <= data.length && hasMagicAt(data, rest);
+}
+
+/** Whether it may lie in the middle of a block that is still open. */
+export function isFree({ data, used }: Part): boolean {
+  return data.length === FULL_SIZE && !used.length;
+}
 
 /** A block of which the first bytes are known, and the lines that may hold the others. */
-export interface Puzzle {
+export interface Candidates {
   lead: string;
   /** The place of the lead's last line. */
   place: number;
@@ -20,7 +60,7 @@ export interface Puzzle {
 /** What a full line of zeros makes of each byte of a CRC. With it, a step costs four lookups. */
 let shifts: Int32Array | undefined;
 
-export function shifted(crc: number): number {
+export function crcAfterZeros(crc: number): number {
   shifts ??= Int32Array.from({ length: 1024 }, (_, i) =>
     addToCrc((i & 255) << (8 * (i >> 8)), "\0".repeat(FULL_SIZE)),
   );
@@ -33,7 +73,7 @@ export function shifted(crc: number): number {
 }
 
 /** The CRC from which these bytes lead to `crc`. Each step undoes one bit. */
-export function before(crc: number, bytes: string): number {
+export function crcBefore(crc: number, bytes: string): number {
   for (let at = bytes.length - 1; at >= 0; at--) {
     for (let bit = 0; bit < 8; bit++) crc = crc < 0 ? ((crc ^ 0xedb88320) << 1) | 1 : crc << 1;
     crc ^= bytes.charCodeAt(at);
@@ -52,17 +92,17 @@ export type Disorder = "mixed" | "shuffled" | "shuffled backwards";
  * Returns the lines after the lead, if they were found within `limit` steps, and the steps taken.
  */
 export function search(
-  puzzle: Puzzle,
+  candidates: Candidates,
   disorder: Disorder,
   limit: number,
 ): [parts: Part[] | undefined, steps: number] {
-  const { lead, count, middles, rest, ends } = puzzle;
+  const { lead, count, middles, rest, ends } = candidates;
   const checksum = ~numberAt(lead, Header.Checksum, 4);
-  const goals = new Map(ends.map((end) => [before(checksum, end.data.slice(0, rest)), end]));
+  const goals = new Map(ends.map((end) => [crcBefore(checksum, end.data.slice(0, rest)), end]));
   const indexes = new Map(middles.map(({ place }, i) => [place, i]));
   const sums: (number | undefined)[] = middles.map(() => undefined);
   const isTaken = new Uint8Array(middles.length);
-  const origin = middles.filter(({ place }) => place < puzzle.place).length - 0.5;
+  const origin = middles.filter(({ place }) => place < candidates.place).length - 0.5;
   const heading = disorder === "shuffled backwards" ? -1 : 1;
   const path: Part[] = [];
   let steps = 0;
@@ -73,7 +113,7 @@ export function search(
     sums[i] ??= addToCrc(0, part.data);
     isTaken[i] = 1;
     path.push(part);
-    const next = shifted(crc) ^ sums[i];
+    const next = crcAfterZeros(crc) ^ sums[i];
     const isFound =
       disorder === "mixed"
         ? goOn(next, i, part.place, part.place - from, allowance)
@@ -95,14 +135,15 @@ export function search(
     }
     const again = Math.abs(stride) > 1 ? indexes.get(place + stride) : undefined;
     if (again !== undefined && !isTaken[again] && step(again, crc, place, left)) return true;
+    const forward = stride < 0 ? -1 : 1;
     for (let turn = 0; turn < 2; turn++) {
-      const direction = stride < 0 === !turn ? -1 : 1;
+      const direction = turn === 0 ? forward : -forward;
       let i = direction > 0 ? Math.floor(at + 1) : Math.ceil(at - 1);
       for (let passed = 0; i >= 0 && i < middles.length && steps < limit; i += direction) {
         if (isTaken[i]) continue;
         // Once past its first lines, a shuffled block hardly goes back behind its start.
-        const cost =
-          turn * (disorder === "mixed" ? 1 : 1 + (path.length >> 1)) + 32 - Math.clz32(passed++);
+        const turnCost = disorder === "mixed" ? 1 : 1 + Math.floor(path.length / 2);
+        const cost = turn * turnCost + bitLength(passed++);
         hasMore ||= cost > left;
         if (cost > left) break;
         if (i !== again && step(i, crc, place, left - cost)) return true;
@@ -114,7 +155,11 @@ export function search(
   const crc = addToCrc(-1, lead.slice(Header.Length));
   for (let allowance = 0; hasMore && steps < limit && count <= middles.length; allowance++) {
     hasMore = false;
-    if (goOn(crc, origin, puzzle.place, heading, allowance)) return [path, steps];
+    if (goOn(crc, origin, candidates.place, heading, allowance)) return [path, steps];
   }
   return [undefined, steps];
+}
+
+function bitLength(count: number): number {
+  return 32 - Math.clz32(count);
 }
