@@ -26,6 +26,9 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
@@ -118,6 +121,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
 
   packages/format: {}
 

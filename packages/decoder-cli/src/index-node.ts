@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { MAP_FILE } from "@mlog/format";
 import { ConsoleWriter, flushEarly, say } from "@mlog/runtime/io";
-import { type MapInput, readMapInputs } from "./input/map-inputs.js";
+import { type MapInput, readMapInputs } from "./input/maps.js";
 import { MapFiles } from "./input/node/map-files.js";
 import { Catalog } from "./model/catalog.js";
 import { openTarget } from "./output/open-target.js";

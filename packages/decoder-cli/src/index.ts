@@ -1,7 +1,7 @@
 // The library. Nothing that it imports needs Node, so it bundles for a browser.
 
 import { Decoder } from "./decode/decoder.js";
-import { type MapInput, readMapInputs } from "./input/map-inputs.js";
+import { type MapInput, readMapInputs } from "./input/maps.js";
 import { Catalog } from "./model/catalog.js";
 import type { Entry } from "./model/entries.js";
 import {
@@ -13,7 +13,7 @@ import {
 
 export type { Level, Site, SiteMap } from "@mlog/format";
 export type { Snapshot, Value } from "@mlog/format/render";
-export type { MapInput } from "./input/map-inputs.js";
+export type { MapInput } from "./input/maps.js";
 export type { Entry, LogRecord, PlainText, Remark, Writer } from "./model/entries.js";
 export type { Rules } from "./output/rules.js";
 export type { DecodingSink, DecodingSinkOptions } from "./output/sink.js";

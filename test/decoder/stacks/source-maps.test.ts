@@ -5,7 +5,6 @@ import { runInNewContext } from "node:vm";
 import { transform } from "esbuild";
 import { expect, test } from "vitest";
 import { replaceFrames } from "../../../packages/decoder-cli/src/stacks/frames.js";
-import { Recent } from "../../../packages/decoder-cli/src/stacks/node/recent.js";
 import { SourceMaps } from "../../../packages/decoder-cli/src/stacks/node/source-maps.js";
 import { scratchFolder } from "../../support/project.js";
 
@@ -312,11 +311,4 @@ test("remarks end, however many releases a log names", () => {
   const { show, remarks } = holding({});
   for (let i = 0; i < 300; i++) show(STACK, `r${i}`);
   expect(remarks().slice(100)).toEqual(["further remarks on source maps are left out"]);
-});
-
-test("the cache drops what was unused for longest", () => {
-  const made = [];
-  const recent = new Recent(25, () => 10);
-  for (const key of "abacab") recent.get(key, () => made.push(key));
-  expect(made.join("")).toBe("abcb");
 });

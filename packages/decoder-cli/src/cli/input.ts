@@ -1,9 +1,8 @@
 import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { BlockDecoder, type Shortcuts } from "../decode/block-decoder.js";
-import { defaultMaps } from "../input/node/default-maps.js";
 import { type InputPlan, Inputs, planInputs } from "../input/node/inputs.js";
-import { MapFiles } from "../input/node/map-files.js";
+import { defaultMaps, MapFiles } from "../input/node/map-files.js";
 import { Catalog } from "../model/catalog.js";
 import { type Entry, InputError, type Remark, remark } from "../model/entries.js";
 import type { Runs } from "../order/runs.js";

@@ -1,14 +1,14 @@
-import { BlockFormat } from "@mlog/format";
+import { BlockFormat, textEncoding } from "@mlog/format";
 import { plural } from "@mlog/format/render";
 import type { Item } from "../model/block.js";
 import { InputError, remark } from "../model/entries.js";
 import { type BinaryOptions, BinaryReader } from "./binary-reader.js";
 import { fromBinaryString, joinBytes, NO_BYTES } from "./bytes.js";
-import { describeMangling, describeStranger } from "./mangling.js";
 import { packingOf } from "./packing.js";
 import { describeBroken } from "./scanner.js";
 import { ConsoleLines } from "./text/console/console-lines.js";
 import { Listings } from "./text/listings.js";
+import { describeTextConversion } from "./text-conversion.js";
 
 export type SourceOptions = Omit<BinaryOptions, "onLine">;
 
@@ -152,17 +152,20 @@ export class InputReader {
     const { start } = this;
     if (start.length === 0) return new NoLogError("it is empty");
     const broken = (this.isPrinted ? this.printed : this.raw).blocks?.firstBroken;
-    const cause = this.elision ?? describeMangling(start);
+    const cause = this.elision ?? describeTextConversion(start);
     if (cause) return new InputError(cause);
     if (broken?.cause === "version") return new InputError(describeBroken(broken));
     if (this.raw.blocks?.isImage)
       return new NoLogError("it is a program or a core file, and holds no ring");
     if (broken || this.hasDamagedLines) return undefined;
-    return new NoLogError(
-      describeStranger(start) ??
-        "it is not an MLOG dump or stream: it holds no block, and no mlog: line",
-    );
+    if (startsLikeMap(start)) return new NoLogError("it is a map, not a dump; pass it with --map");
+    return new NoLogError("it is not an MLOG dump or stream: it holds no block, and no mlog: line");
   }
+}
+
+function startsLikeMap(start: Uint8Array): boolean {
+  const text = new TextDecoder(textEncoding(start)).decode(start);
+  return /"format":\s*"mlog-map"|^[\da-f]+[ \t]+MLOG_/i.test(text);
 }
 
 function describeElision(count: number | undefined): string {

@@ -1,7 +1,7 @@
 import { BlockFormat, blockChecksum, blockLength, Flag, Header, headerSize } from "@mlog/format";
 import { type Block, describeBlock, firstAt, int32At } from "../model/block.js";
 import { joinBytes, mayKeep, NO_BYTES } from "./bytes.js";
-import { hasOnlyCrlf, TEXT_MODE } from "./mangling.js";
+import { hasOnlyCrlf, TEXT_MODE } from "./text-conversion.js";
 
 /** Bytes that belong to no valid block. */
 export interface Stray {

@@ -1,4 +1,4 @@
-// Why an input holds no block, judged by its first bytes.
+// Recognises a dump that something has treated as text, and says what it did.
 
 import { BlockFormat, textEncoding } from "@mlog/format";
 import { toBinaryString } from "./bytes.js";
@@ -20,7 +20,7 @@ export function hasOnlyCrlf(bytes: Uint8Array): boolean {
 }
 
 /** The cause, if these bytes were a dump before something treated them as text. */
-export function describeMangling(start: Uint8Array): string | undefined {
+export function describeTextConversion(start: Uint8Array): string | undefined {
   const encoding = textEncoding(start);
   const text = new TextDecoder(encoding).decode(start);
   // What is left of the magic number, whose first byte is in no text encoding's ASCII range.
@@ -38,12 +38,4 @@ export function describeMangling(start: Uint8Array): string | undefined {
   return isReencoded
     ? `it is a dump that was converted to text, as by toString(), an editor or a PowerShell redirect; ${bytesOnly}`
     : undefined;
-}
-
-/** What the user passed instead of a dump, if that can be told. */
-export function describeStranger(start: Uint8Array): string | undefined {
-  const text = new TextDecoder(textEncoding(start)).decode(start);
-  if (/"format":\s*"mlog-map"|^[\da-f]+[ \t]+MLOG_/i.test(text))
-    return "it is a map, not a dump; pass it with --map";
-  return undefined;
 }

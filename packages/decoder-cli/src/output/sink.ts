@@ -2,7 +2,7 @@
 
 import { escapeControls, plural, tagWidth, WriterLabels } from "@mlog/format/render";
 import { BlockDecoder } from "../decode/block-decoder.js";
-import type { MapInput } from "../input/map-inputs.js";
+import type { MapInput } from "../input/maps.js";
 import { describeBlock } from "../model/block.js";
 import type { Catalog } from "../model/catalog.js";
 import type { LogRecord } from "../model/entries.js";

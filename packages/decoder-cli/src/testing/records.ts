@@ -1,12 +1,14 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { TextDecoder, TextEncoder } from "node:util";
 import type { Level } from "@mlog/format";
 import { jsonLine } from "@mlog/format/render";
 import { BlockDecoder } from "../decode/block-decoder.js";
-import { projectMap } from "../input/node/default-maps.js";
+import { MapFiles, projectMap, versionOf } from "../input/node/map-files.js";
 import { describeBlock } from "../model/block.js";
+import { Catalog } from "../model/catalog.js";
 import { isAboutMaps } from "../model/doubts.js";
 import type { Entry, Writer } from "../model/entries.js";
-import { catalogOf } from "./maps.js";
 
 /** A record as `mlog-decode --format json` shows it. */
 export interface CapturedRecord {
@@ -69,4 +71,15 @@ function withTextCodecs<T>(action: () => T): T {
   } finally {
     for (const name of ["TextDecoder", "TextEncoder"]) Reflect.deleteProperty(globalThis, name);
   }
+}
+
+let latest: { version: string; catalog: Catalog } | undefined;
+
+/** The maps are read again only when they have changed, since a large one takes longer than a test. */
+function catalogOf(paths: string[], mayBeMissing: boolean): Catalog {
+  const version = JSON.stringify(paths.map((path) => [resolve(path), versionOf(path)]));
+  const present = mayBeMissing ? paths.filter((path) => existsSync(path)) : paths;
+  if (latest?.version !== version || !present.every((path) => existsSync(path)))
+    latest = { version, catalog: new Catalog(new MapFiles(present).read()) };
+  return latest.catalog;
 }

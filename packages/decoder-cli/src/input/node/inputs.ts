@@ -1,6 +1,5 @@
 import { createReadStream, type Stats, statSync } from "node:fs";
 import { normalize } from "node:path";
-import type { Readable } from "node:stream";
 import type { Item } from "../../model/block.js";
 import { InputError, remark } from "../../model/entries.js";
 import { FileInputs } from "./file-inputs.js";
@@ -8,6 +7,7 @@ import { logsIn } from "./folders.js";
 import type { Input, InputContext } from "./input.js";
 import { StreamInput } from "./stream-input.js";
 import { attempt } from "./system-error.js";
+import { UrlInput } from "./url-input.js";
 
 /** Windows' names for serial ports, which are not paths that could be looked at. */
 const COM_PORT = /^(\\\\\.\\)?COM\d+$/i;
@@ -105,23 +105,19 @@ export class Inputs {
       others.push(new StreamInput(path === "-" ? "stdin" : path, stream, context));
     }
     for (const path of plan.devices) {
+      const { openPort } = await import("./serial-port.js");
       others.push(new StreamInput(path, await openPort(path, plan.baud), context));
       this.notices.push(remark("notice", `reading ${path}`));
     }
-    for (const url of plan.urls)
-      others.push(new (await import("./url-input.js")).UrlInput(url, context));
-    for (const address of plan.addresses)
-      others.push(await (await import("./listen.js")).listen(address, context));
+    for (const url of plan.urls) others.push(new UrlInput(url, context));
+    for (const address of plan.addresses) {
+      const { listen } = await import("./listen.js");
+      others.push(await listen(address, context));
+    }
   }
 
   close(): void {
     this.files.close();
     for (const input of this.others.splice(0)) input.close?.();
   }
-}
-
-async function openPort(path: string, baud: number | undefined): Promise<Readable> {
-  if (baud) return (await import("./serial-port.js")).openSerialPort(path, baud);
-  const { openDevice } = await import("./device.js");
-  return attempt(path, () => openDevice(path));
 }

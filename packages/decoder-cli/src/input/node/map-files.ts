@@ -1,5 +1,8 @@
-import { readFileSync, statSync } from "node:fs";
-import { MAP_FILE, MAP_FORMAT, textEncoding } from "@mlog/format";
+// The maps on disk: where to look for them, and reading them again when they change.
+
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, parse, relative, resolve } from "node:path";
+import { decodeText, MAP_FILE, MAP_FORMAT, textEncoding } from "@mlog/format";
 import type { NamedMap, ReloadMaps } from "../../model/catalog.js";
 import { InputError } from "../../model/entries.js";
 import { readMap } from "../maps.js";
@@ -119,4 +122,34 @@ function readBytes(path: string): Uint8Array {
 export function versionOf(path: string): string | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
   return stats && `${stats.mtimeMs}/${stats.size}`;
+}
+
+/**
+ * For a user who names none: the maps in the working folder, in these folders and beside these files.
+ * The nearest comes last. If there is none, they are the maps of the projects that those folders are in.
+ */
+export function defaultMaps(files: readonly string[], folders: readonly string[]): MapFiles {
+  const places = [...new Set([".", ...folders, ...files.map(dirname)])];
+  const paths = [
+    ...places.map((folder) => join(folder, MAP_FILE)),
+    ...files.map((file) => join(dirname(file), `${parse(file).name}.mlogmap`)).filter(isFile),
+  ];
+  if (!paths.some(isFile)) {
+    for (const folder of places) {
+      const path = ifPossible(() => projectMap(resolve(folder)));
+      if (path) paths.push(relative(".", path));
+    }
+  }
+  const distinct = new Map(paths.map((path) => [resolve(path), path]));
+  return new MapFiles([...distinct.values()], true);
+}
+
+/** Where builds put the map of the nearest package at or above `folder`. */
+export function projectMap(folder = process.cwd()): string {
+  const manifest = join(folder, "package.json");
+  if (existsSync(manifest)) {
+    const { mlog } = JSON.parse(decodeText(readFileSync(manifest), manifest));
+    return resolve(folder, mlog?.map ?? MAP_FILE);
+  }
+  return dirname(folder) === folder ? resolve(MAP_FILE) : projectMap(dirname(folder));
 }

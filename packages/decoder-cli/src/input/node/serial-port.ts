@@ -1,7 +1,11 @@
+// Opens a serial port: at a given speed with the package serialport, or else as it is set.
+
+import { constants, createReadStream, openSync } from "node:fs";
 import { PassThrough, type Readable } from "node:stream";
-import { isatty } from "node:tty";
+import { isatty, ReadStream } from "node:tty";
 import { promisify } from "node:util";
 import { InputError } from "../../model/entries.js";
+import { attempt } from "./system-error.js";
 
 /** The milliseconds between two checks that the device is still there. */
 const CHECK_TIME = 250;
@@ -20,8 +24,12 @@ type SerialPortClass = new (options: {
   autoOpen: boolean;
 }) => SerialPort;
 
+export async function openPort(path: string, baud: number | undefined): Promise<Readable> {
+  return baud ? openAtSpeed(path, baud) : attempt(path, () => openDevice(path));
+}
+
 /** Opens a port at this speed, with 8 data bits, no parity, one stop bit and no flow control. */
-export async function openSerialPort(path: string, baudRate: number): Promise<Readable> {
+async function openAtSpeed(path: string, baudRate: number): Promise<Readable> {
   const Port = await loadLibrary();
   // The library adds Windows' prefix for devices itself.
   const port = new Port({ path: path.replace(/^\\\\\.\\/, ""), baudRate, autoOpen: false });
@@ -69,4 +77,11 @@ async function loadLibrary(): Promise<SerialPortClass> {
         : `--baud could not load the package serialport: ${message}`,
     );
   }
+}
+
+/** Opens a serial port in raw mode. As a terminal, it would change, swallow and echo bytes. */
+function openDevice(path: string): Readable {
+  // Without O_NONBLOCK, opening waits for a modem's carrier. Without O_NOCTTY, a byte could be a signal.
+  const fd = openSync(path, constants.O_RDONLY | constants.O_NOCTTY | constants.O_NONBLOCK);
+  return isatty(fd) ? new ReadStream(fd).setRawMode(true) : createReadStream(path);
 }

@@ -1,16 +1,18 @@
 import { posix, sep } from "node:path";
 import { MAP_FILE } from "@mlog/format";
+import { LRUCache } from "lru-cache";
 import { readMap } from "../../input/maps.js";
 import { ifPossible } from "../../input/node/system-error.js";
 import type { Folder } from "./folder.js";
-import { Recent } from "./recent.js";
 
 /** A version or a commit. */
 const LIKE_A_RELEASE = /(?:^|\/)(?:v?\d+\.\d[^/]*|[\da-f]{7,40})(?:\/|$)/;
+const MAX_MAPS = 10_000;
 
 /** Tells which release a file in the folder belongs to. */
 export class Releases {
-  private readonly named = new Recent<string | undefined>(2 ** 20, () => 0);
+  /** The release that each version of a map names, if any. */
+  private readonly named = new LRUCache<string, { release?: string }>({ max: MAX_MAPS });
 
   /** `known` gives the releases of the maps that the decoder has. */
   constructor(
@@ -56,8 +58,11 @@ export class Releases {
   }
 
   private releaseIn(map: string): string | undefined {
-    return this.named.get(this.folder.versionOf(map), () =>
-      ifPossible(() => readMap(this.folder.read(map), map).release),
-    );
+    const version = this.folder.versionOf(map);
+    const named = this.named.get(version) ?? {
+      release: ifPossible(() => readMap(this.folder.read(map), map).release),
+    };
+    this.named.set(version, named);
+    return named.release;
   }
 }

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { LRUCache } from "lru-cache";
 import { causeOf } from "../../input/node/system-error.js";
 import { type Remark, remark } from "../../model/entries.js";
 import { type Frame, type Origin, type Origins, stackKey } from "../frames.js";
@@ -6,7 +7,6 @@ import type { Trace } from "../rewrite.js";
 import { Folder } from "./folder.js";
 import { hasSourceMap, load } from "./load.js";
 import { closest, outermost, partsOf } from "./paths.js";
-import { Recent } from "./recent.js";
 import { Releases } from "./releases.js";
 import { Script } from "./script.js";
 
@@ -22,11 +22,17 @@ const MAX_REMARKS = 100;
 export class SourceMaps {
   private readonly folder: Folder;
   private readonly releases: Releases;
-  private readonly scripts = new Recent<Script | undefined>(
-    MEMORY_FOR_SCRIPTS,
-    (script) => script?.size ?? 1000,
-  );
-  private readonly stacks = new Recent<Origins>(MEMORY_FOR_STACKS, ({ length }) => 200 * length);
+  /** It also remembers the files that have no usable source map. */
+  private readonly scripts = new LRUCache<string, { script?: Script }>({
+    maxSize: MEMORY_FOR_SCRIPTS,
+    // A larger script takes the whole cache. Otherwise it would be read again for each stack.
+    sizeCalculation: ({ script }, key) =>
+      Math.min(key.length + (script?.size ?? 1000), MEMORY_FOR_SCRIPTS),
+  });
+  private readonly stacks = new LRUCache<string, Origins>({
+    maxSize: MEMORY_FOR_STACKS,
+    sizeCalculation: (origins, key) => key.length + 200 * origins.length,
+  });
   /** The releases of which the folder has been seen to hold something. */
   private readonly present = new Set<string | undefined>();
   private readonly subjects = new Set<string>();
@@ -45,7 +51,10 @@ export class SourceMaps {
       if (this.folder.refresh()) this.scripts.clear();
       this.stacks.clear();
     }
-    return this.stacks.get(stackKey(frames, release), () => this.traceAnew(frames, release));
+    const key = stackKey(frames, release);
+    const origins = this.stacks.get(key) ?? this.traceAnew(frames, release);
+    this.stacks.set(key, origins);
+    return origins;
   };
 
   /** Makes it look at the folder again before the next stack. */
@@ -60,7 +69,9 @@ export class SourceMaps {
   private traceAnew(frames: readonly Frame[], release: string | undefined): Origins {
     const byFile = new Map<string, Frame[]>();
     for (const frame of frames) {
-      if (!byFile.get(frame.file)?.push(frame)) byFile.set(frame.file, [frame]);
+      const own = byFile.get(frame.file) ?? [];
+      own.push(frame);
+      byFile.set(frame.file, own);
     }
     const origins = new Map<Frame, Origin | null>();
     for (const [file, own] of byFile) {
@@ -123,7 +134,10 @@ export class SourceMaps {
     const { folder, releases } = this;
     const name = parts.at(-1) ?? "";
     let scripts = releases.filesOf(release, folder.scriptsNamed(name));
-    if (!scripts.length) return void this.checkRelease(release);
+    if (!scripts.length) {
+      this.checkRelease(release);
+      return undefined;
+    }
     // Source maps may be kept in a folder of their own, which then stand for their scripts.
     if (scripts.some((script) => !folder.has(script)))
       scripts = scripts.filter((script) => hasSourceMap(folder, script));
@@ -147,7 +161,10 @@ export class SourceMaps {
     if (this.present.has(release) || !this.wouldSay(subject)) return;
     const isThere = (script: string): boolean =>
       this.releases.filesOf(release, [script]).length > 0;
-    if (this.folder.allScripts().some(isThere)) return void this.present.add(release);
+    if (this.folder.allScripts().some(isThere)) {
+      this.present.add(release);
+      return;
+    }
     this.say(
       subject,
       release === undefined
@@ -160,13 +177,16 @@ export class SourceMaps {
     const { folder } = this;
     const key = `${folder.versionOf(path)} ${folder.versionOf(`${path}.map`)}`;
     try {
-      const script = this.scripts.get(key, () => this.read(path, release));
+      const entry = this.scripts.get(key) ?? { script: this.read(path, release) };
+      this.scripts.set(key, entry);
+      const { script } = entry;
       if (!script && isNeeded)
         this.say(path, `${path} has no source map in the folder, so its frames stay as they are`);
       return script;
     } catch (error) {
       this.say(path, `the source map of ${path} cannot be used: ${causeOf(error)}`);
-      return this.scripts.get(key, () => undefined);
+      this.scripts.set(key, {});
+      return undefined;
     }
   }
 
