@@ -6,5 +6,5 @@ cd "$(dirname "$0")"
 (($#)) || set -- */
 for toolchain in "$@"; do
   npm ci --prefix "$toolchain" \
-    --ignore-scripts --omit-lockfile-registry-resolved --no-audit --no-fund
+    --ignore-scripts --omit-lockfile-registry-resolved --no-audit --no-fund --loglevel=error
 done
