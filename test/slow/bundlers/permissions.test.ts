@@ -26,7 +26,8 @@ function run(node, app, ...flags) {
   const isStable = app.run(node, ["--help"]).stdout.includes(" --permission");
   const model = isStable ? "--permission" : "--experimental-permission";
   const args = ["--no-warnings", model, ...flags, "--import", "mlog-ts/register", "main.js"];
-  const { status, stdout, stderr } = app.run(node, args, { env });
+  // The tests' compile cache would need permissions of its own.
+  const { status, stdout, stderr } = app.run(node, args, { env: { ...env, NODE_OPTIONS: "" } });
   return { status, stdout, stderr };
 }
 

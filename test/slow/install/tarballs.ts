@@ -11,7 +11,7 @@ export const USER_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(NODE_PATH|GIT_.*|npm_(?!config).*|npm_config_(local_prefix|verify.deps.*))$/i.test(
+        !/^(NODE_PATH|NODE_OPTIONS|GIT_.*|npm_(?!config).*|npm_config_(local_prefix|verify.deps.*))$/i.test(
           name,
         ),
     ),
