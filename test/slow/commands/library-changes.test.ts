@@ -66,7 +66,7 @@ test.for([
   const app = application();
   const library = await builtLibrary("Tuned", options);
   const said = () => [
-    app.node([MLOG, "tsc", "--noCheck", "--outDir", "dist", "main.ts"]).stderr,
+    app.node([MLOG, "tsc", "--noCheck", "--lib", "es5", "--outDir", "dist", "main.ts"]).stderr,
     mlog(app, "extract").stderr,
     mlog(app, "extract", "--check").stderr,
   ];

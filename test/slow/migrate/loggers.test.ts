@@ -292,7 +292,8 @@ module.exports = createLogger({\n  level: 'silent', // for now\n})\nsetLevel('of
 
 const folders = new Map(Object.keys(CASES).map((name, i) => [name, `case-${i}`]));
 const filesOf = (name) => Object.keys(CASES[name]).filter((key) => key.includes("."));
-const app = new Scratch();
+// Each package gets a program of its own, and most of its time would go to parsing the DOM's types.
+const app = new Scratch({ "tsconfig.json": '{ "compilerOptions": { "lib": ["es2020"] } }' });
 const migrate = (...args) => app.node([MLOG, "migrate", ...args]);
 let remarks;
 

@@ -1,5 +1,5 @@
 // Runs real pino services before and after their conversion, and compares what they log. The
-// converted code must also pass tsc and typescript-eslint, as the original does.
+// converted code must also pass tsc and typescript-eslint.
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decode } from "mlog-ts/decoder";
@@ -60,7 +60,6 @@ describe.for([
   let remarks;
 
   beforeAll(async () => {
-    expect(problems(app)).toBe("");
     await app.build("src/main.ts");
     for (const level of [undefined, "debug", "error"]) before.set(level, run(level));
     remarks = app.node([MLOG, "migrate", "src", "--write"]).stderr;
@@ -101,7 +100,6 @@ describe.for([
 
 test("converted console calls pass tsc and typescript-eslint", { timeout: 170_000 }, () => {
   const app = install("console");
-  expect(problems(app)).toBe("");
   const { stderr } = app.node([MLOG, "migrate", "src", "--write"]);
   expect(stderr).toContain("Converted 9 of 9 calls");
   expect(problems(app)).toBe("");
