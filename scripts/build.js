@@ -24,6 +24,17 @@ const PLAIN_EXPORTS = `module["exports"] = Object.entries(module.exports).reduce
   Object.defineProperty(module.exports.default || {}, "__esModule", { value: true }),
 );`;
 
+/** The runtime's entry for pages imports its main entry, and does not bundle it. */
+const mainEntry = {
+  name: "main entry",
+  setup(builder) {
+    builder.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({
+      path: "./index.js",
+      external: true,
+    }));
+  },
+};
+
 /** The inputs for esbuild, from the names of built files and their sources. */
 function entryPoints(folder, pairs) {
   return pairs.map(([out, source]) => ({ out, in: join(folder, "src", source) }));
@@ -64,7 +75,7 @@ async function buildPackage(name) {
       PACKAGE_VERSION: JSON.stringify(manifest.version),
       BUILD_DIGEST: JSON.stringify(transformerDigest()),
     },
-    plugins: [inline],
+    plugins: isRuntime ? [mainEntry] : [inline],
     logLevel: "warning",
   };
   rmSync(dist, { recursive: true, force: true });

@@ -14,8 +14,9 @@ export const LAYERS = {
     "emitted",
     ["dump", "sinks"],
     ["logger", "options"],
-    ["node", "browser", "micro"],
+    ["node", "micro"],
     ".",
+    "browser",
   ],
   "runtime/src/node": ["io", ["file", "network", "remote"], "crash", "."],
   "transformer/src": [

@@ -1,4 +1,6 @@
 export type { Level } from "@mlog/format";
+/** @internal For the entry point `browser`, which would otherwise bring a second writer into a bundle. */
+export { logCrash as $logCrash } from "./dump/crash-record.js";
 export { dump } from "./dump/dump.js";
 export { dumpBuffer } from "./dump/dump-buffer.js";
 export { type Stats, stats } from "./dump/stats.js";

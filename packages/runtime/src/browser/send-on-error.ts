@@ -1,5 +1,5 @@
-import { logCrash } from "../dump/crash-record.js";
 import { checkOptionNames } from "../host/messages.js";
+import { $logCrash } from "../index.js";
 import { flush } from "../sinks/flush.js";
 import { ringPoster } from "./post-ring.js";
 
@@ -53,7 +53,7 @@ export function sendOnError(url: string | URL, options: SendOptions = {}): () =>
   }
 
   function onCrash(text: string, cause: unknown): void {
-    logCrash(text, cause);
+    $logCrash(text, cause);
     if (pause === undefined) sendThenPause();
     else waiting = true;
   }

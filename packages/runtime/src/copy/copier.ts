@@ -15,13 +15,15 @@ import {
   type WireRecord,
 } from "@mlog/format";
 import { blocksOf } from "../ring/blocks.js";
-import { createRing, openBlock, type Ring, useMemory } from "../ring/ring.js";
+import { createRing, type NotesOf, openBlock, type Ring, useMemory } from "../ring/ring.js";
 import { withoutMarks } from "../values/groups.js";
 import { append } from "../write/append.js";
-import { appendGiven } from "../write/notes.js";
 
-/** Appends the record to any ring, with its own time, context and number. */
-export function copyRecord(ring: Ring, record: WireRecord): void {
+/**
+ * Appends the record to any ring, with its own time, context and number. `notesOf` is needed unless it
+ * is certain that no record has a context, and that none is left out.
+ */
+export function copyRecord(ring: Ring, record: WireRecord, notesOf: NotesOf | undefined): void {
   const { id, level, time, context, index } = record;
   const flags = ring.header[Header.Flags];
   const values = withoutMarks(group(Kind.Array, record.values));
@@ -29,8 +31,9 @@ export function copyRecord(ring: Ring, record: WireRecord): void {
   // If this record opens a block of the reserve, the header gives its number.
   if (flags & Flag.Reserve) ring.first = index - ring.count;
   if (context && !context.number) withoutMarks(context.fields);
-  if (flags & Flag.Sparse) appendGiven(ring, { context, index }, id, level, values);
-  else if (context || ring.notes) appendGiven(ring, { context }, id, level, values);
+  const isSparse = flags & Flag.Sparse;
+  const notes = context || isSparse ? notesOf?.(ring) : ring.notes;
+  if (notes) notes.append({ context, index: isSparse ? index : undefined }, id, level, values);
   else append(ring, id, level, values);
 }
 
@@ -43,7 +46,11 @@ interface BlockStart {
 }
 
 /** Makes unsealed blocks that stand alone, outside any program's ring. No records give one empty block. */
-export function copyToBlocks(records: WireRecord[], start: BlockStart): Uint8Array[] {
+export function copyToBlocks(
+  records: WireRecord[],
+  start: BlockStart,
+  notesOf: NotesOf | undefined,
+): Uint8Array[] {
   const { header, first, sequence, maxSize } = start;
   const ring = createRing(header);
   useMemory(ring, new Uint8Array(2 * maxSize), maxSize);
@@ -54,7 +61,7 @@ export function copyToBlocks(records: WireRecord[], start: BlockStart): Uint8Arr
   const blocks: Uint8Array[] = [];
   for (const record of records) {
     const open = ring.start;
-    copyRecord(ring, record);
+    copyRecord(ring, record, notesOf);
     if (ring.start !== open) blocks.push(new Uint8Array(blocksOf(ring)[0]));
   }
   blocks.push(new Uint8Array(ring.bytes.subarray(ring.start, ring.at)));
@@ -68,14 +75,16 @@ export function copyToBlocks(records: WireRecord[], start: BlockStart): Uint8Arr
 export function copyBlock(
   block: BlockIndex,
   from: number,
+  notesOf: NotesOf | undefined,
   maxSize: number = BlockFormat.MaxSize,
 ): Uint8Array[] {
   const { bytes, view } = block;
-  return copyToBlocks(readRecords(block, from), {
+  const start = {
     header: headerOf(bytes),
     first: firstRecord(bytes) + from,
     sequence: view.getInt32(Header.Sequence, true),
     // Twice the source, because a repeated string is spelt out before it is recognised.
     maxSize: Math.min(maxSize, 2 * bytes.length + 128),
-  });
+  };
+  return copyToBlocks(readRecords(block, from), start, notesOf);
 }

@@ -2,6 +2,7 @@ import { Flag, firstRecord, Header, headerOf, isSame, type WireValue } from "@ml
 import { blocksOf, type Memory, ownBlocks, ownReserve } from "../ring/blocks.js";
 import { findRing, layoutOf, memoryOf, useSharedMemory } from "../ring/memory.js";
 import { openBlock, type Ring } from "../ring/ring.js";
+import { notesOf } from "../write/notes.js";
 import { copyRecord } from "./copier.js";
 import { createReserve, recordsOf } from "./reserve.js";
 
@@ -69,7 +70,7 @@ function replay(ring: Ring, blocks: Uint8Array[], next: number, edit: Edit | und
       );
       for (const record of recordsOf(block, 0)) {
         if (edit) record.values.forEach(edit);
-        copyRecord(ring, record);
+        copyRecord(ring, record, notesOf);
       }
     }
   }

@@ -19,6 +19,7 @@ import {
 import { blocksOf, isOwn, type Memory } from "../ring/blocks.js";
 import { useSharedMemory } from "../ring/memory.js";
 import { createRing, giveSlotBack, openBlock, type Reserve, type Ring } from "../ring/ring.js";
+import { notesOf } from "../write/notes.js";
 import { copyRecord } from "./copier.js";
 
 const WARN = 4;
@@ -56,7 +57,7 @@ export function createReserve(
       if (inherited || !ring.count || !isSame(header, ring.header, 0, header.length))
         open(header, record.index);
       if (record.index < next) continue;
-      copyRecord(ring, record);
+      copyRecord(ring, record, notesOf);
       next = record.index + 1;
     }
   }

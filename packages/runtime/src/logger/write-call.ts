@@ -18,7 +18,7 @@ import { toPlain } from "../values/groups.js";
 import { THROWING } from "../values/leaves.js";
 import { secretsOf } from "../values/secrets.js";
 import { snapshot } from "../values/snapshot.js";
-import { appendGiven } from "../write/notes.js";
+import { notesOf } from "../write/notes.js";
 import { format, readCall, type Serializers, serialize } from "./pino-call.js";
 import { hideFromToJson, hidePaths, type Path, trimCauses } from "./redact-paths.js";
 
@@ -115,6 +115,6 @@ export function write(settings: Settings, level: number, call: unknown[]): void 
   const context = nest(ring.notes?.read(), bindings);
   ring.now = ring.clock ? ring.clock() : NO_TIME;
   if (!ring.slotSize) openBlock(ring);
-  appendGiven(ring, { context }, BuiltInSite.Logger + level, level, record);
+  notesOf(ring).append({ context }, BuiltInSite.Logger + level, level, record);
   ring.alert?.(level);
 }

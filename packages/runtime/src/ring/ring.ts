@@ -2,6 +2,7 @@ import {
   BlockFormat,
   blockChecksum,
   type Context,
+  type Group,
   Header,
   NO_TIME,
   Span,
@@ -34,12 +35,22 @@ export enum Offset {
 /** No record has this level. */
 export const NEVER = 7;
 
+export interface Given {
+  context: Context | undefined;
+  /** Only in a block that may leave records out. */
+  index?: number;
+}
+
+export type NotesOf = (ring: Ring) => Notes;
+
 /** Writes what stands before a record: its context, and a jump in the records' numbers. */
 export interface Notes {
   /** Gives the context that the program is in. */
   read(): Context | undefined;
-  /** While it is set, the record has this context and number, wherever the program is. */
-  given: { context: Context | undefined; index?: number } | undefined;
+  /** Like `append`, for a record that has this context and number wherever the program is. */
+  append(given: Given, id: number, level: number, values: Group): void;
+  /** Gives another ring notes too. So a program without contexts can copy records without this code. */
+  notesOf: NotesOf;
   /**
    * The fast writers call this. If two bytes cannot bring the block up to date, it forces the slow
    * path.

@@ -28,7 +28,7 @@ export function takeBlocks(ring: Ring, cursor: Cursor, all: boolean): Uint8Array
     let flags = cursor.next === cursor.filteredUpTo ? Flag.AfterFilter : 0;
     if (first < cursor.next) {
       cursor.open = cursor.open ? extendIndex(cursor.open, block) : indexBlock(block);
-      for (const piece of copyBlock(cursor.open, cursor.next - first)) {
+      for (const piece of copyBlock(cursor.open, cursor.next - first, ring.notes?.notesOf)) {
         taken.push(seal(piece, flags));
         flags = 0;
       }

@@ -15,12 +15,11 @@ export function createSecrets(isSecret: NameTest, scrub: Secrets["scrub"]): Secr
   let count = 0;
 
   function judge(key: string): KeyKind {
-    if (isSecret(key)) return KeyKind.Secret;
-    return isAddressKey(key) ? KeyKind.Address : KeyKind.Ordinary;
-  }
-
-  function learn(key: string): KeyKind {
-    const kind = judge(key);
+    const kind = isSecret(key)
+      ? KeyKind.Secret
+      : isAddressKey(key)
+        ? KeyKind.Address
+        : KeyKind.Ordinary;
     if (key.length > Size.LongestKey) return kind;
     if (++count % Size.SeenKeys === 0) secrets.seen = Object.create(null);
     secrets.seen[key] = kind;
@@ -31,7 +30,7 @@ export function createSecrets(isSecret: NameTest, scrub: Secrets["scrub"]): Secr
     // V8 compares keys fastest where it has seen nothing but strings.
     ordinary: new Array(Size.OrdinaryKeys + 1).join(" ").split(""),
     seen: Object.create(null),
-    kindOf: (key) => secrets.seen[key] || learn(key),
+    kindOf: (key) => secrets.seen[key] || judge(key),
     hides: (key) => secrets.kindOf(key) === KeyKind.Secret,
     scrub,
   };

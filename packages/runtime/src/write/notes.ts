@@ -13,7 +13,7 @@ import {
   Op,
   Span,
 } from "@mlog/format";
-import { type Notes, type Ring, Size } from "../ring/ring.js";
+import { type Given, type Notes, type Ring, Size } from "../ring/ring.js";
 import { cut, lessRoom } from "../values/cut.js";
 import { hashOf, hideKeys, isEqual } from "../values/groups.js";
 import { append, putGroup, putPrimitive } from "./append.js";
@@ -32,23 +32,6 @@ export function notesOf(ring: Ring): Notes {
   return ring.notes;
 }
 
-/** Like `append`, for a record that has this context and number wherever the program is. */
-export function appendGiven(
-  ring: Ring,
-  given: Notes["given"],
-  id: number,
-  level: number,
-  values: Group,
-): void {
-  const notes = notesOf(ring);
-  notes.given = given;
-  try {
-    append(ring, id, level, values);
-  } finally {
-    notes.given = undefined;
-  }
-}
-
 function createNotes(ring: Ring): Notes {
   /** The open block's contexts by their numbers, and the number of the one in force. */
   let known: (Context | undefined)[] = [undefined];
@@ -62,7 +45,17 @@ function createNotes(ring: Ring): Notes {
   let wantedBy = -1;
   /** Added to the block's count, this is the number that a reader gives the next record. */
   let base = 0;
-  const notes: Notes = { read: () => undefined, given: undefined, follow, put };
+  let given: Given | undefined;
+  const notes: Notes = { read: () => undefined, append: appendGiven, notesOf, follow, put };
+
+  function appendGiven(own: Given, id: number, level: number, values: Group): void {
+    given = own;
+    try {
+      append(ring, id, level, values);
+    } finally {
+      given = undefined;
+    }
+  }
 
   function follow(): void {
     const context = notes.read();
@@ -76,7 +69,6 @@ function createNotes(ring: Ring): Notes {
   }
 
   function put(): void {
-    const { given } = notes;
     if (given) wanted = given.context;
     else if (wantedBy !== ring.first + ring.count) {
       // A getter among the values has logged, perhaps in another context.

@@ -14,6 +14,7 @@ import { copyBlock } from "../../copy/copier.js";
 import { dump } from "../../dump/dump.js";
 import { countRecords, describe } from "../../host/messages.js";
 import { joinBlocks } from "../../ring/blocks.js";
+import { notesOf } from "../../write/notes.js";
 import { archive } from "../file/archives.js";
 import { deviceSink } from "../file/device-sink.js";
 import { Backlog } from "../io/backlog.js";
@@ -147,7 +148,7 @@ const SMALL_BLOCK = 1024;
 function newestWithin(bytes: Uint8Array, size: number): Uint8Array {
   let blocks = splitBlocks(bytes);
   const newest = blocks[blocks.length - 1];
-  if (newest.length > size) blocks = copyBlock(indexBlock(newest), 0, SMALL_BLOCK);
+  if (newest.length > size) blocks = copyBlock(indexBlock(newest), 0, notesOf, SMALL_BLOCK);
   let first = blocks.length;
   for (let room = size; first > 0 && blocks[first - 1].length <= room; first--)
     room -= blocks[first - 1].length;

@@ -4,6 +4,7 @@ import { Flag, Header, indexBlock, recordCount, seal } from "@mlog/format";
 import { copyBlock } from "../../copy/copier.js";
 import { checkOptionNames } from "../../host/messages.js";
 import type { Sink } from "../../sinks/sink.js";
+import { notesOf } from "../../write/notes.js";
 import { Backlog, type QueueOptions } from "../io/backlog.js";
 import { DirectWriter } from "../io/direct-writer.js";
 import { UdpLink } from "./udp-link.js";
@@ -61,7 +62,7 @@ export function udpSink(port: number, host = "127.0.0.1", options: UdpSinkOption
   function take(block: Uint8Array): void {
     if (block.length <= maxSize) writer.add(block, recordCount(block));
     else {
-      for (const [i, piece] of copyBlock(indexBlock(block), 0, maxSize).entries()) {
+      for (const [i, piece] of copyBlock(indexBlock(block), 0, notesOf, maxSize).entries()) {
         writer.add(
           seal(piece, i === 0 ? block[Header.Flags] & (Flag.Oldest | Flag.AfterFilter) : 0),
           recordCount(piece),

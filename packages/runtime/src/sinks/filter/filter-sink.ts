@@ -23,6 +23,7 @@ import { isOwn } from "../../ring/blocks.js";
 import { NEVER } from "../../ring/ring.js";
 import { type LevelSetting, thresholdOf } from "../../thread/levels.js";
 import { ring, state } from "../../thread/state.js";
+import { notesOf } from "../../write/notes.js";
 import type { Sink } from "../sink.js";
 import { createHistory } from "./history.js";
 import { recordTest, Verdict } from "./record-test.js";
@@ -116,7 +117,7 @@ export function filterSink<Text extends string = never>(
       if (!passed.length && !hasGap && !always) return;
       const maxSize = BlockFormat.MaxSize;
       const start = { header, first: progress.passed, sequence: progress.id, maxSize };
-      for (const each of copyToBlocks(passed, start)) {
+      for (const each of copyToBlocks(passed, start, notesOf)) {
         blocks.push(seal(each, hasGap && isOldest ? Flag.Oldest : 0));
         hasGap = false;
       }
