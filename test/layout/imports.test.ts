@@ -119,7 +119,7 @@ test("each kind of wrong import is found", () => {
     "format/src/values/value.ts": 'import type { Style } from "../render/style.js";',
     "transformer/src/map/site-table.ts": 'import "../symbols/homes.js";',
     "transformer/src/sites/id.ts": 'import "../../../runtime/src/dump/dump.js";',
-    "runtime/src/node/io/wait.ts": 'import "../../thread/state.js";',
+    "runtime/src/node/io/system.ts": 'import "../../thread/state.js";',
     "decoder-cli/src/index.ts": 'import("./report/contents.js");',
     "decoder-cli/src/cli/report.ts": 'import "../report/html.js";',
     "transformer/src/cli/check.ts": 'import("../migrate/print.js");',

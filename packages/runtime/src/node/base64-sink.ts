@@ -1,8 +1,8 @@
 import { blockLength, countOf } from "@mlog/format";
 import { base64Sink as plainSink } from "../sinks/base64.js";
-import type { BuiltInSink, Sink } from "../sinks/sink.js";
+import type { Sink } from "../sinks/sink.js";
 import { ConsoleWriter } from "./io/console-writer.js";
-import { flushEarly } from "./io/pace.js";
+import { builtInSink } from "./io/losses.js";
 
 /** `base64Sink` as Node gets it, where the console is often a pipe that the program can outrun. */
 export function base64Sink(print?: (line: string) => unknown): Sink {
@@ -19,11 +19,8 @@ export function base64Sink(print?: (line: string) => unknown): Sink {
     if (blockLength(bytes, 0) !== bytes.length) writer.waitForReader();
   }
 
-  const sink: BuiltInSink = Object.assign(take, {
-    flush: (exiting: boolean) => writer.flush(exiting),
+  return builtInSink(writer, take, {
+    flush: (exiting) => writer.flush(exiting),
     close: () => writer.close(),
-    $wake: flushEarly,
-    $report: () => writer.report(),
   });
-  return Object.defineProperty(sink, "dropped", { get: () => writer.dropped });
 }

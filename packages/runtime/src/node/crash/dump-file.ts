@@ -17,11 +17,10 @@ import { joinBlocks } from "../../ring/blocks.js";
 import { notesOf } from "../../write/notes.js";
 import { archive } from "../file/archives.js";
 import { deviceSink } from "../file/device-sink.js";
-import { Backlog } from "../io/backlog.js";
-import { codeOf } from "../io/errors.js";
 import { isSameFile, statOf, statOrNothing } from "../io/identity.js";
+import { lossesOf, say } from "../io/losses.js";
 import { isDevice, ownName } from "../io/paths.js";
-import { say } from "../io/stdio.js";
+import { codeOf } from "../io/system.js";
 
 const ATTEMPTS = 100;
 
@@ -102,7 +101,7 @@ function create(file: string): number {
 }
 
 function sendToDevice(path: string, bytes: Uint8Array): void {
-  const sink = deviceSink(path, new Backlog(`the dump to ${path}`), "whenFull");
+  const sink = deviceSink(path, lossesOf(`the dump to ${path}`), "whenFull");
   for (const block of splitBlocks(bytes)) sink(block);
   sink.flush?.(false);
   sink.flush?.(true);

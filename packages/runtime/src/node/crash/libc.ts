@@ -3,7 +3,6 @@
 import { createRequire } from "node:module";
 import { constants } from "node:os";
 import { join } from "node:path";
-import { getSystemErrorName } from "node:util";
 import { describe } from "../../host/messages.js";
 
 interface Koffi {
@@ -55,8 +54,9 @@ export function loadLibc(): Libc {
 }
 
 function systemError(call: string, errno: number): Error {
-  const code = getSystemErrorName(-errno);
-  return Object.assign(new Error(`${call} failed with ${code}`), { code });
+  // `util.getSystemErrorName` does not know ENOLCK, which is how `flock` fails on NFS.
+  const code = Object.entries(constants.errno).find(([, number]) => number === errno)?.[0];
+  return Object.assign(new Error(`${call} failed with ${code ?? `errno ${errno}`}`), { code });
 }
 
 /** Looked up at run time, so that a bundler neither needs koffi nor takes it in. */

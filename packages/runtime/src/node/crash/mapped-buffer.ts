@@ -15,9 +15,9 @@ import { describe } from "../../host/messages.js";
 import { findRing } from "../../ring/memory.js";
 import { checkRingSize } from "../../ring/ring.js";
 import { archive } from "../file/archives.js";
-import { codeOf } from "../io/errors.js";
 import { isSameFile, statOf, statOrNothing } from "../io/identity.js";
 import { ownName } from "../io/paths.js";
+import { codeOf } from "../io/system.js";
 import { type Libc, loadLibc } from "./libc.js";
 
 /** NFS gives an exclusive lock only to a descriptor that may write. */

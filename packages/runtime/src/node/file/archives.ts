@@ -3,8 +3,8 @@
 import { readdirSync, rmSync } from "node:fs";
 import { join, parse } from "node:path";
 import { threadId } from "node:worker_threads";
-import { codeOf } from "../io/errors.js";
-import { renameWithRetries } from "../io/rename.js";
+import { renameWithRetries } from "../io/paths.js";
+import { codeOf } from "../io/system.js";
 
 export interface Archive {
   path: string;

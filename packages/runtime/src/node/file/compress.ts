@@ -9,7 +9,7 @@ import {
 import { open } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { createGzip, gzipSync } from "node:zlib";
-import { renameWithRetries } from "../io/rename.js";
+import { renameWithRetries } from "../io/paths.js";
 
 /**
  * Replaces an archive by its gzipped form. Another process may still append to it. So the archive

@@ -1,17 +1,22 @@
 import { closeSync, constants, openSync, writeSync } from "node:fs";
 import { recordCount } from "@mlog/format";
 import type { BuiltInSink } from "../../sinks/sink.js";
-import type { Backlog } from "../io/backlog.js";
-import { DirectWriter, type Waiting } from "../io/direct-writer.js";
-import { codeOf } from "../io/errors.js";
+import { directTransport, type Write } from "../io/direct-transport.js";
 import { isSameFile, statOf, statOrNothing } from "../io/identity.js";
+import { builtInSink } from "../io/losses.js";
+import { type Losses, SinkQueue, type Waiting } from "../io/queue.js";
 import { stdio } from "../io/stdio.js";
-import type { Write } from "../io/write-queue.js";
+import { codeOf } from "../io/system.js";
 
 const FLAGS = constants.O_WRONLY | constants.O_NONBLOCK | constants.O_NOCTTY;
 
 /** Writes blocks to a pipe, a terminal or a port, and opens it again after a failure. */
-export function deviceSink(path: string, backlog: Backlog, waiting: Waiting): BuiltInSink {
+export function deviceSink(
+  path: string,
+  losses: Losses,
+  waiting: Waiting,
+  queueSize?: number,
+): BuiltInSink {
   let fd: number | undefined;
 
   function open(): void {
@@ -39,16 +44,16 @@ export function deviceSink(path: string, backlog: Backlog, waiting: Waiting): Bu
   }
 
   const toStdio = stdioAt(path);
-  const writer = new DirectWriter(backlog, toStdio ?? write, waiting);
+  const queue = new SinkQueue(directTransport(toStdio ?? write), { losses, waiting, queueSize });
   try {
     // Now, since the program may give up the right to later.
     if (!toStdio) open();
   } catch (error) {
-    backlog.drop(0, error);
+    losses.drop(0, error);
   }
-  return backlog.sink((block) => writer.add(block, recordCount(block)), {
-    flush: (exiting) => writer.flush(exiting),
-    close: () => writer.close()?.then(close) ?? close(),
+  return builtInSink(losses, (block) => queue.add(block, recordCount(block)), {
+    flush: (exiting) => queue.flush(exiting),
+    close: () => queue.close()?.then(close) ?? close(),
   });
 }
 

@@ -1,9 +1,16 @@
 import { recordCount } from "@mlog/format";
 import { checkOptionNames } from "../../host/messages.js";
-import { QUEUE_SIZE, type Sink } from "../../sinks/sink.js";
-import { Backlog, type QueueOptions } from "../io/backlog.js";
+import type { Sink } from "../../sinks/sink.js";
+import { builtInSink, lossesOf } from "../io/losses.js";
 import { isDevice } from "../io/paths.js";
-import { uptime } from "../io/wait.js";
+import {
+  checkQueueSize,
+  type QueueOptions,
+  SinkQueue,
+  type Transport,
+  Urgency,
+} from "../io/queue.js";
+import { uptime } from "../io/system.js";
 import { deviceSink } from "./device-sink.js";
 import { RotatingFile, type WriteError } from "./rotating-file.js";
 import { checkRotationOptions, type RotationOptions } from "./rotation-options.js";
@@ -40,30 +47,43 @@ export function fileSink(path: string, options: FileSinkOptions = {}): Sink {
     throw new RangeError(`mlog: whenFull is "${whenFull}"; use "wait" or "drop"`);
   }
   checkRotationOptions(options);
-  const backlog = new Backlog(`the file sink for ${path}`, options);
-  if (isDevice(path)) return deviceSink(path, backlog, whenFull === "wait" ? "whenFull" : "never");
-  return regularFileSink(new RotatingFile(path, options), backlog, options);
+  const queueSize = checkQueueSize(options);
+  const losses = lossesOf(`the file sink for ${path}`);
+  const waiting = whenFull === "wait" ? "whenFull" : "never";
+  if (isDevice(path)) return deviceSink(path, losses, waiting, queueSize);
+
+  const file = new RotatingFile(path, options);
+  // A batch goes whole into one file, so small files need small batches.
+  const batchSize = Math.min(BATCH_SIZE, (options.maxSize ?? Infinity) / 8);
+  const transport = fileTransport(file, batchSize, Math.min(batchSize, queueSize / 8));
+  const queue = new SinkQueue(transport, { losses, waiting, queueSize });
+  try {
+    file.prepare();
+  } catch (error) {
+    // The program goes on without its log, and each write tries again.
+    losses.drop(0, error);
+  }
+  return builtInSink(losses, (block) => queue.add(block, recordCount(block)), {
+    flush: (exiting) => queue.flush(exiting),
+    close: () => queue.flush(false)?.then(() => file.close()) ?? file.close(),
+  });
 }
 
-function regularFileSink(
-  file: RotatingFile,
-  backlog: Backlog,
-  { whenFull = "wait", maxSize = Infinity, queueSize = QUEUE_SIZE }: FileSinkOptions,
-): Sink {
-  // A batch goes whole into one file, so small files need small batches.
-  const batchSize = Math.min(BATCH_SIZE, maxSize / 8);
-  /** A block stays here until it is known to be written. */
-  const queue: Uint8Array[] = [];
-  let queued = 0;
+/** Writes in the background, and leaves a block in the queue until it is known to be written. */
+function fileTransport(file: RotatingFile, batchSize: number, urgentSize: number): Transport {
   let writing = false;
   let scheduled: ReturnType<typeof setImmediate> | undefined;
   let paused: ReturnType<typeof setTimeout> | undefined;
   let lastWrite = -Infinity;
 
-  function schedule(isUrgent: boolean): void {
-    if (writing || scheduled) return;
-    if (isUrgent || uptime() - lastWrite >= PAUSE_MS) scheduled = setImmediate(writeInBackground);
-    else paused ??= setTimeout(writeInBackground, PAUSE_MS);
+  function send(queue: SinkQueue, urgency: Urgency): void {
+    if (urgency >= Urgency.Now) writeNow(queue);
+    else if (!writing && !scheduled) {
+      const isUrgent = urgency === Urgency.Soon || queue.size >= urgentSize;
+      if (isUrgent || uptime() - lastWrite >= PAUSE_MS)
+        scheduled = setImmediate(writeInBackground, queue);
+      else paused ??= setTimeout(writeInBackground, PAUSE_MS, queue);
+    }
   }
 
   function unschedule(): void {
@@ -72,84 +92,54 @@ function regularFileSink(
     scheduled = paused = undefined;
   }
 
-  function nextBatch(): Uint8Array[] {
+  function nextBatch({ pieces }: SinkQueue): Uint8Array[] {
     let count = 1;
-    for (let size = queue[0].length; count < queue.length; count++) {
-      size += queue[count].length;
+    for (let size = pieces[0].bytes.length; count < pieces.length; count++) {
+      size += pieces[count].bytes.length;
       if (size > batchSize) break;
     }
-    return queue.slice(0, count);
+    return pieces.slice(0, count).map(({ bytes }) => bytes);
   }
 
-  function settle(batch: Uint8Array[], error?: WriteError, there?: Buffer): void {
+  function settle(queue: SinkQueue, batch: Uint8Array[], error?: WriteError, there?: Buffer): void {
     let written = error?.written ?? 0;
-    for (const block of queue.splice(0, batch.length)) {
-      queued -= block.length;
+    for (const block of batch) {
       written -= block.length;
-      if (error && written < 0 && !there?.includes(Buffer.from(block)))
-        backlog.drop(recordCount(block), error);
+      if (error && written < 0 && !there?.includes(Buffer.from(block))) queue.fail(error);
+      else queue.advance(block.length);
     }
-    backlog.moved();
-    if (queue.length === 0) backlog.emptied();
   }
 
   /**
    * A batch that is under way in the background is written here too, since nothing can wait for it.
    * That keeps the order, and the decoder shows a repeated block once.
    */
-  function writeNow(): void {
+  function writeNow(queue: SinkQueue): void {
     unschedule();
-    while (queue.length) {
-      const batch = nextBatch();
+    while (queue.size) {
+      const batch = nextBatch(queue);
       try {
         file.writeSync(Buffer.concat(batch));
-        settle(batch);
+        settle(queue, batch);
       } catch (error) {
         // The write in the background may have taken the room that this one lacked.
-        settle(batch, error as WriteError, writing ? file.tail(4 * BATCH_SIZE) : undefined);
+        settle(queue, batch, error as WriteError, writing ? file.tail(4 * BATCH_SIZE) : undefined);
       }
     }
   }
 
-  async function writeInBackground(): Promise<void> {
+  async function writeInBackground(queue: SinkQueue): Promise<void> {
     unschedule();
     writing = true;
-    while (queue.length) {
-      const batch = nextBatch();
+    while (queue.size) {
+      const batch = nextBatch(queue);
+      const [first] = queue.pieces;
       const error = await file.write(Buffer.concat(batch)).catch((cause: WriteError) => cause);
-      if (queue[0] === batch[0]) settle(batch, error ?? undefined);
+      if (queue.pieces[0] === first) settle(queue, batch, error ?? undefined);
     }
     writing = false;
     lastWrite = uptime();
   }
 
-  function take(block: Uint8Array): void {
-    if (!backlog.hasRoom(block.length, recordCount(block), queued)) {
-      if (whenFull === "drop") {
-        backlog.drop(recordCount(block));
-        return;
-      }
-      writeNow();
-    }
-    queue.push(block);
-    queued += block.length;
-    schedule(queued >= Math.min(batchSize, queueSize / 8));
-  }
-
-  function flush(exiting: boolean): Promise<void> | undefined {
-    if (exiting || whenFull === "wait") writeNow();
-    else if (queue.length) schedule(true);
-    return queue.length ? backlog.whenEmpty() : undefined;
-  }
-
-  try {
-    file.prepare();
-  } catch (error) {
-    // The program goes on without its log, and each write tries again.
-    backlog.drop(0, error);
-  }
-  return backlog.sink(take, {
-    flush,
-    close: () => flush(false)?.then(() => file.close()) ?? file.close(),
-  });
+  return { send };
 }

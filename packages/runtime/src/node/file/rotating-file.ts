@@ -9,9 +9,9 @@ import {
   writeSync,
 } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { codeOf } from "../io/errors.js";
 import { isSameFile, statOf } from "../io/identity.js";
 import { ownName } from "../io/paths.js";
+import { codeOf } from "../io/system.js";
 import { Rotation } from "./rotation.js";
 import { checkRotationOptions, type RotationOptions } from "./rotation-options.js";
 

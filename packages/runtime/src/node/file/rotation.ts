@@ -1,11 +1,10 @@
 import { type BigIntStats, linkSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { describe } from "../../host/messages.js";
-import { codeOf } from "../io/errors.js";
 import { isSameFile, statOrNothing } from "../io/identity.js";
 import { tryLock } from "../io/lock.js";
-import { say } from "../io/stdio.js";
-import { uptime } from "../io/wait.js";
+import { say } from "../io/losses.js";
+import { codeOf, uptime } from "../io/system.js";
 import { archive, listArchives, nextArchive, pruneArchives } from "./archives.js";
 import { compress } from "./compress.js";
 import type { ArchiveOptions } from "./rotation-options.js";

@@ -1,18 +1,19 @@
-import { Backlog } from "./backlog.js";
-import { DirectWriter } from "./direct-writer.js";
+import { directTransport } from "./direct-transport.js";
+import { lossesOf } from "./losses.js";
+import { SinkQueue, Urgency } from "./queue.js";
 import { capture, type Stdio, type StdioName, stdio } from "./stdio.js";
 
-/** The writer that last wrote to each stream. It finishes first, so that no block is split. */
-const lastWriters: Partial<Record<StdioName, DirectWriter>> = {};
+/** The queue that last wrote to each stream. It finishes first, so that no block is split. */
+const lastQueues: Partial<Record<StdioName, SinkQueue>> = {};
 
 /** Puts what a sink prints with the console under a queue limit, and counts what is lost. */
 export class ConsoleWriter {
-  private readonly writers = new Map<StdioName, DirectWriter>();
+  private readonly queues = new Map<StdioName, SinkQueue>();
 
   constructor(private readonly sinkName: string) {}
 
   get dropped(): number {
-    return this.each(({ backlog }) => backlog.dropped).reduce((sum, count) => sum + count, 0);
+    return this.each(({ losses }) => losses?.dropped ?? 0).reduce((sum, count) => sum + count, 0);
   }
 
   /** Runs `print`, which may print this number of records to the stream. */
@@ -23,41 +24,41 @@ export class ConsoleWriter {
       return;
     }
     const bytes = capture(name, print);
-    if (bytes.length) (this.writers.get(name) ?? this.open(name, output)).add(bytes, records);
+    if (bytes.length) (this.queues.get(name) ?? this.open(name, output)).add(bytes, records);
   }
 
   waitForReader(): void {
-    this.each((writer) => writer.waitForReader());
+    this.each((queue) => queue.waitForReader());
   }
 
   flush(exiting: boolean): Promise<unknown> | undefined {
-    return whenAll(this.each((writer) => writer.flush(exiting)));
+    return whenAll(this.each((queue) => queue.flush(exiting)));
   }
 
   close(): Promise<unknown> | undefined {
-    return whenAll(this.each((writer) => writer.close()));
+    return whenAll(this.each((queue) => queue.close()));
   }
 
   report(): void {
-    this.each(({ backlog }) => backlog.report());
+    this.each(({ losses }) => losses?.report());
   }
 
-  private each<T>(action: (writer: DirectWriter) => T): T[] {
-    return [...this.writers.values()].map(action);
+  private each<T>(action: (queue: SinkQueue) => T): T[] {
+    return [...this.queues.values()].map(action);
   }
 
-  private open(name: StdioName, output: Stdio): DirectWriter {
+  private open(name: StdioName, output: Stdio): SinkQueue {
     function write(bytes: Uint8Array, exiting: boolean): number {
-      const other = lastWriters[name] === writer ? undefined : lastWriters[name];
-      other?.queue.pump(exiting);
-      if (other?.queue.size) return 0;
-      lastWriters[name] = writer;
+      const other = lastQueues[name] === queue ? undefined : lastQueues[name];
+      other?.send(exiting ? Urgency.Exiting : Urgency.Whenever);
+      if (other?.size) return 0;
+      lastQueues[name] = queue;
       return output.writeLines(bytes, exiting);
     }
-    const backlog = new Backlog(`${this.sinkName} for ${name}`);
-    const writer = new DirectWriter(backlog, write, output.isTerminal ? "always" : "briefly");
-    this.writers.set(name, writer);
-    return writer;
+    const losses = lossesOf(`${this.sinkName} for ${name}`);
+    const queue = new SinkQueue(directTransport(write), { losses, waiting: output.waiting });
+    this.queues.set(name, queue);
+    return queue;
   }
 }
 

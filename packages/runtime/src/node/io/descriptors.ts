@@ -4,7 +4,7 @@
 import type { Socket as UdpSocket } from "node:dgram";
 import fs from "node:fs";
 import { Socket } from "node:net";
-import { codeOf } from "./errors.js";
+import { codeOf } from "./system.js";
 
 /** Whether the streams are Node's own, with descriptors that `writeSync` takes. */
 const HAS_DESCRIPTORS =

@@ -1,8 +1,8 @@
 // A lock between processes, as a file that exists while the lock is held.
 
 import { type BigIntStats, closeSync, lstatSync, openSync, rmSync } from "node:fs";
-import { codeOf } from "./errors.js";
 import { isSameFile, statOf, statOrNothing } from "./identity.js";
+import { codeOf } from "./system.js";
 
 /**
  * Returns a function that releases the lock, or nothing if another process holds it. It never

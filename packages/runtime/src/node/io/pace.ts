@@ -1,7 +1,7 @@
 // A worker can be terminated, and a test runner throws its tests away, with no event that a sink
 // could flush on. There the sinks get each record early, as far as that is cheap.
 
-import { uptime } from "./wait.js";
+import { uptime } from "./system.js";
 
 /** Each second, this many records are flushed by their log call, and this many turns at their end. */
 const RECORDS_PER_SECOND = 100;

@@ -1,9 +1,8 @@
 // Writing to stdout and stderr without Node's streams. This file imports none of Node's modules,
 // so that a bundle that was made for Node still runs in an engine without them.
 
-import { warn } from "../../host/messages.js";
-import { isProcessExiting } from "./wait.js";
-import { type Write, WriteQueue } from "./write-queue.js";
+import type { Write } from "./direct-transport.js";
+import type { Waiting } from "./queue.js";
 
 export type StdioName = "stdout" | "stderr";
 
@@ -11,16 +10,14 @@ export interface Stdio {
   write: Write;
   /** Writes whole lines, so that no line of the program's own can land inside one. */
   writeLines: Write;
-  isTerminal: boolean;
+  waiting: Waiting;
 }
 
 /** A pipe takes a write of this size whole or not at all. */
 const ATOMIC_SIZE = globalThis.process?.platform === "linux" ? 4096 : 512;
 const NEWLINE = 10;
-const LAST_WORDS_MS = 1000;
 
 const opened: Partial<Record<StdioName, Stdio>> = {};
-let warnings: WriteQueue | undefined;
 
 /** Undefined where the stream has to be used: the program has replaced it, or Node is too old. */
 export function stdio(name: StdioName): Stdio | undefined {
@@ -54,7 +51,7 @@ function open(name: StdioName): Stdio {
     return write(bytes.subarray(0, end), exiting);
   }
 
-  return { write, writeLines, isTerminal };
+  return { write, writeLines, waiting: isTerminal ? "always" : "briefly" };
 }
 
 /**
@@ -91,17 +88,4 @@ export function capture(name: StdioName, print: () => void): Uint8Array {
     Reflect.deleteProperty(stream, "write");
   }
   return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
-}
-
-/** Like `warn`, but a full stderr does not hold up the program, or lose its `lastWords`. */
-export function say(message: string, lastWords = isProcessExiting()): void {
-  const stderr = stdio("stderr");
-  if (!stderr) {
-    warn(message);
-    return;
-  }
-  const line = capture("stderr", () => warn(message));
-  warnings ??= new WriteQueue(stderr.writeLines);
-  if (line.length) warnings.add(line, 0);
-  if (lastWords) warnings.waitAtMost(LAST_WORDS_MS, true);
 }

@@ -1,15 +1,20 @@
 import { recordCount } from "@mlog/format";
 import { checkOptionNames } from "../../host/messages.js";
 import type { Sink } from "../../sinks/sink.js";
-import { Backlog, type QueueOptions } from "../io/backlog.js";
 import { isPlainStream } from "../io/descriptors.js";
-import { DirectWriter } from "../io/direct-writer.js";
+import { directTransport } from "../io/direct-transport.js";
+import { builtInSink, lossesOf } from "../io/losses.js";
 import { flushEarly } from "../io/pace.js";
-import { stdio } from "../io/stdio.js";
-import { uptime } from "../io/wait.js";
-import { DescriptorLink } from "./descriptor-link.js";
+import { checkQueueSize, type Losses, type QueueOptions, SinkQueue } from "../io/queue.js";
+import { type StdioName, stdio } from "../io/stdio.js";
+import { uptime } from "../io/system.js";
 import { socketWatchdog } from "./socket-watchdog.js";
-import { type ByteStream, CLOSED, type Link, StreamLink } from "./stream-link.js";
+import {
+  type ByteStream,
+  CLOSED,
+  descriptorTransport,
+  streamTransport,
+} from "./stream-transport.js";
 
 const RECONNECT_MS = 1000;
 
@@ -29,10 +34,11 @@ export function streamSink(
   if (typeof target !== "function" && typeof target?.write !== "function") {
     throw new TypeError("mlog: streamSink() takes a writable stream, or a function that opens one");
   }
-  const backlog = new Backlog("the stream sink", options);
+  const queueSize = checkQueueSize(options);
+  const losses = lossesOf("the stream sink");
   const open = typeof target === "function" ? target : undefined;
   let stream = typeof target === "function" ? undefined : target;
-  let link = stream && linkTo(stream, backlog);
+  let queue = stream && queueFor(stream, losses, queueSize);
   let openedAt = -Infinity;
   let watch: (() => void) | undefined;
 
@@ -41,19 +47,19 @@ export function streamSink(
     openedAt = uptime();
     try {
       stream = open();
-      link = linkTo(stream, backlog);
+      queue = queueFor(stream, losses, queueSize);
       stream.unref?.();
-      watch = link instanceof DirectWriter ? undefined : socketWatchdog(stream, backlog);
+      watch = stdioNameOf(stream) ? undefined : socketWatchdog(stream, queue);
       watch?.();
     } catch (error) {
-      backlog.drop(0, error);
+      losses.drop(0, error);
     }
   }
 
   function take(block: Uint8Array): void {
     reopen();
-    if (stream?.writable) link?.add(block, recordCount(block));
-    else backlog.drop(recordCount(block), stream?.errored ?? CLOSED);
+    if (stream?.writable) queue?.add(block, recordCount(block));
+    else losses.drop(recordCount(block), stream?.errored ?? CLOSED);
     watch?.();
   }
 
@@ -61,10 +67,10 @@ export function streamSink(
     const owned = open && stream;
     function end(): void {
       // `end` would wait for a reader that has just been given up on.
-      if (backlog.isStalled && owned?.destroy) owned.destroy();
+      if (queue?.isStalled && owned?.destroy) owned.destroy();
       else owned?.end();
     }
-    const waiting = link?.close();
+    const waiting = queue?.close();
     if (!waiting) end();
     return waiting?.then(end);
   }
@@ -75,17 +81,22 @@ export function streamSink(
     flushEarly(flush);
   }
 
-  return backlog.sink(take, { flush: (exiting) => link?.flush(exiting), close, $wake });
+  return builtInSink(losses, take, { flush: (exiting) => queue?.flush(exiting), close, $wake });
 }
 
-function linkTo(stream: ByteStream, backlog: Backlog): Link {
+/** Each connection has a queue of its own, so that none starts with the rest of another's block. */
+function queueFor(stream: ByteStream, losses: Losses, queueSize: number): SinkQueue {
   // Without a listener, a broken pipe would end the program.
-  stream.on("error", (error) => backlog.drop(0, error));
-  const name = (["stdout", "stderr"] as const).find((each) => process[each] === stream);
+  stream.on("error", (error) => losses.drop(0, error));
+  const name = stdioNameOf(stream);
   const output = name && stdio(name);
-  if (output) {
-    return new DirectWriter(backlog, output.write, output.isTerminal ? "always" : "briefly");
-  }
-  if (!name && isPlainStream(stream)) return new DescriptorLink(stream, backlog);
-  return new StreamLink(stream, backlog);
+  const settings = { losses, queueSize, waiting: output?.waiting };
+  if (output) return new SinkQueue(directTransport(output.write), settings);
+  if (!name && isPlainStream(stream))
+    return new SinkQueue(descriptorTransport(stream, losses), settings);
+  return new SinkQueue(streamTransport(stream, losses), settings);
+}
+
+function stdioNameOf(stream: ByteStream): StdioName | undefined {
+  return (["stdout", "stderr"] as const).find((name) => process[name] === stream);
 }

@@ -5,9 +5,10 @@ import { copyBlock } from "../../copy/copier.js";
 import { checkOptionNames } from "../../host/messages.js";
 import type { Sink } from "../../sinks/sink.js";
 import { notesOf } from "../../write/notes.js";
-import { Backlog, type QueueOptions } from "../io/backlog.js";
-import { DirectWriter } from "../io/direct-writer.js";
-import { UdpLink } from "./udp-link.js";
+import { directTransport } from "../io/direct-transport.js";
+import { builtInSink, lossesOf } from "../io/losses.js";
+import { type QueueOptions, SinkQueue, Urgency } from "../io/queue.js";
+import { UdpSocket } from "./udp-socket.js";
 
 /** The options of `udpSink`. */
 export interface UdpSinkOptions extends QueueOptions {
@@ -31,11 +32,11 @@ export function udpSink(port: number, host = "127.0.0.1", options: UdpSinkOption
   if (!Number.isInteger(maxSize) || maxSize < 128) {
     throw new RangeError(`mlog: maxSize is ${maxSize}, but a datagram needs at least 128 bytes`);
   }
-  const backlog = new Backlog(`the UDP sink for ${host}:${port}`, options);
-  const writer = new DirectWriter(backlog, write);
+  const losses = lossesOf(`the UDP sink for ${host}:${port}`);
+  const queue = new SinkQueue(directTransport(write), { losses, queueSize: options.queueSize });
   let address = isIP(host) ? host : undefined;
   let isResolving = false;
-  let link: UdpLink | undefined;
+  let socket: UdpSocket | undefined;
 
   function write(datagram: Uint8Array, exiting: boolean): number {
     if (address === undefined) {
@@ -43,8 +44,8 @@ export function udpSink(port: number, host = "127.0.0.1", options: UdpSinkOption
       resolveHost();
       return 0;
     }
-    if (!link?.isOpen) link = new UdpLink(address, port, backlog);
-    return link.write(datagram, exiting);
+    if (!socket?.isOpen) socket = new UdpSocket(address, port, losses);
+    return socket.write(datagram, exiting);
   }
 
   function resolveHost(): void {
@@ -53,17 +54,17 @@ export function udpSink(port: number, host = "127.0.0.1", options: UdpSinkOption
     // IPv4 first, since that is where a receiver on "localhost" listens.
     lookup(host, { verbatim: false }, (error, found) => {
       isResolving = false;
-      if (error) for (const { records } of writer.takeAll()) backlog.drop(records, error);
+      if (error) while (queue.size) queue.fail(error);
       else address = found;
-      writer.queue.pump();
+      queue.send(Urgency.Whenever);
     });
   }
 
   function take(block: Uint8Array): void {
-    if (block.length <= maxSize) writer.add(block, recordCount(block));
+    if (block.length <= maxSize) queue.add(block, recordCount(block));
     else {
       for (const [i, piece] of copyBlock(indexBlock(block), 0, notesOf, maxSize).entries()) {
-        writer.add(
+        queue.add(
           seal(piece, i === 0 ? block[Header.Flags] & (Flag.Oldest | Flag.AfterFilter) : 0),
           recordCount(piece),
         );
@@ -72,18 +73,18 @@ export function udpSink(port: number, host = "127.0.0.1", options: UdpSinkOption
   }
 
   function flush(exiting: boolean): Promise<void> | undefined {
-    const waiting = writer.flush(exiting);
-    link?.check();
+    const waiting = queue.flush(exiting);
+    socket?.check();
     return waiting;
   }
 
   async function close(): Promise<void> {
-    await writer.close();
-    link?.check();
-    link?.close();
+    await queue.close();
+    socket?.check();
+    socket?.close();
   }
 
   // Now, because no answer could arrive while the program exits.
   if (address === undefined) resolveHost();
-  return backlog.sink(take, { flush, close });
+  return builtInSink(losses, take, { flush, close });
 }

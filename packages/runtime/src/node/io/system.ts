@@ -1,3 +1,5 @@
+// Small questions to the process and the system.
+
 /** Milliseconds from a clock that never steps, and that no test runner fakes. */
 export function uptime(): number {
   return process.uptime() * 1000;
@@ -11,4 +13,9 @@ export function sleep(milliseconds: number): void {
 /** Whether the "exit" event has begun, after which only blocking can wait for anything. */
 export function isProcessExiting(): boolean {
   return (globalThis.process as { _exiting?: boolean } | undefined)?._exiting === true;
+}
+
+/** The system's name for what went wrong, such as "ENOENT", or else "". */
+export function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException | undefined)?.code ?? "";
 }

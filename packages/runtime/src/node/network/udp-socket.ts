@@ -2,9 +2,9 @@ import { createSocket, type Socket } from "node:dgram";
 import { writeSync } from "node:fs";
 import { isIP } from "node:net";
 import { recordCount } from "@mlog/format";
-import type { Backlog } from "../io/backlog.js";
 import { takeUdpError, udpDescriptorOf } from "../io/descriptors.js";
-import { codeOf } from "../io/errors.js";
+import type { Losses } from "../io/queue.js";
+import { codeOf } from "../io/system.js";
 
 /** The most bytes that may wait inside Node, where Node does the sending. */
 const MOST_SENDING = 262144;
@@ -13,7 +13,7 @@ const MOST_SENDING = 262144;
  * A socket to one receiver. It is connected, so it hears when nothing listens there. That news
  * comes with the next use of the socket, and is about the datagram before.
  */
-export class UdpLink {
+export class UdpSocket {
   isOpen = true;
   private readonly socket: Socket;
   private readonly fd: number | undefined;
@@ -24,7 +24,7 @@ export class UdpLink {
   constructor(
     private readonly address: string,
     private readonly port: number,
-    private readonly backlog: Backlog,
+    private readonly losses: Losses,
   ) {
     const family = isIP(address);
     // Node looks even a numeric address up asynchronously. Answering at once makes binding,
@@ -81,7 +81,7 @@ export class UdpLink {
     this.sending += datagram.length;
     this.socket.send(datagram, this.port, this.address, (error) => {
       this.sending -= datagram.length;
-      if (error) this.backlog.drop(recordCount(datagram), error);
+      if (error) this.losses.drop(recordCount(datagram), error);
       if (!this.isOpen && this.sending === 0) this.socket.close();
     });
     return datagram.length;
@@ -89,7 +89,7 @@ export class UdpLink {
 
   private loseLast(error: unknown): void {
     const isRefused = codeOf(error) === "ECONNREFUSED";
-    this.backlog.drop(this.lastRecords, isRefused ? "nothing listens there: ECONNREFUSED" : error);
+    this.losses.drop(this.lastRecords, isRefused ? "nothing listens there: ECONNREFUSED" : error);
     this.lastRecords = 0;
   }
 }
