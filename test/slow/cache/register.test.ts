@@ -162,11 +162,14 @@ test("a warning is given at every start", () => {
 test("a cache that is damaged or cannot be written changes nothing", () => {
   const { app, first } = warm();
   const cache = "node_modules/.cache/mlog";
-  const names = readdirSync(app.path(cache));
-  expect(names.length).toBeGreaterThan(2);
-  for (const damage of ["", '{"key":', "null", '{"build":"other","value":[null]}']) {
-    app.write(Object.fromEntries(names.map((name) => [`${cache}/${name}`, damage])));
-    expect(start(app)).toEqual(first);
+  const [name, ...others] = readdirSync(app.path(cache));
+  expect(others).toEqual([]);
+  const whole = app.read(`${cache}/${name}`);
+  const cutLines = whole.replace(/.{9}$/gm, "");
+  for (const damage of ["", "null", whole.slice(0, whole.length / 2), cutLines]) {
+    app.write({ [`${cache}/${name}`]: damage });
+    expect(start(app)).toMatchObject({ stderr: "", mapped: first.mapped, log: first.log });
+    expect(start(app)).toEqual({ ...first, parsed: [] });
   }
   rmSync(app.path(cache), { recursive: true });
   app.write({ [cache]: "a file" });

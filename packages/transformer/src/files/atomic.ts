@@ -27,7 +27,7 @@ export function writeAtomically(path: string, text: string): void {
 }
 
 /** Writes beside the file, and then renames. */
-export function replaceFile(file: string, text: string, mode?: number): void {
+export function replaceFile(file: string, text: string | Uint8Array, mode?: number): void {
   makeFolderFor(file);
   const temporary = `${file}.${randomUUID()}.tmp`;
   try {

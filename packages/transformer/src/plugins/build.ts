@@ -2,11 +2,11 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type MagicString from "magic-string";
 import { BuildError, isError } from "../common/diagnostic.js";
+import { digestOnDisk } from "../files/digests.js";
 import { readText } from "../files/sources.js";
 import { MapKeeper } from "../project/map-keeper.js";
 import { type Options, rewriteSettings } from "../project/options.js";
 import { Project, type Transformed } from "../project/project.js";
-import { RewriteCache } from "../project/rewrite-cache.js";
 import { mayUseMacros } from "../sites/macros.js";
 import { withoutStack } from "./failures.js";
 import { type Input, transformInput } from "./input.js";
@@ -21,7 +21,6 @@ export class Build {
   readonly settings: string;
   readonly manifests: Manifests;
   private readonly keeper: MapKeeper;
-  private readonly rewrites: RewriteCache;
 
   constructor(
     private readonly folder: string,
@@ -32,7 +31,6 @@ export class Build {
     this.manifests = new Manifests(this.project, earlier?.manifests);
     this.settings = JSON.stringify(rewriteSettings(this.project.options));
     this.keeper = new MapKeeper(this.project);
-    this.rewrites = new RewriteCache(this.project, this.settings);
   }
 
   /** This build, or a new one if a package.json has changed. A host that lives on asks before each run. */
@@ -58,8 +56,10 @@ export class Build {
    */
   cached<T>(path: string, key: string, make: () => T): T {
     return withoutStack(() => {
-      this.manifests.addFor(path);
-      return this.rewrites.get(path, key, make);
+      const sourceMap = /\.[cm]?jsx?$/.test(path) ? digestOnDisk(`${path}.map`) : "";
+      // Messages name files from the working directory.
+      const whole = [this.stampOf(path), process.cwd(), sourceMap, key].join("\0");
+      return this.project.cache.rewrite(path, whole, make);
     });
   }
 

@@ -13,9 +13,9 @@ export interface MapWriter {
  * says when esbuild has loaded its last file, so we take it to load as many as it did last time.
  */
 export function createMapWriter(host: PluginBuild, getBuild: () => Build): MapWriter {
-  const { cache, root } = getBuild().project;
-  const name = `esbuild\0${root.folder}\0${JSON.stringify(host.initialOptions.entryPoints)}`;
-  let expected = cache.read<number>(name);
+  const { cache } = getBuild().project;
+  const name = `esbuild\0${JSON.stringify(host.initialOptions.entryPoints)}`;
+  let expected = cache.file.read<number>(name);
   let loads = 0;
   let pending: NodeJS.Immediate | undefined;
   let finish: (() => void) | undefined;
@@ -39,7 +39,7 @@ export function createMapWriter(host: PluginBuild, getBuild: () => Build): MapWr
     },
     write(): void {
       clearImmediate(pending);
-      if (loads !== expected) cache.write(name, loads);
+      if (loads !== expected) cache.file.write(name, loads);
       expected = loads;
       if (finish) finish();
       else getBuild().writeMap();

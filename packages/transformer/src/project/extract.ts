@@ -11,8 +11,6 @@ import type { Project } from "./project.js";
 import type { Summary } from "./seen-files.js";
 
 export interface Memory {
-  /** The summary that an earlier process made of this file, when its text had this digest. */
-  recall(path: string, digest: string): Summary | undefined;
   /** Is told of each source, and of each folder and file that decides what the sources are. Returns its digest. */
   onRead(path: string): string;
   /** Whether the build is using this summary, so that it must stay even if its file has changed. */
@@ -39,7 +37,7 @@ export function extractSources(project: Project, memory?: Memory): Diagnostic[] 
   }
 
   function take(path: string, digest: string, isMapped: boolean): Diagnostic[] {
-    const recalled = memory?.recall(path, digest);
+    const recalled = memory && digest ? project.cache.summary(path, digest) : undefined;
     const code = digest && !recalled ? readText(path) : "";
     if (recalled) project.files.set(recalled);
     else if (EMITTED.test(code) && !isMapped) project.clear(path, code);

@@ -2,11 +2,12 @@ import { join } from "node:path";
 import { declaredNames, dependenciesOf } from "../files/dependencies.js";
 import { lastReadingOf, type Reading, readingOf, stampOnDisk } from "../files/digests.js";
 import { mapFileOf } from "../map/libraries.js";
-import { readMapText } from "../map/map-file.js";
-import { Checkpoint } from "./checkpoint.js";
+import { type MapText, readMapText } from "../map/map-file.js";
+import { loggingLibraries } from "../map/unmapped.js";
+import type { Checkpoint } from "./build-cache.js";
 import { extractSources } from "./extract.js";
 import type { Project } from "./project.js";
-import type { Summary } from "./seen-files.js";
+import { fingerprintOf, type Summary } from "./seen-files.js";
 
 /** Keeps the map and the symbols files complete, with as little work as the changes allow. */
 export class MapKeeper {
@@ -29,8 +30,13 @@ export class MapKeeper {
   /** Whether the map has changed, or lacks what the build has seen. It looks at no source. */
   isStale(): boolean {
     const { checkpoint, news } = this;
-    if (!checkpoint?.hasMap() || stampOnDisk(this.project.mapFile) !== this.mapStamp) return true;
-    if (![...news.values()].every((summary) => checkpoint.covers(summary))) return true;
+    if (
+      !checkpoint ||
+      !this.hasMap(checkpoint) ||
+      stampOnDisk(this.project.mapFile) !== this.mapStamp
+    )
+      return true;
+    if (![...news.values()].every((summary) => covers(checkpoint, summary))) return true;
     news.clear();
     return false;
   }
@@ -58,9 +64,11 @@ export class MapKeeper {
   prepare(): () => void {
     const { project } = this;
     // Another process may have brought the map up to date.
-    const earlier = this.checkpoint?.hasMap() ? this.checkpoint : Checkpoint.load(project);
+    const earlier = this.checkpoint && this.hasMap(this.checkpoint) ? this.checkpoint : this.load();
     const isCurrent =
-      earlier && project.files.all().every((summary) => earlier.covers(summary)) && earlier.holds();
+      earlier &&
+      project.files.all().every((summary) => covers(earlier, summary)) &&
+      this.holds(earlier);
     const finish = isCurrent ? (): Checkpoint => this.keep(earlier) : this.prepareWrite(earlier);
     const { seenCount } = this;
     return () => {
@@ -75,7 +83,7 @@ export class MapKeeper {
   }
 
   private keep(earlier: Checkpoint): Checkpoint {
-    if (!earlier.hasMap()) return this.prepareWrite(earlier)();
+    if (!this.hasMap(earlier)) return this.prepareWrite(earlier)();
     // Their code is not an input of the map, so it may have changed.
     if (earlier.libraries.length)
       this.project.checkLibraries(earlier.libraries, readMapText(this.project.mapFile));
@@ -89,7 +97,7 @@ export class MapKeeper {
     function read(path: string): Reading {
       // A file that the build has just seen counts as the build saw it.
       const last = news.has(path) ? lastReadingOf(path) : undefined;
-      return last ?? readingOf(path, earlier?.inputs.get(path));
+      return last ?? readingOf(path, earlier?.inputs[path]);
     }
     function onRead(path: string): string {
       const reading = read(path);
@@ -100,7 +108,6 @@ export class MapKeeper {
     for (const library of dependenciesOf(project.root)) onRead(mapFileOf(library));
     extractSources(project, {
       onRead,
-      recall: (path, digest) => earlier?.recall(path, digest),
       isInUse: (summary) => news.get(summary.path) === summary,
     });
     for (const [path, reading] of this.manifests) inputs.set(path, reading);
@@ -112,11 +119,70 @@ export class MapKeeper {
     return () => {
       const { map, symbolsFiles } = write();
       for (const path of symbolsFiles) onRead(path);
-      const checkpoint = Checkpoint.after(project, map, inputs, earlier);
-      checkpoint.save();
-      return checkpoint;
+      return this.save(map, inputs, earlier);
     };
   }
+
+  private load(): Checkpoint | undefined {
+    const { project } = this;
+    const checkpoint = project.cache.checkpoint(project.mapFile);
+    return checkpoint?.settings === settingsOf(project) ? checkpoint : undefined;
+  }
+
+  /** For a map that has just been written. Another program's files stay, as in the map. */
+  private save(map: MapText, inputs: Map<string, Reading>, earlier?: Checkpoint): Checkpoint {
+    const { project } = this;
+    const files: Checkpoint["files"] = {};
+    for (const [path, [digest, ids]] of Object.entries(earlier?.files ?? {})) {
+      if (!project.files.get(path) && ids.length && ids.every((id) => map.sites.has(id)))
+        files[path] = [digest, ids];
+    }
+    for (const summary of project.files.all().filter(({ digest }) => digest)) {
+      files[summary.path] = [summary.digest, summary.sites.map(([id]) => id)];
+      project.cache.keepSummary(summary);
+    }
+    // Without a stamp, since another build may have replaced the file already.
+    inputs.set(project.mapFile, ["", map.digest]);
+    const checkpoint: Checkpoint = {
+      settings: settingsOf(project),
+      mapDigest: map.digest,
+      inputs: Object.fromEntries(inputs),
+      files,
+      libraries: loggingLibraries(project.root),
+    };
+    project.cache.keepCheckpoint(project.mapFile, checkpoint);
+    return checkpoint;
+  }
+
+  /** Whether the map is as it was written. */
+  private hasMap({ inputs, mapDigest }: Checkpoint): boolean {
+    const { mapFile } = this.project;
+    return readingOf(mapFile, inputs[mapFile])[1] === mapDigest;
+  }
+
+  /** Whether all inputs are unchanged. If so, it keeps their new stamps, which spare reading them again. */
+  private holds(checkpoint: Checkpoint): boolean {
+    let hasNewStamps = false;
+    for (const [path, earlier] of Object.entries(checkpoint.inputs)) {
+      const reading = readingOf(path, earlier);
+      if (reading[1] !== earlier[1]) return false;
+      if (!reading[0] || reading[0] === earlier[0]) continue;
+      checkpoint.inputs[path] = reading;
+      hasNewStamps = true;
+    }
+    if (hasNewStamps) this.project.cache.keepCheckpoint(this.project.mapFile, checkpoint);
+    return true;
+  }
+}
+
+/** Whether the map has this file's sites, as they are in the summary. */
+function covers({ files }: Checkpoint, summary: Summary): boolean {
+  const [digest = "", ids = []] = files[summary.path] ?? [];
+  return [digest, ...ids].join() === fingerprintOf(summary);
+}
+
+function settingsOf({ root, options }: Project): string {
+  return JSON.stringify([root.manifest, options.release]);
 }
 
 /** The package.json of each dependency, and where that of each direct one would be installed. */

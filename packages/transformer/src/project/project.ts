@@ -4,7 +4,6 @@ import type MagicString from "magic-string";
 import type TS from "typescript";
 import { type Diagnostic, formatDiagnostic, isError } from "../common/diagnostic.js";
 import { ownTypeScript, parse, type TypeScript } from "../common/typescript.js";
-import { Cache } from "../files/cache.js";
 import { dependenciesOf } from "../files/dependencies.js";
 import { digestOnDisk, sourceDigestOf } from "../files/digests.js";
 import { type Package, Packages, posixRelative, realPath } from "../files/packages.js";
@@ -20,6 +19,7 @@ import { mayHaveStatements, mayUseMacros } from "../sites/macros.js";
 import { isComponent } from "../sites/sections.js";
 import { Source } from "../sites/source.js";
 import { planSymbolsFiles, type Reuse, writeSymbolsFile } from "../symbols/symbols-file.js";
+import { BuildCache } from "./build-cache.js";
 import { collectSites } from "./collect.js";
 import { checkOptions, levelsFor, type Options } from "./options.js";
 import { type Redact, redactOf, rulesOf, testFor } from "./redact.js";
@@ -51,7 +51,7 @@ export class Project {
   /** Whether the map is to keep nothing of earlier builds. */
   forgets = false;
   readonly files = new SeenFiles();
-  readonly cache: Cache;
+  readonly cache: BuildCache;
   private hasCheckedLibraries = false;
   /** The setting of `redact` that a plugin or a flag gave. */
   private readonly ownRedact: Redact | undefined;
@@ -71,7 +71,7 @@ export class Project {
     this.ownRedact = options.redact;
     this.options.redact = this.rulesFor();
     this.mapFile = resolve(this.root.folder, this.options.map ?? MAP_FILE);
-    this.cache = new Cache(this.root.folder);
+    this.cache = new BuildCache(this.root.folder, this.files, (path) => this.nameOf(path));
   }
 
   /** How the map names the file at this path. */

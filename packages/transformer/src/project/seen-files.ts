@@ -15,6 +15,11 @@ export interface Summary {
   symbols: string[];
 }
 
+/** Equal for two summaries of a file that put the same sites into the map. */
+export function fingerprintOf({ digest, sites }: Summary): string {
+  return [digest, ...sites.map(([id]) => id)].join();
+}
+
 /** The latest summary of each file that a build has seen. */
 export class SeenFiles {
   private readonly byPath = new Map<string, Summary>();
