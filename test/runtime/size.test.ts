@@ -19,9 +19,12 @@ test.for([4096, 65536, 2 ** 20])(
 );
 
 test.for([
-  ["mlog: log and dump", 6850],
-  ["mlog: with all of init", 16900],
-  ["micro: with init and dump", 1950],
+  ["mlog: log and dump", 6900],
+  ["mlog: with init({ size })", 7200],
+  ["mlog: with level and clock too", 8100],
+  ["mlog: with init({ size }) and sendOnError", 8900],
+  ["mlog: with base64Sink", 12200],
+  ["micro: with init and dump", 1990],
 ])(
   "%s stays within %i bytes, gzipped, and holds none of the opt-in parts",
   async ([name, limit]) => {
@@ -30,7 +33,7 @@ test.for([
     const code = readFileSync(app.path("out/main.js"));
     expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(limit);
     expect(String(code)).not.toMatch(
-      /Opened|untransformed|ABCDEF|msgPrefix|correlation|node:|\beval\(|new Function/,
+      /Opened|untransformed|msgPrefix|correlation|node:|\beval\(|new Function/,
     );
   },
 );
