@@ -11,9 +11,9 @@ import {
 import { parseRules } from "../../../packages/decoder-cli/src/output/parse-rules.js";
 import { parseCondition } from "../../../packages/decoder-cli/src/query/condition.js";
 import { parseMoment } from "../../../packages/decoder-cli/src/query/time-range.js";
-import { checkFormat, createFormat } from "../../../packages/decoder-cli/src/render/formats.js";
+import { checkFormat, createRenderer } from "../../../packages/decoder-cli/src/render/formats.js";
 import { ProtoWriter, readFields } from "../../../packages/decoder-cli/src/render/protobuf.js";
-import { DEFAULT_STYLE, WriterLabels } from "../../../packages/format/src/render.js";
+import { DEFAULT_STYLE, formatterOf, WriterLabels } from "../../../packages/format/src/render.js";
 import { HOSTILE, UNSAFE } from "./sample.js";
 
 const SETTINGS = {
@@ -23,7 +23,14 @@ const SETTINGS = {
 
 const RECORD = {
   ...{ time: 1.8e12, level: "warn", tag: HOSTILE, msg: HOSTILE, id: 99, values: [HOSTILE, 5n] },
-  site: { package: HOSTILE, file: HOSTILE, line: 1, function: HOSTILE, fields: ["a", "b"] },
+  site: {
+    text: `${HOSTILE} %s %s`,
+    package: HOSTILE,
+    file: HOSTILE,
+    line: 1,
+    function: HOSTILE,
+    fields: ["a", "b"],
+  },
   writer: { run: "0123456789ab", process: 1, thread: 0, name: HOSTILE },
 };
 
@@ -73,7 +80,8 @@ test("patterns", () => {
     checkFormat,
     /at column \d+|is not a valid format/,
     (format) => {
-      const line = createFormat({ ...DEFAULT_STYLE, color: "off", format }, columns)(RECORD);
+      const render = createRenderer({ ...DEFAULT_STYLE, color: "off", format }, columns);
+      const line = formatterOf(render)(RECORD);
       return !UNSAFE.test(line) && !line.includes("\n");
     },
   );

@@ -78,7 +78,7 @@ test("shutdown waits for a collector, and an exit says what it missed", async (c
 
 test("it bundles for a browser, and runs without Node", () => {
   const log = vi.fn();
-  const page = { console: { log }, TextDecoder, URL };
+  const page = { console: { log }, TextDecoder, TextEncoder, URL };
   runInNewContext(app.read("out/page.js"), page);
   const map = app.read("mlog.map.json");
   page.start({ map, rules: '{ "rules": [{ "time": "none" }] }' });

@@ -1,10 +1,11 @@
 import { escapeControls, makeRoomForTag, tagWidth, WriterLabels } from "@mlog/format/render";
 import type { Command } from "commander";
+import type { Shortcuts } from "../decode/block-decoder.js";
 import { RecordPicker } from "../decode/record-picker.js";
+import { forEachKnownRecord } from "../decode/records.js";
 import type { Entry } from "../model/entries.js";
-import { bulkFor } from "../output/bulk.js";
 import { ConsoleQueue, type StreamName, wantsColor } from "../output/console.js";
-import { onlyStyle, Router, styleOf } from "../output/router.js";
+import { Router, styleOf } from "../output/router.js";
 import { destinationsOf, type Rule } from "../output/rules.js";
 import { Filter } from "../query/filter.js";
 import { QueryPlan } from "../query/plan.js";
@@ -89,14 +90,11 @@ async function open(plan: OutputPlan, input: DecodedInput): Promise<Output> {
   const { openTarget } = hasTargets ? await import("../output/open-target.js") : {};
   const columns = { tagWidth: tagWidth(input.catalog.sites()), writers };
   const hasColor = (stream: StreamName): boolean => flags.color !== undefined || wantsColor(stream);
-  const style = selection || stats ? undefined : onlyStyle(rules, hasColor("stdout"));
-  const bulk = style && bulkFor(style, columns);
   // In a merge, the records before a match may be any writer's.
   const queryPlan =
     selection && !(input.merged && before)
       ? new QueryPlan(filter, selection, input.merged)
       : undefined;
-  input.useShortcuts({ print: bulk?.add, picker: queryPlan && new RecordPicker(queryPlan.choose) });
   const styles = rules.map(styleOf);
   input.catalog.remarksOn = {
     places: Boolean(stats || criteria?.files || hasTargets) || styles.some(showsPlace),
@@ -104,6 +102,7 @@ async function open(plan: OutputPlan, input: DecodedInput): Promise<Output> {
   };
   const router = new Router(rules, columns, {
     print: (stream, line) => queue.add(stream, line),
+    printer: (stream, render) => (record) => render(queue.bufferFor(stream), record),
     wantsColor: hasColor,
     say,
     openTarget:
@@ -113,6 +112,14 @@ async function open(plan: OutputPlan, input: DecodedInput): Promise<Output> {
           say(message);
           queue.flushSoon();
         })),
+  });
+  const print: Shortcuts["print"] = (block, sites) => {
+    writers.note(block.writer);
+    return forEachKnownRecord(block, sites, router.deliver);
+  };
+  input.useShortcuts({
+    print: selection || stats ? undefined : print,
+    picker: queryPlan && new RecordPicker(queryPlan.choose),
   });
 
   function give(items: readonly Selected[]): void {
@@ -130,7 +137,7 @@ async function open(plan: OutputPlan, input: DecodedInput): Promise<Output> {
       : undefined;
 
   let hasRecord = false;
-  /** Later batches end elsewhere if `bulk` takes some blocks, so only the first is looked through. */
+  /** Later batches end elsewhere if whole blocks are printed, so only the first is looked through. */
   function layOutFirst(entries: readonly Entry[]): void {
     for (const entry of entries) {
       if (entry.type !== "record") continue;
@@ -141,7 +148,6 @@ async function open(plan: OutputPlan, input: DecodedInput): Promise<Output> {
 
   const output: Output = {
     async write(entries: Entry[]): Promise<void> {
-      if (bulk) queue.addBytes(bulk.buffer.take());
       for (const entry of entries)
         if (entry.type !== "text" && entry.writer) writers.note(entry.writer);
       if (!hasRecord) layOutFirst(entries);
@@ -153,7 +159,6 @@ async function open(plan: OutputPlan, input: DecodedInput): Promise<Output> {
     hurry: (): void => router.hurry(),
     async close(): Promise<void> {
       watch?.stop();
-      if (bulk) queue.addBytes(bulk.buffer.take());
       give(selection?.release() ?? []);
       if (stats) {
         const ranked = stats.ranked(ranking);

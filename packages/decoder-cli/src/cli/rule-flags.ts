@@ -1,7 +1,7 @@
 // The flags for looks and destinations. They are a short way to write rules.
 
 import { readFileSync } from "node:fs";
-import { COLOR_MODES, escapeControls, type Style, TIME_MODES } from "@mlog/format/render";
+import { colorModes, escapeControls, type Style, TIME_MODES } from "@mlog/format/render";
 import { type Command, Option } from "commander";
 import { parseOtlpUrl, parseSyslogAddress } from "../output/addresses.js";
 import { styleOf } from "../output/router.js";
@@ -60,7 +60,7 @@ export async function rulesOf(flags: RuleFlags): Promise<Rule[]> {
     format: parsed("--format", flags.format, checkFormat),
     time: parsed("--time", flags.time, choiceOf(TIME_MODES)),
     utc: flags.utc,
-    color: parsed("--color", flags.color, choiceOf(COLOR_MODES)),
+    color: parsed("--color", flags.color, choiceOf(colorModes())),
     showSource: flags.showSource,
     showWriter: flags.showWriter,
   };

@@ -1,3 +1,4 @@
+import { plainRecord } from "@mlog/format/render";
 import { InputReader } from "../input/input-reader.js";
 import type { Catalog } from "../model/catalog.js";
 import type { Entry } from "../model/entries.js";
@@ -25,6 +26,7 @@ export class Decoder {
 
 function join(batches: Iterable<Entry[]>): Entry[] {
   const entries: Entry[] = [];
-  for (const batch of batches) for (const entry of batch) entries.push(entry);
+  for (const batch of batches)
+    for (const entry of batch) entries.push(entry.type === "record" ? plainRecord(entry) : entry);
   return entries;
 }

@@ -1,39 +1,44 @@
+import { ByteBuffer } from "@mlog/format/render";
+
 export type StreamName = "stdout" | "stderr";
 
-/** How text reaches the console. A promise holds the next write back. */
-export type ConsoleWrite = (
-  stream: StreamName,
-  text: string | Uint8Array,
-) => Promise<void> | undefined;
+/** How bytes reach the console. A promise holds the next write back, and then they may change. */
+export type ConsoleWrite = (stream: StreamName, bytes: Uint8Array) => Promise<void> | undefined;
+
+/** A fuller buffer is set aside, since growing would copy all that it holds. */
+const FULL_SIZE = 2 ** 20;
 
 /** Gathers lines into few large writes, and keeps those of stdout and stderr in their order. */
 export class ConsoleQueue {
-  private readonly waiting: [StreamName, string | Uint8Array][] = [];
+  private readonly waiting: [StreamName, ByteBuffer][] = [];
   private stream: StreamName = "stdout";
-  private text = "";
+  private buffer = new ByteBuffer();
+  /** A buffer that has been written, and can be used again. */
+  private spare: ByteBuffer | undefined;
   private written = Promise.resolve();
 
   constructor(private readonly write: ConsoleWrite) {}
 
   add(stream: StreamName, line: string): void {
-    // A longer string would leave the processor's cache before it is written.
-    if (stream !== this.stream || this.text.length > 65536) this.cut();
-    this.stream = stream;
-    this.text += `${line}\n`;
+    this.bufferFor(stream).addText(`${line}\n`);
   }
 
-  /** Whole lines for stdout. They must not change until the next flush has ended. */
-  addBytes(lines: Uint8Array): void {
-    this.cut();
-    if (lines.length) this.waiting.push(["stdout", lines]);
+  /** Where the stream's next line goes. */
+  bufferFor(stream: StreamName): ByteBuffer {
+    if (stream !== this.stream || this.buffer.size > FULL_SIZE) this.cut();
+    this.stream = stream;
+    return this.buffer;
   }
 
   /** Once a write has failed, every flush rejects with its error. */
   flush(): Promise<void> {
     this.cut();
-    const texts = this.waiting.splice(0);
+    const buffers = this.waiting.splice(0);
     this.written = this.written.then(async () => {
-      for (const [stream, text] of texts) await this.write(stream, text);
+      for (const [stream, buffer] of buffers) {
+        await this.write(stream, buffer.take());
+        this.spare = buffer;
+      }
     });
     return this.written;
   }
@@ -44,8 +49,10 @@ export class ConsoleQueue {
   }
 
   private cut(): void {
-    if (this.text) this.waiting.push([this.stream, this.text]);
-    this.text = "";
+    if (this.buffer.size === 0) return;
+    this.waiting.push([this.stream, this.buffer]);
+    this.buffer = this.spare ?? new ByteBuffer();
+    this.spare = undefined;
   }
 }
 

@@ -1,7 +1,7 @@
-import type { Columns, Style } from "@mlog/format/render";
+import { ByteBuffer, type Columns, type Style } from "@mlog/format/render";
 import { RotatingFile, type WriteError } from "@mlog/runtime/io";
 import type { LogRecord } from "../model/entries.js";
-import { createFormat } from "../render/formats.js";
+import { createRenderer } from "../render/formats.js";
 import type { FileDestination } from "./rules.js";
 import type { Say, Target } from "./target.js";
 
@@ -13,8 +13,9 @@ export class FileTarget implements Target {
   undelivered = 0;
   private readonly file: RotatingFile;
   private readonly batchSize: number;
-  private lines: string[] = [];
-  private size = 0;
+  private readonly buffer = new ByteBuffer();
+  /** Where each waiting record ends in the buffer. */
+  private ends: number[] = [];
   private isFailing = false;
   /** Whether a failed write left half a line in the file. */
   private isTorn = false;
@@ -35,31 +36,34 @@ export class FileTarget implements Target {
   }
 
   get waiting(): number {
-    return this.lines.length;
+    return this.ends.length;
   }
 
   route(style: Style, columns: Columns): (record: LogRecord) => void {
-    const format = createFormat(style, columns);
+    const render = createRenderer(style, columns);
     return (record) => {
-      const line = `${format(record)}\n`;
-      if (this.size + line.length > this.batchSize) this.flush();
-      this.lines.push(line);
-      this.size += line.length;
+      render(this.buffer, record);
+      // A record that does not fit is left for the next batch, since its end is not noted yet.
+      if (this.buffer.size > this.batchSize) this.flush();
+      this.ends.push(this.buffer.size);
     };
   }
 
   flush(): undefined {
-    const { lines } = this;
-    if (lines.length === 0) return;
-    this.lines = [];
-    this.size = 0;
-    const lead = this.isTorn ? "\n" : "";
+    const { ends } = this;
+    if (ends.length === 0) return;
+    this.ends = [];
+    const lines = this.buffer.takeFirst(ends[ends.length - 1]);
+    const lead = Buffer.from(this.isTorn ? "\n" : "");
     try {
-      this.file.writeSync(Buffer.from(lead + lines.join("")));
-      this.isFailing = this.isTorn = false;
+      this.file.writeSync(Buffer.concat([lead, lines]));
+      this.isFailing = false;
+      this.isTorn = false;
     } catch (error) {
       const { written = 0, message } = error as WriteError;
-      this.countLost(lines, written - lead.length);
+      const kept = written - lead.length;
+      this.undelivered += ends.filter((end) => end > kept).length;
+      this.isTorn = kept !== 0 && !ends.includes(kept);
       if (!this.isFailing) this.say(`${this.name}: ${message}`);
       this.isFailing = true;
     }
@@ -72,14 +76,5 @@ export class FileTarget implements Target {
   close(): Promise<void> {
     this.flush();
     return this.file.close();
-  }
-
-  private countLost(lines: string[], written: number): void {
-    let whole = 0;
-    let rest = written;
-    while (whole < lines.length && Buffer.byteLength(lines[whole]) <= rest)
-      rest -= Buffer.byteLength(lines[whole++]);
-    this.undelivered += lines.length - whole;
-    this.isTorn = rest !== 0;
   }
 }

@@ -2,7 +2,7 @@
 // and each message can give the way out. A test holds the two together.
 
 import { decodeText, LEVELS } from "@mlog/format";
-import { COLOR_MODES, TIME_MODES } from "@mlog/format/render";
+import { colorModes, TIME_MODES } from "@mlog/format/render";
 import { checkFormat } from "../render/formats.js";
 import { FACILITIES } from "../render/syslog.js";
 import { parseOtlpUrl, parseSyslogAddress } from "./addresses.js";
@@ -42,7 +42,7 @@ const checkRule = properties({
   format: text(checkFormat),
   time: oneOf(TIME_MODES),
   utc: flag,
-  color: oneOf(COLOR_MODES),
+  color: oneOf(colorModes()),
   showSource: flag,
   showWriter: flag,
   wellFormed: flag,

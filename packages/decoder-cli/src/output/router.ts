@@ -1,10 +1,16 @@
 import { LEVELS, type Level } from "@mlog/format";
-import { type Columns, DEFAULT_STYLE, plural, type Style } from "@mlog/format/render";
+import {
+  type Columns,
+  DEFAULT_STYLE,
+  plural,
+  type Renderer,
+  type Style,
+} from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
 import { expandLevels } from "../query/levels.js";
 import { nameTest } from "../query/names.js";
 import type { Selected } from "../query/selection.js";
-import { createFormat, isStructured } from "../render/formats.js";
+import { createRenderer, isStructured } from "../render/formats.js";
 import { passedLine, remarkText } from "../render/remarks.js";
 import type { StreamName } from "./console.js";
 import { addressOf, type Destination, destinationsOf, type Rule } from "./rules.js";
@@ -13,6 +19,8 @@ import type { OpenTarget, Say, Target } from "./target.js";
 /** What differs between the command and the sink, and between Node and a browser. */
 export interface Surroundings {
   print(stream: StreamName, line: string): void;
+  /** Returns the function that prints records as this renderer gives them. */
+  printer(stream: StreamName, render: Renderer): Deliver;
   wantsColor(stream: StreamName): boolean;
   say: Say;
   /** Missing where there are no files or sockets. */
@@ -30,10 +38,10 @@ interface Route {
 
 /** Sends a record to the destinations of all rules that match it, and to each of them once. */
 export class Router {
+  /** Takes one record. */
+  readonly deliver: Deliver;
   private readonly routes: Route[];
   private readonly byTag = new Map<string, Record<Level, Deliver[]>>();
-  /** Set if every record goes the same one way, which spares looking it up. */
-  private readonly only: Deliver | undefined;
   private readonly targets = new Map<string, Target>();
   /** Whether people read stdout, so that other lines than records may go there. */
   private readonly isProse: boolean;
@@ -51,19 +59,18 @@ export class Router {
         deliver: this.open(destination, styleOf(rule)),
       })),
     );
+    // If every record goes the same one way, that spares looking it up.
     const takesAll = this.routes.length === 1 && !rules[0].tag && !rules[0].level;
-    this.only = takesAll ? this.routes[0].deliver : undefined;
+    this.deliver = takesAll ? this.routes[0].deliver : (record) => this.route(record);
     const shown = rules.filter((rule) => destinationsOf(rule).includes("stdout"));
     this.isProse = shown.length > 0 && !shown.some((rule) => isStructured(styleOf(rule).format));
   }
 
   write(items: readonly Selected[]): void {
-    const { around, only } = this;
+    const { around } = this;
     for (const item of items) {
-      if (item.type === "record") {
-        if (only) only(item);
-        else for (const deliver of this.waysOf(item)) deliver(item);
-      } else if (item.type === "remark") around.say(remarkText(item, this.columns.writers));
+      if (item.type === "record") this.deliver(item);
+      else if (item.type === "remark") around.say(remarkText(item, this.columns.writers));
       else if (item.type === "text")
         around.print(this.isProse ? "stdout" : "stderr", passedLine(item));
       else if (this.isProse) around.print("stdout", "--");
@@ -120,14 +127,18 @@ export class Router {
     const { around, columns, targets } = this;
     const colorless: Style = { ...style, color: "off" };
     if (typeof destination === "string") {
-      const format = createFormat(around.wantsColor(destination) ? style : colorless, columns);
-      return (record) => around.print(destination, format(record));
+      const shown = around.wantsColor(destination) ? style : colorless;
+      return around.printer(destination, createRenderer(shown, columns));
     }
     const address = addressOf(destination);
     const target = targets.get(address) ?? around.openTarget?.(destination, around.say);
     if (!target) throw new Error(`${address} needs Node; here, rules can name stdout and stderr`);
     targets.set(address, target);
     return target.route(colorless, columns);
+  }
+
+  private route(record: LogRecord): void {
+    for (const deliver of this.waysOf(record)) deliver(record);
   }
 
   private waysOf({ tag, level }: LogRecord): Deliver[] {
@@ -149,14 +160,6 @@ export function styleOf(rule: Rule): Style {
     rule[key as keyof Style] ?? value,
   ]);
   return Object.fromEntries(pairs);
-}
-
-/** The look of every record, if the rules send all of them to stdout and nowhere else. */
-export function onlyStyle(rules: readonly Rule[], hasColor: boolean): Style | undefined {
-  const [rule] = rules;
-  const addresses = rules.flatMap(destinationsOf).map(addressOf);
-  if (addresses.join() !== "stdout" || rule.tag || rule.level) return undefined;
-  return hasColor ? styleOf(rule) : { ...styleOf(rule), color: "off" };
 }
 
 function firstOfEach(routes: Route[], level: Level): Deliver[] {

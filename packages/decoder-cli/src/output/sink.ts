@@ -1,6 +1,14 @@
 // The sink that decodes in the process. This part runs in a browser too.
 
-import { escapeControls, plural, tagWidth, WriterLabels } from "@mlog/format/render";
+import {
+  escapeControls,
+  formatterOf,
+  plainRecord,
+  plural,
+  type Renderer,
+  tagWidth,
+  WriterLabels,
+} from "@mlog/format/render";
 import { BlockDecoder } from "../decode/block-decoder.js";
 import type { MapInput } from "../input/maps.js";
 import { describeBlock } from "../model/block.js";
@@ -86,12 +94,17 @@ export function createSink(
     else printLine();
   }
 
+  function printer(stream: StreamName, render: Renderer): (record: LogRecord) => void {
+    const format = formatterOf(render);
+    return (record) => print(stream, format(record));
+  }
+
   const decoder = new BlockDecoder(catalog);
   const columns = { tagWidth: tagWidth(catalog.sites()), writers: new WriterLabels() };
   const router = new Router(
     rules === undefined ? (onRecord ? [] : [{}]) : parseRules(rules, rulesName),
     columns,
-    { print, wantsColor, say, openTarget },
+    { print, printer, wantsColor, say, openTarget },
   );
   let failures = 0;
   let reportedFailures = 0;
@@ -104,7 +117,10 @@ export function createSink(
   /** One record's failure must not cost the rest of its block. */
   function call(record: LogRecord): void {
     try {
-      (onRecord?.(record) as PromiseLike<unknown> | undefined)?.then?.(undefined, fail);
+      (onRecord?.(plainRecord(record)) as PromiseLike<unknown> | undefined)?.then?.(
+        undefined,
+        fail,
+      );
     } catch (error) {
       fail(error);
     }

@@ -1,32 +1,42 @@
 import {
+  type ByteBuffer,
+  compile,
   contextText,
   escapeControls,
-  type Formatter,
+  lineColor,
   namedFieldsText,
   paintLevel,
-  paintLines,
+  type Renderer,
+  type Slot,
   type Style,
 } from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
 
 /** The line of the C library's receiver: `0.013 Example INFO Prime_number 0x3E5 997`. */
-export function cReceiverFormat(style: Style): Formatter {
+export function cReceiverRenderer(style: Style): Renderer {
+  const seconds = style.time === "none" ? "" : [secondsSlot(), " "];
+  return compile(({ level, tag }) => {
+    const [before, after] = lineColor(style.color, level);
+    const name = paintLevel(style.color, level, level.toUpperCase());
+    return [before, seconds, `${symbol(tag)} ${name} `, addMessage, after];
+  });
+}
+
+function secondsSlot(): Slot {
   const started = Date.now();
   let origin: number | undefined;
-  return (record) => {
-    const { time, microseconds, level, tag } = record;
+  return (out, { time, microseconds }) => {
     origin ??= time;
     // That library's packets have no time, so its receiver counts from its own start.
     const elapsed = time === undefined ? Date.now() - started : time - (origin ?? time);
-    const seconds = (elapsed / 1000).toFixed(microseconds ? 6 : 3);
-    const stamp = style.time === "none" ? "" : `${seconds} `;
-    const name = paintLevel(style.color, level, level.toUpperCase());
-    const named = escapeControls(
-      [namedFieldsText(record), contextText(record)].filter(Boolean).join(" "),
-    );
-    const line = `${stamp}${symbol(tag)} ${name} ${message(record)}${named && ` ${named}`}`;
-    return paintLines(style.color, level, line);
+    out.addText((elapsed / 1000).toFixed(microseconds ? 6 : 3));
   };
+}
+
+function addMessage(out: ByteBuffer, record: LogRecord): void {
+  out.addText(message(record));
+  for (const fields of [namedFieldsText(record), contextText(record)])
+    if (fields) out.addEscaped(` ${fields}`, escapeControls);
 }
 
 function message({ msg, site, names, values }: LogRecord): string {

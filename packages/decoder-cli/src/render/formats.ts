@@ -1,25 +1,25 @@
 import {
   type Columns,
-  type Formatter,
-  jsonLine,
-  pinoFormat,
+  jsonRenderer,
+  pinoRenderer,
+  type Renderer,
   type Style,
-  textFormat,
+  textRenderer,
 } from "@mlog/format/render";
-import { cReceiverFormat } from "./c-receiver.js";
-import { logfmtFormat } from "./logfmt.js";
-import { parsePattern, patternFormat } from "./pattern.js";
+import { cReceiverRenderer } from "./c-receiver.js";
+import { logfmtRenderer } from "./logfmt.js";
+import { parsePattern, patternRenderer } from "./pattern.js";
 
-const NAMED = new Map<string, (style: Style, columns: Columns) => Formatter>([
-  ["text", textFormat],
-  ["json", () => jsonLine],
-  ["pino", pinoFormat],
-  ["logfmt", logfmtFormat],
-  ["mlog", cReceiverFormat],
+const NAMED = new Map<string, (style: Style, columns: Columns) => Renderer>([
+  ["text", textRenderer],
+  ["json", jsonRenderer],
+  ["pino", pinoRenderer],
+  ["logfmt", logfmtRenderer],
+  ["mlog", cReceiverRenderer],
 ]);
 
-export function createFormat(style: Style, columns: Columns): Formatter {
-  return (NAMED.get(style.format) ?? patternFormat)(style, columns);
+export function createRenderer(style: Style, columns: Columns): Renderer {
+  return (NAMED.get(style.format) ?? patternRenderer)(style, columns);
 }
 
 /** Returns the format, or throws an error that says what is wrong with it. */

@@ -2,16 +2,25 @@
 
 import {
   type Columns,
+  compile,
   contextText,
   escapeControls,
   type Formatter,
+  formatterOf,
+  type Layout,
+  messageText,
   namedFieldsText,
   paintLevel,
   paintLines,
+  paintsLines,
   plainText,
+  type Renderer,
+  type Signature,
+  type Slot,
   type Style,
   stackLines,
   timeFormat,
+  timeWriter,
 } from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
 import { CONTEXT_PREFIX, findField, findInContext } from "../query/find-value.js";
@@ -24,24 +33,33 @@ interface Placeholder {
   most: number | undefined;
 }
 
-/** The placeholders that need nothing but the record. */
-const READERS: Record<string, (record: LogRecord) => string | number | undefined> = {
+type Reader<From> = (from: From) => string | number | undefined;
+
+/** The placeholders that are the same in all of a site's lines. */
+const FIXED: Record<string, Reader<Signature>> = {
   level: ({ level }) => level.toUpperCase(),
   tag: ({ tag }) => tag,
-  msg: ({ msg }) => msg,
-  fields: namedFieldsText,
-  context: contextText,
   id: ({ id }) => id,
   package: ({ site }) => site?.package,
   file: ({ site }) => site?.file,
   line: ({ site }) => site?.line,
   function: ({ site }) => site?.function,
-  process: ({ writer }) => writer.process,
-  thread: ({ writer }) => writer.thread,
   release: ({ release }) => release,
 };
 
-const NAMES = ["time", ...Object.keys(READERS), "writer", "stack"];
+/** The other placeholders that need nothing but the record. */
+const CHANGING: Record<string, Reader<LogRecord>> = {
+  msg: ({ msg }) => msg,
+  fields: namedFieldsText,
+  context: contextText,
+  process: ({ writer }) => writer.process,
+  thread: ({ writer }) => writer.thread,
+};
+
+const NAMES = [
+  ..."time level tag msg fields context id package file line function".split(" "),
+  ..."process thread release writer stack".split(" "),
+];
 /** The placeholders that go on with a field's name. */
 const FINDERS = Object.entries({ "fields.": findField, [CONTEXT_PREFIX]: findInContext });
 const TOKEN = /\{\{|\}\}|\{([^{}:]*)(?::([^{}]*))?\}|[{}]|[^{}]+/g;
@@ -65,27 +83,51 @@ export function parsePattern(pattern: string): (string | Placeholder)[] {
   });
 }
 
-export function patternFormat(style: Style, columns: Columns): Formatter {
+export function patternRenderer(style: Style, columns: Columns): Renderer {
   const parts = parsePattern(style.format).map((part) =>
-    typeof part === "string" ? () => part : placeholderFormat(part, style, columns),
+    typeof part === "string" ? () => part : placeholderLayout(part, style, columns),
   );
-  return (record) => {
-    let line = "";
-    for (const part of parts) line += part(record);
-    return paintLines(style.color, record.level, line);
+  const render = compile((signature) => parts.map((part) => part(signature)));
+  if (!paintsLines(style.color)) return render;
+  // A pattern may give several lines, or an empty one, so only the result shows what to paint.
+  const format = formatterOf(render);
+  return (out, record) => out.addText(`${paintLines(style.color, record.level, format(record))}\n`);
+}
+
+function placeholderLayout(
+  placeholder: Placeholder,
+  style: Style,
+  columns: Columns,
+): (signature: Signature) => Layout {
+  const { name, width, most } = placeholder;
+  if (name in FIXED) {
+    return (signature) => {
+      const text = fitted(escapeControls(`${FIXED[name](signature) ?? ""}`), placeholder);
+      return name === "level" ? paintLevel(style.color, signature.level, text) : text;
+    };
+  }
+  const hasWidth = width > 0 || most !== undefined;
+  if (name === "msg" && !hasWidth) return (signature) => messageText(signature, escapeControls);
+  const read = reader(name, style, columns);
+  const slot: Slot =
+    name === "time" && !hasWidth
+      ? timeSlot(style)
+      : (out, record) => out.addText(fitted(read(record), placeholder));
+  return () => slot;
+}
+
+function timeSlot(style: Style): Slot {
+  const addTime = timeWriter(style.time, style.utc);
+  return (out, { time, microseconds }) => {
+    if (time !== undefined) addTime(out, time, microseconds);
   };
 }
 
-function placeholderFormat(placeholder: Placeholder, style: Style, columns: Columns): Formatter {
-  const { name, align, width, most } = placeholder;
-  const read = reader(name, style, columns);
-  return (record) => {
-    let text = read(record);
-    if (most !== undefined && text.length > most)
-      text = [...text.slice(0, most * 2)].slice(0, most).join("");
-    text = align === ">" ? text.padStart(width) : text.padEnd(width);
-    return name === "level" ? paintLevel(style.color, record.level, text) : text;
-  };
+function fitted(text: string, { align, width, most }: Placeholder): string {
+  const isTooLong = most !== undefined && text.length > most;
+  // A character takes at most two units.
+  const kept = isTooLong ? [...text.slice(0, most * 2)].slice(0, most).join("") : text;
+  return align === ">" ? kept.padStart(width) : kept.padEnd(width);
 }
 
 function reader(name: string, style: Style, { writers }: Columns): Formatter {
@@ -95,7 +137,7 @@ function reader(name: string, style: Style, { writers }: Columns): Formatter {
     const timeText = timeFormat(style.time, style.utc);
     return ({ time, microseconds }) => timeText(time, microseconds);
   }
-  return finderOf(name) ?? ((record) => escapeControls(`${READERS[name](record) ?? ""}`));
+  return finderOf(name) ?? ((record) => escapeControls(`${CHANGING[name](record) ?? ""}`));
 }
 
 function finderOf(name: string): Formatter | undefined {

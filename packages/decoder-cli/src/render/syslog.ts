@@ -5,14 +5,17 @@ import {
   type Columns,
   cutMark,
   escapeControls,
+  type Formatter,
+  formatterOf,
   fullMessage,
   isDate,
   isoTime,
   type Style,
+  stackLines,
 } from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
 import { fitJson } from "./fit-json.js";
-import { createFormat } from "./formats.js";
+import { createRenderer } from "./formats.js";
 
 export const FACILITIES: Record<string, number> = {
   user: 1,
@@ -56,10 +59,10 @@ export function syslogEncoder(
   style: Style,
   columns: Columns,
 ): (record: LogRecord) => Uint8Array {
-  // The header has the time, level, tag and writer already.
-  const plain = style.showSource ? "{msg}  ({file}:{line}){stack}" : "{msg}{stack}";
-  const isPlain = style.format === "text";
-  const format = createFormat(isPlain ? { ...style, format: plain } : style, columns);
+  const format: Formatter =
+    style.format === "text"
+      ? (record) => plainBody(record, style)
+      : formatterOf(createRenderer(style, columns));
   const isJson = style.format === "json" || style.format === "pino";
   const cut = style.format === "logfmt" ? cutLogfmt : cutText;
   const encoder = new TextEncoder();
@@ -74,7 +77,7 @@ export function syslogEncoder(
       headerField(tag, 32),
       "-",
     ].join(" ");
-    const line = format(isPlain ? { ...record, msg: fullMessage(record) } : record);
+    const line = format(record);
     // UTF-8 must be announced by a BOM, at which JSON parsers would stop. So JSON is sent as ASCII.
     if (isJson) return encoder.encode(`${header} ${fitJson(line, maxSize - header.length - 1)}`);
     const text = escapeControls(line);
@@ -85,6 +88,13 @@ export function syslogEncoder(
     const { read } = encoder.encodeInto(text, room);
     return encoder.encode(`${header} ${BOM}${cut(text, read)}`);
   };
+}
+
+/** The header has the time, level, tag and writer already. */
+function plainBody(record: LogRecord, { showSource }: Style): string {
+  const { site, values } = record;
+  const source = showSource ? `  (${site?.file ?? ""}:${site?.line ?? ""})` : "";
+  return fullMessage(record) + source + stackLines(values);
 }
 
 function cutText(text: string, end: number): string {

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { TextDecoder, TextEncoder } from "node:util";
 import type { Level } from "@mlog/format";
-import { jsonLine } from "@mlog/format/render";
+import { formatterOf, jsonRenderer } from "@mlog/format/render";
 import { BlockDecoder } from "../decode/block-decoder.js";
 import { MapFiles, projectMap, versionOf } from "../input/node/map-files.js";
 import { describeBlock } from "../model/block.js";
@@ -50,6 +50,7 @@ export function decodeCaptured(
       ...decoder.push(blocks.map((block) => describeBlock(block, 0))),
       ...decoder.end(),
     ];
+    const jsonLine = formatterOf(jsonRenderer());
     return batches.flat().flatMap((entry: Entry) => {
       if (entry.type === "record") return [JSON.parse(jsonLine(entry))];
       // The gaps between these records are those of other tests, and no loss.

@@ -10,7 +10,7 @@ export type ContextFields = readonly Field[];
 export const MAX_SPREAD_NAMES = 100;
 
 /** The records of a context share its list, so its values are made into text once. */
-const sharedPairs = new WeakMap<ContextFields, readonly string[]>();
+const sharedPairs = /* @__PURE__ */ new WeakMap<ContextFields, readonly string[]>();
 
 export function namesOf({ names, site }: LogRecord): readonly string[] {
   return names ?? site?.fields ?? [];
@@ -27,20 +27,22 @@ export function pairText([name, value]: Field): string {
   return `${fieldText(name)}=${fieldText(value)}`;
 }
 
-/** The names of a record's values, if it has named fields. Those come after the message's values. */
-function keysOf({ site, names }: LogRecord): readonly string[] | undefined {
-  return names ?? (site?.named ? site.fields : undefined);
+/** The place of a record's first named field. The values before it are in the message. */
+export function firstNamed({ site, names, values }: LogRecord): number {
+  if (site?.named) return hintCount(site);
+  return names ? 0 : values.length;
 }
 
 /** The named fields, which the message does not show, as `orderId=41 total=9.5`. */
 export function namedFieldsText(record: LogRecord): string {
-  const { site, values } = record;
-  const keys = keysOf(record);
-  if (!keys) return "";
-  const pairs: string[] = [];
-  for (let i = site ? hintCount(site) : 0; i < values.length; i++)
-    pairs.push(pairText([keys[i], values[i]]));
-  return pairs.join(" ");
+  const first = firstNamed(record);
+  if (first >= record.values.length) return "";
+  return fieldsOf(record).slice(first).map(pairText).join(" ");
+}
+
+/** The value of the field at this place in a record's context. */
+export function contextValue({ context }: LogRecord, place: number): Value {
+  return context?.[place][1];
 }
 
 /** Each field of a context as text, to stand after named fields that have these `keys`. */
@@ -56,10 +58,8 @@ export function contextPairs(context: ContextFields, keys: readonly string[]): r
 }
 
 export function contextPairsOf(record: LogRecord): readonly string[] {
-  const { site, context } = record;
-  return context
-    ? contextPairs(context, keysOf(record)?.slice(site ? hintCount(site) : 0) ?? [])
-    : [];
+  const { context } = record;
+  return context ? contextPairs(context, namesOf(record).slice(firstNamed(record))) : [];
 }
 
 export function contextText(record: LogRecord): string {
@@ -93,11 +93,20 @@ function extend({ site }: LogRecord, text: string, more: string): string {
  * in front, so that a variable named `level` cannot pass for the record's level.
  */
 export function besideKeys(fields: readonly Field[], reserved: ReadonlySet<string>): Field[] {
-  const keys = new Set<string>();
-  return fields.map(([name, value]) => {
+  const keys = freeKeys(
+    fields.map(([name]) => name),
+    reserved,
+  );
+  return fields.map(([, value], i) => [keys[i], value]);
+}
+
+/** The keys that `besideKeys` gives to fields with these names. */
+export function freeKeys(names: readonly string[], reserved: ReadonlySet<string>): string[] {
+  const taken = new Set<string>();
+  return names.map((name) => {
     let key = name;
-    while (reserved.has(key) || keys.has(key)) key = `_${key}`;
-    keys.add(key);
-    return [key, value];
+    while (reserved.has(key) || taken.has(key)) key = `_${key}`;
+    taken.add(key);
+    return key;
   });
 }

@@ -1,16 +1,13 @@
-// A site's message with its named fields, as fixed parts around its values. It lets the fast paths
-// give the text of `ownMessage` without building that string.
+// A site's message with its named fields, as fixed parts around its values. It lets a search
+// tell what `ownMessage` can hold without building that string.
 
 import type { Hint } from "../map/hints.js";
 import { namedKeys } from "../map/map.js";
 import { fieldText } from "../values/inspect.js";
-import { applyHint } from "../values/printf.js";
 import type { KnownSite } from "./record.js";
 
 /** How a value is shown: as by a bare `%s`, as a named field, or by another hint. */
 export type Hole = "bare" | "named" | Hint;
-
-export type Primitive = undefined | null | boolean | number | string;
 
 export interface MessageLayout {
   /** A value stands between each two. */
@@ -25,7 +22,7 @@ export function messageLayout({ site, text }: KnownSite): MessageLayout | undefi
   const keys = namedKeys(site) ?? [];
   if (keys === "spread") return undefined;
   const parts = [...text.parts];
-  const holes = text.hints.map(holeOf);
+  const holes = text.hints.map((hint): Hole => (isBare(hint) ? "bare" : hint));
   for (const key of keys) {
     parts[parts.length - 1] += ` ${fieldText(key)}=`;
     parts.push("");
@@ -34,13 +31,7 @@ export function messageLayout({ site, text }: KnownSite): MessageLayout | undefi
   return { parts, holes, keys };
 }
 
-export function holeOf(hint: Hint): Hole {
-  return hint.conversion === "s" && hint.width === 0 && hint.precision === undefined
-    ? "bare"
-    : hint;
-}
-
-export function holeText(hole: Hole, value: Primitive): string {
-  if (hole === "bare") return String(value);
-  return hole === "named" ? fieldText(value) : applyHint(hole, value);
+/** Whether it is a `%s` and no more. */
+export function isBare({ conversion, width, precision }: Hint): boolean {
+  return conversion === "s" && width === 0 && precision === undefined;
 }

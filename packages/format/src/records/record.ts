@@ -60,3 +60,8 @@ export interface KnownSite {
 
 /** The run of the blocks that are made from the C library's packets: their magic number. */
 export const C_RUN = "4d4c4f47313a";
+
+/** `file:line`, or nothing if that is not known, as for the C library's sites. */
+export function siteLocation(site: Site | undefined): string {
+  return site?.file ? `${site.file}:${site.line}` : "";
+}

@@ -1,14 +1,8 @@
 import { escapeControls } from "../text/escape.js";
 import { errorTitle, plainText } from "../values/inspect.js";
-import { isSnapshot, type Snapshot, type Value } from "../values/value.js";
-
-export type ErrorValue = Extract<Snapshot, { kind: "error" }>;
+import { type ErrorValue, isError, isSnapshot, type Value } from "../values/value.js";
 
 const INDENT = "    ";
-
-export function isError(value: Value): value is ErrorValue {
-  return isSnapshot(value) && value.kind === "error";
-}
 
 /** The stacks of the errors among a record's values: indented lines, each after a line break. */
 export function stackLines(values: readonly Value[]): string {

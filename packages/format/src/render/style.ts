@@ -1,4 +1,3 @@
-import type { LogRecord } from "../records/record.js";
 import type { TimeMode } from "../text/time.js";
 import type { ColorMode } from "./color.js";
 import type { WriterLabels } from "./writer-labels.js";
@@ -30,6 +29,3 @@ export interface Columns {
   tagWidth: number;
   writers: WriterLabels;
 }
-
-/** A record as text, without a final line break. */
-export type Formatter = (record: LogRecord) => string;

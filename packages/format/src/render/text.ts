@@ -1,26 +1,27 @@
+// The default format: time, level, tag and message in columns, and stacks below.
+
 import type { Site } from "../map/map.js";
-import { fullMessage } from "../records/fields.js";
-import type { LogRecord, Writer } from "../records/record.js";
+import { contextPairsOf } from "../records/fields.js";
+import { type LogRecord, siteLocation } from "../records/record.js";
+import type { ByteBuffer } from "../text/byte-buffer.js";
 import { escapeControls } from "../text/escape.js";
-import { timeFormat } from "../text/time.js";
+import { timeWriter } from "../text/time.js";
+import { fieldText } from "../values/inspect.js";
 import { DEFAULT_TAG } from "../wire/tag.js";
-import { paintLevel, paintLines } from "./color.js";
-import { siteLocation } from "./site-location.js";
+import { lineColor, paintLevel, paintLines } from "./color.js";
+import {
+  compile,
+  type Layout,
+  messageText,
+  type Renderer,
+  type Signature,
+  type Slot,
+} from "./compile.js";
 import { stackLines } from "./stack.js";
-import type { Columns, Formatter, Style } from "./style.js";
+import type { Columns, Style } from "./style.js";
 
 /** One very long tag should not push every message to the right. */
 const MAX_TAG_WIDTH = 24;
-
-/** What all of a site's lines have in common. */
-interface SiteText {
-  head: string;
-  source: string;
-  /** Whether its static text needs no escaping. */
-  isPlain: boolean;
-  /** The width of the tag's column in `head`. */
-  tagWidth: number;
-}
 
 export function tagWidth(sites: readonly Site[]): number {
   const longest = sites.reduce((most, { tag }) => Math.max(most, tag.length), DEFAULT_TAG.length);
@@ -32,62 +33,84 @@ export function makeRoomForTag(columns: Columns, { site, tag }: LogRecord): void
   if (!site) columns.tagWidth = Math.max(columns.tagWidth, Math.min(tag.length, MAX_TAG_WIDTH));
 }
 
-/** The default output: time, level, tag and message in columns, and stacks below. */
-export function textFormat(style: Style, columns: Columns): Formatter {
-  const { color, showSource } = style;
-  const timeText = timeFormat(style.time, style.utc);
-  const bySite = new WeakMap<Site, SiteText>();
-  let lastTime: number | undefined;
-  let hadMicroseconds: boolean | undefined;
-  let stamp = "";
+export function textRenderer(style: Style, columns: Columns): Renderer {
+  const { color, showSource, showWriter } = style;
+  const { writers } = columns;
+  const addTime = timeWriter(style.time, style.utc);
+  const showsTime = style.time !== "none";
 
-  function describe(record: LogRecord): SiteText {
-    const { site } = record;
-    const known = site && bySite.get(site);
-    if (known?.tagWidth === columns.tagWidth) return known;
-    makeRoomForTag(columns, record);
-    const text = {
-      head: lineHead(style, columns, record),
-      source: showSource && site?.file ? `  (${escapeControls(origin(site))})` : "",
-      isPlain: site !== undefined && !site.named && escapeControls(site.text) === site.text,
-      tagWidth: columns.tagWidth,
-    };
-    if (site) bySite.set(site, text);
-    return text;
+  const addStart: Slot = (out, { time, microseconds, writer }) => {
+    if (showsTime && time !== undefined) {
+      addTime(out, time, microseconds);
+      out.addCharacter(" ");
+    }
+    if (showWriter || writers.several) {
+      const label = writers.label(writer);
+      out.addCharacter("[");
+      out.addText(label);
+      out.addText("] ".padEnd(writers.width - label.length + 2));
+    }
+  };
+
+  const addStacks: Slot = (out, { level, values }) => {
+    const lines = stackLines(values);
+    if (lines) out.addText(paintLines(color, level, lines));
+  };
+
+  function layOut(signature: Signature): Layout {
+    const { level, tag, site } = signature;
+    const [before, after] = lineColor(color, level);
+    return [
+      [before, addStart],
+      `${paintLevel(color, level, level.toUpperCase().padEnd(6))} `,
+      `${escapeControls(tag).padEnd(columns.tagWidth)} `,
+      [messageText(signature, escapeControls), fieldsLayout(signature)],
+      showSource && site?.file ? `  (${escapeControls(origin(site))})` : "",
+      [after, signature.hasObjects ? addStacks : ""],
+    ];
   }
 
-  return (record) => {
-    const { time, microseconds, values } = record;
-    const msg = fullMessage(record);
-    const { head, source, isPlain } = describe(record);
-    if (time !== lastTime || microseconds !== hadMicroseconds || style.time === "delta") {
-      lastTime = time;
-      hadMicroseconds = microseconds;
-      stamp = timeText(time, microseconds);
-      if (stamp) stamp += " ";
+  // The templates hold the tag's column, so they are made again when it has grown.
+  let width = columns.tagWidth;
+  let render = compile(layOut);
+  return (out, record) => {
+    makeRoomForTag(columns, record);
+    if (width !== columns.tagWidth) {
+      width = columns.tagWidth;
+      render = compile(layOut);
     }
-    let line = stamp + writerColumn(style, columns, record.writer);
-    // Numbers cannot hold anything to escape, and not looking saves copying the message.
-    let isSafe = isPlain && !record.context;
-    for (let i = 0; isSafe && i < values.length; i++) isSafe = typeof values[i] === "number";
-    line += isSafe ? head + msg + source : head + escapeControls(msg) + source + stackLines(values);
-    return paintLines(color, record.level, line);
+    render(out, record);
   };
 }
 
-export function lineHead(
-  { color }: Style,
-  { tagWidth }: Columns,
-  { level, tag }: Pick<Site, "level" | "tag">,
-): string {
-  const name = paintLevel(color, level, level.toUpperCase().padEnd(6));
-  return `${name} ${escapeControls(tag).padEnd(tagWidth)} `;
+/** The named fields and then the context, as they follow the message in `fullMessage`. */
+function fieldsLayout({ site, names, firstNamed, contextNames }: Signature): Layout {
+  const pairs = names
+    .slice(firstNamed)
+    .map((name, i): Layout => [`${escapeControls(fieldText(name))}=`, fieldSlot(firstNamed + i)]);
+  if (contextNames.length) pairs.push(addContext);
+  return pairs.map((pair, i) => [site || i > 0 ? " " : addSpaceAfterMessage, pair]);
 }
 
-export function writerColumn({ showWriter }: Style, { writers }: Columns, writer: Writer): string {
-  return showWriter || writers.several
-    ? `[${writers.label(writer)}] `.padEnd(writers.width + 3)
-    : "";
+/** A logger's call may have fields and no message. */
+function addSpaceAfterMessage(out: ByteBuffer, { msg }: LogRecord): void {
+  if (msg) out.addCharacter(" ");
+}
+
+function fieldSlot(i: number): Slot {
+  return (out, { values }) => {
+    const value = values[i];
+    if (typeof value === "number") out.addNumber(value);
+    else out.addEscaped(fieldText(value), escapeControls);
+  };
+}
+
+function addContext(out: ByteBuffer, record: LogRecord): void {
+  const pairs = contextPairsOf(record);
+  for (let i = 0; i < pairs.length; i++) {
+    if (i > 0) out.addCharacter(" ");
+    out.addEscaped(pairs[i], escapeControls);
+  }
 }
 
 function origin(site: Site): string {

@@ -1,12 +1,16 @@
+import { ByteBuffer } from "./byte-buffer.js";
+
 export const TIME_MODES = ["date", "clock", "relative", "delta", "none"] as const;
 
 export type TimeMode = (typeof TIME_MODES)[number];
 
 const YEAR_1990 = 631152000000;
 const YEAR_10000 = 253402300800000;
-export const MINUTE = 60000;
-const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => String(number).padStart(2, "0"));
-const MILLISECONDS = Array.from({ length: 1000 }, (_, ms) => `.${String(ms).padStart(3, "0")}`);
+const SECOND = 1000;
+const MINUTE = 60000;
+const HOUR = 3600000;
+const DAY = 86400000;
+const AFTER_HOURS = ":00:00.000";
 
 /** A record does not say where its clock started. One that reads before 1990 started at boot. */
 export function isDate(time: number | undefined): time is number {
@@ -27,52 +31,82 @@ export function isoTime(time: number, microseconds?: boolean): string {
   return `${new Date(time).toISOString().slice(0, -1)}${finerDigits(time, microseconds)}Z`;
 }
 
+/** Adds a time, with three more digits if its clock kept `microseconds`. */
+export type TimeWriter = (out: ByteBuffer, time: number, microseconds: boolean | undefined) => void;
+
 export type TimeFormatter = (time: number | undefined, microseconds?: boolean) => string;
 
-/** The relative modes remember earlier times, so each output needs a formatter of its own. */
+/** The relative modes remember earlier times, so each output needs a writer of its own. */
+export function timeWriter(mode: TimeMode, utc: boolean): TimeWriter {
+  if (mode === "none") return () => undefined;
+  if (mode === "date" || mode === "clock") return dateWriter(mode === "date", utc);
+  let origin: number | undefined;
+  return (out, time, microseconds) => {
+    const elapsed = time - (origin ?? time);
+    if (mode === "delta" || origin === undefined) origin = time;
+    // The difference of two fractions can fall just short of a whole millisecond.
+    addDuration(out, microseconds ? Math.round(elapsed * 1000) / 1000 : elapsed, microseconds);
+  };
+}
+
+/** Like `timeWriter`, but it gives strings. */
 export function timeFormat(mode: TimeMode, utc: boolean): TimeFormatter {
-  if (mode === "none") return () => "";
-  if (mode === "relative" || mode === "delta") {
-    let origin: number | undefined;
-    return (time, microseconds) => {
-      if (time === undefined) return "";
-      const elapsed = time - (origin ?? time);
-      if (mode === "delta" || origin === undefined) origin = time;
-      // The difference of two fractions can fall just short of a whole millisecond.
-      return duration(microseconds ? Math.round(elapsed * 1000) / 1000 : elapsed, microseconds);
-    };
-  }
-  const minuteText = minuteFormat(mode, utc);
+  const write = timeWriter(mode, utc);
+  const buffer = new ByteBuffer();
   return (time, microseconds) => {
-    if (!isDate(time)) return time === undefined ? "" : duration(time, microseconds);
-    const ms = Math.floor(time % MINUTE);
-    const text = minuteText(time) + TWO_DIGITS[(ms / 1000) | 0] + MILLISECONDS[ms % 1000];
-    return text + finerDigits(time, microseconds);
+    if (time !== undefined) write(buffer, time, microseconds);
+    return buffer.takeText();
   };
 }
 
-/** A date's text up to its seconds. `Date` costs more than all the rest of a line, so it is spared. */
-export function minuteFormat(mode: TimeMode, utc: boolean): (time: number) => string {
-  let minute = Number.NaN;
-  let text = "";
-  let day = Number.NaN;
-  let dayText = "";
-  return (time) => {
-    if (Math.floor(time / MINUTE) === minute) return text;
-    minute = Math.floor(time / MINUTE);
-    const local = minute - (utc ? 0 : new Date(time).getTimezoneOffset());
-    if (mode === "date" && Math.floor(local / 1440) !== day) {
-      day = Math.floor(local / 1440);
-      dayText = `${new Date(local * MINUTE).toISOString().slice(0, -14)} `;
+/** `Date` costs more than all the rest of a line, so it is asked only when the minute changes. */
+function dateWriter(showsDay: boolean, utc: boolean): TimeWriter {
+  // The latest minute: where it starts, its day, and its place in that day.
+  const latest = { start: Number.NaN, day: Number.NaN, hour: 0, minute: 0 };
+  let midnight = ByteBuffer.encode(`00${AFTER_HOURS}`);
+
+  function enterMinute(time: number): void {
+    latest.start = Math.floor(time / MINUTE) * MINUTE;
+    const local = latest.start - (utc ? 0 : new Date(time).getTimezoneOffset() * MINUTE);
+    const day = Math.floor(local / DAY);
+    if (showsDay && day !== latest.day) {
+      const [date] = new Date(local).toISOString().split("T");
+      midnight = ByteBuffer.encode(`${date} 00${AFTER_HOURS}`);
     }
-    text = `${dayText}${TWO_DIGITS[Math.floor(local / 60) % 24]}:${TWO_DIGITS[local % 60]}:`;
-    return text;
+    latest.day = day;
+    const minutes = Math.floor((local - day * DAY) / MINUTE);
+    latest.hour = Math.floor(minutes / 60);
+    latest.minute = minutes % 60;
+  }
+
+  return (out, time, microseconds) => {
+    if (!isDate(time)) {
+      addDuration(out, time, microseconds);
+      return;
+    }
+    if (!(time >= latest.start && time < latest.start + MINUTE)) enterMinute(time);
+    out.add(midnight);
+    out.setDigits(out.size - AFTER_HOURS.length - 2, 2, latest.hour);
+    setAfterHours(out, latest.minute, time - latest.start);
+    if (microseconds) out.addDigits(microsecondsOf(time), 3);
   };
 }
 
-function duration(ms: number, microseconds: boolean | undefined): string {
+function addDuration(out: ByteBuffer, ms: number, microseconds: boolean | undefined): void {
   const size = Math.floor(Math.abs(ms));
-  const part = (value: number): string => String(Math.floor(value)).padStart(2, "0");
-  const clock = `${part(size / 3600000)}:${part((size / 60000) % 60)}:${part((size / 1000) % 60)}`;
-  return (ms < 0 ? "-" : "+") + clock + MILLISECONDS[size % 1000] + finerDigits(ms, microseconds);
+  const hours = Math.floor(size / HOUR);
+  out.addCharacter(ms < 0 ? "-" : "+");
+  if (hours < 10) out.addCharacter("0");
+  out.addNumber(hours);
+  out.addText(AFTER_HOURS);
+  setAfterHours(out, Math.floor(size / MINUTE) % 60, size % MINUTE);
+  if (microseconds) out.addDigits(microsecondsOf(ms), 3);
+}
+
+/** Fills in the `AFTER_HOURS` that the buffer ends with. `ms` counts from the start of the minute. */
+function setAfterHours(out: ByteBuffer, minutes: number, ms: number): void {
+  const start = out.size - AFTER_HOURS.length;
+  out.setDigits(start + 1, 2, minutes);
+  out.setDigits(start + 4, 2, ms / SECOND);
+  out.setDigits(start + 7, 3, ms);
 }

@@ -49,12 +49,18 @@ function jsonList(items: string[], missing: number): string {
   return `[${missing ? [...items, JSON.stringify(cutMark(missing, "item"))] : items}]`;
 }
 
-export function jsonObject(entries: readonly Readonly<Pair>[], missing = 0): string {
-  let all = missing ? [...entries, ["…", cutMark(missing, "item")]] : entries;
-  // Only cutting can make two keys alike. Readers would drop one of them, or refuse the line.
-  if (all.some(([key]) => typeof key !== "string" || key === "…")) {
-    const taken = new Set<string>();
-    all = all.map(([key, value]) => [distinctName(plainText(key), taken), value]);
-  }
-  return `{${all.map(([key, value]) => `${JSON.stringify(key)}:${jsonValue(value)}`)}}`;
+function jsonObject(entries: readonly Pair[], missing: number): string {
+  const all = missing ? [...entries, ["…", cutMark(missing, "item")]] : entries;
+  const keys = distinctKeys(all.map(([key]) => key));
+  let members = "";
+  for (let i = 0; i < all.length; i++)
+    members += `${i ? "," : ""}${JSON.stringify(keys[i])}:${jsonValue(all[i][1])}`;
+  return `{${members}}`;
+}
+
+/** Only cutting can make two keys alike. Readers would drop one of them, or refuse the line. */
+export function distinctKeys(keys: readonly Value[]): readonly string[] {
+  if (keys.every((key): key is string => typeof key === "string" && key !== "…")) return keys;
+  const taken = new Set<string>();
+  return keys.map((key) => distinctName(plainText(key), taken));
 }

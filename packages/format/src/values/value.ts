@@ -21,8 +21,14 @@ export type Snapshot =
 
 export type Pair = [key: Value, value: Value];
 
+export type ErrorValue = Extract<Snapshot, { kind: "error" }>;
+
 export function isSnapshot(value: Value): value is Snapshot {
   return typeof value === "object" && value !== null && "kind" in value;
+}
+
+export function isError(value: Value): value is ErrorValue {
+  return isSnapshot(value) && value.kind === "error";
 }
 
 export function isCutText(value: Value): value is { kind: "cut"; kept: string; missing: number } {
