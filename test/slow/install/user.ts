@@ -30,12 +30,19 @@ export async function installQuietly(folder, ...args) {
   return stderr;
 }
 
-/** Runs an installed command. With `--no`, npx never fetches one that is missing. */
-export const npx = (folder, ...args) => run(folder, "npx", "--no", "--", ...args);
+/** Runs an installed command as npx would, without the half second that npx takes to start. */
+export const npx = (folder, command, ...args) =>
+  run(folder, join(folder, "node_modules/.bin", command), ...args);
 
 /** Builds, runs, dumps and decodes, with `mlog tsc` and then with esbuild. */
 export async function expectMainJob(folder, runtime = "mlog-ts", plugin = "mlog-ts/esbuild") {
-  const compilerOptions = { module: "nodenext", strict: true, types: ["node"], outDir: "out" };
+  const compilerOptions = {
+    module: "nodenext",
+    strict: true,
+    types: ["node"],
+    skipDefaultLibCheck: true,
+    outDir: "out",
+  };
   write(folder, {
     "tsconfig.json": JSON.stringify({ compilerOptions, files: ["main.ts"] }),
     "main.ts": `
