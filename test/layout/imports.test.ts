@@ -8,7 +8,6 @@ import { LAYERS } from "./layers.js";
 const tsconfig = JSON.parse(readFileSync(join(root, "tsconfig.json"), "utf8"));
 /** The files that tsconfig.json lets the other packages import from another. */
 const SHARED = Object.values(tsconfig.compilerOptions.paths).map(([path]) => path.slice(2));
-const REPORT = "^packages/decoder-cli/src/report/";
 
 function layerRules(base, layers) {
   const pathOf = (name) => `^packages/${base}/${name === "." ? "[^/]+$" : `${name}/`}`;
@@ -29,30 +28,21 @@ function layerRules(base, layers) {
   ];
 }
 
-const MIGRATE = "^packages/transformer/src/migrate/";
-const MIGRATE_COMMAND = "^packages/transformer/src/cli/migrate\\.ts$";
-
-/** ts-morph brings a compiler of its own, which no build and no other command should wait for. */
-const MIGRATE_RULES = [
-  {
-    name: "migrate is a leaf",
-    from: { pathNot: [MIGRATE, MIGRATE_COMMAND] },
-    to: { path: MIGRATE },
-  },
-  {
-    name: "migrate must be loaded on demand",
-    from: { path: MIGRATE_COMMAND },
-    to: { path: MIGRATE, dynamic: false },
-  },
-  {
-    name: "ts-morph is only for migrate",
-    from: { path: "^packages/", pathNot: MIGRATE },
-    to: { path: "(^|/)@?ts-morph(/|$)" },
-  },
-];
+/** Only one file of the command line may import such a folder, and only when it is asked for. */
+function leafRules(base, name) {
+  const folder = `^packages/${base}/${name}/`;
+  const command = `^packages/${base}/cli/${name}\\.ts$`;
+  return [
+    { name: `${name} is a leaf`, from: { pathNot: [folder, command] }, to: { path: folder } },
+    {
+      name: `${name} must be loaded on demand`,
+      from: { path: command },
+      to: { path: folder, dynamic: false },
+    },
+  ];
+}
 
 const RULES = [
-  ...MIGRATE_RULES,
   ...Object.entries(LAYERS).flatMap(([base, layers]) => layerRules(base, layers)),
   { name: "a cycle", from: {}, to: { circular: true } },
   {
@@ -65,15 +55,13 @@ const RULES = [
     from: { path: "^packages/([^/]+)/" },
     to: { path: "^packages/", pathNot: ["^packages/$1/", ...SHARED] },
   },
+  ...leafRules("decoder-cli/src", "report"),
+  ...leafRules("transformer/src", "migrate"),
   {
-    name: "into the report, which only --html needs",
-    from: { pathNot: [REPORT, "^packages/decoder-cli/src/cli/report\\.ts$"] },
-    to: { path: REPORT },
-  },
-  {
-    name: "into the report, before it is asked for",
-    from: { pathNot: REPORT },
-    to: { path: REPORT, dynamic: false },
+    // It brings a compiler of its own, which no build and no other command should wait for.
+    name: "ts-morph is only for migrate",
+    from: { path: "^packages/", pathNot: "^packages/transformer/src/migrate/" },
+    to: { path: "(^|/)@?ts-morph(/|$)" },
   },
   {
     name: "shared code that creates a ring",
@@ -134,8 +122,8 @@ test("each kind of wrong import is found", () => {
   expect(found).toMatch(/shared.ts imports \S+state.ts: shared code that creates a ring/);
   expect(found).toMatch(/new\/file.ts: a folder that layers.ts does not list/);
   expect(found).toMatch(/missing.js: a file that is not found/);
-  expect(found).toMatch(/index.ts imports \S+contents.ts: into the report, which only --html/);
-  expect(found).toMatch(/report.ts imports \S+html.ts: into the report, before it is asked for/);
+  expect(found).toMatch(/index.ts imports \S+contents.ts: report is a leaf/);
+  expect(found).toMatch(/report.ts imports \S+html.ts: report must be loaded on demand/);
   expect(found).toMatch(/a cycle/);
   expect(found).toMatch(/check.ts imports \S+print.ts: migrate is a leaf/);
   expect(found).toMatch(/migrate.ts imports \S+convert.ts: migrate must be loaded on demand/);

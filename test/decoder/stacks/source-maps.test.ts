@@ -3,8 +3,9 @@ import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { transform } from "esbuild";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { replaceFrames } from "../../../packages/decoder-cli/src/stacks/frames.js";
+import { Folder } from "../../../packages/decoder-cli/src/stacks/node/folder.js";
 import { SourceMaps } from "../../../packages/decoder-cli/src/stacks/node/source-maps.js";
 import { scratchFolder } from "../../support/project.js";
 
@@ -311,4 +312,15 @@ test("remarks end, however many releases a log names", () => {
   const { show, remarks } = holding({});
   for (let i = 0; i < 300; i++) show(STACK, `r${i}`);
   expect(remarks().slice(100)).toEqual(["further remarks on source maps are left out"]);
+});
+
+test("a script that is larger than the cache is still read only once", () => {
+  const map = JSON.parse(one.map);
+  map.sources.push("../src/table.ts");
+  map.sourcesContent.push(" ".repeat(2 ** 25));
+  const { show } = holding({ "main.js.map": JSON.stringify(map) });
+  const read = vi.spyOn(Folder.prototype, "read");
+  onTestFinished(() => read.mockRestore());
+  for (const file of ["/a/main.js", "/b/main.js"]) expect(show(one.stack(file))).toContain(ONE);
+  expect(read).toHaveBeenCalledOnce();
 });
