@@ -25,6 +25,8 @@ export interface Shortcuts {
 const BATCH_SIZE = 2048;
 /** How far, in blocks, one writer may trail another in a file and still be put in its place. */
 const MERGE_WINDOW = 1024;
+/** Each batch costs a write, so a merge of small blocks gathers some first. */
+const STEPS_AT_ONCE = 64;
 
 /** Turns the items of any number of inputs into entries. Each method's batches must be read out. */
 export class BlockDecoder {
@@ -94,16 +96,24 @@ export class BlockDecoder {
     }
   }
 
-  private *batches(steps: Iterable<Step>, drain: boolean): Iterable<Entry[]> {
-    const { merge, inputs } = this;
+  private batches(steps: Iterable<Step>, drain: boolean): Iterable<Entry[]> {
+    return this.merge ? this.merged(this.merge, steps, drain) : this.asTheyCome(steps);
+  }
+
+  private *merged(merge: Merge<Entry>, steps: Iterable<Step>, drain: boolean): Iterable<Entry[]> {
+    const window = MERGE_WINDOW + (this.inputs?.() ?? 0);
+    let added = 0;
+    for (const step of steps) {
+      merge.add(step);
+      if (++added % STEPS_AT_ONCE === 0) yield* merge.take(window, BATCH_SIZE);
+    }
+    yield* merge.take(drain ? 0 : window, BATCH_SIZE);
+  }
+
+  private *asTheyCome(steps: Iterable<Step>): Iterable<Entry[]> {
     let entries: Entry[] = [];
     let printed = 0;
     for (const step of steps) {
-      if (merge && inputs) {
-        merge.add(step);
-        yield* merge.take(MERGE_WINDOW + inputs(), BATCH_SIZE);
-        continue;
-      }
       const wasFirst = this.isFirstBatch;
       if (!entries.length && step.type === "span" && this.print(step, entries))
         printed += step.block.count;
@@ -115,7 +125,6 @@ export class BlockDecoder {
     }
     this.addWaiting(entries);
     if (entries.length + printed) yield entries;
-    if (merge && drain) yield* merge.take(0, BATCH_SIZE);
   }
 
   /** A shortcut takes a block whole. */

@@ -70,6 +70,8 @@ export class Merge<T extends Merged> {
     else cursor.entries = this.entriesOf(cursor.step);
 
     if (cursor.at === cursor.entries.length) {
+      // A cursor has waited long enough to be collected late, and would keep its records alive too.
+      cursor.entries = undefined;
       queue.removeFirst();
       this.waiting--;
       return;

@@ -31,7 +31,7 @@ export class Runs {
   private readonly runs = new Map<string, Run>();
   /** The latest block of each input. */
   private readonly latest = new Map<Block["input"], Trace>();
-  private recent: { key: string; run: Run } | undefined;
+  private active: Run | undefined;
   private count = 0;
 
   /** Past `limit`, it forgets the writer that has been silent for longest. */
@@ -60,6 +60,7 @@ export class Runs {
   see(block: Block): void {
     const { input, writer, filter, first, sequence, live, continued, reserved } = block;
     const run = this.of(writer);
+    if (run !== this.active) this.noteActive(writerKey(writer), run);
     const own = run.traces.get(input);
     const before = this.latest.get(input);
     if (!own && before && isRestart(before, block)) {
@@ -81,24 +82,24 @@ export class Runs {
   }
 
   private withKey(key: string): Run {
+    let run = this.runs.get(key);
+    if (!run) {
+      run = { rank: this.count++, after: [], traces: new Map() };
+      this.runs.set(key, run);
+    }
+    return run;
+  }
+
+  /** Moves it to the end, so that the first key is always that of the writer silent for longest. */
+  private noteActive(key: string, run: Run): void {
     const { runs } = this;
-    if (this.recent?.key === key) return this.recent.run;
-    const run = runs.get(key) ?? {
-      rank: this.count++,
-      after: [],
-      traces: new Map(),
-    };
-    // Reinserted, so that the first key is always that of the writer silent for longest.
     runs.delete(key);
     runs.set(key, run);
-    if (runs.size > this.limit) {
-      const [[oldestKey, oldest]] = runs;
-      runs.delete(oldestKey);
-      oldest.after = [];
-      oldest.traces.clear();
-    }
-    this.recent = { key, run };
-    return run;
+    this.active = run;
+    if (runs.size <= this.limit) return;
+    const [[oldestKey, oldest]] = runs;
+    runs.delete(oldestKey);
+    oldest.after = [];
   }
 }
 
