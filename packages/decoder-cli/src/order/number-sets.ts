@@ -73,19 +73,22 @@ const PAGE_SIZE = 4096;
 export class BitSets {
   private readonly writers = new Map<string, Map<number, Uint8Array>>();
   private pageCount = 0;
+  /** The last look-up, which the next one mostly repeats. */
+  private recent: { writer: string; place: number; page: Uint8Array | undefined } | undefined;
 
   /** Past `maxPages` of 4,096 numbers each, it forgets the oldest page of the oldest writer. */
   constructor(private readonly maxPages: number) {}
 
   has(writer: string, number: number): boolean {
-    const page = this.writers.get(writer)?.get(Math.floor(number / PAGE_SIZE));
-    return page !== undefined && bitAt(page, number % PAGE_SIZE) === 1;
+    const place = Math.floor(number / PAGE_SIZE);
+    const page = this.pageAt(writer, place);
+    return page !== undefined && bitAt(page, number - place * PAGE_SIZE) === 1;
   }
 
   add(writer: string, number: number): void {
     const place = Math.floor(number / PAGE_SIZE);
-    const page = this.writers.get(writer)?.get(place) ?? this.addPage(writer, place);
-    const bit = number % PAGE_SIZE;
+    const page = this.pageAt(writer, place) ?? this.addPage(writer, place);
+    const bit = number - place * PAGE_SIZE;
     page[bit >> 3] |= 1 << (bit & 7);
   }
 
@@ -108,7 +111,14 @@ export class BitSets {
     return count;
   }
 
+  private pageAt(writer: string, place: number): Uint8Array | undefined {
+    if (this.recent?.place !== place || this.recent.writer !== writer)
+      this.recent = { writer, place, page: this.writers.get(writer)?.get(place) };
+    return this.recent.page;
+  }
+
   private addPage(writer: string, place: number): Uint8Array {
+    this.recent = undefined;
     if (this.pageCount < this.maxPages) this.pageCount++;
     else this.forgetPage();
     const page = new Uint8Array(PAGE_SIZE / 8);

@@ -111,7 +111,7 @@ export class RecordOrder {
     }
     if (block.part) this.reserves.set(block.bytes, all);
     const first = block.first - (block.part?.place ?? 0);
-    let records = all.slice(from - first, to - first);
+    let records = to - from < all.length ? all.slice(from - first, to - first) : all;
     if (!this.isAllNew(span)) {
       const isNew = this.testOfNew(block);
       records = records.filter(({ index }) => isNew(index));
@@ -124,13 +124,17 @@ export class RecordOrder {
   /** Whether no other series has brought any of its records. Asking changes nothing. */
   isAllNew({ block, from, to, filtered }: Span): boolean {
     if (block.filter === undefined) return !this.given.count(writerKey(block.writer), from, to);
-    return filtered?.numbers.every(this.testOfNew(block)) ?? false;
+    if (!filtered) return false;
+    const isNew = this.testOfNew(block);
+    for (let i = 0; i < filtered.numbers.length; i++) if (!isNew(filtered.numbers[i])) return false;
+    return true;
   }
 
   /** Call this for a span that is all new, once its records have been given without `recordsOf`. */
   markGiven({ block, filtered }: Span): void {
     const writer = writerKey(block.writer);
-    if (filtered) for (const index of filtered.numbers) this.given.add(writer, index);
+    if (!filtered) return;
+    for (let i = 0; i < filtered.numbers.length; i++) this.given.add(writer, filtered.numbers[i]);
   }
 
   /** What is left of a gap, now that other series have brought some of its records. */
