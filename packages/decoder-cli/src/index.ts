@@ -1,6 +1,7 @@
 // The library. Nothing that it imports needs Node, so it bundles for a browser.
 
-import { Decoder } from "./decode/decoder.js";
+import { BlockDecoder } from "./decode/block-decoder.js";
+import { InputReader } from "./input/input-reader.js";
 import { type MapInput, readMapInputs } from "./input/maps.js";
 import { Catalog } from "./model/catalog.js";
 import type { Entry } from "./model/entries.js";
@@ -35,7 +36,18 @@ export interface StreamDecoder {
  * socket.on("end", () => console.log(decoder.end()));
  */
 export function createDecoder(maps: MapInput | readonly MapInput[]): StreamDecoder {
-  return new Decoder(new Catalog(readMapInputs(maps)));
+  const reader = new InputReader();
+  const decoder = new BlockDecoder(new Catalog(readMapInputs(maps)));
+  return {
+    push: (bytes): Entry[] => join(decoder.push(reader.push(bytes))),
+    end: (): Entry[] => join(decoder.push(reader.end())).concat(join(decoder.end())),
+  };
+}
+
+function join(batches: Iterable<Entry[]>): Entry[] {
+  const entries: Entry[] = [];
+  for (const batch of batches) for (const entry of batch) entries.push(entry);
+  return entries;
 }
 
 /**

@@ -36,10 +36,11 @@ async function expectEverywhere(bytes, expected) {
     "logs/copy.bin": bytes,
   });
   expect(read(bytes).records.map(nameOf)).toEqual(expected);
-  for (const input of ["alone/ring.bin", "alone", "logs"]) {
+  const inputs = ["alone/ring.bin", "logs", "alone"];
+  for (const input of inputs)
     expect(app.records(input).records.map(nameOf), input).toEqual(expected);
+  for (const input of inputs)
     expect(await reported(app, input), `the report of ${input}`).toEqual(expected);
-  }
 }
 
 test.for([
