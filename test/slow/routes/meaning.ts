@@ -1,9 +1,10 @@
-// A program that, apart from its log, must do the same whether it is transformed or not. Each case
-// is in it once for every threshold, which the case's tag selects.
+// A program that, apart from its log, must do the same whether it is transformed or not. A file's
+// tag selects its threshold.
 import { LEVELS } from "@mlog/format";
 
 /** `LOG` is a macro, `see` notes what happens, and each `./effect-….js` notes that it has run. */
 const CASES = {
+  statement: `LOG("alone");`,
   imports: `import { value } from "./effect-named.js";
     import first from "./effect-default.js";
     import * as all from "./effect-namespace.js"
@@ -76,14 +77,24 @@ const effect = (name) => `import { see } from "../see.js";
 
 const THRESHOLDS = [...LEVELS, "off"];
 
-/** Each threshold has the cases with the level below it, which is compiled out, and with its own. */
+/**
+ * The emitted code holds a level only as a number. So all the cases are needed only where a macro
+ * is compiled out, where it is kept, and where MLOG_ENSURE is compiled out too.
+ */
+const WITH_ALL_CASES = ["src/debug-at-info", "src/info-at-info", "src/fatal-at-off"];
+
+/** Each threshold has cases with the level below it, which is compiled out, and with its own. */
 function caseFiles() {
   const files = {};
   for (const [i, threshold] of THRESHOLDS.entries()) {
     for (const level of [LEVELS[i - 1], LEVELS[i]].filter(Boolean)) {
       const macro = `MLOG_${level.toUpperCase()}`;
-      for (const [name, code] of Object.entries(CASES)) {
-        const folder = `src/${level}-at-${threshold}`;
+      const folder = `src/${level}-at-${threshold}`;
+      const names = WITH_ALL_CASES.includes(folder)
+        ? Object.keys(CASES)
+        : ["statement", "conditions"];
+      for (const name of names) {
+        const code = CASES[name];
         for (const [, module] of code.matchAll(/\.\/(effect-[\w-]+)/g))
           files[`${folder}/${module}.ts`] = effect(`${folder}/${module}`);
         files[`${folder}/${name}.ts`] = `import { ${macro}, MLOG_ENSURE, MLOG_TAG } from "mlog-ts";
