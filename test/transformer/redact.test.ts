@@ -246,7 +246,17 @@ test("mlog tsc adds up repeated flags, and emits nothing under a wrong setting",
     "main.ts": `${MACROS} const pin = 1, token = 2, id = 3; MLOG_INFO(\`\${pin} \${token} \${id}\`); ${SAVE}`,
   });
   const compile = (...flags) =>
-    project.node([MLOG, "tsc", "main.ts", "--module", "nodenext", "--noCheck", ...flags]);
+    project.node([
+      MLOG,
+      "tsc",
+      "main.ts",
+      "--module",
+      "nodenext",
+      "--noCheck",
+      "--lib",
+      "es5",
+      ...flags,
+    ]);
   expect(compile("--redact", "pin", "--redact", "true").status).toBe(0);
   const built = project.read("main.js");
   const { stdout } = project.node(["main.js"], { encoding: "buffer" });

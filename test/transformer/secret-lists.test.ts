@@ -42,7 +42,18 @@ test.for([
 
 test("a flag adds to the list in package.json", () => {
   const app = new Scratch({ "package.json": manifest("app", ["pin"]), "main.ts": LOG_ALL + DUMP });
-  app.node([MLOG, "tsc", "main.ts", "--module", "nodenext", "--noCheck", "--redact", "ssn,!token"]);
+  app.node([
+    MLOG,
+    "tsc",
+    "main.ts",
+    "--module",
+    "nodenext",
+    "--noCheck",
+    "--lib",
+    "es5",
+    "--redact",
+    "ssn,!token",
+  ]);
   app.node(["main.js"]);
   expect(shownIn(app)).toEqual(["iban token", "iban token"]);
 });

@@ -14,7 +14,17 @@ const BUILDS = {
   text: (app, names, level) => app.build(names, { level }, { bundle: false }),
   tree(app, names, level) {
     app.write({ "package.json": JSON.stringify({ name: "app", type: "module", mlog: { level } }) });
-    const flags = ["--noCheck", "--module", "nodenext", "--target", "es2022", "--outDir", "out"];
+    const flags = [
+      "--noCheck",
+      "--lib",
+      "es5",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2022",
+      "--outDir",
+      "out",
+    ];
     expect(app.node([MLOG, "tsc", ...flags, ...names]).status).toBe(0);
   },
 };
