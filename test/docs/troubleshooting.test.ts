@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "../support/project.js";
 
-const sources = ["runtime", "transformer", "decoder-cli"].flatMap((name) => {
+const sources = ["format", "runtime", "transformer", "decoder-cli"].flatMap((name) => {
   const folder = join(root, "packages", name, "src");
   return readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith(".ts"))

@@ -37,12 +37,22 @@ const app = new Scratch({
     init({ sink: streamSink(() => connect(port, "127.0.0.1")) });
     const timer = setInterval(() => { log(1); flush(); }, 10);
     process.stdin.on("end", () => { clearInterval(timer); console.log(JSON.stringify(stats())); }).resume();`,
+  "replaced.ts": `${HEAD}
+    let socket;
+    init({ sink: streamSink(() => (socket = connect(port, "127.0.0.1"))) });
+    log(7); flush();
+    socket.destroy();
+    // The next connection is due, and the first has not yet said that it is closed.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100);
+    log(1); flush();
+    console.log(stats().dropped);
+    process.kill(process.pid, "SIGKILL");`,
   "pipe.ts": `${HEAD}
     init({ sink: streamSink(process.stdout) });
     while (stats().dropped < 5) { log(1); await flush(); await new Promise(setImmediate); }
     console.error("went on");`,
 });
-beforeAll(() => app.build(["udp.ts", "stalled.ts", "reconnect.ts", "pipe.ts"]));
+beforeAll(() => app.build(["udp.ts", "stalled.ts", "reconnect.ts", "replaced.ts", "pipe.ts"]));
 
 async function listen(onConnection) {
   const server = createServer(onConnection).listen(0, "127.0.0.1");
@@ -136,4 +146,9 @@ test("a broken pipe is reported once, and the program goes on", async () => {
       /^mlog: the stream sink .*(EPIPE|ECONNRESET).*\nwent on\n.* 5 records .*\n$/,
     ),
   });
+});
+
+test("what waits for a stream that has failed is counted when the next one is opened", async () => {
+  const port = await listen((socket) => socket.on("error", () => undefined));
+  expect(app.node(["out/replaced.js", `${port}`]).stdout).toBe("7\n");
 });

@@ -32,6 +32,15 @@ describe("time", () => {
     mlog.log();
     expect(times(mlog)).toEqual([5, undefined, 1, undefined, undefined, 7, undefined]);
   });
+
+  test("stays switched off when the records that have one are moved", () => {
+    const mlog = freshRuntime({ clock: () => 5 });
+    mlog.log();
+    mlog.init({ clock: false });
+    mlog.init({ size: 512 });
+    mlog.log();
+    expect(times(mlog)).toEqual([5, undefined]);
+  });
 });
 
 describe("levels", () => {

@@ -91,7 +91,11 @@ export function textOf(site: Site): ParsedText {
     : { parts: [site.text], hints: [], stray: undefined };
 }
 
-/** `wanted`, or else the first of `wanted_2`, `wanted_3` and so on that is free. It is then taken. */
+/**
+ * `wanted`, or else the first of `wanted_2`, `wanted_3` and so on that is free. It is then taken.
+ *
+ * @internal A program that is compiled for ES5 reads this file's types, and knows no `Set`.
+ */
 export function distinctName(wanted: string, taken: Set<string>): string {
   let name = wanted;
   for (let n = 2; taken.has(name); n++) name = `${wanted}_${n}`;

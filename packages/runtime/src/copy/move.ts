@@ -1,7 +1,7 @@
-import { Flag, firstRecord, Header, headerOf, isSame, type WireValue } from "@mlog/format";
+import { Flag, firstRecord, Header, headerOf, isSame, NO_TIME, type WireValue } from "@mlog/format";
 import { blocksOf, type Memory, ownBlocks, ownReserve } from "../ring/blocks.js";
 import { findRing, layoutOf, memoryOf, useSharedMemory } from "../ring/memory.js";
-import { openBlock, type Ring } from "../ring/ring.js";
+import { forgetSites, openBlock, type Ring } from "../ring/ring.js";
 import { notesOf } from "../write/notes.js";
 import { copyRecord } from "./copier.js";
 import { createReserve, recordsOf } from "./reserve.js";
@@ -75,6 +75,9 @@ function replay(ring: Ring, blocks: Uint8Array[], next: number, edit: Edit | und
     }
   }
   goOnAs(own, next);
+  // Without a clock, later records would get the time of the last one that was copied.
+  ring.now = NO_TIME;
+  forgetSites(ring);
 }
 
 function blocksIn(memory: Memory | undefined): Uint8Array[] {

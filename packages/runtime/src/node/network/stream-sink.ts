@@ -5,7 +5,7 @@ import { isPlainStream } from "../io/descriptors.js";
 import { directTransport } from "../io/direct-transport.js";
 import { builtInSink, lossesOf } from "../io/losses.js";
 import { flushEarly } from "../io/pace.js";
-import { checkQueueSize, type Losses, type QueueOptions, SinkQueue } from "../io/queue.js";
+import { checkQueueSize, type Losses, type QueueOptions, SinkQueue, Urgency } from "../io/queue.js";
 import { type StdioName, stdio } from "../io/stdio.js";
 import { uptime } from "../io/system.js";
 import { socketWatchdog } from "./socket-watchdog.js";
@@ -45,6 +45,8 @@ export function streamSink(
   function reopen(): void {
     if (!open || stream?.writable || uptime() - openedAt < RECONNECT_MS) return;
     openedAt = uptime();
+    // This counts what still waits for the old stream, since no flush will reach its queue again.
+    queue?.send(Urgency.Now);
     try {
       stream = open();
       queue = queueFor(stream, losses, queueSize);
