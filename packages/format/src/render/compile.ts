@@ -53,6 +53,8 @@ interface Branch {
 
 /** A bound on memory, since names can be data. */
 const MAX_BRANCHES = 30000;
+/** Names that are data never come again. Forgetting them early spares the garbage collector. */
+const MAX_NAMES = 512;
 const HALF_OF_PAIR = /\p{Cs}/u;
 
 /** Makes the renderer of a format. It calls `layOut` when it meets a new signature. */
@@ -71,6 +73,11 @@ export function compile(layOut: (signature: Signature) => Layout): Renderer {
     return branch;
   }
 
+  function childByName(parent: Branch, name: string): Branch {
+    if (parent.children && parent.children.size >= MAX_NAMES) parent.children = undefined;
+    return child(parent, name);
+  }
+
   /** A part that is as usual takes no step. Each list of names starts with a key of another type. */
   function branchOf(record: LogRecord): Branch {
     const { site, release, names, values, context } = record;
@@ -78,11 +85,11 @@ export function compile(layOut: (signature: Signature) => Layout): Renderer {
     branch = child(branch, site ?? record.id);
     if (!site) branch = child(child(branch, record.level), record.tag);
     if (names || values.length !== site?.fields.length) branch = child(branch, values.length);
-    if (names) for (const name of names) branch = child(branch, name);
+    if (names) for (const name of names) branch = childByName(branch, name);
     if (hasObjects(values)) branch = child(child(branch, true), values.findIndex(isError));
     if (context) {
       branch = child(branch, null);
-      for (const field of context) branch = child(branch, field[0]);
+      for (const field of context) branch = childByName(branch, field[0]);
     }
     return branch;
   }
