@@ -1,8 +1,7 @@
 import { BuiltInSite, Flag, indexBlock, isMalformed, seal } from "@mlog/format";
 import { type Block, type Item, placeOf } from "../model/block.js";
-import type { Catalog } from "../model/catalog.js";
+import type { Catalog, WriterSites } from "../model/catalog.js";
 import { type Entry, type LogRecord, remark } from "../model/entries.js";
-import type { WriterSites } from "../model/writer-sites.js";
 import { Merge } from "../order/merge.js";
 import { RecordOrder } from "../order/record-order.js";
 import type { Runs } from "../order/runs.js";

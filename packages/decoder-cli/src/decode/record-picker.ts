@@ -3,8 +3,8 @@
 import { type BlockIndex, indexBlock, isMalformed, readRecord } from "@mlog/format";
 import { recordMaker } from "@mlog/format/render";
 import type { Block } from "../model/block.js";
+import type { WriterSites } from "../model/catalog.js";
 import type { LogRecord } from "../model/entries.js";
-import type { WriterSites } from "../model/writer-sites.js";
 
 /** A block whose tokens have been checked. */
 export interface CheckedBlock {

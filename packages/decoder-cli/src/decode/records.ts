@@ -1,8 +1,7 @@
 import { type BlockIndex, indexBlock, isMalformed, readRecord } from "@mlog/format";
 import { isBuiltIn, isSiteOf, type LogRecord, recordMaker } from "@mlog/format/render";
 import type { Block } from "../model/block.js";
-import type { Catalog } from "../model/catalog.js";
-import type { WriterSites } from "../model/writer-sites.js";
+import type { Catalog, WriterSites } from "../model/catalog.js";
 
 /**
  * All the records in a block's bytes, even for a part of it. Throws a RangeError if any is

@@ -37,17 +37,20 @@ export interface Listing {
 }
 
 /** What the maps say of an ID. */
-export interface Verdict {
+export interface SiteMatch {
   /** Missing if they give the ID to different messages. */
   known: KnownSite | undefined;
-  /** Names that are disputed, or are only another release's, are replaced by positions. */
-  doubt?: "message" | "retired message" | "names" | "release" | "retired names";
+  /**
+   * What the maps leave open. Names that are disputed, or are only another release's, are replaced by
+   * positions.
+   */
+  ambiguity?: "message" | "retired message" | "names" | "release" | "retired names";
   /** Two listings that disagree. The second is the one that is used. */
-  witnesses?: [Listing, Listing];
+  conflict?: [Listing, Listing];
 }
 
 /** What the releases in a block's header come to. */
-export interface Choice {
+export interface ReleaseMatch {
   names: readonly string[];
   /** The builds that it names, if all of them are there. Without a name, those that have none. */
   builds: Build[];
@@ -80,7 +83,7 @@ export class Builds {
   }
 
   /** A log names the releases of its libraries too, and the application's map says which those are. */
-  choose(names: readonly string[]): Choice {
+  findRelease(names: readonly string[]): ReleaseMatch {
     const includes = ({ release, libraryReleases = [] }: Build, name: string): boolean =>
       libraryReleases.some((each) => each !== release && isNamed(each, name));
     const named = this.list.filter((build) =>
@@ -100,31 +103,34 @@ export class Builds {
   }
 
   /** Returns nothing if no map has the ID. */
-  judge(id: number, choice: Choice): Verdict | undefined {
+  findSite(id: number, releaseMatch: ReleaseMatch): SiteMatch | undefined {
     const all = this.listingsOf(id);
-    const own = all.filter(({ build, isRetired }) => !isRetired && choice.builds.includes(build));
+    const own = all.filter(
+      ({ build, isRetired }) => !isRetired && releaseMatch.builds.includes(build),
+    );
     const listings = own.length ? own : all;
     const used = listings.findLast(({ isRetired }) => !isRetired) ?? listings.at(-1);
     if (!used) return undefined;
 
     const rivals = listings.filter(({ site }) => !sameMessage(site, used.site));
     // A retired site must not make a present one unreadable, unless the log is known to be older.
-    const isOlder = choice.missing.length > 0;
+    const isOlder = releaseMatch.missing.length > 0;
     const rival = rivals.find(({ isRetired }) => isOlder || isRetired === used.isRetired);
-    if (rival) return { known: undefined, doubt: "message", witnesses: [rival, used] };
+    if (rival) return { known: undefined, ambiguity: "message", conflict: [rival, used] };
 
     const alike = listings.filter((each) => !rivals.includes(each));
-    const trusted = own.length ? alike : alike.filter((each) => provesNames(each, choice));
-    const verdict = this.judgeNames(id, trusted, used);
-    if (verdict.doubt) return verdict;
+    const trusted = own.length ? alike : alike.filter((each) => provesNames(each, releaseMatch));
+    const match = this.matchNames(id, trusted, used);
+    if (match.ambiguity) return match;
     if (rivals.length)
-      return { ...verdict, doubt: "retired message", witnesses: [rivals[0], used] };
+      return { ...match, ambiguity: "retired message", conflict: [rivals[0], used] };
     // Nothing says whether the log is from the last build that had this ID, or from one before it.
-    const isUnproven = used.isRetired && used.site.legacy !== undefined && !choice.names.length;
-    return isUnproven && hintCount(used.site) ? { ...verdict, doubt: "retired names" } : verdict;
+    const isUnproven =
+      used.isRetired && used.site.legacy !== undefined && !releaseMatch.names.length;
+    return isUnproven && hintCount(used.site) ? { ...match, ambiguity: "retired names" } : match;
   }
 
-  private judgeNames(id: number, trusted: Listing[], used: Listing): Verdict {
+  private matchNames(id: number, trusted: Listing[], used: Listing): SiteMatch {
     const named = trusted.includes(used) ? used : (trusted.at(-1) ?? used);
     const { site } = named;
     const isSure = site.fields.map(
@@ -140,8 +146,8 @@ export class Builds {
     if (!isSure.includes(false)) return { known };
     const other = trusted.find((each) => each.site.fields.join() !== site.fields.join());
     return other
-      ? { known, doubt: "names", witnesses: [other, named] }
-      : { known, doubt: "release" };
+      ? { known, ambiguity: "names", conflict: [other, named] }
+      : { known, ambiguity: "release" };
   }
 
   private listingsOf(id: number): Listing[] {
@@ -160,7 +166,7 @@ export class Builds {
 }
 
 /** Where the ID does not cover the names, they hold only for the release whose map had them. */
-function provesNames({ site, build }: Listing, { names, missing }: Choice): boolean {
+function provesNames({ site, build }: Listing, { names, missing }: ReleaseMatch): boolean {
   const release = build.isLegacy ? (build.release ?? "") : site.legacy;
   if (release === undefined || !names.length) return true;
   // An earlier name may be a library's, and equal that release only by chance.

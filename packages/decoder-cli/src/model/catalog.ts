@@ -1,18 +1,18 @@
-import type { Site } from "@mlog/format";
+import { BuiltInSite, type Site } from "@mlog/format";
+import type { KnownSite } from "@mlog/format/render";
 import { type Block, writerKey } from "./block.js";
-import { Builds, type Choice, type NamedMap, type Verdict } from "./builds.js";
+import { Builds, type NamedMap, type ReleaseMatch, type SiteMatch } from "./builds.js";
+import type { Remark } from "./entries.js";
 import {
-  doubtRemark,
+  conflictRemark,
   linesRemark,
   namesRemark,
   releaseRemark,
   retiredNamesRemark,
-} from "./doubts.js";
-import type { Remark } from "./entries.js";
-import { WriterSites } from "./writer-sites.js";
+} from "./map-remarks.js";
 
-export type { KnownSite } from "@mlog/format/render";
 export type { NamedMap } from "./builds.js";
+export type { KnownSite };
 
 /**
  * Gives all the maps if any of their files has changed since it last gave them. `isRepeat` says that
@@ -28,7 +28,7 @@ const MAX_SAID = 1024;
 export class Catalog {
   /** Whether to say that lines are those of another release, and whether to name each release. */
   remarksOn = { places: true, releases: false };
-  /** What has been found to be in doubt. The decoder takes these out. */
+  /** What there is to say about the maps. The decoder takes these out. */
   readonly remarks: Remark[] = [];
   hasCollision = false;
   private builds: Builds;
@@ -78,7 +78,7 @@ export class Catalog {
         this.newest(key),
         releases,
         (miss) => this.newest(miss),
-        (id, verdict, choice) => this.doubt(id, verdict, choice),
+        (id, match, releaseMatch) => this.remarkOn(id, match, releaseMatch),
       );
     // Reinserted, so that the first key is always that of the writer silent for longest.
     this.writers.delete(key);
@@ -101,10 +101,10 @@ export class Catalog {
     return this.builds;
   }
 
-  private doubt(id: number, verdict: Verdict, { missing, names }: Choice): void {
-    if (verdict.doubt === "message") this.hasCollision = true;
-    if (verdict.doubt === "retired names") this.say("retired names", retiredNamesRemark);
-    else if (verdict.doubt !== "release") this.say(`ID ${id}`, () => doubtRemark(id, verdict));
+  private remarkOn(id: number, match: SiteMatch, { missing, names }: ReleaseMatch): void {
+    if (match.ambiguity === "message") this.hasCollision = true;
+    if (match.ambiguity === "retired names") this.say("retired names", retiredNamesRemark);
+    else if (match.ambiguity !== "release") this.say(`ID ${id}`, () => conflictRemark(id, match));
     else this.say(`names ${names}`, () => namesRemark(missing.at(-1) ?? names.join(", ")));
   }
 
@@ -112,5 +112,65 @@ export class Catalog {
     if (this.said.has(subject) || this.said.size >= MAX_SAID) return;
     this.said.add(subject);
     this.remarks.push(create());
+  }
+}
+
+/** What the IDs of one writer stand for. */
+export class WriterSites {
+  /** Is replaced whenever an ID may have come to stand for something else. */
+  version: object = {};
+  private releaseMatch: ReleaseMatch;
+  private readonly matches = new Map<number, SiteMatch>();
+
+  /** `newest` gives the maps as they are now, for a writer that these leave unexplained. */
+  constructor(
+    private builds: Builds,
+    private readonly releases: readonly string[],
+    private readonly newest: (miss: string) => Builds,
+    private readonly onAmbiguity: (
+      id: number,
+      match: SiteMatch,
+      releaseMatch: ReleaseMatch,
+    ) => void,
+  ) {
+    this.releaseMatch = builds.findRelease(releases);
+  }
+
+  get release(): string | undefined {
+    return this.releaseMatch.release;
+  }
+
+  get missing(): readonly string[] {
+    return this.releaseMatch.missing;
+  }
+
+  /** Looks whether the map of its release has come. */
+  retry(): void {
+    if (!this.missing.length) return;
+    const builds = this.newest(`release ${this.missing}`);
+    if (builds === this.builds) return;
+    this.builds = builds;
+    this.releaseMatch = builds.findRelease(this.releases);
+    this.version = {};
+    this.matches.clear();
+  }
+
+  /** Returns nothing if no map lists the ID, or if the maps give it to different messages. */
+  get(id: number): KnownSite | undefined {
+    return (this.matches.get(id) ?? this.findSite(id))?.known;
+  }
+
+  private findSite(id: number): SiteMatch | undefined {
+    if (id < BuiltInSite.Limit) return undefined;
+    let match = this.builds.findSite(id, this.releaseMatch);
+    if (!match) {
+      // A watching build adds sites while the program runs.
+      const builds = this.newest(`ID ${id}`);
+      if (builds !== this.builds) match = builds.findSite(id, builds.findRelease(this.releases));
+    }
+    if (!match) return undefined;
+    this.matches.set(id, match);
+    if (match.ambiguity) this.onAmbiguity(id, match, this.releaseMatch);
+    return match;
   }
 }

@@ -1,4 +1,4 @@
-// OTLP over HTTP, in its binary encoding.
+// OTLP over HTTP, in its binary encoding. It does not use `fetch`, which takes no certificates.
 
 import { once } from "node:events";
 import http, { type IncomingMessage } from "node:http";
@@ -8,8 +8,7 @@ import { type OtlpRecord, otlpRecord, otlpRequest } from "../render/otlp.js";
 import { readFields } from "../render/protobuf.js";
 import { parseOtlpUrl } from "./addresses.js";
 import type { Outcome, Transport } from "./collector.js";
-import { otlpSettings } from "./otlp-settings.js";
-import { tlsOptions } from "./otlp-tls.js";
+import { otlpSettings, tlsOptions } from "./otlp-settings.js";
 import type { OtlpDestination } from "./rules.js";
 import type { Say } from "./target.js";
 
@@ -37,16 +36,15 @@ export function otlpTransport(destination: OtlpDestination, say: Say): Transport
   if (gzip) headers["content-encoding"] = "gzip";
 
   async function post(url: URL, body: Uint8Array): Promise<Answer> {
-    const request = client.request(url, { method: "POST", agent, headers });
-    const giveUp = (): unknown => request.destroy(new Error(`no answer within ${timeout} ms`));
-    const timer = setTimeout(giveUp, timeout);
+    const signal = AbortSignal.timeout(Math.ceil(timeout));
+    const request = client.request(url, { method: "POST", agent, headers, signal });
     try {
       // An error after the response has begun shows in its body, and needs no second report.
       request.on("error", () => undefined).end(body);
       const [response] = await once(request, "response");
       return { response, body: await readBody(response) };
-    } finally {
-      clearTimeout(timer);
+    } catch (error) {
+      throw signal.aborted ? new Error(`no answer within ${timeout} ms`) : error;
     }
   }
 

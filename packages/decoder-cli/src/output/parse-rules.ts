@@ -6,7 +6,7 @@ import { colorModes, TIME_MODES } from "@mlog/format/render";
 import { checkFormat } from "../render/formats.js";
 import { FACILITIES } from "../render/syslog.js";
 import { parseOtlpUrl, parseSyslogAddress } from "./addresses.js";
-import { parseJsonText } from "./json-text.js";
+import { parseJsonText } from "./parse-json.js";
 import { addressOf, destinationsOf, type Rule, type Rules } from "./rules.js";
 
 /** Throws an error that starts with `place`, such as `rules[1].to`. */

@@ -2,10 +2,11 @@
 // each of those, so the plan may keep too many, but never too few.
 
 import { type BlockIndex, type IndexedSite, LEVELS, NO_TIME } from "@mlog/format";
-import { isBuiltIn, isSiteOf, messageLayout } from "@mlog/format/render";
+import { isBuiltIn, isSiteOf } from "@mlog/format/render";
 import type { CheckedBlock, Choice } from "../decode/record-picker.js";
 import type { KnownSite } from "../model/catalog.js";
 import type { Writer } from "../model/entries.js";
+import { messageLayout } from "../model/message-layout.js";
 import { type Filter, Match } from "./filter.js";
 import type { Selection } from "./selection.js";
 import { type Probe, TextFinder } from "./text-finder.js";

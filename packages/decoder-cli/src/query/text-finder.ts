@@ -15,7 +15,8 @@ import {
   speltAt,
   tokenSize,
 } from "@mlog/format";
-import { contextFields, contextPairs, type Hole, type MessageLayout } from "@mlog/format/render";
+import { contextFields, contextPairs } from "@mlog/format/render";
+import type { Hole, MessageLayout } from "../model/message-layout.js";
 
 /** The text of every primitive that is not a string. */
 const WORDS = "true false null undefined NaN -Infinity";

@@ -13,8 +13,8 @@ import {
 } from "@mlog/format/render";
 import type { LogRecord } from "../model/entries.js";
 import { attributesOf, type Resource, resourceOf } from "./otlp-attributes.js";
+import { traceOf } from "./otlp-trace.js";
 import { ProtoWriter } from "./protobuf.js";
-import { traceOf } from "./trace.js";
 
 enum OtlpLog {
   Time = 1,

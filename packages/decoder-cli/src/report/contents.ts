@@ -1,7 +1,7 @@
 import { describeBlock, seriesKey, writerKey } from "../model/block.js";
 import type { NamedMap } from "../model/catalog.js";
-import { isAboutMaps } from "../model/doubts.js";
 import { type Entry, InputError, type LogRecord } from "../model/entries.js";
+import { isAboutMaps } from "../model/map-remarks.js";
 import type { RunList } from "../order/runs.js";
 import type { TracedStacks } from "../stacks/traced-stacks.js";
 

@@ -7,8 +7,8 @@ import { BlockDecoder } from "../decode/block-decoder.js";
 import { MapFiles, projectMap, versionOf } from "../input/node/map-files.js";
 import { describeBlock } from "../model/block.js";
 import { Catalog } from "../model/catalog.js";
-import { isAboutMaps } from "../model/doubts.js";
 import type { Entry, Writer } from "../model/entries.js";
+import { isAboutMaps } from "../model/map-remarks.js";
 
 /** A record as `mlog-decode --format json` shows it. */
 export interface CapturedRecord {

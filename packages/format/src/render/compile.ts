@@ -3,12 +3,11 @@
 
 import type { Hint } from "../map/hints.js";
 import { hintCount, textOf } from "../map/map.js";
-import { firstNamed, namesOf } from "../records/fields.js";
-import { isBare } from "../records/message-layout.js";
+import { fieldsOf, firstNamed } from "../records/fields.js";
 import type { LogRecord, Writer } from "../records/record.js";
 import { ByteBuffer, type EncodedText, type Escape } from "../text/byte-buffer.js";
 import { plainText } from "../values/inspect.js";
-import { applyHint } from "../values/printf.js";
+import { applyHint, isBare } from "../values/printf.js";
 import { isError, type Value } from "../values/value.js";
 
 /** Adds a record's line to the buffer, with its line break. */
@@ -117,14 +116,13 @@ function newBranch(): Branch {
 
 function signatureOf(record: LogRecord): Signature {
   const { id, level, tag, site, release, values, context = [] } = record;
-  const known = namesOf(record);
   return {
     id,
     level,
     tag,
     site,
     release,
-    names: values.map((_, i) => known[i] ?? `value${i + 1}`),
+    names: fieldsOf(record).map(([name]) => name),
     firstNamed: firstNamed(record),
     firstError: values.findIndex(isError),
     hasObjects: hasObjects(values),

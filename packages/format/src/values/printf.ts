@@ -16,6 +16,11 @@ export function fillHints({ parts, hints }: ParsedText, values: readonly Value[]
   return text;
 }
 
+/** Whether it is a `%s` and no more. */
+export function isBare({ conversion, width, precision }: Hint): boolean {
+  return conversion === "s" && width === 0 && precision === undefined;
+}
+
 /** A hint never hides a value: one that it does not suit is printed as with `%s`. */
 export function applyHint(hint: Hint, value: Value): string {
   const { conversion, precision } = hint;

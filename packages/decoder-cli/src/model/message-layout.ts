@@ -1,10 +1,8 @@
 // A site's message with its named fields, as fixed parts around its values. It lets a search
 // tell what `ownMessage` can hold without building that string.
 
-import type { Hint } from "../map/hints.js";
-import { namedKeys } from "../map/map.js";
-import { fieldText } from "../values/inspect.js";
-import type { KnownSite } from "./record.js";
+import { type Hint, namedKeys } from "@mlog/format";
+import { fieldText, isBare, type KnownSite } from "@mlog/format/render";
 
 /** How a value is shown: as by a bare `%s`, as a named field, or by another hint. */
 export type Hole = "bare" | "named" | Hint;
@@ -13,8 +11,6 @@ export interface MessageLayout {
   /** A value stands between each two. */
   parts: string[];
   holes: Hole[];
-  /** The keys of its named fields. */
-  keys: readonly string[];
 }
 
 /** A site with a spread has none, since its keys are in the log. */
@@ -28,10 +24,5 @@ export function messageLayout({ site, text }: KnownSite): MessageLayout | undefi
     parts.push("");
     holes.push("named");
   }
-  return { parts, holes, keys };
-}
-
-/** Whether it is a `%s` and no more. */
-export function isBare({ conversion, width, precision }: Hint): boolean {
-  return conversion === "s" && width === 0 && precision === undefined;
+  return { parts, holes };
 }

@@ -1,7 +1,7 @@
 // What the decoder says of a log's release, and when the maps do not settle what the log means.
 
 import type { Site } from "@mlog/format";
-import type { Listing, NamedMap, Verdict } from "./builds.js";
+import type { Listing, NamedMap, SiteMatch } from "./builds.js";
 import type { Remark, Writer } from "./entries.js";
 
 const ADVICE = "pass only the map of the build that wrote the log";
@@ -45,13 +45,13 @@ export function retiredNamesRemark(): Remark {
   );
 }
 
-export function doubtRemark(id: number, { doubt, witnesses }: Verdict): Remark {
-  const [other, used] = witnesses as [Listing, Listing];
+export function conflictRemark(id: number, { ambiguity, conflict }: SiteMatch): Remark {
+  const [other, used] = conflict as [Listing, Listing];
   const both = (describe: (site: Site) => string): string =>
     [other, used].map(({ build, site }) => `${build.name} has ${describe(site)}`).join(", but ");
-  if (doubt === "message")
+  if (ambiguity === "message")
     return remark("unknown", `two maps disagree about ID ${id}: ${both(describeSite)}; ${ADVICE}`);
-  if (doubt === "retired message") {
+  if (ambiguity === "retired message") {
     return remark(
       "notice",
       `ID ${id} is shown as ${describeSite(used.site)}, but in an earlier build it stood for ${describeSite(other.site)}; for a log of that build, pass its own map`,
