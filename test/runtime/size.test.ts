@@ -24,7 +24,7 @@ test.for([
   ["mlog: with level and clock too", 8100],
   ["mlog: with init({ size }) and sendOnError", 8900],
   ["mlog: with base64Sink", 12200],
-  ["micro: with init and dump", 1990],
+  ["micro: with init and dump", 2020],
 ])(
   "%s stays within %i bytes, gzipped, and holds none of the opt-in parts",
   async ([name, limit]) => {

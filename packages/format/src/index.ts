@@ -16,5 +16,4 @@ export * from "./wire/reader.js";
 export * from "./wire/release.js";
 export * from "./wire/tag.js";
 export * from "./wire/tokens.js";
-export * from "./wire/wide-crc.js";
 export * from "./wire/wire.js";

@@ -1,5 +1,4 @@
-import { crc32 } from "./crc.js";
-import { wideCrc32 } from "./wide-crc.js";
+import { crc32, wideCrc32 } from "./crc.js";
 import { BlockFormat, Flag, Header } from "./wire.js";
 
 declare const FOR_NODE: boolean;

@@ -12,3 +12,40 @@ export function crc32(bytes: Uint8Array, at: number, end: number): number {
   for (; at < end; at++) crc = (crc >>> 8) ^ CRC_TABLE[(crc ^ bytes[at]) & 255];
   return ~crc;
 }
+
+/** Eight tables in a row, each for a byte that lies one further from the end of a step. */
+let tables: Int32Array | undefined;
+
+function createTables(): Int32Array {
+  const all = new Int32Array(8 * 256);
+  all.set(CRC_TABLE);
+  for (let at = 256; at < all.length; at++)
+    all[at] = (all[at - 256] >>> 8) ^ all[all[at - 256] & 255];
+  return all;
+}
+
+/** The same as `crc32`, but it takes eight bytes at a step, which is several times as fast in V8. */
+export function wideCrc32(bytes: Uint8Array, at: number, end: number): number {
+  if (end > bytes.length) return crc32(bytes, at, end);
+  tables ||= createTables();
+  const all = tables;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, end);
+  let crc = -1;
+  for (; at + 8 <= end; at += 8) {
+    crc =
+      crcOfWord(all, 1024, crc ^ view.getInt32(at, true)) ^
+      crcOfWord(all, 0, view.getInt32(at + 4, true));
+  }
+  for (; at < end; at++) crc = (crc >>> 8) ^ all[(crc ^ bytes[at]) & 255];
+  return ~crc;
+}
+
+/** What four bytes add to the CRC, by the four tables from `from` on. */
+function crcOfWord(all: Int32Array, from: number, word: number): number {
+  return (
+    all[from + 768 + (word & 255)] ^
+    all[from + 512 + ((word >>> 8) & 255)] ^
+    all[from + 256 + ((word >>> 16) & 255)] ^
+    all[from + (word >>> 24)]
+  );
+}

@@ -22,7 +22,7 @@ export function shortRelease(name: string): string {
  * files run after its libraries.
  */
 export function releaseBytes(names: string[], slotSize: number, nameSize: number): number[] {
-  const room = Math.max(Math.min((slotSize >> 2) - 20, 255) - nameSize, ReleaseFormat.LeastRoom);
+  const room = Math.max(Math.min(slotSize / 4 - 20, 255) - nameSize, ReleaseFormat.LeastRoom);
   let bytes: number[] = [];
   for (let i = names.length; i--; ) {
     let text = unescape(encodeURIComponent(names[i]));

@@ -2,6 +2,8 @@ import { warnOfOtherRuntimes } from "../host/other-runtimes.js";
 import { $on, THRESHOLDS, type Threshold } from "./levels.js";
 import { type Clock, clock, memory, startRing } from "./ring.js";
 
+const MIN_SIZE = 256;
+
 /** The options of the micro runtime's `init`. */
 export interface InitOptions {
   /**
@@ -32,24 +34,21 @@ export interface InitOptions {
  * init({ size: 512, clock: () => uptime });
  */
 export function init(options: InitOptions): void {
-  const source = (options.buffer || options.size || memory) as Uint8Array;
+  const { size, buffer, level } = options;
+  const view = buffer as Uint8Array;
   const isValid: Record<string, unknown> = {
-    size: (options.size as number) > 255 && !options.buffer,
-    buffer: options.buffer && source.byteLength > 255 && !(source.byteOffset % 4),
+    size: (size as number) >= MIN_SIZE && !buffer,
+    buffer: buffer && view.byteLength >= MIN_SIZE && !(view.byteOffset % 4),
     clock: options.clock === false || typeof options.clock === "function",
-    level: THRESHOLDS.indexOf(options.level) >= 0,
+    level: THRESHOLDS.indexOf(level) >= 0,
   };
   for (const name in options) {
-    if (isValid[name]) continue;
-    // biome-ignore lint/style/useTemplate: in ES5 a template becomes a call, which takes more bytes.
-    throw Error("mlog: micro cannot use this " + name + "; fix it, or use mlog-ts");
+    if (!isValid[name]) throw Error(`mlog: micro cannot use this ${name}; fix it, or use mlog-ts`);
   }
-  startRing(
-    // A size gives new memory, and then the other two arguments are ignored.
-    new Uint8Array(source.buffer || source, source.byteOffset, source.byteLength),
-    isValid.clock ? (options.clock as Clock) : clock,
-  );
-  if (isValid.level) for (const tag in $on) $on[tag] = -1 << THRESHOLDS.indexOf(options.level);
+  let bytes = size ? new Uint8Array(size) : memory;
+  if (buffer) bytes = new Uint8Array(view.buffer || view, view.byteOffset, view.byteLength);
+  startRing(bytes, isValid.clock ? (options.clock as Clock) : clock);
+  if (level) for (const tag in $on) $on[tag] = -1 << THRESHOLDS.indexOf(level);
 }
 
 warnOfOtherRuntimes();

@@ -262,7 +262,7 @@ export function openBlock(ring: Ring): void {
   ring.first = first;
   ring.sequence = sequence;
   ring.at = start + header.length;
-  ring.full = start + slotSize - Math.min(slotSize >> 3, Size.RecordOfNumbers);
+  ring.full = start + slotSize - Math.min(Math.floor(slotSize / 8), Size.RecordOfNumbers);
   ring.last = start + slotSize - Size.FixedToken;
   ring.time = NO_TIME;
   forgetSites(ring);

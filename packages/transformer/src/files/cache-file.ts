@@ -6,9 +6,9 @@
 
 import { appendFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { isVisible } from "../common/permissions.js";
 import { replaceFile } from "./atomic.js";
 import { digestOf, stampOnDisk } from "./digests.js";
-import { isVisible } from "./permissions.js";
 
 declare const BUILD_DIGEST: string;
 

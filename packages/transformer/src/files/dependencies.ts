@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
+import { isVisible } from "../common/permissions.js";
 import { RUNTIME_MODULES } from "../sites/macros.js";
 import { type Package, readPackage, realPath } from "./packages.js";
-import { isVisible } from "./permissions.js";
 
 /** Finding them reads every installed package.json, so it is done once. */
 const dependenciesByRoot = new WeakMap<Package, Package[]>();

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { decodeText } from "@mlog/format";
 import { BuildError } from "../common/diagnostic.js";
-import { isVisible } from "./permissions.js";
+import { isVisible } from "../common/permissions.js";
 
 export interface Manifest {
   name?: string;

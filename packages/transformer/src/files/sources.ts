@@ -3,8 +3,8 @@ import { dirname, join, resolve } from "node:path";
 import { decodeText } from "@mlog/format";
 import type { Ignore } from "ignore";
 import { gitIgnore } from "../common/libraries.js";
+import { isVisible } from "../common/permissions.js";
 import { posixRelative } from "./packages.js";
-import { isVisible } from "./permissions.js";
 
 export const SOURCE = /(?<!\.d)\.[cm]?[jt]sx?$|\.(vue|svelte)$/;
 const USUAL_OUTPUT = ["dist", "build", "out", "coverage"];

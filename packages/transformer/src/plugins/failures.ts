@@ -2,8 +2,8 @@
 // and for a tool that is too old.
 
 import { join, sep } from "node:path";
-import { type Denial, isDenial } from "../common/denial.js";
 import { BuildError } from "../common/diagnostic.js";
+import { type Denial, isDenial } from "../common/permissions.js";
 
 /** Stops the host with a message that is complete. */
 export function fail(message: string): never {

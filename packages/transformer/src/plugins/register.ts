@@ -2,7 +2,7 @@
 // loads this file there once more, with a query, and calls its exports.
 
 import Module, { type LoadFnOutput, type LoadHook, type ResolveHook } from "node:module";
-import { isDenial } from "../common/denial.js";
+import { isDenial } from "../common/permissions.js";
 import { explainDenial, fail, isAtLeast, tooOld } from "./failures.js";
 import { rewriteLoaded, rewriteRequired } from "./node-hooks.js";
 import { rewriteRequiredModules } from "./node-require-esm.js";
