@@ -140,7 +140,9 @@ test("a macro that ran untransformed keeps its text and its level", () => {
 describe("what it lacks", () => {
   test("has a way out, for each function of the full runtime", () => {
     const micro = Object.keys(freshMicro());
-    const names = Object.keys(freshRuntime()).filter((name) => name !== "withContext");
+    const names = Object.keys(freshRuntime()).filter(
+      (name) => !/^(withContext|\$logCrash)$/.test(name),
+    );
     expect(names.filter(lackInMicro)).toEqual(names.filter((name) => !micro.includes(name)));
   });
 

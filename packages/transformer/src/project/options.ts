@@ -70,8 +70,8 @@ function checkLevels(levels: Levels | undefined, where: string): void {
 }
 
 /** What decides, besides a file itself, what it is rewritten to. No cache may outlive a change of it. */
-export function rewriteSettings({ level, redact, release, runsAtOnce }: Options): unknown[] {
-  return [BUILD_DIGEST, level, redact, release, runsAtOnce];
+export function rewriteSettings(options: Options): unknown[] {
+  return [BUILD_DIGEST, options.level, options.redact, options.release, options.runsAtOnce];
 }
 
 /** The levels that the build keeps for this tag. */
