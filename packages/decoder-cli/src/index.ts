@@ -1,5 +1,6 @@
 // The library. Nothing that it imports needs Node, so it bundles for a browser.
 
+import { plainRecord } from "@mlog/format/render";
 import { BlockDecoder } from "./decode/block-decoder.js";
 import { InputReader } from "./input/input-reader.js";
 import { type MapInput, readMapInputs } from "./input/maps.js";
@@ -46,7 +47,8 @@ export function createDecoder(maps: MapInput | readonly MapInput[]): StreamDecod
 
 function join(batches: Iterable<Entry[]>): Entry[] {
   const entries: Entry[] = [];
-  for (const batch of batches) for (const entry of batch) entries.push(entry);
+  for (const batch of batches)
+    for (const entry of batch) entries.push(entry.type === "record" ? plainRecord(entry) : entry);
   return entries;
 }
 
