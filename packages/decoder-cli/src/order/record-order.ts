@@ -32,7 +32,6 @@ interface Series {
 }
 
 export class RecordOrder {
-  readonly runs: Runs;
   private readonly bounds: typeof BOUNDS;
   private readonly buffer: ReorderBuffer;
   private readonly series = new Map<string, Series>();
@@ -45,9 +44,12 @@ export class RecordOrder {
   private readonly reserves = new WeakMap<Uint8Array, unknown[]>();
   private readonly steps: Step[] = [];
 
-  constructor(private readonly scope: Scope) {
+  /** A whole log's blocks are no longer in the order of their inputs, so its `runs` must be given. */
+  constructor(
+    private readonly scope: Scope,
+    readonly runs = new Runs(BOUNDS.writers),
+  ) {
     this.bounds = scope === "whole" ? NO_BOUNDS : BOUNDS;
-    this.runs = new Runs(this.bounds.writers);
     this.given = new BitSets(this.bounds.pages);
     this.buffer = new ReorderBuffer(
       {
@@ -62,7 +64,7 @@ export class RecordOrder {
   /** Returns the steps that need wait no longer. */
   push(item: Item): Step[] {
     if (item.type === "block") {
-      this.runs.see(item);
+      if (this.scope !== "whole") this.runs.see(item);
       if (item.reserved && item.continued) this.unfinished.set(item.input, seriesKey(item));
       else this.unfinished.delete(item.input);
       for (const part of partsOf(item)) this.buffer.push(part);

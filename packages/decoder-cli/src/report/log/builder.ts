@@ -35,9 +35,10 @@ export class Builder {
   private readonly sitePlaces = new Map<number | string, number>();
   private readonly loggerSites = new LoggerSites();
   private readonly linesAfter = new Map<string, string[]>();
-  private readonly writerPlaces = new Map<string, number>();
-  /** The writer of the latest row, and its place in `writers`. */
-  private current: { writer: Writer | undefined; place: number } = { writer: undefined, place: 0 };
+  /** Places in `writers`, by key and by the object that a writer's records share. */
+  private readonly writerPlaces = new Map<string | Writer, number>();
+  /** That of the latest row. */
+  private writerPlace = 0;
   /** By a writer's place: its latest row, if that is a gap. */
   private readonly openGaps: (GapRow | undefined)[] = [];
 
@@ -74,7 +75,8 @@ export class Builder {
   /** `block` is the place of its block. */
   addRecord(record: LogRecord, block: number): void {
     const { log, openGaps } = this;
-    const writer = this.turnTo(record.writer);
+    const writer = this.placeOf(record.writer);
+    this.writerPlace = writer;
     const gap = openGaps[writer];
     if (gap) gap.nextRow = this.level.length;
     openGaps[writer] = undefined;
@@ -93,24 +95,9 @@ export class Builder {
     const extent = among ? "filtered" : records < to - from ? "scattered" : "here";
     const row = this.level.length;
     const shown: GapRow = { kind: kindOf(gap), records, extent, row, nextRow: undefined };
-    this.openGaps[this.turnTo(writer)] = shown;
+    this.writerPlace = this.placeOf(writer);
+    this.openGaps[this.writerPlace] = shown;
     this.addRow(Mark.Gap, this.log.gaps.push(shown) - 1, "");
-  }
-
-  /** The next rows are this writer's. Returns its place. */
-  private turnTo(writer: Writer): number {
-    const { current, log, writerPlaces } = this;
-    if (writer === current.writer) return current.place;
-    const key = writerKey(writer);
-    current.writer = writer;
-    current.place = writerPlaces.get(key) ?? log.writers.length;
-    const known = log.writers[current.place];
-    // The name and the thread are set by `init`, perhaps after some records.
-    if (known?.name !== writer.name || known.thread !== writer.thread) {
-      log.writers[current.place] = { ...writer, key };
-      writerPlaces.set(key, current.place);
-    }
-    return current.place;
   }
 
   finish(): Log {
@@ -135,6 +122,19 @@ export class Builder {
     for (const text of this.linesAfter.get(after) ?? [])
       this.addRow(Mark.Line, this.log.lines.push(text) - 1, text);
     this.linesAfter.delete(after);
+  }
+
+  private placeOf(writer: Writer): number {
+    const { log, writerPlaces } = this;
+    let place = writerPlaces.get(writer);
+    if (place === undefined) {
+      const key = writerKey(writer);
+      place = writerPlaces.get(key) ?? log.writers.length;
+      // The name and the thread are set by `init`, perhaps after some records.
+      log.writers[place] = { ...writer, key };
+      writerPlaces.set(key, place).set(writer, place);
+    }
+    return place;
   }
 
   /** The record's place in `sites`. */
@@ -186,7 +186,7 @@ export class Builder {
     const { log } = this;
     this.level.push(level);
     this.time.push(record?.time ?? Number.NaN);
-    this.writer.push(this.current.place);
+    this.writer.push(this.writerPlace);
     this.subject.push(subject);
     this.index.push(record?.index ?? Number.NaN);
     this.block.push(block);

@@ -1,3 +1,5 @@
+import { indexBlock, readRecord, recordNumber } from "@mlog/format";
+import { recordMaker } from "@mlog/format/render";
 import { type Block, describeBlock } from "../../model/block.js";
 import { Catalog } from "../../model/catalog.js";
 import type { LogRecord } from "../../model/entries.js";
@@ -10,15 +12,16 @@ import { replaying } from "../../stacks/traced-stacks.js";
 import { checkSize } from "../contents.js";
 import { Builder } from "./builder.js";
 import type { Log } from "./log.js";
-import { decodeBlock } from "./records.js";
 import type { Pause, Sources } from "./sources.js";
 
 const BATCH_SIZE = 1024;
 
-/** A record, with the place of the block from which the page can decode it again. */
-interface Found extends Pick<LogRecord, "type" | "index" | "time"> {
-  record: LogRecord;
+/** A record that is made only when its turn has come, so that it dies young. */
+interface Pending extends Pick<LogRecord, "type" | "index" | "time"> {
+  /** Its block's place among the blocks, and its own place in that. */
   block: number;
+  place: number;
+  make(place: number): LogRecord;
 }
 
 /**
@@ -30,18 +33,25 @@ export async function loadLog(sources: Sources, pause: Pause, added = false): Pr
   const catalog = new Catalog(sources.maps);
   catalog.remarksOn.releases = true;
   const rewrite = sources.stacks && frameRewriter(replaying(sources.stacks));
-  const order = new RecordOrder("whole");
+  const order = new RecordOrder("whole", Runs.from(sources.runs));
   let decoded = 0;
 
-  function read(block: Block): Found[] {
+  function read(block: Block): Pending[] {
     decoded++;
-    return decodeBlock(block, { catalog, rewrite }).map((record) => {
-      const { type, index, time } = record;
-      return { type, index, time, record, block: block.offset };
-    });
+    const tokens = indexBlock(block.bytes);
+    const { count, timeOf, unit } = tokens;
+    const makeRecord = recordMaker(block, catalog.sitesOf(block));
+    const make = (place: number): LogRecord => makeRecord(readRecord(tokens, place), unit);
+    const records: Pending[] = [];
+    for (let place = 0; place < count; place++) {
+      const index = recordNumber(tokens, place);
+      const time = timeOf[place] / unit;
+      records.push({ type: "record", index, time, block: block.offset, place, make });
+    }
+    return records;
   }
 
-  function expand(step: Step): (Found | Gap)[] {
+  function expand(step: Step): (Pending | Gap)[] {
     if (step.type === "span") {
       const found = order.recordsOf(step, read);
       return Array.isArray(found) ? found : [found];
@@ -51,8 +61,7 @@ export async function loadLog(sources: Sources, pause: Pause, added = false): Pr
     return gap ? [gap] : [];
   }
 
-  // The blocks are no longer in the order of their inputs, so that of the runs was kept apart.
-  const merge = new Merge(Runs.from(sources.runs), expand);
+  const merge = new Merge(order.runs, expand);
   for (const [place, bytes] of blocks.entries()) {
     // A block's place stands in for its offset, which the page never shows.
     for (const step of order.push(describeBlock(bytes, place))) merge.add(step);
@@ -65,7 +74,10 @@ export async function loadLog(sources: Sources, pause: Pause, added = false): Pr
   for (const batch of merge.take(0, BATCH_SIZE)) {
     for (const each of batch) {
       if (each.type === "gap") builder.addGap(each);
-      else builder.addRecord(each.record, each.block);
+      else {
+        const record = each.make(each.place);
+        builder.addRecord(rewrite ? rewrite(record) : record, each.block);
+      }
     }
     if (added) checkSize(...builder.totals);
     await pause(decoded / blocks.length);

@@ -1,6 +1,6 @@
 // Whole records are not kept. Any block decodes alone, so they are decoded again when shown.
 import { readRecords } from "../../decode/records.js";
-import { type Block, describeBlock } from "../../model/block.js";
+import { describeBlock } from "../../model/block.js";
 import type { LogRecord } from "../../model/entries.js";
 import { recordKey } from "../contents.js";
 import type { Log } from "./log.js";
@@ -9,26 +9,22 @@ import type { Log } from "./log.js";
 const CACHED_BLOCKS = 128;
 const caches = new WeakMap<Log, Map<number, LogRecord[]>>();
 
-/** All of a block's records. Throws a RangeError if it is malformed. */
-export function decodeBlock(
-  block: Block,
-  { catalog, rewrite }: Pick<Log, "catalog" | "rewrite">,
-): LogRecord[] {
-  const records = readRecords(block, catalog);
-  return rewrite ? records.map(rewrite) : records;
-}
-
 export function recordAt(log: Log, row: number): LogRecord {
   const cache = caches.get(log) ?? new Map<number, LogRecord[]>();
   caches.set(log, cache);
   const block = log.rows.block[row];
-  const records = cache.get(block) ?? decodeBlock(describeBlock(log.blocks[block], 0), log);
+  const records = cache.get(block) ?? decodeBlock(log, block);
   // Reinserted, so that the first key is always the one unused for longest.
   cache.delete(block);
   cache.set(block, records);
   if (cache.size > CACHED_BLOCKS) cache.delete(cache.keys().next().value as number);
   const wanted = log.rows.index[row];
   return records.find(({ index }) => index === wanted) as LogRecord;
+}
+
+function decodeBlock({ blocks, catalog, rewrite }: Log, place: number): LogRecord[] {
+  const records = readRecords(describeBlock(blocks[place], 0), catalog);
+  return rewrite ? records.map(rewrite) : records;
 }
 
 export function keyAt({ rows, writers }: Log, row: number): string {
