@@ -5,8 +5,9 @@ import { recordMaker } from "@mlog/format/render";
 import type { Block } from "../model/block.js";
 import type { WriterSites } from "../model/catalog.js";
 import type { LogRecord } from "../model/entries.js";
+import { indexBriefly } from "./records.js";
 
-/** A block whose tokens have been checked. */
+/** A block whose tokens have been checked. Its index holds until the next block is indexed. */
 export interface CheckedBlock {
   block: Block;
   sites: WriterSites;
@@ -37,7 +38,7 @@ export class RecordPicker {
   /** Returns nothing for a malformed block, which a full decode then reports. */
   check(block: Block, sites: WriterSites): CheckedBlock | undefined {
     try {
-      return { block, sites, index: indexBlock(block.bytes) };
+      return { block, sites, index: indexBriefly(block) };
     } catch (error) {
       if (isMalformed(error)) return undefined;
       throw error;
@@ -51,7 +52,10 @@ export class RecordPicker {
     if (!tail || !mayWait) return [...this.release(), ...recordsAt(places, checked)];
     const { waiting } = this;
     if (waiting.length) this.later += tail.matches;
-    waiting.push({ matches: tail.matches, make: () => recordsAt(places, checked) });
+    waiting.push({
+      matches: tail.matches,
+      make: () => recordsAt(places, { ...checked, index: indexBlock(checked.block.bytes) }),
+    });
     while (this.later >= tail.wanted) {
       waiting.shift();
       this.later -= waiting[0].matches;

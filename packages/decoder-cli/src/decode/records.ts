@@ -3,13 +3,21 @@ import { isBuiltIn, isSiteOf, type LogRecord, recordMaker } from "@mlog/format/r
 import type { Block } from "../model/block.js";
 import type { Catalog, WriterSites } from "../model/catalog.js";
 
+let spare: BlockIndex | undefined;
+
+/** An index that holds only until the next call, which spares making its lists for every block. */
+export function indexBriefly({ bytes }: Block): BlockIndex {
+  spare = indexBlock(bytes, spare);
+  return spare;
+}
+
 /**
  * All the records in a block's bytes, even for a part of it. Throws a RangeError if any is
  * malformed, since then none is sure.
  */
 export function readRecords(block: Block, catalog: Catalog): LogRecord[] {
   const make = recordMaker(block, catalog.sitesOf(block));
-  const index = indexBlock(block.bytes);
+  const index = indexBriefly(block);
   const records: LogRecord[] = [];
   for (let i = 0; i < index.count; i++) records.push(make(readRecord(index, i), index.unit));
   return records;
@@ -26,7 +34,7 @@ export function forEachKnownRecord(
 ): boolean {
   let index: BlockIndex;
   try {
-    index = indexBlock(block.bytes);
+    index = indexBriefly(block);
   } catch (error) {
     if (isMalformed(error)) return false;
     throw error;

@@ -5,10 +5,9 @@
 import { firstRecord, headerSize, recordCount, viewOf } from "./block.js";
 import {
   isGroupStart,
-  isNewSite,
-  isNumber,
   isString,
   numberAt,
+  numberSize,
   startsRecord,
   stringNumber,
   tokenSize,
@@ -18,6 +17,11 @@ import { type Context, Flag, Header, Kind, NO_TIME, NoteKind, Op, Span } from ".
 /** Several times what the runtime writes, and far below what overflows a stack. */
 const MAX_DEPTH = 64;
 
+enum Arity {
+  Mixed = -1,
+  Unseen = -2,
+}
+
 export interface IndexedSite {
   id: number;
   level: number;
@@ -25,7 +29,21 @@ export interface IndexedSite {
   arity: number;
 }
 
-export interface BlockIndex {
+/** These may be longer than the block needs. */
+interface Lists {
+  /** By a record's place in the block: its places in `sites` and in `contextsAt`. */
+  siteOf: Uint16Array;
+  contextOf: Uint16Array;
+  /** Its time in the block's unit, or `NO_TIME`. */
+  timeOf: Float64Array;
+  /** Where its values start and end. */
+  valuesOf: Uint16Array;
+  endOf: Uint16Array;
+  /** By a string's number: where it is spelt out. */
+  stringsAt: Uint16Array;
+}
+
+export interface BlockIndex extends Lists {
   bytes: Uint8Array;
   view: DataView;
   /** How many of the block's units of time make a millisecond. */
@@ -35,28 +53,21 @@ export interface BlockIndex {
   /** Whether its time never steps back. */
   isInOrder: boolean;
 
-  /** The number of records. Each list below has an entry for every record, by its place in the block. */
+  /** The number of records. */
   count: number;
-  /** Places in `sites` and in `contextsAt`. */
-  siteOf: number[];
-  contextOf: number[];
-  /** In the block's unit, or `NO_TIME`. */
-  timeOf: number[];
-  /** Where the record's values start and end. */
-  valuesOf: number[];
-  endOf: number[];
   /** Only a block that may leave records out has this. See `recordNumber`. */
   numberOf: number[] | undefined;
 
   /** What the block spells out, in that order. */
   sites: IndexedSite[];
-  stringsAt: number[];
+  stringCount: number;
   /** Where each context's scope is, which its fields follow. Place 0 stands for no context. */
   contextsAt: number[];
   /** Where each object's class and keys are. The list is empty if no other object may have its shape. */
   shapes: number[][];
 
-  /** The state of the walk: the time, the context, the next record's number, and the two tables. */
+  /** The state of the walk: the time, the context and the two tables. `number` is that of the first record,
+   * but moves on with the walk in a block that has `numberOf`. */
   time: number;
   context: number;
   number: number;
@@ -66,20 +77,33 @@ export interface BlockIndex {
   /** For the reader: the end of the value that it read last, and what it has made so far. */
   at: number;
   texts: string[];
+  /** A guess at the number of the next string that is spelt out. */
+  nextString: number;
   contexts: (Context | undefined)[];
 }
 
-/** `bytes` is exactly one block. Throws if any token is malformed, since then no record is sure. */
-export function indexBlock(bytes: Uint8Array): BlockIndex {
-  return extendIndex(createIndex(bytes, Math.min(recordCount(bytes), bytes.length)), bytes);
+/**
+ * `bytes` is exactly one block. Throws if any token is malformed, since then no record is sure. `spare`
+ * is an index that is no longer needed. Taking over its lists saves a search a tenth of its time.
+ */
+export function indexBlock(bytes: Uint8Array, spare?: BlockIndex): BlockIndex {
+  if (spare && haveRoom(spare, bytes)) return addAllRecords(createIndex(bytes, spare));
+  // Whoever has a spare comes again, perhaps with a larger block.
+  const factor = spare ? 2 : 1;
+  const lists = createLists(factor * recordCount(bytes), factor * mostStrings(bytes));
+  return addAllRecords(createIndex(bytes, lists));
 }
 
 /** Takes in the records that an open block has gained. */
 export function extendIndex(index: BlockIndex, bytes: Uint8Array): BlockIndex {
-  if (bytes !== index.bytes) {
-    index.bytes = bytes;
-    index.view = viewOf(bytes);
-  }
+  if (!haveRoom(index, bytes)) return indexBlock(bytes, index);
+  index.bytes = bytes;
+  index.view = viewOf(bytes);
+  return addAllRecords(index);
+}
+
+function addAllRecords(index: BlockIndex): BlockIndex {
+  const { bytes } = index;
   addRecords(index, bytes.length);
   if (index.count === recordCount(bytes)) return index;
   throw malformed(`it holds ${index.count} records, but its header says ${recordCount(bytes)}`);
@@ -87,7 +111,7 @@ export function extendIndex(index: BlockIndex, bytes: Uint8Array): BlockIndex {
 
 /** The time of a block's first record in milliseconds, or `NO_TIME`. It looks at no other record. */
 export function firstTime(bytes: Uint8Array): number {
-  const index = createIndex(bytes, 1);
+  const index = createIndex(bytes, createLists(1, 0));
   addRecords(index, 1);
   return index.time / index.unit;
 }
@@ -97,9 +121,9 @@ export function siteAt({ sites, siteOf }: BlockIndex, place: number): IndexedSit
 }
 
 /** How many records the writer logged before the one at this place. */
-export function recordNumber({ numberOf, number, count }: BlockIndex, place: number): number {
+export function recordNumber({ numberOf, number }: BlockIndex, place: number): number {
   // It is whole already, but V8 would keep it as a double. That would spread to a ring, and change its layout.
-  return Math.floor(numberOf ? numberOf[place] : number - count + place);
+  return Math.floor(numberOf ? numberOf[place] : number + place);
 }
 
 /** Where the string that the token refers to is spelt out. For any other token it is `at`. */
@@ -123,7 +147,29 @@ function malformedAt(at: number): Error {
   return malformed(`malformed token at byte ${at} of the block`);
 }
 
-function createIndex(bytes: Uint8Array, capacity: number): BlockIndex {
+/** They share one buffer, since each buffer costs about as much as walking fifty records. */
+function createLists(records: number, strings: number): Lists {
+  const buffer = new ArrayBuffer(16 * records + 2 * strings);
+  return {
+    timeOf: new Float64Array(buffer, 0, records),
+    siteOf: new Uint16Array(buffer, 8 * records, records),
+    contextOf: new Uint16Array(buffer, 10 * records, records),
+    valuesOf: new Uint16Array(buffer, 12 * records, records),
+    endOf: new Uint16Array(buffer, 14 * records, records),
+    stringsAt: new Uint16Array(buffer, 16 * records, strings),
+  };
+}
+
+function haveRoom({ siteOf, stringsAt }: Lists, bytes: Uint8Array): boolean {
+  return siteOf.length >= recordCount(bytes) && stringsAt.length >= mostStrings(bytes);
+}
+
+/** A string that gets a number takes at least two bytes. */
+function mostStrings(bytes: Uint8Array): number {
+  return Math.ceil(bytes.length / 2);
+}
+
+function createIndex(bytes: Uint8Array, lists: Lists): BlockIndex {
   const flags = hasNotes(bytes) ? bytes[Header.Flags] : 0;
   return {
     bytes,
@@ -132,14 +178,15 @@ function createIndex(bytes: Uint8Array, capacity: number): BlockIndex {
     isPlain: true,
     isInOrder: true,
     count: 0,
-    siteOf: new Array(capacity),
-    contextOf: new Array(capacity),
-    timeOf: new Array(capacity),
-    valuesOf: new Array(capacity),
-    endOf: new Array(capacity),
+    siteOf: lists.siteOf,
+    contextOf: lists.contextOf,
+    timeOf: lists.timeOf,
+    valuesOf: lists.valuesOf,
+    endOf: lists.endOf,
     numberOf: flags & Flag.Sparse ? [] : undefined,
     sites: [],
-    stringsAt: [],
+    stringsAt: lists.stringsAt,
+    stringCount: 0,
     contextsAt: [0],
     shapes: [],
     time: NO_TIME,
@@ -149,6 +196,7 @@ function createIndex(bytes: Uint8Array, capacity: number): BlockIndex {
     knownContexts: [0],
     at: 0,
     texts: [],
+    nextString: 0,
     contexts: [undefined],
   };
 }
@@ -158,70 +206,103 @@ function hasNotes(bytes: Uint8Array): boolean {
   return bytes[Header.Version] > 1;
 }
 
-/** Most of a search's time is spent here, so the common tokens are handled without a call. */
+/**
+ * Most of a search's time is spent here, so the common tokens are handled without a call. Each `| 0`
+ * spares V8 a check for overflow.
+ */
 function addRecords(index: BlockIndex, most: number): void {
-  const { bytes, sites, knownSites, stringsAt, numberOf } = index;
+  const { bytes, view, sites, knownSites, stringsAt, numberOf } = index;
   const { siteOf, contextOf, timeOf, valuesOf, endOf } = index;
-  const { length } = bytes;
-  let { count } = index;
-  let at = count ? endOf[count - 1] : headerSize(bytes, 0);
-  for (; at < length && count < most; count++) {
-    while (bytes[at] < Op.KnownSite && !isNewSite(bytes[at])) at = stepOverPrefix(index, at);
-    const isNew = isNewSite(bytes[at]);
-    const site = isNew ? addSite(index, at) : knownSites[bytes[at] - Op.KnownSite];
-    if (site === undefined) throw malformedAt(at);
-    at += isNew ? 5 : 1;
+  const length = bytes.length | 0;
+  let count = index.count | 0;
+  let at = (count ? endOf[count - 1] : headerSize(bytes, 0)) | 0;
+  let { time } = index;
+  while (at < length && count < most) {
+    const op = bytes[at];
+    let site: number;
+    if (op >= Op.KnownSite) {
+      if (op - Op.KnownSite >= knownSites.length) throw malformedAt(at);
+      site = knownSites[op - Op.KnownSite];
+      at = (at + 1) | 0;
+    } else if (op >= Op.NewSite && op < Op.NewSite + Span.NewSite) {
+      site = addSite(index, at);
+      at = (at + 5) | 0;
+    } else {
+      if (op >= Op.TimeStep) {
+        time = (time === -Infinity ? 0 : time) + (op - Op.TimeStep + 1);
+        at = (at + 1) | 0;
+      } else if (op === Op.Time) {
+        const end = endOfNumber(bytes, at + 1);
+        const next = (time === -Infinity ? 0 : time) + numberAt(bytes, view, at + 1);
+        if (!(next >= time && next < Infinity)) index.isInOrder = false;
+        time = next - next === 0 ? next : -Infinity;
+        at = end | 0;
+      } else at = stepOverPrefix(index, at) | 0;
+      if (at >= length) throw malformedAt(at);
+      continue;
+    }
     valuesOf[count] = at;
 
     let arity = 0;
-    for (; at < length; arity++) {
-      const op = bytes[at];
-      if (op >= Op.TimeStep) break;
-      if (op >= Op.NearString && op - Op.NearString < stringsAt.length) at++;
-      else if (op >= Op.SmallInteger && op <= Op.ShortLatin1) at++;
-      else if (op > Op.Positive && op < Op.Positive + 7) at += 1 + op - Op.Positive;
-      else if (op > Op.ShortLatin1 && op < Op.NearString) {
-        stringsAt.push(at);
-        at += 1 + op - Op.ShortLatin1;
-      } else if (startsRecord(op)) break;
-      else at = stepOverValue(index, at, 0);
+    for (; at < length; arity = (arity + 1) | 0) {
+      const next = bytes[at];
+      if (next >= Op.TimeStep) break;
+      if (next >= Op.NearString) {
+        if (next - Op.NearString >= index.stringCount) throw malformedAt(at);
+        at = (at + 1) | 0;
+      } else if (next > Op.ShortLatin1) {
+        stringsAt[index.stringCount++] = at;
+        at = (at + 1 + next - Op.ShortLatin1) | 0;
+      } else if (next >= Op.SmallInteger) at = (at + 1) | 0;
+      else if (next > Op.Positive && next < Op.Positive + Span.Integer)
+        at = (at + 1 + next - Op.Positive) | 0;
+      else if (next >= Op.FarString) {
+        if ((next - Op.FarString) * 256 + bytes[at + 1] >= index.stringCount) throw malformedAt(at);
+        at = (at + 2) | 0;
+      } else if (next === Op.Float) at = (at + 9) | 0;
+      else if (next === Op.Time || next >= Op.NewSite) break;
+      else if (next !== Op.Latin1 && startsRecord(next)) break;
+      else at = stepOverValue(index, at, 0) | 0;
     }
-    if (at > length) throw malformedAt(valuesOf[count]);
-
-    if (isNew) sites[site].arity = arity;
-    else if (sites[site].arity !== arity) sites[site].arity = -1;
+    if (at > length) throw malformedAt(length);
+    const own = sites[site];
+    if (own.arity !== arity) own.arity = own.arity === Arity.Unseen ? arity : Arity.Mixed;
+    endOf[count] = at;
     siteOf[count] = site;
     contextOf[count] = index.context;
-    timeOf[count] = index.time;
-    endOf[count] = at;
-    numberOf?.push(index.number);
-    index.number++;
+    timeOf[count] = time;
+    numberOf?.push(index.number++);
+    count = (count + 1) | 0;
   }
   index.count = count;
+  index.time = time;
 }
 
 function addSite({ bytes, view, sites, knownSites }: BlockIndex, at: number): number {
   if (at + 5 > bytes.length) throw malformedAt(at);
   const place = sites.length;
-  sites.push({ id: view.getUint32(at + 1, true), level: bytes[at] - Op.NewSite, arity: 0 });
+  sites.push({
+    id: view.getUint32(at + 1, true),
+    level: bytes[at] - Op.NewSite,
+    arity: Arity.Unseen,
+  });
   knownSites[place % Span.KnownSite] = place;
   return place;
 }
 
-/** Takes in a token that stands before a site, and returns where it ends. So do the functions below. */
+function endOfNumber(bytes: Uint8Array, at: number): number {
+  const size = numberSize(bytes[at]);
+  if (!size || at + size > bytes.length) throw malformedAt(at);
+  return at + size;
+}
+
+/** Takes in a context or a jump, and returns where it ends. So do the functions below. */
 function stepOverPrefix(index: BlockIndex, at: number): number {
   const { bytes, knownContexts } = index;
   const op = bytes[at];
-  if (op >= Op.TimeStep) {
-    addTime(index, op - Op.TimeStep + 1);
-    return at + 1;
-  }
-  if (op === Op.Time || (op === Op.Jump && index.numberOf)) {
-    const end = at + 1 + tokenSize(bytes, at + 1);
-    if (!isNumber(bytes[at + 1]) || end > bytes.length) throw malformedAt(at);
-    const step = numberAt(bytes, index.view, at + 1);
-    if (op === Op.Time) addTime(index, step);
-    else if (!jump(index, step)) throw malformedAt(at);
+  if (op === Op.Jump && index.numberOf) {
+    const end = endOfNumber(bytes, at + 1);
+    if (!jump(index, numberAt(bytes, index.view, at + 1))) throw malformedAt(at);
     return end;
   }
   if (op === Op.Note && hasNotes(bytes)) return stepOverNote(index, at);
@@ -229,13 +310,6 @@ function stepOverPrefix(index: BlockIndex, at: number): number {
     throw malformedAt(at);
   index.context = knownContexts[bytes[at + 1]];
   return at + 2;
-}
-
-function addTime(index: BlockIndex, step: number): void {
-  const before = index.time;
-  const time = before === NO_TIME ? step : before + step;
-  index.time = Math.abs(time) < Infinity ? time : NO_TIME;
-  if (index.time < before) index.isInOrder = false;
 }
 
 /** False if the block cannot have such a jump. Only a filter goes back, to release what it had held. */
@@ -251,7 +325,8 @@ function stepOverNote(index: BlockIndex, start: number): number {
   const items: number[] = [];
   const end = stepOverItems(index, start, 0, items);
   const [kind, scope, fields] = items;
-  if (!isNumber(bytes[kind]) || numberAt(bytes, index.view, kind) !== NoteKind.Context) return end;
+  if (!numberSize(bytes[kind]) || numberAt(bytes, index.view, kind) !== NoteKind.Context)
+    return end;
   if (bytes[fields] !== Kind.Object && bytes[fields] !== Op.KnownShape) throw malformedAt(start);
   index.context = contextsAt.push(scope) - 1;
   index.knownContexts[1 + ((index.context - 1) % Span.KnownContext)] = index.context;
@@ -267,9 +342,10 @@ function stepOverValue(index: BlockIndex, at: number, depth: number): number {
   if (isGroupStart(op)) return stepOverItems(index, at, depth);
   const size = tokenSize(bytes, at);
   const number = stringNumber(bytes, at);
-  if (!size || number >= stringsAt.length) throw malformedAt(at);
+  if (!size || number >= index.stringCount) throw malformedAt(at);
   // An empty string gets no number.
-  if (number < 0 && isString(op) && size > (op < Op.ShortLatin1 ? 3 : 1)) stringsAt.push(at);
+  if (number < 0 && isString(op) && size > (op < Op.ShortLatin1 ? 3 : 1))
+    stringsAt[index.stringCount++] = at;
   return at + size;
 }
 

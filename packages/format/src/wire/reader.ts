@@ -1,8 +1,8 @@
 // Makes the records and values of a block that has been indexed. The index has checked every token.
 
 import { headerSize } from "./block.js";
-import { type BlockIndex, indexBlock, recordNumber, siteAt, speltAt } from "./block-index.js";
-import { isGroupStart, isNumber, numberAt, stringNumber, tokenSize } from "./tokens.js";
+import { type BlockIndex, indexBlock, recordNumber, siteAt } from "./block-index.js";
+import { isGroupStart, isString, numberAt, numberSize, stringNumber, tokenSize } from "./tokens.js";
 import {
   type Context,
   createContext,
@@ -39,11 +39,13 @@ export function readRecords(block: BlockIndex, from: number): WireRecord[] {
 }
 
 export function readRecord(block: BlockIndex, place: number): WireRecord {
-  const { id, level } = siteAt(block, place);
+  const { id, level, arity } = siteAt(block, place);
   const context = readContext(block, block.contextOf[place]);
   const end = block.endOf[place];
-  const values: WireValue[] = [];
-  for (let at = block.valuesOf[place]; at < end; at = block.at) values.push(readValue(block, at));
+  // An empty list would get room for 17 values at its first.
+  const values: WireValue[] = new Array(Math.max(arity, 0));
+  for (let i = 0, at = block.valuesOf[place]; at < end; at = block.at)
+    values[i++] = readValue(block, at);
   return {
     id,
     level,
@@ -68,23 +70,19 @@ export function readContext(block: BlockIndex, place: number): Context | undefin
 export function readValue(block: BlockIndex, at: number): WireValue {
   const { bytes } = block;
   const op = bytes[at];
+  // The most common tokens come first.
+  const size = numberSize(op);
+  if (size) {
+    block.at = at + size;
+    return numberAt(bytes, block.view, at);
+  }
   if (isGroupStart(op)) return readGroup(block, at);
   if (op === Op.KnownShape) return readShaped(block, at);
   block.at = at + tokenSize(bytes, at);
-  if (isNumber(op)) return numberAt(bytes, block.view, at);
-  switch (op) {
-    case Op.Undefined:
-      return undefined;
-    case Op.Null:
-      return null;
-    case Op.False:
-    case Op.True:
-      return op === Op.True;
-    case Op.Bytes:
-      return new Uint8Array(bytes.subarray(at + 3, block.at));
-    default:
-      return readString(block, at);
-  }
+  if (isString(op)) return readString(block, at);
+  if (op === Op.Bytes) return new Uint8Array(bytes.subarray(at + 3, block.at));
+  if (op === Op.Undefined) return undefined;
+  return op === Op.Null ? null : op === Op.True;
 }
 
 function readGroup(block: BlockIndex, start: number): Group {
@@ -111,27 +109,40 @@ function readString(block: BlockIndex, at: number): string {
   const referred = stringNumber(bytes, at);
   const number = referred < 0 ? numberOfString(block, at) : referred;
   if (number < 0) return "";
-  texts[number] ||= spell(bytes, speltAt(block, at));
+  while (texts.length <= number) texts.push("");
+  texts[number] ||= spell(bytes, block.stringsAt[number]);
   return texts[number];
 }
 
 /** Finds the string that is spelt out at `at`. An empty one has no number, and gives -1. */
-function numberOfString({ stringsAt }: BlockIndex, at: number): number {
-  let low = 0;
-  for (let high = stringsAt.length - 1; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (stringsAt[middle] < at) low = middle + 1;
-    else high = middle;
+function numberOfString(block: BlockIndex, at: number): number {
+  const { stringsAt, stringCount } = block;
+  let low = block.nextString;
+  if (low >= stringCount || stringsAt[low] !== at) {
+    low = 0;
+    for (let high = stringCount; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (stringsAt[middle] < at) low = middle + 1;
+      else high = middle;
+    }
+    if (low === stringCount || stringsAt[low] !== at) return -1;
   }
-  return stringsAt[low] === at ? low : -1;
+  block.nextString = low + 1;
+  return low;
 }
+
+/** By its length, a list that can take the characters of the next string. */
+const spareUnits: number[][] = [];
+const MOST_SPARE_UNITS = 128;
 
 function spell(bytes: Uint8Array, start: number): string {
   const op = bytes[start];
   const width = op === Op.Utf16 ? 2 : 1;
   let at = start + (op < Op.ShortLatin1 ? 3 : 1);
-  const units: number[] = new Array((start + tokenSize(bytes, start) - at) / width);
-  for (let i = 0; i < units.length; i++, at += width)
+  const length = (start + tokenSize(bytes, start) - at) / width;
+  const units: number[] = spareUnits[length] || new Array(length);
+  if (length < MOST_SPARE_UNITS) spareUnits[length] = units;
+  for (let i = 0; i < length; i++, at += width)
     units[i] = width > 1 ? bytes[at] | (bytes[at + 1] << 8) : bytes[at];
   return String.fromCharCode.apply(null, units);
 }

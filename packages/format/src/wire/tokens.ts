@@ -2,30 +2,22 @@
 
 import { Op, Span } from "./wire.js";
 
-/** The most bytes that an integer has after its first. */
-const MAX_INTEGER_SIZE = 6;
-
 export function isGroupStart(op: number): boolean {
   return op >= Op.Group && op < Op.Positive;
 }
 
-export function isNewSite(op: number): boolean {
-  return op >= Op.NewSite && op < Op.NewSite + Span.NewSite;
-}
-
 /** Whether it is a site, or what may stand before one: a time, a context or a jump. */
 export function startsRecord(op: number): boolean {
-  return op >= Op.TimeStep || op === Op.Time || (op >= Op.Note && op <= Op.Jump) || isNewSite(op);
+  if (op >= Op.NewSite) return op >= Op.TimeStep || op < Op.NewSite + Span.NewSite;
+  return op === Op.Time || (op >= Op.Note && op <= Op.Jump);
 }
 
-/** The bytes that follow the first in a positive or negative integer, or 0 in any other token. */
-function integerSize(op: number): number {
-  const size = op % 8;
-  return op > Op.Positive && op < Op.NewSite && size <= MAX_INTEGER_SIZE ? size : 0;
-}
-
-export function isNumber(op: number): boolean {
-  return (op >= Op.SmallInteger && op < Op.ShortLatin1) || op === Op.Float || integerSize(op) > 0;
+/** The size of a number's token, or 0 for any other. */
+export function numberSize(op: number): number {
+  if (op >= Op.SmallInteger) return op < Op.ShortLatin1 ? 1 : 0;
+  if (op === Op.Float) return 9;
+  const size = op - (op < Op.Negative ? Op.Positive : Op.Negative);
+  return size > 0 && size < Span.Integer ? 1 + size : 0;
 }
 
 /** Whether it spells a string out or refers to one. */
@@ -48,18 +40,19 @@ export function tokenSize(bytes: Uint8Array, at: number): number {
   if (op >= Op.ShortLatin1 && op < Op.NearString) return 1 + op - Op.ShortLatin1;
   if (op >= Op.SmallInteger) return op < Op.TimeStep ? 1 : 0;
   if (op >= Op.FarString) return 2;
-  if (op > Op.Bytes) return integerSize(op) && 1 + integerSize(op);
+  if (op > Op.Bytes || op === Op.Float) return numberSize(op);
   if (op > Op.Float) return 3 + (bytes[at + 1] | (bytes[at + 2] << 8)) * (op === Op.Utf16 ? 2 : 1);
-  if (op === Op.Float) return 9;
   return op >= Op.Undefined ? 1 : 0;
 }
 
-/** For a token that `isNumber`. */
+/** For a token that has a `numberSize`. */
 export function numberAt(bytes: Uint8Array, view: DataView, at: number): number {
   const op = bytes[at];
   if (op >= Op.SmallInteger) return op - Op.SmallInteger;
   if (op === Op.Float) return view.getFloat64(at + 1, true);
+  const isNegative = op > Op.Negative;
   let value = 0;
-  for (let i = integerSize(op); i > 0; i--) value = value * 256 + bytes[at + i];
-  return op < Op.Negative ? value : -value;
+  for (let i = op - (isNegative ? Op.Negative : Op.Positive); i > 0; i--)
+    value = value * 256 + bytes[at + i];
+  return isNegative ? -value : value;
 }

@@ -92,6 +92,8 @@ export enum Op {
 
 /** How many operands fit in each range of `Op`. */
 export enum Span {
+  /** The operand is the number of bytes that follow, from 1 on. */
+  Integer = 7,
   NewSite = 7,
   FarString = 2048,
   SmallInteger = 32,
