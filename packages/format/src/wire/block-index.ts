@@ -2,7 +2,7 @@
 // and context lies. It makes no value, which is most of the cost of reading, so a search or a filter
 // pays only for the records that it then takes from reader.ts.
 
-import { firstRecord, headerSize, recordCount, viewOf } from "./block.js";
+import { headerSize, recordCount, viewOf } from "./block.js";
 import {
   isGroupStart,
   isString,
@@ -170,10 +170,11 @@ function mostStrings(bytes: Uint8Array): number {
 }
 
 function createIndex(bytes: Uint8Array, lists: Lists): BlockIndex {
+  const view = viewOf(bytes);
   const flags = hasNotes(bytes) ? bytes[Header.Flags] : 0;
   return {
     bytes,
-    view: viewOf(bytes),
+    view,
     unit: flags & Flag.Microseconds ? 1000 : 1,
     isPlain: true,
     isInOrder: true,
@@ -191,7 +192,7 @@ function createIndex(bytes: Uint8Array, lists: Lists): BlockIndex {
     shapes: [],
     time: NO_TIME,
     context: 0,
-    number: firstRecord(bytes),
+    number: view.getFloat64(Header.First, true),
     knownSites: [],
     knownContexts: [0],
     at: 0,
@@ -261,7 +262,7 @@ function addRecords(index: BlockIndex, most: number): void {
         at = (at + 2) | 0;
       } else if (next === Op.Float) at = (at + 9) | 0;
       else if (next === Op.Time || next >= Op.NewSite) break;
-      else if (next !== Op.Latin1 && startsRecord(next)) break;
+      else if (startsRecord(next)) break;
       else at = stepOverValue(index, at, 0) | 0;
     }
     if (at > length) throw malformedAt(length);
