@@ -28,13 +28,9 @@ export interface WireRecord {
 
 /** All the records of one block. Throws if it is malformed. */
 export function readBlock(bytes: Uint8Array): WireRecord[] {
-  return readRecords(indexBlock(bytes), 0);
-}
-
-/** The records from this place in the block to its end. */
-export function readRecords(block: BlockIndex, from: number): WireRecord[] {
+  const block = indexBlock(bytes);
   const records: WireRecord[] = [];
-  for (let place = from; place < block.count; place++) records.push(readRecord(block, place));
+  for (let place = 0; place < block.count; place++) records.push(readRecord(block, place));
   return records;
 }
 

@@ -1,12 +1,10 @@
-import { Flag, firstRecord, Header, headerOf, isSame, NO_TIME, type WireValue } from "@mlog/format";
+import { Flag, firstRecord, Header, headerOf, isSame, NO_TIME } from "@mlog/format";
 import { blocksOf, type Memory, ownBlocks, ownReserve } from "../ring/blocks.js";
 import { findRing, layoutOf, memoryOf, useSharedMemory } from "../ring/memory.js";
 import { forgetSites, openBlock, type Ring } from "../ring/ring.js";
 import { notesOf } from "../write/notes.js";
-import { copyRecord } from "./copier.js";
-import { createReserve, recordsOf } from "./reserve.js";
-
-type Edit = (value: WireValue) => void;
+import { copyRecord, type Edit, indexIfWhole } from "./copier.js";
+import { createReserve } from "./reserve.js";
 
 /**
  * Writes the ring's records to this memory and goes on there, after any that another run left.
@@ -68,10 +66,9 @@ function replay(ring: Ring, blocks: Uint8Array[], next: number, edit: Edit | und
         isSame(block, own, Header.Run, Header.Thread) ? own : headerOf(block),
         firstRecord(block),
       );
-      for (const record of recordsOf(block, 0)) {
-        if (edit) record.values.forEach(edit);
-        copyRecord(ring, record, notesOf);
-      }
+      const index = indexIfWhole(block);
+      for (let place = 0; index && place < index.count; place++)
+        copyRecord(ring, index, place, notesOf, edit);
     }
   }
   goOnAs(own, next);

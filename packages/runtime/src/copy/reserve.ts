@@ -7,20 +7,17 @@ import {
   firstRecord,
   Header,
   headerOf,
-  indexBlock,
-  isMalformed,
   isSame,
-  readRecord,
   recordCount,
+  recordNumber,
   siteAt,
   startsBlock,
-  type WireRecord,
 } from "@mlog/format";
 import { blocksOf, isOwn, type Memory } from "../ring/blocks.js";
 import { useSharedMemory } from "../ring/memory.js";
 import { createRing, giveSlotBack, openBlock, type Reserve, type Ring } from "../ring/ring.js";
 import { notesOf } from "../write/notes.js";
-import { copyRecord } from "./copier.js";
+import { copyRecord, indexIfWhole } from "./copier.js";
 
 const WARN = 4;
 
@@ -53,12 +50,15 @@ export function createReserve(
   function keep(block: Uint8Array): void {
     // After a move, the slots may be too small for the header that the block had.
     const header = reserveHeader((isOwn(main, block) && main.withRelease?.(block)) || block);
-    for (const record of recordsOf(block, WARN)) {
+    const index = indexIfWhole(block);
+    for (let place = 0; index && place < index.count; place++) {
+      if (siteAt(index, place).level < WARN) continue;
+      const number = recordNumber(index, place);
       if (inherited || !ring.count || !isSame(header, ring.header, 0, header.length))
-        open(header, record.index);
-      if (record.index < next) continue;
-      copyRecord(ring, record, notesOf);
-      next = record.index + 1;
+        open(header, number);
+      if (number < next) continue;
+      copyRecord(ring, index, place, notesOf);
+      next = number + 1;
     }
   }
 
@@ -93,20 +93,4 @@ function reserveHeader(block: Uint8Array): Uint8Array {
   const header = headerOf(block);
   header[Header.Flags] |= Flag.Reserve;
   return header;
-}
-
-/** Returns the records of at least this level, or none if an earlier run left the block damaged. */
-export function recordsOf(block: Uint8Array, least: number): WireRecord[] {
-  try {
-    if (block.length < Header.Name) return [];
-    const index = indexBlock(block);
-    const records: WireRecord[] = [];
-    for (let place = 0; place < index.count; place++)
-      if (siteAt(index, place).level >= least) records.push(readRecord(index, place));
-    return records;
-  } catch (error) {
-    if (isMalformed(error)) return [];
-    // The stack has overflowed. The block stays, and the next record tries again.
-    throw error;
-  }
 }

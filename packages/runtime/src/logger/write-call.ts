@@ -18,6 +18,7 @@ import { toPlain } from "../values/groups.js";
 import { THROWING } from "../values/leaves.js";
 import { secretsOf } from "../values/secrets.js";
 import { snapshot } from "../values/snapshot.js";
+import { append } from "../write/append.js";
 import { notesOf } from "../write/notes.js";
 import { format, readCall, type Serializers, serialize } from "./pino-call.js";
 import { hideFromToJson, hidePaths, type Path, trimCauses } from "./redact-paths.js";
@@ -115,6 +116,12 @@ export function write(settings: Settings, level: number, call: unknown[]): void 
   const context = nest(ring.notes?.read(), bindings);
   ring.now = ring.clock ? ring.clock() : NO_TIME;
   if (!ring.slotSize) openBlock(ring);
-  notesOf(ring).append({ context }, BuiltInSite.Logger + level, level, record);
+  const notes = notesOf(ring);
+  notes.give(context);
+  try {
+    append(ring, BuiltInSite.Logger + level, level, record);
+  } finally {
+    notes.endGiven();
+  }
   ring.alert?.(level);
 }

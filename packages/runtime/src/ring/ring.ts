@@ -2,7 +2,6 @@ import {
   BlockFormat,
   blockChecksum,
   type Context,
-  type Group,
   Header,
   NO_TIME,
   Span,
@@ -35,20 +34,18 @@ export enum Offset {
 /** No record has this level. */
 export const NEVER = 7;
 
-export interface Given {
-  context: Context | undefined;
-  /** Only in a block that may leave records out. */
-  index?: number;
-}
-
 export type NotesOf = (ring: Ring) => Notes;
 
 /** Writes what stands before a record: its context, and a jump in the records' numbers. */
 export interface Notes {
   /** Gives the context that the program is in. */
   read(): Context | undefined;
-  /** Like `append`, for a record that has this context and number wherever the program is. */
-  append(given: Given, id: number, level: number, values: Group): void;
+  /**
+   * Until `endGiven`, the record has this context wherever the program is. It has an `index` only in a
+   * block that may leave records out.
+   */
+  give(context: Context | undefined, index?: number): void;
+  endGiven(): void;
   /** Gives another ring notes too. So a program without contexts can copy records without this code. */
   notesOf: NotesOf;
   /**

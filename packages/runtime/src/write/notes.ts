@@ -13,10 +13,10 @@ import {
   Op,
   Span,
 } from "@mlog/format";
-import { type Given, type Notes, type Ring, Size } from "../ring/ring.js";
+import { type Notes, type Ring, Size } from "../ring/ring.js";
 import { cut, lessRoom } from "../values/cut.js";
 import { hashOf, hideKeys, isEqual } from "../values/groups.js";
-import { append, putGroup, putPrimitive } from "./append.js";
+import { putGroup, putPrimitive } from "./append.js";
 import { rollBack, saveUndo } from "./record.js";
 import { putByte, putNumbers } from "./tokens.js";
 
@@ -45,16 +45,19 @@ function createNotes(ring: Ring): Notes {
   let wantedBy = -1;
   /** Added to the block's count, this is the number that a reader gives the next record. */
   let base = 0;
-  let given: Given | undefined;
-  const notes: Notes = { read: () => undefined, append: appendGiven, notesOf, follow, put };
+  let isGiven = false;
+  let givenIndex: number | undefined;
+  const notes: Notes = { read: () => undefined, give, endGiven, notesOf, follow, put };
 
-  function appendGiven(own: Given, id: number, level: number, values: Group): void {
-    given = own;
-    try {
-      append(ring, id, level, values);
-    } finally {
-      given = undefined;
-    }
+  function give(context: Context | undefined, index?: number): void {
+    isGiven = true;
+    wanted = context;
+    givenIndex = index;
+  }
+
+  function endGiven(): void {
+    isGiven = false;
+    givenIndex = undefined;
   }
 
   function follow(): void {
@@ -69,14 +72,13 @@ function createNotes(ring: Ring): Notes {
   }
 
   function put(): void {
-    if (given) wanted = given.context;
-    else if (wantedBy !== ring.first + ring.count) {
+    if (!isGiven && wantedBy !== ring.first + ring.count) {
       // A getter among the values has logged, perhaps in another context.
       wanted = notes.read();
       rollBack(ring);
     }
     if (!ring.count) restart();
-    const step = given?.index === undefined ? 0 : given.index - base - ring.count;
+    const step = givenIndex === undefined ? 0 : givenIndex - base - ring.count;
     if (step) jump(step);
     if (ring.at > ring.last) return;
     if (wanted && known[wanted.number] !== wanted && !findOrDefine(wanted)) return;

@@ -9,15 +9,13 @@ import {
   Header,
   headerOf,
   type Level,
-  readRecord,
   recordNumber,
   seal,
   siteAt,
   splitBlocks,
   viewOf,
-  type WireRecord,
 } from "@mlog/format";
-import { copyToBlocks } from "../../copy/copier.js";
+import { createCopier } from "../../copy/copier.js";
 import { checkOptionNames } from "../../host/messages.js";
 import { isOwn } from "../../ring/blocks.js";
 import { NEVER } from "../../ring/ring.js";
@@ -75,6 +73,7 @@ export function filterSink<Text extends string = never>(
   const history =
     releaseLevel < NEVER &&
     createHistory(ring, (block, place) => judge(block, place) === Verdict.Held);
+  const copier = createCopier(BlockFormat.MaxSize, notesOf);
   const writers: Record<string, Progress> = {};
   let filtered = 0;
 
@@ -104,25 +103,28 @@ export function filterSink<Text extends string = never>(
     header[Header.Flags] = (flags & Flag.Microseconds) | Flag.Filtered;
     const ownHistory = isOwn(ring, block) && !(flags & Flag.Reserve) && history;
     const blocks: Uint8Array[] = [];
-    /** The records that are not in `blocks` yet, and whether a gap lies before them. */
-    let passed: WireRecord[] = [];
+    /** Whether the open block follows a gap, and how many records it and its successors have. */
     let hasGap = false;
+    let count = 0;
+
+    function pass(from: BlockIndex, place: number): void {
+      copier.add(from, place);
+      count++;
+    }
 
     function release(from: BlockIndex, place: number): void {
       filtered--;
-      passed.push(readRecord(from, place));
+      pass(from, place);
     }
 
     function finish(always: boolean): void {
-      if (!passed.length && !hasGap && !always) return;
-      const maxSize = BlockFormat.MaxSize;
-      const start = { header, first: progress.passed, sequence: progress.id, maxSize };
-      for (const each of copyToBlocks(passed, start, notesOf)) {
+      if (!count && !hasGap && !always) return;
+      for (const each of copier.finish()) {
         blocks.push(seal(each, hasGap && isOldest ? Flag.Oldest : 0));
         hasGap = false;
       }
-      progress.passed += passed.length;
-      passed = [];
+      progress.passed += count;
+      count = 0;
     }
 
     /** Nobody can tell whether records that never came would have passed, so all count as missing. */
@@ -131,8 +133,10 @@ export function filterSink<Text extends string = never>(
       progress.passed += number - taken;
       taken = number;
       hasGap = true;
+      copier.start(header, progress.passed, progress.id);
     }
 
+    copier.start(header, progress.passed, progress.id);
     if (first > taken) skipTo(first);
     const source = indexForFilter(block);
     for (let place = 0; place < source.count; place++) {
@@ -146,7 +150,7 @@ export function filterSink<Text extends string = never>(
         if (verdict === Verdict.Held) ownHistory.hold(source, place);
         if (siteAt(source, place).level >= releaseLevel) ownHistory.release(source, place, release);
       }
-      if (verdict === Verdict.Passed) passed.push(readRecord(source, place));
+      if (verdict === Verdict.Passed) pass(source, place);
     }
     // A block without records asks to show any gap at the end. And a log that has nothing yet is
     // given an empty block, so that it decodes.

@@ -54,9 +54,20 @@ function requestOf(context: Context | undefined): LoggedRequest {
   return { name, hash: (hash ^ (hash >>> 15)) & 0x3fffffff, range: -1 };
 }
 
+/** Each key's place in `ID_KEYS`, or -1. Keys can be data, so it starts again when it is full. */
+let kinds: Record<string, number | undefined> = Object.create(null);
+let kindCount = 0;
+const MOST_KINDS = 1024;
+
 /** pino-http binds the whole request as `req`, with its ID inside. */
-function isIdKey(key: WireValue, kind: number): boolean {
-  return typeof key === "string" && (ID_KEYS[kind].test(key) || (key === "req" && !kind));
+function kindOf(key: WireValue): number {
+  if (typeof key !== "string") return -1;
+  if (key === "req") return 0;
+  if (kinds[key] === undefined) {
+    if (++kindCount % MOST_KINDS === 0) kinds = Object.create(null);
+    kinds[key] = ID_KEYS.map((pattern) => pattern.test(key)).indexOf(true);
+  }
+  return kinds[key] as number;
 }
 
 function nameOf({ fields, scope }: Context): string {
@@ -64,7 +75,7 @@ function nameOf({ fields, scope }: Context): string {
   const { items } = withoutMarks(fields);
   for (let kind = 0; kind < ID_KEYS.length; kind++) {
     for (let i = 1; i < items.length; i += 2) {
-      if (!isIdKey(items[i], kind)) continue;
+      if (kindOf(items[i]) !== kind) continue;
       const id = idOf(items[i] === "req" ? member(items[i + 1], "id") : items[i + 1]);
       if (id) return `${kind}${id}`;
     }
