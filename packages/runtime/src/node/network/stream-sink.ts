@@ -8,13 +8,9 @@ import { flushEarly } from "../io/pace.js";
 import { checkQueueSize, type Losses, type QueueOptions, SinkQueue, Urgency } from "../io/queue.js";
 import { type StdioName, stdio } from "../io/stdio.js";
 import { uptime } from "../io/system.js";
+import { descriptorTransport } from "./descriptor-transport.js";
 import { socketWatchdog } from "./socket-watchdog.js";
-import {
-  type ByteStream,
-  CLOSED,
-  descriptorTransport,
-  streamTransport,
-} from "./stream-transport.js";
+import { type ByteStream, CLOSED, streamTransport } from "./stream-transport.js";
 
 const RECONNECT_MS = 1000;
 
