@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { manifestIn } from "../support/packages.js";
 import { root, Scratch } from "../support/project.js";
 
-const WARNING = "mlog: two runtimes cannot share a log\n";
+const WARNING = expect.stringMatching(/^mlog: two runtimes cannot share a log.*\n$/);
 const built = (name) => readFileSync(join(root, "packages/runtime/dist/esm", name), "utf8");
 
 function run(main) {

@@ -106,6 +106,11 @@ describe("in a page's bundle", () => {
     expect(stderr).toMatch(RegExp(`${stats.overwritten} earlier records were overwritten`));
   });
 
+  test("the same size again and again keeps no more than the ring holds", async () => {
+    const { size } = await run("for (let i = 0; i < 500; i++) { init({ size: 256 }); log(1); }");
+    expect(size).toBeLessThanOrEqual(256);
+  });
+
   test("a sink that comes later gets them, and so does a buffer", async () => {
     const { messages, stats } = await run(`log(100); init({ size: 256 }); log(1);
       let got = 0; init({ sink: (block) => { got += block[10]; } }); flush();

@@ -1,7 +1,7 @@
 import { Flag, firstRecord, Header, headerOf, isSame, NO_TIME } from "@mlog/format";
 import { blocksOf, type Memory, ownBlocks, ownReserve } from "../ring/blocks.js";
-import { findRing, layoutOf, memoryOf, useSharedMemory } from "../ring/memory.js";
-import { forgetSites, openBlock, type Ring } from "../ring/ring.js";
+import { findRing, layoutOf, memoryOf } from "../ring/memory.js";
+import { forgetSites, openBlock, type Ring, useMemory } from "../ring/ring.js";
 import { notesOf } from "../write/notes.js";
 import { copyRecord, type Edit, indexIfWhole } from "./copier.js";
 import { createReserve } from "./reserve.js";
@@ -34,7 +34,7 @@ export function moveRing(
   if (!isNew && !found) for (let at = 0; at < memory.length; at++) if (memory[at]) memory[at] = 0;
 
   ring.earlier = [];
-  useSharedMemory(ring, reserve ? memory.subarray(0, end) : memory, slotSize);
+  useMemory(ring, reserve ? memory.subarray(0, end) : memory, slotSize);
   ring.header = ring.withRelease?.(ring.header) || ring.header;
   if (found?.main) {
     ring.start = found.main.start;

@@ -14,8 +14,14 @@ import {
   startsBlock,
 } from "@mlog/format";
 import { blocksOf, isOwn, type Memory } from "../ring/blocks.js";
-import { useSharedMemory } from "../ring/memory.js";
-import { createRing, giveSlotBack, openBlock, type Reserve, type Ring } from "../ring/ring.js";
+import {
+  createRing,
+  giveSlotBack,
+  openBlock,
+  type Reserve,
+  type Ring,
+  useMemory,
+} from "../ring/ring.js";
 import { notesOf } from "../write/notes.js";
 import { copyRecord, indexIfWhole } from "./copier.js";
 
@@ -30,7 +36,7 @@ export function createReserve(
 ): Reserve {
   const { bytes, view, slotSize } = main;
   const ring = createRing(reserveHeader(main.header));
-  useSharedMemory(ring, memory.subarray(bytes.length), slotSize);
+  useMemory(ring, memory.subarray(bytes.length), slotSize);
   /** By slot: whether its block is known to have no warning, and so need not be read. */
   const isQuiet = new Uint8Array(bytes.length / slotSize);
   /** The least number that the open block can take. Lower ones have been kept already. */

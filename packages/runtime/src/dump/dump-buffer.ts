@@ -1,6 +1,7 @@
 import { Header, recordCount, viewOf } from "@mlog/format";
 import { blocksOf, holds, joinBlocks, type Memory, type OwnBytes } from "../ring/blocks.js";
-import { bytesOf, findRing, wordsOf } from "../ring/memory.js";
+import { bytesOf, findRing } from "../ring/memory.js";
+import { wordsOf } from "../ring/ring.js";
 
 enum Attempts {
   /** How often to try a ring that shows no sign of being written. */

@@ -9,15 +9,16 @@ interface Global {
   __defineSetter__(name: string, set: (value: unknown) => void): void;
 }
 
-export function warnOfOtherRuntimes(): void {
+/** `advice` follows the warning. */
+export function warnOfOtherRuntimes(advice: string): void {
   try {
     const global = globalThis as unknown as Global;
-    if ("__mlog1" in globalThis) announce();
+    if ("__mlog1" in globalThis) announce(advice);
     else {
       global.__defineSetter__("__mlog1", (value) => {
         delete global.__mlog1;
         global.__mlog1 = value;
-        announce();
+        announce(advice);
       });
     }
   } catch {
@@ -25,10 +26,12 @@ export function warnOfOtherRuntimes(): void {
   }
 }
 
-function announce(): void {
+function announce(advice: string): void {
   try {
     // Small engines often have only `print`.
-    ((globalThis.console && console.warn) || print)("mlog: two runtimes cannot share a log");
+    ((globalThis.console && console.warn) || print)(
+      `mlog: two runtimes cannot share a log${advice}`,
+    );
   } catch {
     // There is nowhere to say it.
   }

@@ -51,5 +51,5 @@ export function init(options: InitOptions): void {
   if (level) for (const tag in $on) $on[tag] = -1 << THRESHOLDS.indexOf(level);
 }
 
-warnOfOtherRuntimes();
+warnOfOtherRuntimes("");
 init({ size: 1024 });

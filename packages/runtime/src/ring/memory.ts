@@ -3,7 +3,7 @@
 
 import { blockChecksum, Flag, Header, viewOf } from "@mlog/format";
 import { holds, type Memory } from "./blocks.js";
-import { type Ring, Size, slotSizeFor, useMemory, wholeWords } from "./ring.js";
+import { type Ring, Size, slotSizeFor, wholeWords } from "./ring.js";
 
 export interface Layout {
   slotSize: number;
@@ -90,20 +90,4 @@ export function bytesOf(buffer: ArrayBufferLike | ArrayBufferView): Uint8Array {
     );
   }
   return new Uint8Array(view.buffer || buffer, view.byteOffset || 0, view.byteLength);
-}
-
-/**
- * A view for the commit word, which must change all at once: until V8 has optimised a function,
- * a DataView moves one byte at a time. There is none if the memory is unaligned or big-endian.
- */
-export function wordsOf(bytes: Uint8Array): Int32Array | undefined {
-  const isLittleEndian = new Uint8Array(new Int32Array([1]).buffer)[0] === 1;
-  if (bytes.byteOffset % 4 || !isLittleEndian) return undefined;
-  return new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
-}
-
-/** Like `useMemory`, for memory that another thread may read, or that may outlast the process. */
-export function useSharedMemory(ring: Ring, bytes: Uint8Array, slotSize: number): void {
-  useMemory(ring, bytes, slotSize);
-  ring.words = slotSize % 4 ? undefined : wordsOf(bytes);
 }

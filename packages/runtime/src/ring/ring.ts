@@ -95,7 +95,7 @@ export interface Secrets {
 export interface Ring {
   bytes: Uint8Array;
   view: DataView;
-  /** See `useSharedMemory`. */
+  /** See `wordsOf`. There is none either unless every slot starts on a word. */
   words: Int32Array | undefined;
   slotSize: number;
   /** What each block starts with. It names the writer, and lacks the magic number. */
@@ -227,10 +227,21 @@ export function wholeWords(size: number): number {
   return Math.floor(size / 4) * 4;
 }
 
+/**
+ * A view for the commit word, which must change all at once: until V8 has optimised a function,
+ * a DataView moves one byte at a time. There is none if the memory is unaligned or big-endian.
+ */
+export function wordsOf(bytes: Uint8Array): Int32Array | undefined {
+  const isLittleEndian = new Uint8Array(new Int32Array([1]).buffer)[0] === 1;
+  if (bytes.byteOffset % 4 || !isLittleEndian) return undefined;
+  return new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+}
+
 /** Points the ring at other memory. The next block to open is the first slot. */
 export function useMemory(ring: Ring, bytes: Uint8Array, slotSize: number): void {
   ring.bytes = bytes;
   ring.view = viewOf(bytes);
+  ring.words = slotSize % 4 ? undefined : wordsOf(bytes);
   ring.slotSize = slotSize;
   ring.start = -slotSize;
 }

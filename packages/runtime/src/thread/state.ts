@@ -67,7 +67,7 @@ export interface State {
 export const ALL_LEVELS = 0b1111111;
 
 function createState(): State {
-  warnOfOtherRuntimes();
+  warnOfOtherRuntimes("; build your libraries with the same version and entry point");
   const header = new Uint8Array(Header.Name);
   // The time is mixed in for engines that seed Math.random alike at every start.
   for (let at = Header.Run, now = Date.now(); at < Header.Thread; at++, now /= 256) {
