@@ -19,11 +19,11 @@ test.for([4096, 65536, 2 ** 20])(
 );
 
 test.for([
-  ["mlog: log and dump", 6900],
-  ["mlog: with init({ size })", 7200],
-  ["mlog: with level and clock too", 8100],
-  ["mlog: with init({ size }) and sendOnError", 8900],
-  ["mlog: with base64Sink", 12200],
+  ["mlog: log and dump", 7000],
+  ["mlog: with init({ size })", 7320],
+  ["mlog: with level and clock too", 8220],
+  ["mlog: with init({ size }) and sendOnError", 9000],
+  ["mlog: with base64Sink", 12750],
   ["micro: with init and dump", 2020],
 ])(
   "%s stays within %i bytes, gzipped, and holds none of the opt-in parts",

@@ -29,3 +29,15 @@ test("the file does not grow with the number of edits", () => {
   expect(sizes()).toEqual([expect.toSatisfy((size) => size < 100_000)]);
   expect([open().read("untouched"), open().read("edited").trim()]).toEqual(["kept", "499"]);
 });
+
+test("a value is never taken from where another stood before the file was written anew", () => {
+  const { open } = project();
+  const writer = open();
+  for (const name of ["a", "b", "c"]) writer.write(name, name.padEnd(40_000));
+  const reader = open();
+  expect(reader.read("c").trim()).toBe("c");
+  for (let edit = 0; edit < 20; edit++) writer.write("a", "a".padEnd(40_000 + edit));
+  expect(["b", undefined]).toContain(reader.read("b")?.trim());
+  reader.reload();
+  expect(reader.read("b").trim()).toBe("b");
+});

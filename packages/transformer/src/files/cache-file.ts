@@ -2,9 +2,9 @@
 // build goes on without it.
 //
 // Each value is appended as a line, and the last line with a name counts. So processes need no lock,
-// a write costs no more than its value, and a value is parsed only when it is asked for.
+// a write costs no more than its value, and a value is read only when it is asked for.
 
-import { appendFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
+import { appendFileSync, closeSync, existsSync, mkdirSync, openSync, readSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { isVisible } from "../common/permissions.js";
 import { replaceFile } from "./atomic.js";
@@ -16,11 +16,12 @@ declare const BUILD_DIGEST: string;
 const SLACK = 65536;
 /** A line starts with this, so that one which a crash has cut short takes no other with it. */
 const NEWLINE = "\n";
+const CHUNK_SIZE = 65536;
 
 interface Line {
   size: number;
-  /** The text as the file had it, and its value once that has been asked for. */
-  bytes?: Buffer;
+  /** Where the file has it, and its value once that has been asked for. */
+  at?: number;
   value?: unknown;
 }
 
@@ -45,10 +46,12 @@ export class CacheFile {
     if (this.stamp === undefined) this.reload();
     const key = keyOf(name);
     const line = this.lines.get(key);
-    try {
-      if (line?.bytes) line.value ??= JSON.parse(line.bytes.toString("utf8", key.length));
-    } catch {
-      // The line is damaged.
+    if (line && line.value === undefined) {
+      this.tryFile((path) => {
+        const text = withFile(path, (fd) => bytesOf(fd, line).toString());
+        // Another process may have written the file anew.
+        if (text.startsWith(key)) line.value = JSON.parse(text.slice(key.length));
+      });
     }
     return line?.value as T | undefined;
   }
@@ -71,27 +74,40 @@ export class CacheFile {
     if (stamp === this.stamp) return;
     this.stamp = stamp;
     this.tryFile((path) => {
-      const bytes = readFileSync(path);
-      this.index(bytes);
+      withFile(path, (fd) => this.findLines(fd));
       if (!this.isWasteful) return;
-      const kept = [...this.lines.values()].flatMap((line) => line.bytes ?? []);
-      replaceFile(path, Buffer.concat(kept));
-      this.size = this.liveSize;
+      const lines = [...this.lines.values()];
+      replaceFile(
+        path,
+        withFile(path, (fd) => Buffer.concat(lines.map((line) => bytesOf(fd, line)))),
+      );
+      withFile(path, (fd) => this.findLines(fd));
     });
   }
 
-  private index(bytes: Buffer): void {
+  /** It goes through one small buffer, since taking in the whole file would slow every start. */
+  private findLines(fd: number): void {
     const keySize = keyOf("").length;
+    const buffer = Buffer.allocUnsafe(CHUNK_SIZE + keySize);
+    const starts: [key: string, at: number][] = [];
+    let end = 0;
+    for (let offset = 0; offset <= end; offset += CHUNK_SIZE) {
+      const chunk = buffer.subarray(0, readSync(fd, buffer, 0, buffer.length, offset));
+      end = offset + chunk.length;
+      for (
+        let at = chunk.indexOf(NEWLINE);
+        at >= 0 && at < CHUNK_SIZE;
+        at = chunk.indexOf(NEWLINE, at + 1)
+      )
+        starts.push([chunk.toString("latin1", at, at + keySize), offset + at]);
+    }
     this.lines = new Map();
     this.liveSize = 0;
-    for (let start = 0, end = 0; start < bytes.length; start = end) {
-      end = bytes.indexOf(NEWLINE, start + 1);
-      if (end < 0) end = bytes.length;
-      const key = bytes.toString("latin1", start, start + keySize);
+    for (const [i, [key, at]] of starts.entries()) {
       if (key.startsWith(NEWLINE + BUILD_DIGEST))
-        this.add(key, { size: end - start, bytes: bytes.subarray(start, end) });
+        this.add(key, { at, size: (starts[i + 1]?.[1] ?? end) - at });
     }
-    this.size = bytes.length;
+    this.size = end;
   }
 
   private add(key: string, line: Line): void {
@@ -108,9 +124,23 @@ export class CacheFile {
     try {
       if (this.path) action(this.path);
     } catch {
-      // The file is missing, the folder is read-only, or the disk is full.
+      // The file is missing or damaged, the folder is read-only, or the disk is full.
     }
   }
+}
+
+function withFile<T>(path: string, use: (fd: number) => T): T {
+  const fd = openSync(path, "r");
+  try {
+    return use(fd);
+  } finally {
+    closeSync(fd);
+  }
+}
+
+function bytesOf(fd: number, { at = 0, size }: Line): Buffer {
+  const bytes = Buffer.allocUnsafe(size);
+  return bytes.subarray(0, readSync(fd, bytes, 0, size, at));
 }
 
 function keyOf(name: string): string {
